@@ -1,0 +1,45 @@
+"""Loads this checkout as the package `earthrisk`, and starts QGIS with no window."""
+
+import atexit
+import importlib.util
+import os
+import shutil
+import sys
+import tempfile
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+@cache
+def import_checkout() -> Any:
+    """The checkout's folder may have any name."""
+    spec = importlib.util.spec_from_file_location(
+        "earthrisk", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
+    )
+    sys.modules["earthrisk"] = package = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(package)
+    return package
+
+
+@cache
+def start_qgis() -> tuple[Any, ...]:
+    """QGIS with a scratch profile, Processing and the plugin. The cache keeps them alive."""
+    profile = tempfile.mkdtemp()
+    atexit.register(shutil.rmtree, profile, ignore_errors=True)
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile
+    os.environ.setdefault("XDG_RUNTIME_DIR", profile)
+    from qgis.core import QgsApplication
+
+    application = QgsApplication([], True, profile)
+    application.initQgis()
+    sys.path.append(str(Path(application.pkgDataPath()) / "python" / "plugins"))
+    from processing.core.Processing import Processing
+
+    Processing.initialize()
+    plugin = import_checkout().classFactory(None)
+    plugin.initProcessing()
+    return application, plugin

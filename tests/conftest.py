@@ -1,0 +1,3 @@
+from headless import import_checkout
+
+import_checkout()
