@@ -1,0 +1,29 @@
+"""The errors that the core raises. Each message says what is wrong and what to do."""
+
+import math
+
+
+class EarthRiskError(Exception):
+    """Base of every error that is meant for the user."""
+
+
+class InputError(EarthRiskError, ValueError):
+    """An input is missing, impossible or ambiguous."""
+
+
+class TooLargeError(InputError):
+    """The job is past a size limit. Raised before its memory is allocated."""
+
+
+class CancelledError(EarthRiskError):
+    """Raised by a progress callback to stop the work."""
+
+
+def require_positive(name: str, value: float) -> None:
+    if not (math.isfinite(value) and value > 0):
+        raise InputError(f"{name} is {value:g}. Give a number above zero.")
+
+
+def require_not_negative(name: str, value: float) -> None:
+    if not (math.isfinite(value) and value >= 0):
+        raise InputError(f"{name} is {value:g}. Give zero or a number above it.")

@@ -1,0 +1,15 @@
+"""One callback reports progress and cancels."""
+
+from collections.abc import Callable
+
+Progress = Callable[[float], None]
+"""Takes the fraction done, from 0 to 1. It may raise `CancelledError`."""
+
+
+def silent(fraction: float) -> None:
+    """The callback of a caller who wants neither."""
+
+
+def stage(progress: Progress, start: float, end: float) -> Progress:
+    """The callback for a stage that fills `start` to `end` of the whole."""
+    return lambda fraction: progress(start + (end - start) * fraction)

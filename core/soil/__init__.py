@@ -1,0 +1,1 @@
+"""Survey readings, the layered forward model and the fit."""

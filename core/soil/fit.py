@@ -1,0 +1,149 @@
+"""From readings to a layered soil: the choice of layers, and how far to trust the result."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import stats
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..progress import Progress, silent, stage
+from ..wording import listing
+from .inversion import METER_ERROR, Inversion, invert
+from .model import Soil
+from .sounding import Sounding
+from .survey import ProbeArray, Reading, SpacingMean, spacing_means, survey_warnings
+
+MAX_LAYERS = 5
+POOR_FIT = 0.10
+"""A root-mean-square misfit above this fraction draws a warning."""
+
+_SIGNIFICANCE = 0.05
+_UNDETERMINED = 3.0  # a parameter this many times uncertain is not set by the survey
+
+
+@dataclass(frozen=True)
+class SoilFit:
+    """`rms_percent` is the root mean square of fitted/measured - 1 over the spacing means.
+
+    Each value of the soil may be multiplied or divided by its factor within one standard
+    deviation. A factor is None where the survey does not bound the value.
+    """
+
+    soil: Soil
+    means: tuple[SpacingMean, ...]
+    rms_percent: float
+    resistivity_factors: tuple[float | None, ...]
+    thickness_factors: tuple[float | None, ...]
+    warnings: tuple[str, ...]
+
+    def apparent_resistivity(self, arrays: Sequence[ProbeArray]) -> Floats:
+        """What the fitted soil would read, in Ω·m."""
+        return Sounding(*_distances(arrays)).apparent_resistivity(
+            np.array(self.soil.resistivities), np.array(self.soil.thicknesses)
+        )
+
+
+def fit_soil(
+    readings: Sequence[Reading],
+    layers: int = 0,
+    drop_outliers: bool = True,
+    progress: Progress = silent,
+) -> SoilFit:
+    """Fit `layers` horizontal layers, or with 0 as many as the readings justify, up to five."""
+    means = spacing_means(readings, drop_outliers)
+    if not 0 <= layers <= MAX_LAYERS:
+        raise InputError(f"{layers} soil layers were asked for. Give 1 to {MAX_LAYERS}, or 0.")
+    most = min(MAX_LAYERS, (len(means) + 1) // 2)
+    if layers > most:
+        raise InputError(
+            f"{layers} layers have {2 * layers - 1} unknowns, and the survey has only "
+            f"{len(means)} different spacing(s). Ask for at most {most}, or add spacings."
+        )
+    # With as many unknowns as spacings any curve fits, so only two layers may go that far.
+    tried = layers or max(min(most, 2), min(most, len(means) // 2))
+    near, far = _distances([mean.array for mean in means])
+    measured = np.array([mean.resistivity for mean in means])
+    fits: list[Inversion] = []
+    for done in range(tried):
+        part = stage(progress, (done / tried) ** 2, ((done + 1) / tried) ** 2)
+        fits.append(invert(near, far, measured, fits[-1].soil if fits else None, part))
+        if not layers and fits[-1].rms < METER_ERROR / 2:
+            break
+    chosen = fits[-1] if layers else _simplest_adequate(fits)
+
+    factors = [
+        None if at_limit or spread > np.log(1000) else float(np.exp(spread))
+        for spread, at_limit in zip(chosen.spread, chosen.at_limit, strict=True)
+    ]
+    count = len(chosen.soil.resistivities)
+    return SoilFit(
+        chosen.soil,
+        tuple(means),
+        100 * chosen.rms,
+        tuple(factors[:count]),
+        tuple(factors[count:]),
+        (*survey_warnings(means), *_fit_warnings(chosen, means, factors)),
+    )
+
+
+def _distances(arrays: Sequence[ProbeArray]) -> tuple[Floats, Floats]:
+    return np.array([each.near for each in arrays]), np.array([each.far for each in arrays])
+
+
+def _simplest_adequate(fits: Sequence[Inversion]) -> Inversion:
+    """Take more layers only when they pass an F test, or halve the misfit of a poor fit."""
+    chosen = fits[0]
+    for richer in fits[1:]:
+        mends_poor_fit = chosen.rms > POOR_FIT and richer.rms < chosen.rms / 2
+        if mends_poor_fit or _is_significant(chosen, richer):
+            chosen = richer
+    return chosen
+
+
+def _is_significant(simpler: Inversion, richer: Inversion) -> bool:
+    if richer.freedom < 1:
+        return False
+    added = simpler.freedom - richer.freedom
+    gain = (simpler.squared_error - richer.squared_error) / added
+    scatter = richer.squared_error / richer.freedom
+    if scatter < METER_ERROR**2:
+        # The noise is then taken as known, not estimated from a few residuals.
+        return bool(stats.chi2.sf(added * gain / METER_ERROR**2, added) < _SIGNIFICANCE / 10)
+    return bool(stats.f.sf(gain / scatter, added, richer.freedom) < _SIGNIFICANCE)
+
+
+def _fit_warnings(
+    fit: Inversion, means: Sequence[SpacingMean], factors: Sequence[float | None]
+) -> list[str]:
+    warnings = []
+    layers = len(fit.soil.resistivities)
+    if fit.rms > POOR_FIT:
+        worst = int(np.abs(fit.residuals).argmax())
+        mean = means[worst]
+        warnings.append(
+            f"The soil model fits poorly: {layers} layer(s) miss the readings by "
+            f"{100 * fit.rms:.0f} % (RMS). The worst is at {mean.array.spacing:.4g} m, where "
+            f"{mean.resistivity:.5g} Ω·m was measured and the model gives "
+            f"{mean.resistivity * np.exp(fit.residuals[worst]):.4g}. Check that reading. Every "
+            "result that uses this soil is as uncertain."
+        )
+    if fit.freedom < 1:
+        warnings.append(
+            f"The model has as many unknowns as the survey has spacings ({len(means)}), so a small "
+            "misfit proves nothing and the uncertainties are understated. Add spacings."
+        )
+    names = [f"the resistivity of layer {number + 1}" for number in range(layers)]
+    names += [f"the thickness of layer {number + 1}" for number in range(layers - 1)]
+    loose = [
+        name
+        for name, factor in zip(names, factors, strict=True)
+        if factor is None or factor > _UNDETERMINED
+    ]
+    if loose:
+        warnings.append(
+            f"The survey does not fix {listing(loose, separator=', ')} to within a factor of "
+            f"{_UNDETERMINED:g}: other values fit as well. Add spacings, or use fewer layers."
+        )
+    return warnings

@@ -1,0 +1,58 @@
+"""Soil of horizontal layers."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Integers
+from ..errors import InputError, require_positive
+
+
+@dataclass(frozen=True)
+class Soil:
+    """Resistivities in Ω·m from the top down, and thicknesses in m of all layers but the last."""
+
+    resistivities: Sequence[float]
+    thicknesses: Sequence[float] = ()
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "resistivities", tuple(map(float, self.resistivities)))
+        object.__setattr__(self, "thicknesses", tuple(map(float, self.thicknesses)))
+        if len(self.thicknesses) != len(self.resistivities) - 1:
+            raise InputError(
+                f"The soil has {len(self.resistivities)} resistivities and "
+                f"{len(self.thicknesses)} thicknesses. Give a resistivity for every layer, and a "
+                "thickness for every layer but the last."
+            )
+        for number, resistivity in enumerate(self.resistivities, 1):
+            require_positive(f"The resistivity of soil layer {number}", resistivity)
+        for number, thickness in enumerate(self.thicknesses, 1):
+            require_positive(f"The thickness of soil layer {number}", thickness)
+
+    def __str__(self) -> str:
+        upper = [
+            f"{thickness:.3g} m of {resistivity:.5g} Ω·m"
+            for resistivity, thickness in zip(self.resistivities, self.thicknesses, strict=False)
+        ]
+        return " over ".join([*upper, f"{self.resistivities[-1]:.5g} Ω·m"])
+
+    @property
+    def tops(self) -> Floats:
+        """Depth of the top of each layer, in m."""
+        return np.concatenate([[0.0], np.cumsum(self.thicknesses)])
+
+    def layer_at(self, depth: Floats) -> Integers:
+        """Index of the layer at each depth. An interface belongs to the layer above it."""
+        return np.searchsorted(self.tops[1:], depth)
+
+    def as_two_layers(self) -> "Soil":
+        """The upper layers merged by ρ_eq = Σd / Σ(d/ρ), over the last (Coutinho 2021, eq. 3.5).
+
+        For hand formulas and programs that take two layers. The solver has no need of it.
+        """
+        if len(self.resistivities) <= 2:
+            return self
+        depth = sum(self.thicknesses)
+        conductance = np.sum(np.divide(self.thicknesses, self.resistivities[:-1]))
+        return Soil((depth / conductance, self.resistivities[-1]), (depth,))

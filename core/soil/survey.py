@@ -1,0 +1,188 @@
+"""Resistivity readings, and their mean at each spacing."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError, require_not_negative, require_positive
+from ..wording import listing
+from .sounding import geometric_factor
+
+OUTLIER_DEVIATION = 0.5
+_SAME_SPACING = 0.02  # drawn lines never have exactly equal lengths
+_LINE_DISAGREEMENT = 1.5
+_IDEAL_GAP = 1e-3  # of AB/2; the Schlumberger limit is reached within 1e-6
+
+# (area up to, in m²; least lines), after NBR 7117. From memory: the standard was not seen.
+_LEAST_LINES = ((1_000, 2), (2_000, 3), (5_000, 4), (10_000, 5), (math.inf, 6))
+
+
+@dataclass(frozen=True)
+class ProbeArray:
+    """Distances in m from a potential probe to the nearer and the farther current probe."""
+
+    near: float
+    far: float
+
+    def __post_init__(self) -> None:
+        require_positive("The probe spacing", self.near)
+        require_positive("The distance between the potential probes", self.far - self.near)
+
+    @classmethod
+    def wenner(cls, spacing: float) -> "ProbeArray":
+        return cls(spacing, 2 * spacing)
+
+    @classmethod
+    def schlumberger(cls, half_span: float, potential_gap: float | None = None) -> "ProbeArray":
+        """From AB/2 and MN. With no MN, the ideal array whose potential probes nearly meet."""
+        gap = _IDEAL_GAP * half_span if potential_gap is None else potential_gap
+        return cls(half_span - gap / 2, half_span + gap / 2)
+
+    @property
+    def spacing(self) -> float:
+        """What a field sheet calls the spacing: a for Wenner, and AB/2 otherwise."""
+        return self.near if self.potential_gap is None else (self.near + self.far) / 2
+
+    @property
+    def potential_gap(self) -> float | None:
+        """MN, or None for Wenner."""
+        return None if self.far == 2 * self.near else self.far - self.near
+
+    def apparent_resistivity(self, resistance: float, probe_depth: float = 0.0) -> float:
+        """Ω·m from the meter's reading in Ω."""
+        require_not_negative("The probe depth", probe_depth)
+        return resistance * geometric_factor(self.near, self.far, probe_depth)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """An apparent resistivity in Ω·m. One marked `keep` is never dropped as an outlier."""
+
+    array: ProbeArray
+    resistivity: float
+    line: str = ""
+    keep: bool = False
+
+    def __post_init__(self) -> None:
+        require_positive(f"The apparent resistivity of {self.place}", self.resistivity)
+
+    def __str__(self) -> str:
+        return f"{self.resistivity:.5g} Ω·m ({self.place})"
+
+    @property
+    def place(self) -> str:
+        return f"{f'line {self.line}' if self.line else 'the line'} at {self.array.spacing:.4g} m"
+
+
+@dataclass(frozen=True)
+class SpacingMean:
+    """The readings at one spacing, split by the outlier rule."""
+
+    used: tuple[Reading, ...]
+    dropped: tuple[Reading, ...]
+
+    @property
+    def array(self) -> ProbeArray:
+        near, far = np.mean([(each.array.near, each.array.far) for each in self.used], axis=0)
+        return ProbeArray(float(near), float(far))
+
+    @property
+    def resistivity(self) -> float:
+        return float(np.mean([reading.resistivity for reading in self.used]))
+
+    def deviation(self, reading: Reading) -> float:
+        return reading.resistivity / self.resistivity - 1
+
+    @property
+    def suspect(self) -> tuple[Reading, ...]:
+        """Readings that are in the mean although they are over 50 % from it."""
+        return tuple(each for each in self.used if abs(self.deviation(each)) > OUTLIER_DEVIATION)
+
+
+def spacing_means(readings: Sequence[Reading], drop_outliers: bool = True) -> list[SpacingMean]:
+    """Arithmetic means, by rising spacing. Spacings within 2 % of each other count as one.
+
+    At each spacing the reading farthest from the mean is dropped while it is over 50 % off, with
+    the mean found again each time, up to a third of the readings (after NBR 7117).
+    """
+    if not readings:
+        raise InputError("The survey has no readings. Add at least one.")
+    alike: list[list[Reading]] = []
+    for reading in sorted(readings, key=lambda each: (each.array.spacing, each.resistivity)):
+        group = next((each for each in alike if _same_array(each[0].array, reading.array)), None)
+        if group is None:
+            alike.append([reading])
+        else:
+            group.append(reading)
+    means = [SpacingMean(tuple(group), ()) for group in alike]
+    return [_without_outliers(mean) for mean in means] if drop_outliers else means
+
+
+def _same_array(first: ProbeArray, second: ProbeArray) -> bool:
+    return all(
+        math.isclose(*pair, rel_tol=_SAME_SPACING)
+        for pair in ((first.near, second.near), (first.far, second.far))
+    )
+
+
+def _without_outliers(mean: SpacingMean) -> SpacingMean:
+    for _ in range(len(mean.used) // 3):
+        droppable = [reading for reading in mean.suspect if not reading.keep]
+        if not droppable:
+            break
+        worst = droppable[int(np.argmax([abs(mean.deviation(each)) for each in droppable]))]
+        used = list(mean.used)
+        used.remove(worst)
+        mean = SpacingMean(tuple(used), (*mean.dropped, worst))
+    return mean
+
+
+def survey_warnings(means: Sequence[SpacingMean]) -> list[str]:
+    """What the readings say about their own quality."""
+    warnings = []
+    if dropped := [reading for mean in means for reading in mean.dropped]:
+        warnings.append(
+            f"{len(dropped)} reading(s) over 50 % from their spacing's mean were dropped: "
+            f"{listing(map(str, dropped), len(dropped))}. To keep one, set its 'keep' field to 1, "
+            "or turn the outlier rule off."
+        )
+    if suspect := [reading for mean in means for reading in mean.suspect]:
+        warnings.append(
+            f"{len(suspect)} reading(s) remain in a mean although they are over 50 % from it: "
+            f"{listing(map(str, suspect))}. Measure them again if you can."
+        )
+    ratios: dict[str, list[float]] = {}
+    for mean in means:
+        for reading in mean.used if len({each.line for each in mean.used}) > 1 else ():
+            ratios.setdefault(reading.line, []).append(reading.resistivity / mean.resistivity)
+    level = {line: math.exp(np.log(each).mean()) for line, each in ratios.items()}
+    if level and (spread := max(level.values()) / min(level.values())) > _LINE_DISAGREEMENT:
+        lowest, *_, highest = sorted(level, key=level.__getitem__)
+        warnings.append(
+            f"The survey lines disagree: line {highest} reads {spread:.1f} times line {lowest} on "
+            "average. The soil changes across the site, which horizontal layers cannot show."
+        )
+    return warnings
+
+
+def coverage_warnings(readings: Sequence[Reading], area: float, width: float) -> list[str]:
+    """Whether the survey suits a site of this area in m² and greatest width in m."""
+    warnings = []
+    lines = len({reading.line for reading in readings})
+    least = next(count for up_to, count in _LEAST_LINES if area <= up_to)
+    if lines < least:
+        warnings.append(
+            f"The survey has {lines} line(s), and a site of {area:.0f} m² should have at least "
+            f"{least} (NBR 7117). Add lines in other directions."
+        )
+    # A third of the distance between the current probes is the Wenner spacing.
+    longest = max(reading.array.near + reading.array.far for reading in readings) / 3
+    if longest < width / 2:
+        warnings.append(
+            f"The survey is short for the site: its widest Wenner spacing is {longest:.3g} m, and "
+            f"the site is {width:.0f} m across. The grid's resistance depends on deeper soil than "
+            f"was measured. Extend the spacings to {width / 2:.0f} m or more."
+        )
+    return warnings
