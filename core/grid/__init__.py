@@ -1,0 +1,1 @@
+"""Conductors, the boundary-element solver and the fields at the surface."""

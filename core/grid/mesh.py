@@ -1,0 +1,144 @@
+"""Where a network is cut into elements: at first by its geometry, then by the solution's error."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import Flags, Floats
+from ..progress import Progress
+from ..soil.model import Soil
+from .integrals import basis
+from .leakage import Leakage, off_the_metal
+from .segments import Segments, close_pairs, closest_approach
+
+_SHORTEST_IN_RADII = 8.0  # the thin-wire kernel has no meaning on shorter elements
+_END_FRACTION = 0.2
+_SHALLOW = 0.25  # m; a foot beside a rod that reaches the surface feels mostly this much of it
+
+# The estimates are no bounds, so they must come within these shares of the accuracy. The shares
+# were set on benchmarks/accuracy.py; rod tips converge slowly, hence the smaller one.
+_SURFACE_SHARE = 0.4
+_RESISTANCE_SHARE = 0.15
+
+
+def first_mesh(segments: Segments, soil: Soil) -> Segments:
+    """Cut at soil interfaces and where other metal passes close, so that leakage is smooth
+    everywhere but at the elements' ends."""
+    mesh = _cut_at_depths(segments, [*soil.tops[1:], _SHALLOW])
+    while True:
+        longer, shorter, _ = close_pairs(mesh, mesh.length / 5)
+        host, guest = mesh[np.append(longer, shorter)], mesh[np.append(shorter, longer)]
+        owner = np.tile(np.append(longer, shorter), 3)
+        crossing = guest.at(closest_approach(guest, host)[0])
+        disturbance = np.concatenate([guest.start, guest.end, crossing])
+        host = mesh[owner]
+        fraction = host.fraction_nearest(disturbance)
+        gap = np.linalg.norm(host.at(fraction) - disturbance, axis=1)
+        room = np.minimum(fraction, 1 - fraction) * host.length
+        wanted = (room > _SHORTEST_IN_RADII * host.radius) & (room > gap) & (gap < host.length / 5)
+        wanted = np.flatnonzero(wanted)
+        if not len(wanted):
+            return mesh
+        # One cut an element, nearest to its middle; its halves are then judged afresh.
+        wanted = wanted[np.argsort(-room[wanted], kind="stable")]
+        wanted = wanted[np.unique(owner[wanted], return_index=True)[1]]
+        mesh = mesh.cut(owner[wanted], fraction[wanted])
+
+
+def _cut_at_depths(segments: Segments, depths: list[float]) -> Segments:
+    for depth in depths:
+        above, below = depth - segments.start[:, 2], segments.end[:, 2] - depth
+        index = np.flatnonzero(above * below > 0)
+        fraction = above[index] / segments.span[index, 2]
+        room = np.minimum(fraction, 1 - fraction) * segments.length[index]
+        fits = room > segments.radius[index]
+        segments = segments.cut(index[fits], fraction[fits])
+    return segments
+
+
+@dataclass(frozen=True)
+class EndErrors:
+    """What a finer mesh would change at each end of each element, per volt of GPR.
+
+    `surface` is the change in the potential above that end, and `resistance` the relative change
+    in the grid's resistance. Both are shaped (element, end).
+    """
+
+    surface: Floats
+    resistance: Floats
+
+    @property
+    def overall(self) -> float:
+        return float(max(self.surface.max(), self.resistance.sum()))
+
+
+def estimate_errors(
+    leakage: Leakage, metal_potential: Floats, gpr: float, progress: Progress
+) -> EndErrors:
+    """Judge a solution by how far the wire's skin is from its metal's potential, near each end.
+
+    That residual, over the self-resistance of a short piece there, is the current that the piece
+    lacks. `metal_potential` gives the volts of each element's electrode.
+    """
+    elements, green = leakage.elements, leakage.green
+    length, radius = elements.length[:, None], elements.radius[:, None]
+    end_depth = np.column_stack([elements.start[:, 2], elements.end[:, 2]])
+    piece = np.minimum(length / 12, np.maximum(end_depth, 0.15))
+    piece = np.minimum(np.maximum(piece, 4 * radius), length / 2)
+    fraction = np.abs(np.array([0.0, 1.0]) - piece / (2 * length))
+    probes = (elements.start[:, None] + fraction[..., None] * elements.span[:, None]).reshape(-1, 3)
+    skin = leakage.wire_potential(probes, elements.radius.repeat(2), progress).reshape(-1, 2)
+    residual = np.abs(skin - metal_potential[:, None])
+
+    depth = probes[:, 2].reshape(-1, 2)
+    # The piece stands for the whole end, over which the residual keeps its sign.
+    felt_over = np.minimum(3 * piece, length / 2)
+    per_metre = radius * green(np.tile(radius**2, 2), depth, depth)
+    lacking = residual * felt_over / (2 * per_metre * np.log1p(piece / radius))
+    spread = off_the_metal(felt_over**2 / 16, depth)
+    return EndErrors(
+        surface=lacking * green(spread, np.zeros((1, 1)), depth) / gpr,
+        resistance=(lacking * residual / gpr + _tip_currents(leakage)) / leakage.currents.sum(),
+    )
+
+
+def _tip_currents(leakage: Leakage) -> Floats:
+    """Amperes that a long element misses at a free end or at an interface.
+
+    Current crowds into the last few radii there, which no probe farther in can see. It amounts to
+    about one more radius of wire.
+    """
+    elements = leakage.elements
+    ends = np.stack([elements.start, elements.end], axis=1)
+    flat = ends.reshape(-1, 3)
+    is_free = cKDTree(flat).query_ball_point(flat, 1e-6, return_length=True).reshape(-1, 2) == 1
+    on_interface = np.isclose(ends[..., 2, None], leakage.green.soil.tops[1:]).any(axis=-1)
+    is_tip = (is_free & (ends[..., 2] > 0)) | (on_interface & (elements.span[:, 2:] != 0))
+    density = np.abs(leakage.currents @ basis(np.array([0.0, 1.0])).T) / elements.length[:, None]
+    return is_tip * _can_cut(elements)[:, None] * density * elements.radius[:, None]
+
+
+def _can_cut(elements: Segments) -> Flags:
+    return elements.length >= 2.1 * _SHORTEST_IN_RADII * elements.radius
+
+
+def refine(elements: Segments, errors: EndErrors, accuracy: float) -> Segments:
+    """Cut a short element off each end that stands in the way of the accuracy.
+
+    Returns the same mesh when it is good enough, or when nothing that matters can be cut.
+    """
+    fraction = np.maximum(_END_FRACTION, _SHORTEST_IN_RADII * elements.radius / elements.length)
+    can_cut = _can_cut(elements)[:, None]
+    # Each is 1 at its target. Ends a little under it are cut too, which saves a round.
+    surface = errors.surface * can_cut / (_SURFACE_SHARE * accuracy)
+    resistance = errors.resistance * can_cut / (_RESISTANCE_SHARE * accuracy)
+    ends = (surface > 0.8) & (surface.max() > 1)
+    if resistance.sum() > 1:
+        ascending = np.sort(resistance, axis=None)
+        threshold = ascending[np.searchsorted(np.cumsum(ascending), 0.5)]
+        # The margin keeps mirror-image ends, equal but for rounding, on the same side.
+        ends |= resistance > 0.99 * threshold
+    ends[:, 1] &= ~(ends[:, 0] & (fraction > 1 / 3))  # no room for both
+    index, end = np.nonzero(ends)
+    return elements.cut(index, np.abs(end - fraction[index]))

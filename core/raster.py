@@ -1,0 +1,142 @@
+"""North-up rasters of square cells, in the metres of the working frame."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from shapely.geometry import Polygon
+from shapely.geometry.base import BaseGeometry
+
+from .arrays import Flags, Floats, Integers, expand
+
+Bounds = tuple[float, float, float, float]
+"""West, south, east, north."""
+
+
+def polygons_of(geometry: BaseGeometry) -> Iterator[Polygon]:
+    """Every polygon within any geometry."""
+    if isinstance(geometry, Polygon):
+        if not geometry.is_empty:
+            yield geometry
+    else:
+        for part in getattr(geometry, "geoms", ()):
+            yield from polygons_of(part)
+
+
+def rings_of(geometry: BaseGeometry) -> list[Floats]:
+    """The closed (x, y) rings of a geometry's polygons, holes included."""
+    return [
+        np.asarray(ring.coords)[:, :2]
+        for polygon in polygons_of(geometry)
+        for ring in (polygon.exterior, *polygon.interiors)
+    ]
+
+
+@dataclass(frozen=True)
+class Cells:
+    """The place and size of a raster. Row 0 is the northernmost."""
+
+    west: float
+    north: float
+    size: float
+    rows: int
+    columns: int
+
+    @classmethod
+    def covering(cls, bounds: Bounds, size: float) -> "Cells":
+        """The cells, with edges on multiples of `size`, that cover the bounds."""
+        west, south = (math.floor(edge / size + 1e-6) for edge in bounds[:2])
+        east, north = (math.ceil(edge / size - 1e-6) for edge in bounds[2:])
+        return cls(west * size, north * size, size, max(north - south, 1), max(east - west, 1))
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.rows, self.columns
+
+    @property
+    def count(self) -> int:
+        return self.rows * self.columns
+
+    def centres(self, row: Integers, column: Integers) -> Floats:
+        """(x, y) of these cells, along a new last axis."""
+        east, north = self.west + (column + 0.5) * self.size, self.north - (row + 0.5) * self.size
+        return np.stack([east, north], axis=-1)
+
+    def position(self, points: Floats) -> tuple[Floats, Floats]:
+        """Fractional row and column of (x, y) points. Whole numbers are cell centres."""
+        return (
+            (self.north - points[..., 1]) / self.size - 0.5,
+            (points[..., 0] - self.west) / self.size - 0.5,
+        )
+
+    def padded(self, cells: int) -> "Cells":
+        margin = cells * self.size
+        rows, columns = self.rows + 2 * cells, self.columns + 2 * cells
+        return Cells(self.west - margin, self.north + margin, self.size, rows, columns)
+
+    def subdivided(self, factor: int) -> "Cells":
+        """Finer cells, of which `[factor // 2 :: factor]` share these cells' centres."""
+        size = self.size / factor
+        shift = self.size / 2 - (factor // 2 + 0.5) * size
+        return Cells(
+            self.west + shift, self.north - shift, size, self.rows * factor, self.columns * factor
+        )
+
+    def inside(self, area: BaseGeometry) -> Flags:
+        """Which cell centres lie within a valid polygonal geometry, by the even-odd rule."""
+        crossings = np.zeros((self.rows, self.columns + 1), np.uint8)
+        for ring in rings_of(area):
+            row, column = self.position(ring)
+            reached = np.clip(np.ceil(row), 0, self.rows).astype(np.intp)
+            edge, rank = expand(np.abs(np.diff(reached)))
+            crossed = np.minimum(reached[:-1], reached[1:])[edge] + rank
+            along = (crossed - row[edge]) / np.diff(row)[edge]
+            first = np.ceil(column[edge] + along * np.diff(column)[edge])
+            np.add.at(crossings, (crossed, np.clip(first, 0, self.columns).astype(np.intp)), 1)
+        return (np.cumsum(crossings[:, :-1], axis=1, dtype=np.uint8) & 1).astype(bool)
+
+
+@dataclass(frozen=True)
+class Peak:
+    """A local maximum, found between the cell centres, and the cell that stands for it."""
+
+    x: float
+    y: float
+    value: float
+    row: int
+    column: int
+
+
+@dataclass(frozen=True)
+class Raster:
+    """Values at the cell centres, with NaN for none, and the peaks that lie between them."""
+
+    cells: Cells
+    values: Floats
+    peaks: tuple[Peak, ...] = ()
+
+    def worst_case(self) -> Floats:
+        """The values, with each peak in its cell. Verdicts use these, not the cell size's luck."""
+        values = self.values.astype(float)
+        for peak in self.peaks:
+            values[peak.row, peak.column] = np.fmax(values[peak.row, peak.column], peak.value)
+        return values
+
+    @property
+    def maximum(self) -> float:
+        return float(np.nanmax(self.worst_case()))
+
+
+def round_levels(raster: Raster, count: int = 10) -> list[float]:
+    """About `count` round values across the raster's range."""
+    lowest, highest = float(np.nanmin(raster.values)), raster.maximum
+    rough = max(highest - lowest, 1e-9) / count
+    decade = 10 ** math.floor(math.log10(rough))
+    step = next(decade * factor for factor in (1, 2, 5, 10) if decade * factor >= rough)
+    multiples = range(math.ceil(lowest / step), math.floor(highest / step) + 1)
+    return [round(step * multiple, 9) for multiple in multiples]
+
+
+def reaches_edge(flags: Flags) -> bool:
+    return bool(flags[[0, -1]].any() or flags[:, [0, -1]].any())

@@ -1,0 +1,91 @@
+"""Slow, plain methods that share no code with the solver, as references for it."""
+
+import numpy as np
+from scipy.special import j0
+
+
+def layered_potential(soil, distance, depth, source_depth):
+    """V/A from the boundary conditions, solved as a linear system at each real wavenumber.
+
+    The two depths must differ, so that the integrand decays.
+    """
+    rho, tops = np.array(soil.resistivities), np.r_[0, np.cumsum(soil.thicknesses)]
+    count, bottoms = len(rho), np.r_[tops[1:], np.inf]
+    source, layer = np.searchsorted(tops[1:], [source_depth, depth])
+    last = 35 / abs(depth - source_depth)
+    edges = np.union1d(np.geomspace(1e-9, last, 150), np.arange(0, last, 2 / max(distance, 1)))
+    x, w = np.polynomial.legendre.leggauss(8)
+    k = (edges[:-1, None] + np.diff(edges)[:, None] * (x + 1) / 2).ravel()
+    weights = (np.diff(edges)[:, None] * w / 2).ravel()
+
+    def terms(index, z):
+        """Value and slope/k of each unknown, and in the last column of the source's own field."""
+        value, slope = np.zeros((2, len(k), 2 * count + 1))
+        value[:, 2 * index] = np.exp(-k * (z - tops[index]))
+        value[:, 2 * index + 1] = np.exp(-k * (bottoms[index] - z))
+        value[:, -1] = (index == source) * np.exp(-k * abs(z - source_depth))
+        slope[:, 2 * index], slope[:, 2 * index + 1] = -value[:, 2 * index], value[:, 2 * index + 1]
+        slope[:, -1] = -np.sign(z - source_depth) * value[:, -1]
+        return value, slope
+
+    nothing_from_below = np.tile(np.eye(2 * count + 1)[-2], (len(k), 1))
+    equations = [terms(0, 0.0)[1], nothing_from_below]
+    for index, z in enumerate(tops[1:]):
+        (above, above_slope), (below, below_slope) = terms(index, z), terms(index + 1, z)
+        equations += [above - below, above_slope / rho[index] - below_slope / rho[index + 1]]
+    system = np.stack(equations, axis=1)
+    unknowns = np.linalg.solve(system[..., :-1], -system[..., -1:])[..., 0]
+    value = terms(layer, depth)[0]
+    spectrum = (value[:, :-1] * unknowns).sum(axis=1) + value[:, -1]
+    return rho[source] / (4 * np.pi) * (spectrum * j0(k * distance)) @ weights
+
+
+def two_layer_wenner(top, bottom, thickness, spacing):
+    """Tagg's image series for the apparent resistivity."""
+    n = np.arange(1, 200_000)
+    ratio = 2 * n * thickness / spacing
+    reflection = (bottom - top) / (bottom + top)
+    return top * (1 + 4 * np.sum(reflection**n * ((1 + ratio**2) ** -0.5 - (4 + ratio**2) ** -0.5)))
+
+
+class ImageSolver:
+    """Uniform leakage on short pieces, matched at their middles, with the image series.
+
+    For metal in the top of two layers. Conductors must meet only at their ends.
+    """
+
+    def __init__(self, conductors, top, bottom, thickness, piece):
+        self.top = top
+        reflection = (bottom - top) / (bottom + top)
+        last = int(np.log(2e-4) / np.log(abs(reflection))) if reflection else 0
+        self.images = [
+            (reflection ** abs(n), sign, 2 * n * thickness)
+            for n in range(-last, last + 1)
+            for sign in (1, -1)
+        ]
+        starts, ends, radii = [], [], []
+        for conductor in conductors:
+            points = np.linspace(conductor.start, conductor.end, int(conductor.length / piece) + 2)
+            starts += list(points[:-1])
+            ends += list(points[1:])
+            radii += [conductor.diameter / 2] * (len(points) - 1)
+        self.starts, self.ends, self.radii = np.array(starts), np.array(ends), np.array(radii)
+        matrix = self._influence((self.starts + self.ends) / 2)
+        currents = np.linalg.solve(matrix, np.ones(len(radii)))
+        self.resistance = 1 / currents.sum()
+        self.currents = currents * self.resistance
+
+    def surface_potential(self, points):
+        return self._influence(np.c_[points, np.zeros(len(points))]) @ self.currents
+
+    def _influence(self, points):
+        length = np.linalg.norm(self.ends - self.starts, axis=1)
+        ends = [
+            (((points[:, None, :2] - end[:, :2]) ** 2).sum(axis=-1) + self.radii**2, end[:, 2])
+            for end in (self.starts, self.ends)
+        ]
+        total = 0
+        for strength, sign, shift in self.images:
+            both = sum(np.sqrt(plan + (points[:, 2:] - sign * z - shift) ** 2) for plan, z in ends)
+            total += strength * np.log((both + length) / (both - length))
+        return self.top / (4 * np.pi) * total / length
