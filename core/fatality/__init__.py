@@ -1,0 +1,1 @@
+"""Fibrillation, coincidence and the yearly risk of death."""

@@ -1,0 +1,115 @@
+"""The share of people whose heart fibrillates at a given voltage and duration.
+
+The thresholds and body impedances are those of IEC 60479-1 and ENA EG-0, as given by Coutinho
+(2021), equations 3.35 to 3.37 and Table 3.9. The distributions' shapes and end points were chosen
+to match the results of ENA's Argon program in that work's Table 3.11, so agreement with that table
+is calibration.
+"""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from numpy.polynomial.polynomial import polyval
+
+from ..arrays import Floats
+from ..errors import require_not_negative, require_positive
+
+SHORTEST_TIME, LONGEST_TIME = 0.01, 10.0
+"""The thresholds are held at their values for these durations, in s, beyond them."""
+
+_SHARES = np.array([0.0, 0.05, 0.5, 0.95, 1.0])
+
+# Curves C2, C3 and C4 in mA: numerator and denominator in powers of √t, with t in ms.
+_THRESHOLD_CURVES = (
+    (
+        (929.857, -87.698, 3.33096, -0.066177, 0.00073641),
+        (1, -0.13244, 0.012013, -0.00058515, 0.0000113595),
+    ),
+    (
+        (1399.7, -116.078, 4.097775, -0.08132, 0.0009314),
+        (1, -0.1157538, 0.01039125, -0.00049416, 0.0000093319),
+    ),
+    ((3546.9, -154.29, 2.2329), (1, -0.033567, 0.001072, 0.000059836)),
+)
+
+# Volts, then the hand-to-hand Ω not exceeded by 5, 50 and 95 % of people (large, dry contact).
+_BODY_IMPEDANCE = np.array(
+    [
+        (25, 1750, 3250, 6100),
+        (50, 1375, 2500, 4600),
+        (75, 1125, 2000, 3600),
+        (100, 990, 1725, 3125),
+        (125, 900, 1550, 2675),
+        (150, 850, 1400, 2350),
+        (175, 825, 1325, 2175),
+        (200, 800, 1275, 2050),
+        (225, 775, 1225, 1900),
+        (400, 700, 950, 1275),
+        (500, 625, 850, 1150),
+        (700, 575, 775, 1050),
+        (1000, 575, 775, 1050),
+    ],
+    float,
+)
+_QUANTILES_PER_PIECE = 100
+_TABLE_VOLTAGES = 3000
+
+
+@dataclass(frozen=True)
+class ShockCircuit:
+    """The heart's current is F·V / (BF·Z + R), for a body of hand-to-hand impedance Z.
+
+    F is `heart_factor`, BF is `body_factor`, and R is `series_resistance` in Ω.
+    """
+
+    heart_factor: float
+    body_factor: float
+    series_resistance: float
+
+    def __post_init__(self) -> None:
+        require_positive("The heart-current factor", self.heart_factor)
+        require_positive("The body factor", self.body_factor)
+        require_not_negative("The series resistance", self.series_resistance)
+
+
+def threshold_currents(time: float) -> Floats:
+    """Amperes that fibrillate 0, 5, 50, 95 and 100 % of people in `time` seconds."""
+    require_positive("The fault's duration", time)
+    root = np.sqrt(1000 * np.clip(time, SHORTEST_TIME, LONGEST_TIME))
+    c2, c3, c4 = (polyval(root, over) / polyval(root, under) for over, under in _THRESHOLD_CURVES)
+    return np.array([0.5 * c2, c2, c3, c4, 1.2 * c4]) / 1000
+
+
+def _body_impedances(voltage: Floats) -> Floats:
+    """Ω at the quantiles `_SHARES`, along a new last axis, by the prospective voltage."""
+    volts, *columns = _BODY_IMPEDANCE.T
+    z5, z50, z95 = (np.interp(voltage, volts, column) for column in columns)
+    return np.stack([0.6 * z5, z5, z50, z95, 1.1 * z95], axis=-1)
+
+
+@lru_cache(maxsize=256)
+def _curve(time: float, circuit: ShockCircuit) -> tuple[Floats, Floats]:
+    """Probability against voltage, from where the first person fibrillates to where all do."""
+    thresholds = threshold_currents(time)
+    extremes = np.array([_body_impedances(np.array(1e9))[0], _body_impedances(np.array(0.0))[-1]])
+    resistance = circuit.body_factor * extremes + circuit.series_resistance
+    lowest, highest = thresholds[[0, -1]] * resistance / circuit.heart_factor
+    voltage = np.geomspace(lowest, highest, _TABLE_VOLTAGES)
+
+    knots = _body_impedances(voltage)
+    midpoints = (np.arange(_QUANTILES_PER_PIECE) + 0.5) / _QUANTILES_PER_PIECE
+    body = knots[:, :-1, None] + np.diff(knots)[:, :, None] * midpoints
+    current = (circuit.heart_factor * voltage[:, None, None]) / (
+        circuit.body_factor * body + circuit.series_resistance
+    )
+    probability = np.interp(current, thresholds, _SHARES).mean(axis=-1) @ np.diff(_SHARES)
+    return voltage, np.minimum(probability, 1.0)
+
+
+def fibrillation_in(circuit: ShockCircuit, voltage: Floats, time: float) -> Floats:
+    """The probability at each prospective voltage, averaged over the bodies of the population.
+
+    It is exactly 0 where no body carries half of curve C2.
+    """
+    return np.interp(voltage, *_curve(time, circuit))

@@ -1,0 +1,1 @@
+"""Lightning: collection areas."""

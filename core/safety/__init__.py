@@ -1,0 +1,1 @@
+"""Permissible touch and step voltages, and the check against them."""
