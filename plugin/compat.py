@@ -1,0 +1,33 @@
+"""Everything that differs between the supported versions of QGIS and Qt."""
+
+from typing import Any
+
+from qgis.core import NULL, Qgis, QgsField, QgsPalLayerSettings
+from qgis.PyQt import QtCore
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    """A field for Python values of this type: float, int or str."""
+    if Qgis.versionInt() >= 33800:
+        types = QtCore.QMetaType.Type
+        return QgsField(name, {float: types.Double, int: types.Int, str: types.QString}[kind])
+    variant = QtCore.QVariant
+    return QgsField(name, {float: variant.Double, int: variant.Int, str: variant.String}[kind])
+
+
+def plain_value(value: Any) -> Any:
+    """An attribute with NULL as None. Under Qt 5 it arrives as a QVariant."""
+    return None if isinstance(value, QtCore.QVariant) and value == NULL else value
+
+
+def set_drawing_order(details: Any, rank: int) -> None:
+    """Load a layer above those of lower rank, in the versions that can (3.32 on)."""
+    if hasattr(details, "layerSortKey"):
+        details.layerSortKey = rank
+
+
+def along_line() -> Any:
+    """The placement of labels that follow a line."""
+    if hasattr(Qgis, "LabelPlacement"):
+        return Qgis.LabelPlacement.Line
+    return QgsPalLayerSettings.Placement.Line

@@ -1,0 +1,1 @@
+"""Calculation reports, as self-contained HTML."""

@@ -1,0 +1,169 @@
+"""Layer styles, with legends in real units. Each function returns the action that applies one."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+import numpy as np
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsColorRampLegendNodeSettings,
+    QgsColorRampShader,
+    QgsFillSymbol,
+    QgsGradientColorRamp,
+    QgsGradientStop,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsPalLayerSettings,
+    QgsRasterLayer,
+    QgsRasterShader,
+    QgsRendererCategory,
+    QgsRendererRange,
+    QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..core.fatality.alarp import BANDS, INTOLERABLE_RISK, TOLERABLE_RISK
+from .compat import along_line
+from .palette import BAND_COLOURS, BAND_LABELS, HAZARD_RAMP, INK, UNSAFE
+
+_SEE_THROUGH = 0.8  # so that the user's own layers show under the bands
+
+
+def ramp(
+    colours: Sequence[str], lowest: float, highest: float, unit: str
+) -> Callable[[QgsRasterLayer], None]:
+    highest = highest if highest > lowest else lowest + 1
+
+    def apply(layer: QgsRasterLayer) -> None:
+        fractions = np.linspace(0, 1, len(colours)).tolist()
+        stops = [
+            QgsGradientStop(*stop) for stop in zip(fractions, map(QColor, colours), strict=True)
+        ]
+        gradient = QgsGradientColorRamp(stops[0].color, stops[-1].color, False, stops[1:-1])
+        shader = QgsColorRampShader(lowest, highest, gradient)
+        values = [lowest + fraction * (highest - lowest) for fraction in fractions]
+        labels = [f"{_rounded(value)} {unit}".strip() for value in values]
+        legend = QgsColorRampLegendNodeSettings()
+        legend.setMinimumLabel(labels[0])
+        legend.setMaximumLabel(labels[-1])
+        shader.setLegendSettings(legend)
+        _shade(layer, shader, values, colours, labels)
+
+    return apply
+
+
+def _rounded(value: float) -> str:
+    return f"{value:.0f}" if abs(value) >= 100 else f"{value:.3g}"
+
+
+def risk_bands(layer: QgsRasterLayer) -> None:
+    shader = QgsColorRampShader(0, 1)
+    shader.setColorRampType(QgsColorRampShader.Type.Discrete)
+    # QGIS counts values within 1e-7 of a class's top as inside it, which is a tenth of our limit.
+    tops = [TOLERABLE_RISK, INTOLERABLE_RISK * (1 - 1e-6), float("inf")]
+    _shade(layer, shader, tops, list(BAND_COLOURS.values()), list(BAND_LABELS.values()))
+    layer.renderer().setOpacity(_SEE_THROUGH)
+
+
+def _shade(
+    layer: QgsRasterLayer,
+    shader: QgsColorRampShader,
+    values: Sequence[float],
+    colours: Sequence[str],
+    labels: Sequence[str],
+) -> None:
+    items = zip(values, map(QColor, colours), labels, strict=True)
+    shader.setColorRampItemList([QgsColorRampShader.ColorRampItem(*item) for item in items])
+    lowest, highest = shader.minimumValue(), shader.maximumValue()
+    raster_shader = QgsRasterShader(lowest, highest)
+    raster_shader.setRasterShaderFunction(shader)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, raster_shader)
+    renderer.setClassificationMin(lowest)
+    renderer.setClassificationMax(highest)
+    layer.setRenderer(renderer)
+
+
+def _categorise(layer: QgsVectorLayer, field: str, of: Mapping[str, tuple[QgsSymbol, str]]) -> None:
+    categories = [QgsRendererCategory(value, *look) for value, look in of.items()]
+    layer.setRenderer(QgsCategorizedSymbolRenderer(field, categories))
+
+
+def risk_zones(layer: QgsVectorLayer) -> None:
+    def fill(band: str) -> QgsSymbol:
+        return QgsFillSymbol.createSimple({"color": BAND_COLOURS[band], "outline_style": "no"})
+
+    _categorise(layer, "alarp", {band: (fill(band), BAND_LABELS[band]) for band in BANDS})
+    layer.setOpacity(_SEE_THROUGH)
+
+
+def _border(colour: str, width: float, dash: str = "solid") -> QgsSymbol:
+    look = {"outline_color": colour, "outline_width": str(width), "outline_style": dash}
+    return QgsFillSymbol.createSimple({"style": "no", **look})
+
+
+def site_outline(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_border(INK, 0.6)))
+
+
+def unsafe_areas(layer: QgsVectorLayer) -> None:
+    def hatch(direction: str) -> QgsSymbol:
+        look = {"style": direction, "color": UNSAFE, "outline_color": UNSAFE}
+        return QgsFillSymbol.createSimple(look)
+
+    looks = {
+        "touch": (hatch("b_diagonal"), "Touch voltage over its limit"),
+        "step": (hatch("f_diagonal"), "Step voltage over its limit"),
+    }
+    _categorise(layer, "hazard", looks)
+
+
+def collection_ground(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_border("#25679f", 0.4, "dash")))
+    _label(layer, "'A_D ' || round(\"a_d\") || ' m²'", follows_line=False)
+
+
+def equipotentials(layer: QgsVectorLayer) -> None:
+    line = QgsLineSymbol.createSimple({"color": "#25679f", "width": "0.2"})
+    layer.setRenderer(QgsSingleSymbolRenderer(line))
+    _label(layer, "\"potential\" || ' V'", follows_line=True)
+
+
+def leakage(lowest: float, highest: float) -> Callable[[QgsVectorLayer], None]:
+    def apply(layer: QgsVectorLayer) -> None:
+        colours = HAZARD_RAMP[1:]
+        edges = np.linspace(lowest, highest, len(colours) + 1).tolist()
+        ranges = [
+            QgsRendererRange(
+                low - 1e-9 * abs(low),
+                high + 1e-9 * abs(high),
+                QgsLineSymbol.createSimple({"color": colour, "width": "0.7", "capstyle": "round"}),
+                f"{low:.3g} to {high:.3g} A/m",
+            )
+            for low, high, colour in zip(edges, edges[1:], colours, strict=False)
+        ]
+        layer.setRenderer(QgsGraduatedSymbolRenderer("a_per_m", ranges))
+
+    return apply
+
+
+def _label(layer: QgsVectorLayer, expression: str, follows_line: bool) -> None:
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.6)
+    text = QgsTextFormat()
+    text.setSize(8)
+    text.setColor(QColor(INK))
+    text.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = expression, True
+    settings.setFormat(text)
+    if follows_line:
+        settings.placement = along_line()
+        settings.minFeatureSize = 120  # mm; the small rings inside each mesh would bury the map
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)

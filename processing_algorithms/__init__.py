@@ -1,0 +1,1 @@
+"""The Processing algorithms, grouped like the toolbox, and what they share."""

@@ -1,0 +1,132 @@
+"""What every algorithm shares: declaration, error handling and styling."""
+
+from collections.abc import Sequence
+from enum import Enum
+from html import escape
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProperty,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import EarthRiskError
+from ..plugin import about
+from .destinations import check_destinations
+from .inputs import DECIMAL_MARK, Source
+from .loading import style_outputs
+from .outputs import WARNINGS, Value
+from .parameters import Parameter
+from .run import Run, Written
+
+
+class Group(Enum):
+    """Numbered, because the toolbox sorts by name and the work has an order."""
+
+    STUDY = "0 Whole study"
+    SOIL = "1 Soil"
+    GRID = "2 Grid"
+    SAFETY = "3 Safety and risk"
+    LIGHTNING = "4 Lightning"
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass declares these constants and writes `process`. Its docstring is its help."""
+
+    ID: ClassVar[str]
+    TITLE: ClassVar[str]
+    GROUP: ClassVar[Group]
+    PARAMETERS: ClassVar[Sequence[Parameter]]
+    VALUES: ClassVar[Sequence[Value]] = ()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._written: list[Written] = []
+
+    def process(self, run: Run) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return self.TITLE
+
+    def group(self) -> str:
+        return self.GROUP.value
+
+    def groupId(self) -> str:
+        return self.GROUP.name.lower()
+
+    def icon(self) -> QIcon:
+        return QIcon(about.ICON)
+
+    def svgIconPath(self) -> str:
+        return about.ICON
+
+    def paragraphs(self) -> list[str]:
+        return [" ".join(each.split()) for each in (self.__doc__ or "").split("\n\n")]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(paragraph, quote=False) for paragraph in self.paragraphs())
+
+    def shortDescription(self) -> str:
+        return self.paragraphs()[0]
+
+    def createInstance(self) -> "Algorithm":
+        return type(self)()
+
+    def sources(self) -> list[Source]:
+        return [parameter for parameter in self.PARAMETERS if isinstance(parameter, Source)]
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        definitions = [each for parameter in self.PARAMETERS for each in parameter.definitions()]
+        if self.sources():
+            definitions += DECIMAL_MARK.definitions()
+        definitions += [picker for source in self.sources() for picker in source.pickers()]
+        for definition in definitions:
+            self.addParameter(definition)
+        for value in (*self.VALUES, WARNINGS):
+            self.addOutput(value.definition())
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        # A field sheet that QGIS cannot open may still be one that our reader can.
+        run = Run(self, parameters, context, QgsProcessingFeedback())
+        stand_ins = {
+            each.name: QgsProperty.fromValue(each.name)
+            for each in self.sources()
+            if each.sheet(run)
+        }
+        return tuple(super().checkParameterValues(parameters | stand_ins, context))
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            check_destinations(run, self.PARAMETERS)
+            self.process(run)
+        except EarthRiskError as error:
+            raise QgsProcessingException(str(error)) from None
+        except MemoryError:
+            raise QgsProcessingException(
+                "The computer ran out of memory. Use larger cells or a lower accuracy."
+            ) from None
+        WARNINGS.write(run, "\n".join(run.notes.warnings + run.notes.assumptions))
+        self._written = run.written
+        return run.results
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        style_outputs(self._written, context)
+        return {}

@@ -1,0 +1,1 @@
+"""Toolbox groups: the grid, its safety and the whole study."""

@@ -1,0 +1,180 @@
+"""Layer parameters."""
+
+from dataclasses import KW_ONLY, dataclass
+from pathlib import Path
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessing,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+
+from ..core.errors import InputError
+from .layers.features import Features, rows_of
+from .layers.rasters import RasterFile, read_raster
+from .layers.schema import Field, Schema, Shape
+from .layers.sheets import SHEET_SUFFIXES, HeaderTest, read_sheet
+from .layers.table import Table, as_text
+from .layers.text_numbers import folded
+from .parameters import Choice, Parameter, as_advanced
+from .run import Run
+
+_SOURCE_TYPES = {
+    Shape.POINT: QgsProcessing.SourceType.TypeVectorPoint,
+    Shape.LINE: QgsProcessing.SourceType.TypeVectorLine,
+    Shape.POLYGON: QgsProcessing.SourceType.TypeVectorPolygon,
+    Shape.TABLE: QgsProcessing.SourceType.TypeVector,
+}
+
+DECIMAL_MARK: Choice[str | None] = Choice(
+    "DECIMAL_MARK",
+    "Decimal mark of numbers stored as text",
+    "Decides text such as 1.250. By default the other values of the column, and then of the "
+    "table, decide; if they cannot, the run stops.",
+    (("Decide from the values", None), ("Point (1,250.5)", "."), ("Comma (1.250,5)", ",")),
+    advanced=True,
+)
+
+
+def file_of(layer: QgsMapLayer) -> tuple[Path | None, str | None]:
+    """The file behind a layer, if any, and the layer's name within it."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return Path(parts["path"]) if parts.get("path") else None, parts.get("layerName") or None
+
+
+@dataclass(frozen=True)
+class Source(Parameter):
+    """A vector layer. Each field of its schema gets a picker, for layers that use other names.
+
+    With `is_header`, a CSV or XLSX file is read as a field sheet whose header passes that test.
+    """
+
+    schema: Schema
+    _: KW_ONLY
+    required: bool = False
+    is_header: HeaderTest | None = None
+
+    def _definition(self) -> QgsProcessingParameterDefinition:
+        kinds = [_SOURCE_TYPES[shape] for shape in self.schema.shapes]
+        return QgsProcessingParameterFeatureSource(
+            self.name, self.label, kinds, optional=not self.required
+        )
+
+    def pickers(self) -> list[QgsProcessingParameterDefinition]:
+        pickers = []
+        for field in self.schema.fields:
+            label = f"{self.label}: field to use as '{field.name}'"
+            picker = QgsProcessingParameterField(
+                self._picker(field), label, parentLayerParameterName=self.name, optional=True
+            )
+            picker.setHelp(f"{field.help}{f' In {field.unit}.' if field.unit else ''}")
+            pickers.append(as_advanced(picker))
+        return pickers
+
+    def optional(self, run: Run) -> Features | None:
+        return self.read(run) if run.is_given(self.name) else None
+
+    def read(self, run: Run) -> Features:
+        source = None
+        if self.is_header and (sheet := self.sheet(run)):
+            table = read_sheet(*sheet, self.is_header, run.notes)
+        else:
+            source = run.algorithm.parameterAsSource(run.values, self.name, run.context)
+            if source is None:
+                raise InputError(run.algorithm.invalidSourceError(run.values, self.name))
+            table = Table(source.sourceName(), source.fields().names(), rows_of(source), run.notes)
+        if not table.rows:
+            raise InputError(
+                f"Layer '{table.name}' ({self.name}) is empty: it has no features, or none is "
+                f"selected. Add some{'' if self.required else ', or leave this input out'}."
+            )
+        table.decimal_mark = DECIMAL_MARK.read(run)
+        table.picked = {
+            field.name: run.algorithm.parameterAsString(run.values, picker, run.context)
+            for field in self.schema.fields
+            if run.is_given(picker := self._picker(field))
+        }
+        count = f"{len(table.rows)} {'row' if source is None else 'feature'}(s)"
+        run.feedback.pushInfo(f"{self.label}: {count} of '{table.name}'.")
+        run.notes.inputs[self.label] = f"{table.name}, {count}"
+        _refuse_several_sites(table)
+        return Features(table, self.schema, source, run.context.transformContext())
+
+    def layer(self, run: Run) -> QgsVectorLayer | None:
+        given = run.values.get(self.name)
+        if isinstance(given, QgsProcessingFeatureSourceDefinition):
+            given = given.source
+        return run.algorithm.parameterAsVectorLayer({self.name: given}, self.name, run.context)
+
+    def sheet(self, run: Run) -> tuple[Path, str | None] | None:
+        """The sheet's file and tab, unless the user's layer shows something other than the file."""
+        given = run.values.get(self.name)
+        if self.is_header is None or isinstance(given, QgsProcessingFeatureSourceDefinition):
+            return None
+        layer = given if isinstance(given, QgsVectorLayer) else None
+        if isinstance(given, str):
+            layer = QgsProcessingUtils.mapLayerFromString(given, run.context, False)
+        if layer is not None:
+            if layer.isSpatial() or layer.isModified() or layer.subsetString():
+                return None
+            if layer.vectorJoins() or not _only_stored_fields(layer):
+                return None
+            path, tab = file_of(layer)
+        else:
+            name, _, option = str(given).partition("|")
+            if option and not (option.startswith("layername=") and "|" not in option):
+                return None
+            path, tab = Path(name), option.removeprefix("layername=") or None
+        is_sheet = path is not None and path.suffix.lower() in SHEET_SUFFIXES and path.is_file()
+        if path is None or not is_sheet:
+            return None
+        if layer is None and (opened := self.layer(run)) is not None and opened.isSpatial():
+            return None
+        return path, tab
+
+    def _picker(self, field: Field) -> str:
+        return f"{self.name}_{field.name.upper()}_FIELD"
+
+
+def _only_stored_fields(layer: QgsVectorLayer) -> bool:
+    return layer.fields().count() == layer.dataProvider().fields().count()
+
+
+def _refuse_several_sites(table: Table) -> None:
+    for index, name in enumerate(table.columns):
+        if folded(name) == "site" and len({as_text(row.cells[index]) for row in table.rows}) > 1:
+            raise InputError(
+                f"Layer '{table.name}', field '{name}' names more than one site, and this "
+                "algorithm takes one. Select or filter the features of one site."
+            )
+
+
+@dataclass(frozen=True)
+class RasterSource(Parameter):
+    """A raster of volts. Its name is also the quantity that it must hold."""
+
+    _: KW_ONLY
+    required: bool = False
+
+    def _definition(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterRasterLayer(self.name, self.label, optional=not self.required)
+
+    def layer(self, run: Run) -> QgsMapLayer | None:
+        return run.algorithm.parameterAsRasterLayer(run.values, self.name, run.context)
+
+    def optional(self, run: Run) -> RasterFile | None:
+        return self.read(run) if run.is_given(self.name) else None
+
+    def read(self, run: Run) -> RasterFile:
+        layer = self.layer(run)
+        if layer is None:
+            raise InputError(run.algorithm.invalidRasterError(run.values, self.name))
+        run.notes.inputs[self.label] = layer.name()
+        return read_raster(layer, self.name, run.context.transformContext(), run.notes)

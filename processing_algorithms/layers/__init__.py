@@ -1,0 +1,1 @@
+"""Readers and writers. Units, CRS, NULLs, text numbers and geometry types end here."""

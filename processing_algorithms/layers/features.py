@@ -1,0 +1,135 @@
+"""A vector input, read once: its attributes as a table and its geometries in a frame."""
+
+from dataclasses import dataclass
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+from shapely.validation import make_valid
+
+from ...core.errors import InputError
+from ...core.raster import polygons_of
+from ...plugin.compat import plain_value
+from .frame import SCALE_TOLERANCE, Frame, is_located
+from .schema import Schema, Shape
+from .table import Row, Table
+
+_SHAPES = {0: Shape.POINT, 1: Shape.LINE, 2: Shape.POLYGON}
+
+
+def rows_of(source: QgsProcessingFeatureSource) -> list[Row]:
+    # Invalid polygons are repaired later, instead of being skipped or stopping the run.
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    return [
+        Row(f"feature {feature.id()}", list(map(plain_value, feature.attributes())), feature)
+        for feature in source.getFeatures(QgsFeatureRequest(), unchecked)
+    ]
+
+
+def parts_of(geometry: BaseGeometry) -> list[BaseGeometry]:
+    if not hasattr(geometry, "geoms"):
+        return [] if geometry.is_empty else [geometry]
+    return [part for each in geometry.geoms for part in parts_of(each)]
+
+
+def flattened(geometry: QgsGeometry) -> QgsGeometry:
+    """A copy with curves as short chords, and no Z or M."""
+    straight = geometry.constGet().segmentize()
+    straight.dropZValue()
+    straight.dropMValue()
+    return QgsGeometry(straight)
+
+
+@dataclass
+class Features:
+    """`source` is None for a sheet that was read straight from its file."""
+
+    table: Table
+    schema: Schema
+    source: QgsProcessingFeatureSource | None
+    context: QgsCoordinateTransformContext
+
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        return QgsCoordinateReferenceSystem() if self.source is None else self.source.sourceCrs()
+
+    @property
+    def has_geometry(self) -> bool:
+        return self.source is not None and self.source.wkbType() != QgsWkbTypes.Type.NoGeometry
+
+    def frame(self, row: Row | None = None, tolerance: float = SCALE_TOLERANCE) -> Frame:
+        """A frame that is true at one feature, by default the first."""
+        row = row or self.table.rows[0]
+        centre = self._drawn(row).boundingBox().center()
+        try:
+            return Frame.around(centre, self.crs, self.context, tolerance)
+        except QgsCsException as error:
+            raise self._off_the_earth(row) from error
+
+    def geometries(self, frame: Frame) -> list[BaseGeometry]:
+        return [self.geometry(row, frame) for row in self.table.rows]
+
+    def geometry(self, row: Row, frame: Frame) -> BaseGeometry:
+        """The feature's geometry in the frame: valid, 2D and of a shape that the schema allows."""
+        table = self.table
+        frame.require_compatible(table.name, self.crs)
+        if not is_located(self.crs):
+            table.notes.warn(
+                f"Layer '{table.name}' has no CRS, so its coordinates were taken as metres. Assign "
+                "its CRS if they are not."
+            )
+        try:
+            geometry = frame.bring(flattened(self._drawn(row)), self.crs)
+        except QgsCsException as error:
+            raise self._off_the_earth(row) from error
+        except Exception as error:  # each version of shapely has its own class for this
+            raise InputError(
+                f"{table.place(row)}: the geometry has too few vertices. Draw it again."
+            ) from error
+        for part in parts_of(geometry):
+            shape = _SHAPES[("Point", "LineString", "Polygon").index(part.geom_type)]
+            if shape not in self.schema.shapes:
+                allowed = " or ".join(each.value for each in self.schema.shapes)
+                raise InputError(f"{table.place(row)} is a {shape.value}. Give a {allowed} layer.")
+            if shape is Shape.LINE and part.length == 0:
+                raise InputError(f"{table.place(row)}: the line has no length. Draw or delete it.")
+        return geometry if geometry.is_valid else self._repaired(row, geometry)
+
+    def _repaired(self, row: Row, geometry: BaseGeometry) -> BaseGeometry:
+        # Part by part, because repairing a whole multipolygon would cut its overlaps out.
+        repaired = unary_union(
+            [polygon for part in polygons_of(geometry) for polygon in polygons_of(make_valid(part))]
+        )
+        if repaired.is_empty:
+            raise InputError(f"{self.table.place(row)}: the geometry has no area. Draw it again.")
+        self.table.notes.warn(
+            f"{self.table.place(row)}: the polygon is invalid, and a repaired copy of "
+            f"{repaired.area:.0f} m² was used. Check that it is the area you meant."
+        )
+        return repaired
+
+    def _drawn(self, row: Row) -> QgsGeometry:
+        if row.feature is None or row.feature.geometry().isEmpty():
+            raise InputError(f"{self.table.place(row)} has no geometry. Draw it, or delete it.")
+        return row.feature.geometry()
+
+    def _off_the_earth(self, row: Row) -> InputError:
+        return InputError(
+            f"{self.table.place(row)}: its coordinates do not fit the layer's CRS "
+            f"({self.crs.authid() or self.crs.description()}), or lie far from the other inputs. "
+            "Assign the layer its true CRS."
+        )
+
+
+def common_frame(*layers: Features | None) -> Frame:
+    """The frame of the first of these layers that has a CRS."""
+    given = [layer for layer in layers if layer is not None]
+    return next((layer for layer in given if is_located(layer.crs)), given[0]).frame()

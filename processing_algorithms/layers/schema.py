@@ -1,0 +1,64 @@
+"""The description of an input layer, from which its reader, dialog and reference all come."""
+
+import math
+from dataclasses import dataclass
+from enum import Enum
+from typing import Any
+
+
+class Shape(Enum):
+    POINT = "point"
+    LINE = "line"
+    POLYGON = "polygon"
+    TABLE = "table"
+
+
+@dataclass(frozen=True)
+class Range:
+    """Allowed numbers. One outside `usual` is allowed, but hints at a wrong unit."""
+
+    lowest: float = 0.0
+    highest: float = math.inf
+    includes_lowest: bool = True
+    usual: tuple[float, float] = (-math.inf, math.inf)
+
+    def __contains__(self, value: float) -> bool:
+        above = value >= self.lowest if self.includes_lowest else value > self.lowest
+        return math.isfinite(value) and above and value <= self.highest
+
+    def is_usual(self, value: float) -> bool:
+        return self.usual[0] <= value <= self.usual[1]
+
+    def __str__(self) -> str:
+        bounds = []
+        if self.lowest > -math.inf:
+            bounds.append(f"{'at least' if self.includes_lowest else 'above'} {self.lowest:g}")
+        if self.highest < math.inf:
+            bounds.append(f"at most {self.highest:g}")
+        return " and ".join(bounds) or "finite"
+
+
+ANY_NUMBER = Range(-math.inf)
+NOT_NEGATIVE = Range()
+POSITIVE = Range(includes_lowest=False)
+
+
+@dataclass(frozen=True)
+class Field:
+    """A number if it has a `range`, one of its `options` if it has those, and else text."""
+
+    name: str
+    help: str
+    unit: str = ""
+    range: Range | None = None
+    options: tuple[tuple[str, Any], ...] = ()
+
+
+@dataclass(frozen=True)
+class Schema:
+    shapes: tuple[Shape, ...]
+    fields: tuple[Field, ...]
+
+
+def with_unit(value: float, unit: str) -> str:
+    return f"{value:g} {unit}".rstrip()

@@ -1,0 +1,44 @@
+"""The soil table."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from ...core.errors import InputError
+from ...core.soil.fit import POOR_FIT
+from ...core.soil.model import Soil
+from . import schemas
+from .schema import NOT_NEGATIVE, Field
+from .table import Table, as_text
+from .text_numbers import folded
+
+_MISFIT = Field("rms_pct", "Misfit of a fitted model.", "", NOT_NEGATIVE)
+
+
+def is_soil_header(cells: Sequence[Any]) -> bool:
+    return any(folded(as_text(cell)) == schemas.RHO.name for cell in cells)
+
+
+def soil_from_table(table: Table) -> Soil:
+    numbers = table.required(schemas.LAYER) if len(table.rows) > 1 else [1]
+    if sorted(numbers) != list(range(1, len(numbers) + 1)):
+        raise InputError(
+            f"Layer '{table.name}', field 'layer' holds {', '.join(f'{n:g}' for n in numbers)}. "
+            f"Number the layers 1 to {len(numbers)} from the top, once each."
+        )
+    table = replace(table, rows=[table.rows[numbers.index(n + 1)] for n in range(len(numbers))])
+    resistivities = table.required(schemas.RHO)
+    thicknesses = replace(table, rows=table.rows[:-1]).required(schemas.THICKNESS)
+    index, last = table.find(schemas.THICKNESS), table.rows[-1]
+    if index is not None and as_text(last.cells[index]).lower() not in ("", "0", "-", "inf", "∞"):
+        table.notes.warn(
+            f"{table.place(last, 'thickness')}: the last layer has no bottom, so this value was "
+            "not used. Make it NULL, or add the layer that lies below."
+        )
+    misfit = max(value or 0.0 for value in table.optional(_MISFIT))
+    if misfit > 100 * POOR_FIT:
+        table.notes.warn(
+            f"The soil model in '{table.name}' fits its survey poorly, by {misfit:.0f} % (RMS). "
+            "Every result that uses it is as uncertain."
+        )
+    return Soil(resistivities, thicknesses)

@@ -1,0 +1,113 @@
+"""Numbers typed as text, with a decimal point or comma, grouped digits and a unit."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+_NUMBER = re.compile(r"([+-]?)\s*([.,]?\d(?:[\d.,' ]*\d)?[.,]?)([eE][+-]?\d+)?\s*(.*)")
+_GROUPED = r"[1-9]\d{{0,2}}(?:{}\d{{3}})+"
+_GAPS = {"-", "--", "---", "–", "—", "n/a", "#n/a", "na", "n.a.", "n/d", "#n/d", "nd", "n.d."}
+
+# For each unit of ours, the spellings that are accepted and their size in it.
+_UNITS: dict[str, dict[str, float]] = {
+    "m": {
+        "m": 1,
+        "metro": 1,
+        "metros": 1,
+        "metres": 1,
+        "meters": 1,
+        "cm": 0.01,
+        "mm": 0.001,
+        "ft": 0.3048,
+        "feet": 0.3048,
+        "in": 0.0254,
+        "km": 1000,
+    },
+    "mm": {"mm": 1, "cm": 10, "m": 1000, "in": 25.4},
+    "mm²": {"mm2": 1},
+    "Ω": {"ohm": 1, "kohm": 1000, "milliohm": 0.001},
+    "Ω·m": {"ohmm": 1, "kohmm": 1000, "ohmcm": 0.01, "kohmcm": 10, "ohmft": 0.3048},
+    "s": {"s": 1, "ms": 0.001},
+    "A": {"a": 1, "ka": 1000},
+}
+
+
+def folded(text: str) -> str:
+    """Lower case, with no accents, invisible characters or spare spaces."""
+    letters = unicodedata.normalize("NFKD", text)
+    visible = "".join(each for each in letters if unicodedata.category(each) not in ("Mn", "Cf"))
+    return " ".join(visible.casefold().split())
+
+
+def unit_size(spelling: str, unit: str) -> float | None:
+    """How many of `unit` one `spelling` is, or None if it is no such unit."""
+    # Case matters for this prefix alone. A code page with no omega saves it as "?".
+    spelling = re.sub(r"^\s*m\s*(?=[\u03a9\u2126]|[Oo]hm)", "milli", spelling)
+    key = re.sub(r"ω|ohms|\?", "ohm", folded(spelling))
+    key = re.sub(r"[\s.·⋅∙*x×_-]", "", re.sub(r"met(re|er|ro)s?$(?<=.{8})", "m", key))
+    return _UNITS.get(unit, {}).get(key)
+
+
+def is_gap(cell: object) -> bool:
+    """Whether a cell says that nothing was measured, as a dash does."""
+    return isinstance(cell, str) and folded(cell).replace("−", "-") in _GAPS
+
+
+@dataclass(frozen=True)
+class TypedNumber:
+    """The value if the decimal mark is a point, and if it is a comma. None where it cannot be."""
+
+    with_point: float | None
+    with_comma: float | None
+    suffix: str
+
+    @property
+    def is_ambiguous(self) -> bool:
+        return None not in (self.with_point, self.with_comma) and self.with_point != self.with_comma
+
+    @property
+    def shown_mark(self) -> str | None:
+        """The decimal mark that this number proves, if any."""
+        return "," if self.with_point is None else "." if self.with_comma is None else None
+
+    def value(self, mark: str | None) -> float | None:
+        """None if it is ambiguous and no mark is known."""
+        if self.is_ambiguous:
+            return {".": self.with_point, ",": self.with_comma, None: None}[mark]
+        return self.with_comma if self.with_point is None else self.with_point
+
+
+def parse_number(text: str) -> TypedNumber | None:
+    # Spreadsheets mark text with a leading apostrophe, or as ="...".
+    text = unicodedata.normalize("NFKC", text).replace("−", "-").replace("’", "'")
+    text = "".join(each for each in text if unicodedata.category(each) != "Cf")
+    match = _NUMBER.fullmatch(re.sub(r'^="(.*)"$', r"\1", text.strip()).lstrip("'").strip())
+    if match is None:
+        return None
+    sign, digits, exponent, suffix = match.groups("")
+
+    def read(mark: str, grouping: str) -> float | None:
+        whole, _, fraction = digits.partition(mark)
+        if not exponent and re.fullmatch(_GROUPED.format(f"[{grouping}' ]"), whole):
+            whole = re.sub(r"\D", "", whole)
+        if not (whole + fraction).isdigit():
+            return None
+        return float(f"{sign}{whole}.{fraction}0{exponent}")
+
+    number = TypedNumber(read(".", ","), read(",", "."), suffix)
+    return None if number.with_point is None and number.with_comma is None else number
+
+
+def decimal_marks(cells: Iterable[object]) -> set[str]:
+    """The decimal marks that these cells prove."""
+    numbers = (parse_number(cell) for cell in cells if isinstance(cell, str))
+    return {
+        number.shown_mark
+        for number in numbers
+        if number and number.shown_mark and _is_unit_or_nothing(number.suffix)
+    }
+
+
+def _is_unit_or_nothing(suffix: str) -> bool:
+    return not suffix or any(unit_size(suffix, unit) for unit in _UNITS)

@@ -1,0 +1,227 @@
+"""Outputs. Each is declared once, and both defines itself and writes."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessing,
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterRasterDestination,
+    QgsWkbTypes,
+)
+
+from ..core.errors import InputError
+from ..core.raster import Raster
+from ..plugin.compat import make_field
+from ..plugin.report.page import Section, render_page
+from .layers.features import Features
+from .layers.frame import Frame
+from .layers.rasters import write_raster
+from .layers.table import Row
+from .parameters import Parameter
+from .run import Run, Style, Written
+
+Record = tuple[QgsGeometry | None, Sequence[Any]]
+
+_SINK_TYPES = {
+    QgsWkbTypes.Type.NoGeometry: QgsProcessing.SourceType.TypeVector,
+    QgsWkbTypes.Type.Unknown: QgsProcessing.SourceType.TypeVectorAnyGeometry,
+    QgsWkbTypes.Type.Point: QgsProcessing.SourceType.TypeVectorPoint,
+    QgsWkbTypes.Type.LineString: QgsProcessing.SourceType.TypeVectorLine,
+    QgsWkbTypes.Type.LineStringZ: QgsProcessing.SourceType.TypeVectorLine,
+    QgsWkbTypes.Type.MultiPolygon: QgsProcessing.SourceType.TypeVectorPolygon,
+}
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: type
+    help: str
+
+
+@dataclass(frozen=True)
+class Value:
+    """A number or text that a script or a later step of a model can use."""
+
+    name: str
+    label: str
+    kind: type = float
+
+    def definition(self) -> QgsProcessingOutputDefinition:
+        make = QgsProcessingOutputString if self.kind is str else QgsProcessingOutputNumber
+        return make(self.name, self.label)
+
+    def write(self, run: Run, value: Any) -> None:
+        run.results[self.name] = self.kind(value)
+
+
+@dataclass(frozen=True)
+class Destination(Parameter):
+    """Skipped unless asked for. `by_default` asks for it in the dialog."""
+
+    _: KW_ONLY
+    by_default: bool = True
+
+    def is_wanted(self, run: Run) -> bool:
+        return run.is_given(self.name)
+
+    def path(self, run: Run) -> str:
+        return str(run.algorithm.parameterAsFileOutput(run.values, self.name, run.context))
+
+
+@dataclass(frozen=True)
+class LayerDestination(Destination):
+    """`rank` orders the loaded layers. One that is not `shown` loads unticked."""
+
+    _: KW_ONLY
+    rank: int = 0
+    shown: bool = True
+
+    def _done(self, run: Run, destination: str, style: Style | None, is_raster: bool) -> None:
+        run.results[self.name] = destination
+        if style is not None:
+            run.written.append(Written(destination, style, is_raster, self.rank, self.shown))
+
+
+@dataclass(frozen=True)
+class RasterOutput(LayerDestination):
+    def _definition(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterRasterDestination(
+            self.name, self.label, optional=True, createByDefault=self.by_default
+        )
+
+    def write(self, run: Run, raster: Raster, frame: Frame, style: Style) -> None:
+        if self.is_wanted(run):
+            path = run.algorithm.parameterAsOutputLayer(run.values, self.name, run.context)
+            write_raster(path, raster, frame, self.name, run.notes.warnings)
+            self._done(run, path, style, is_raster=True)
+
+
+@dataclass(frozen=True)
+class VectorOutput(LayerDestination):
+    geometry: QgsWkbTypes.Type
+    columns: tuple[Column, ...]
+
+    def _definition(self) -> QgsProcessingParameterDefinition:
+        kind = _SINK_TYPES[self.geometry]
+        return QgsProcessingParameterFeatureSink(
+            self.name, self.label, kind, optional=True, createByDefault=self.by_default
+        )
+
+    def write(
+        self,
+        run: Run,
+        records: Iterable[Record],
+        crs: QgsCoordinateReferenceSystem | None = None,
+        style: Style | None = None,
+    ) -> None:
+        self._write(run, [], self.geometry, crs or QgsCoordinateReferenceSystem(), records, style)
+
+    def write_copies(
+        self,
+        run: Run,
+        features: Features,
+        copies: Iterable[tuple[Row, QgsGeometry | None, Sequence[Any]]],
+        style: Style | None = None,
+    ) -> None:
+        """Input features with our columns added, and a new geometry where one is given.
+
+        Our columns replace fields of their names, so an output can be run again. `fid` is renamed,
+        because a GeoPackage drops features that repeat one.
+        """
+        if features.source is None:
+            raise InputError(f"Layer '{features.table.name}' has no geometry. Give a map layer.")
+        taken = {column.name for column in self.columns}
+        kept: dict[int, QgsField] = {}
+        for index, field in enumerate(features.source.fields()):
+            copy = QgsField(field.name(), field.type(), "", field.length(), field.precision())
+            if field.name().lower() == "fid":
+                copy.setName("source_fid")
+            if copy.name().lower() not in taken:
+                taken.add(copy.name().lower())
+                kept[index] = copy
+        records = [
+            (drawn or row.feature.geometry(), [*(row.cells[index] for index in kept), *values])
+            for row, drawn, values in copies
+        ]
+        kind = features.source.wkbType()
+        if any(geometry.isMultipart() for geometry, _ in records):
+            kind = QgsWkbTypes.multiType(kind)
+        self._write(run, list(kept.values()), kind, features.crs, records, style)
+
+    def _write(
+        self,
+        run: Run,
+        copied: list[QgsField],
+        kind: QgsWkbTypes.Type,
+        crs: QgsCoordinateReferenceSystem,
+        records: Iterable[Record],
+        style: Style | None,
+    ) -> None:
+        if not self.is_wanted(run):
+            return
+        fields = QgsFields()
+        for field in [*copied, *(make_field(column.name, column.kind) for column in self.columns)]:
+            fields.append(field)
+        sink, destination = run.algorithm.parameterAsSink(
+            run.values, self.name, run.context, fields, kind, crs
+        )
+        if sink is None:
+            raise InputError(run.algorithm.invalidSinkError(run.values, self.name))
+        for geometry, values in records:
+            feature = QgsFeature(fields)
+            if geometry is not None:
+                if QgsWkbTypes.isMultiType(kind):
+                    geometry.convertToMultiType()
+                feature.setGeometry(geometry)
+            # A numpy scalar would make the sink drop the feature.
+            ours = zip(self.columns, values[len(copied) :], strict=True)
+            plain = [None if value is None else column.kind(value) for column, value in ours]
+            feature.setAttributes([*values[: len(copied)], *plain])
+            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                raise InputError(
+                    f"A feature could not be written to {self.name} ({sink.lastError()}). Choose "
+                    "another file or format, such as GeoPackage."
+                )
+        self._done(run, destination, style, is_raster=False)
+
+
+@dataclass(frozen=True)
+class ReportOutput(Destination):
+    def _definition(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFileDestination(
+            self.name, self.label, "HTML files (*.html)", None, True, self.by_default
+        )
+
+    def write(
+        self, run: Run, title: str, verdict: Mapping[str, str], sections: Sequence[Section]
+    ) -> None:
+        notes, path = run.notes, self.path(run)
+        page = render_page(
+            title, verdict, notes.warnings, notes.inputs, notes.assumptions, sections
+        )
+        try:
+            Path(path).write_text(page, encoding="utf-8")
+        except OSError as error:
+            raise InputError(
+                f"'{path}' cannot be written ({error.strerror}). Choose another file."
+            ) from error
+        run.results[self.name] = path
+
+
+REPORT = ReportOutput("REPORT", "Report", "The results, warnings, inputs and method, as one page.")
+WARNINGS = Value("WARNINGS", "Warnings and assumptions, one a line", str)

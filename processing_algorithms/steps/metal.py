@@ -1,0 +1,117 @@
+"""The drawn site: its outline, conductors and rods."""
+
+from dataclasses import dataclass
+
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+
+from ...core.grid.conductors import Conductor, conductors_along, diameter_of_section, rod_at
+from ..inputs import Source
+from ..layers import schemas
+from ..layers.features import Features, common_frame, parts_of
+from ..layers.frame import Frame
+from ..parameters import Number
+from ..run import Run
+
+OUTLINE = Source(
+    "OUTLINE",
+    "Outline",
+    "The site, taken as its fence: touch covers it and 1 m beyond. Without it, touch covers the "
+    "inside of the grid's outer boundary.",
+    schemas.OUTLINE,
+)
+CONDUCTORS = Source(
+    "CONDUCTORS",
+    "Conductors",
+    "Bare buried conductors, drawn in plan. Their Z is never taken as depth.",
+    schemas.CONDUCTORS,
+    required=True,
+)
+RODS = Source("RODS", "Rods", "Vertical rods.", schemas.RODS)
+LAYERS = (OUTLINE, CONDUCTORS, RODS)
+
+
+def _stand_in(name: str, label: str, field: schemas.Field, default: float | None) -> Number:
+    text = f"For features whose '{field.name}' is missing or NULL."
+    return Number(
+        name, label, text, field.unit, field.range or schemas.POSITIVE, default, advanced=True
+    )
+
+
+DEPTH = _stand_in("DEPTH", "Depth of conductors", schemas.DEPTH, 0.5)
+DIAMETER = _stand_in("DIAMETER", "Diameter of conductors", schemas.DIAMETER, 10.0)
+ROD_LENGTH = _stand_in("ROD_LENGTH", "Length of rods", schemas.LENGTH, None)
+ROD_DEPTH = _stand_in("ROD_DEPTH", "Depth of the rods' tops", schemas.TOP_DEPTH, 0.5)
+ROD_DIAMETER = _stand_in("ROD_DIAMETER", "Diameter of rods", schemas.DIAMETER, 16.0)
+SIZES = (DEPTH, DIAMETER, ROD_LENGTH, ROD_DEPTH, ROD_DIAMETER)
+
+
+@dataclass(frozen=True)
+class DrawnSite:
+    """`outline` and `conductors` are in the frame. `lines` and `polygons` are their layers."""
+
+    frame: Frame
+    conductors: list[Conductor]
+    outline: BaseGeometry | None
+    lines: Features
+    polygons: Features | None
+
+
+def read_site(run: Run) -> DrawnSite:
+    polygons, lines, points = OUTLINE.optional(run), CONDUCTORS.read(run), RODS.optional(run)
+    frame = common_frame(lines, polygons, points)
+    conductors = read_conductors(run, lines, frame)
+    if points is not None:
+        conductors += read_rods(run, points, frame)
+    outline = None if polygons is None else unary_union(polygons.geometries(frame))
+    return DrawnSite(frame, conductors, outline, lines, polygons)
+
+
+def read_conductors(run: Run, lines: Features, frame: Frame) -> list[Conductor]:
+    table = lines.table
+    sizes = [
+        diameter or (section and diameter_of_section(section))
+        for diameter, section in zip(
+            table.optional(schemas.DIAMETER), table.optional(schemas.SECTION), strict=True
+        )
+    ]
+    rows = zip(
+        table.rows,
+        lines.geometries(frame),
+        table.required(schemas.DEPTH, DEPTH.fallback(run)),
+        table.optional(schemas.END_DEPTH),
+        table.filled(schemas.DIAMETER, sizes, DIAMETER.fallback(run)),
+        table.optional(schemas.ELECTRODE),
+        strict=True,
+    )
+    return [
+        conductor
+        for row, geometry, depth, end_depth, diameter, electrode in rows
+        for line in parts_of(geometry)
+        for conductor in conductors_along(
+            line,
+            depth,
+            diameter / 1000,
+            end_depth=end_depth,
+            electrode=electrode,
+            label=table.label(row),
+        )
+    ]
+
+
+def read_rods(run: Run, points: Features, frame: Frame) -> list[Conductor]:
+    table = points.table
+    rows = zip(
+        table.rows,
+        points.geometries(frame),
+        table.required(schemas.LENGTH, ROD_LENGTH.fallback(run)),
+        table.required(schemas.TOP_DEPTH, ROD_DEPTH.fallback(run)),
+        table.required(schemas.DIAMETER, ROD_DIAMETER.fallback(run)),
+        table.optional(schemas.ELECTRODE),
+        strict=True,
+    )
+    return [
+        rod_at(point, length, depth, diameter / 1000, electrode=electrode, label=table.label(row))
+        for row, geometry, length, depth, diameter, electrode in rows
+        for point in parts_of(geometry)
+    ]

@@ -1,0 +1,255 @@
+"""Soil: given as a table or as text, or fitted to a survey."""
+
+from qgis.core import QgsWkbTypes
+
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.soil.fit import MAX_LAYERS, SoilFit, fit_soil
+from ...core.soil.model import Soil
+from ...core.soil.survey import Reading
+from ...core.wording import listing
+from ..inputs import Source
+from ..layers import schemas
+from ..layers.features import Features
+from ..layers.schema import POSITIVE, Range
+from ..layers.soil_table import is_soil_header, soil_from_table
+from ..layers.survey import readings_of
+from ..layers.survey_columns import SurveyColumns
+from ..layers.survey_headers import Role, is_survey_header
+from ..layers.table import Row
+from ..layers.text_numbers import folded
+from ..outputs import Column, Value, VectorOutput
+from ..parameters import Choice, Number, NumberList, Switch
+from ..run import Run
+
+SOIL = Source(
+    "SOIL",
+    "Soil model",
+    "A table of layers, such as the output of 'Fit a soil model'.",
+    schemas.SOIL,
+    is_header=is_soil_header,
+)
+RESISTIVITIES = NumberList(
+    "RESISTIVITIES",
+    "Or soil resistivities, from the top",
+    "Instead of the table: one for each layer, between semicolons, as in 300;100.",
+    "Ω·m",
+    schemas.RESISTIVITIES,
+)
+THICKNESSES = NumberList(
+    "THICKNESSES",
+    "Soil thicknesses, from the top",
+    "With the resistivities: one for each layer but the last, between semicolons.",
+    "m",
+    POSITIVE,
+)
+GIVEN = (SOIL, RESISTIVITIES, THICKNESSES)
+
+SURVEY = Source(
+    "SURVEY",
+    "Resistivity survey",
+    "Drawn lines, a table or a CSV or XLSX field sheet, with one row a reading, one column a "
+    "spacing, or one column a line.",
+    schemas.SURVEY,
+    is_header=is_survey_header,
+)
+READINGS = Source(
+    "READINGS",
+    "Table of readings",
+    "The readings, where the survey holds only the drawn lines. They are joined on 'line'.",
+    schemas.READINGS,
+    is_header=is_survey_header,
+)
+LAYERS = Number(
+    "LAYERS",
+    "Number of soil layers (0 chooses)",
+    "With 0, as many layers are taken as the readings justify.",
+    range=Range(0, MAX_LAYERS),
+    default=0,
+    is_whole=True,
+)
+DROP_OUTLIERS = Switch(
+    "DROP_OUTLIERS",
+    "Drop readings over 50 % from their spacing's mean",
+    "The rule of NBR 7117, for up to a third of the readings at a spacing.",
+    default=True,
+    advanced=True,
+)
+ARRAY: Choice[bool | None] = Choice(
+    "ARRAY",
+    "Probe array",
+    "By default Wenner, unless the sheet has an AB/2 or MN column or says Schlumberger.",
+    (("From the sheet", None), ("Wenner", False), ("Schlumberger", True)),
+    advanced=True,
+)
+QUANTITY: Choice[Role | None] = Choice(
+    "QUANTITY",
+    "What unlabelled readings are",
+    "For columns whose heading names only a spacing or a line. By default resistivity.",
+    (
+        ("From the sheet", None),
+        ("Apparent resistivity (Ω·m)", Role.RESISTIVITY),
+        ("Resistance (Ω)", Role.RESISTANCE),
+    ),
+    advanced=True,
+)
+PROBE_DEPTH = Number(
+    "PROBE_DEPTH",
+    "Depth of the probes",
+    "For resistances with no 'probe_dep'. With 0, a Wenner reading is 2πaR.",
+    "m",
+    Range(0, 5),
+    0.0,
+    advanced=True,
+)
+FIT_OPTIONS = (DROP_OUTLIERS, ARRAY, QUANTITY, PROBE_DEPTH)
+
+MODEL = VectorOutput(
+    "OUTPUT",
+    "Soil model",
+    "One row a layer. Other algorithms take it as their soil.",
+    QgsWkbTypes.Type.NoGeometry,
+    (
+        Column("layer", int, "1 is the top."),
+        Column("rho", float, "Ω·m."),
+        Column("thickness", float, "m. NULL for the last layer."),
+        Column("rho_min", float, "One standard deviation below. NULL if the survey sets no bound."),
+        Column("rho_max", float, "One standard deviation above."),
+        Column("thick_min", float, "One standard deviation below."),
+        Column("thick_max", float, "One standard deviation above."),
+        Column("rms_pct", float, "The misfit of the whole model, in %."),
+    ),
+)
+TWO_LAYERS = VectorOutput(
+    "TWO_LAYERS",
+    "Soil reduced to two layers",
+    "The upper layers merged by Σd / Σ(d/ρ), for hand formulas and other programs.",
+    QgsWkbTypes.Type.NoGeometry,
+    MODEL.columns[:3],
+    by_default=False,
+)
+RESIDUALS = VectorOutput(
+    "RESIDUALS",
+    "Readings against the model",
+    "Every reading, dropped ones too. It can be edited and given back as the survey.",
+    QgsWkbTypes.Type.NoGeometry,
+    (
+        Column("line", str, "The survey line."),
+        Column("spacing", float, "m."),
+        Column("mn", float, "m. NULL for Wenner."),
+        Column("rho_a", float, "The reading, in Ω·m."),
+        Column("mean", float, "The mean of the readings used at this spacing, in Ω·m."),
+        Column("fitted", float, "What the model gives, in Ω·m."),
+        Column("error_pct", float, "fitted/rho_a - 1, in %."),
+        Column("status", str, "used, suspect (used, but over 50 % off) or dropped."),
+        Column("keep", int, "Set it to 1 to keep a dropped reading."),
+    ),
+    by_default=False,
+)
+RMS_PERCENT = Value("RMS_PERCENT", "Misfit of the soil model (RMS, %)")
+
+
+def is_given(run: Run) -> bool:
+    return any(run.is_given(parameter.name) for parameter in GIVEN)
+
+
+def read_soil(run: Run) -> Soil:
+    resistivities, thicknesses = RESISTIVITIES.read(run), THICKNESSES.read(run)
+    if run.is_given(SOIL.name) and (resistivities or thicknesses):
+        raise InputError("The soil is given both as a table (SOIL) and as text. Clear one.")
+    if run.is_given(SOIL.name):
+        soil = soil_from_table(SOIL.read(run).table)
+    elif resistivities:
+        soil = Soil(resistivities, thicknesses)
+    else:
+        raise InputError(
+            "There is no soil. Give a soil table (SOIL), or type RESISTIVITIES and THICKNESSES."
+        )
+    run.notes.inputs["Soil"] = str(soil)
+    return soil
+
+
+def fit_survey(run: Run, progress: Progress) -> SoilFit:
+    fit = fit_soil(_readings(run), int(LAYERS.read(run)), DROP_OUTLIERS.read(run), progress)
+    run.feedback.pushInfo(f"Soil: {fit.soil}, with a misfit of {fit.rms_percent:.2f} %.")
+    run.notes.warn(*fit.warnings)
+    return fit
+
+
+def _readings(run: Run) -> list[Reading]:
+    survey, sheet = SURVEY.read(run), READINGS.optional(run)
+    columns = SurveyColumns(survey.table, QUANTITY.read(run))
+    options = ARRAY.read(run), PROBE_DEPTH.fallback(run).value
+    if sheet is None:
+        return readings_of(columns, *options, lambda row, _: _length(survey, row))
+
+    joined = SurveyColumns(sheet.table, QUANTITY.read(run))
+    if columns.has_readings and any(
+        any(rho) or any(ohms) for _, rho, ohms in columns.value_columns()
+    ):
+        raise InputError(
+            f"Both '{survey.table.name}' and '{sheet.table.name}' hold readings. Keep them in "
+            "one, or leave READINGS out."
+        )
+    drawn: dict[str, list[Row]] = {}
+    for row, line in zip(columns.table.rows, columns.named_lines(), strict=True):
+        drawn.setdefault(folded(line), []).append(row)
+
+    def drawn_length(_: Row, line: str) -> float | None:
+        rows = drawn.get(folded(line), [])
+        return _length(survey, rows[0]) if len(rows) == 1 else None
+
+    readings = readings_of(joined, *options, drawn_length)
+    read = {folded(reading.line) for reading in readings}
+    for missing, layer, other in (
+        (read - set(drawn), sheet, survey),
+        (set(drawn) - read, survey, sheet),
+    ):
+        if missing:
+            run.notes.warn(
+                f"Layer '{layer.table.name}', field 'line': {listing(sorted(missing))} has no "
+                f"match in '{other.table.name}'. Every reading was used. Check the names."
+            )
+    return readings
+
+
+def _length(survey: Features, row: Row) -> float | None:
+    if row.feature is None or not row.feature.hasGeometry():
+        return None
+    return survey.geometry(row, survey.frame(row)).length or None
+
+
+def write_fit(run: Run, fit: SoilFit, model: VectorOutput) -> None:
+    RMS_PERCENT.write(run, fit.rms_percent)
+    factors = zip(fit.resistivity_factors, (*fit.thickness_factors, None), strict=True)
+    model.write(
+        run,
+        [
+            (None, [*row, *_span(row[1], of_rho), *_span(row[2], of_thickness), fit.rms_percent])
+            for row, (of_rho, of_thickness) in zip(_layer_rows(fit.soil), factors, strict=True)
+        ],
+    )
+    TWO_LAYERS.write(run, [(None, row) for row in _layer_rows(fit.soil.as_two_layers())])
+    rows = []
+    for mean in fit.means:
+        for reading in mean.used + mean.dropped:
+            array, measured = reading.array, reading.resistivity
+            fitted = fit.apparent_resistivity([array])[0]
+            status = "suspect" if reading in mean.suspect else "used"
+            rows.append(
+                [
+                    *(reading.line, array.spacing, array.potential_gap, measured),
+                    *(mean.resistivity, fitted, 100 * (fitted / measured - 1)),
+                    *("dropped" if reading in mean.dropped else status, reading.keep),
+                ]
+            )
+    RESIDUALS.write(run, [(None, row) for row in rows])
+
+
+def _layer_rows(soil: Soil) -> list[tuple[int, float, float | None]]:
+    layers = zip(soil.resistivities, (*soil.thicknesses, None), strict=True)
+    return [(number, *layer) for number, layer in enumerate(layers, 1)]
+
+
+def _span(value: float | None, factor: float | None) -> tuple[float | None, float | None]:
+    return (None, None) if value is None or factor is None else (value / factor, value * factor)
