@@ -2,6 +2,8 @@
 
 import math
 
+from .wording import tr
+
 
 class EarthRiskError(Exception):
     """Base of every error that is meant for the user."""
@@ -21,9 +23,13 @@ class CancelledError(EarthRiskError):
 
 def require_positive(name: str, value: float) -> None:
     if not (math.isfinite(value) and value > 0):
-        raise InputError(f"{name} is {value:g}. Give a number above zero.")
+        raise InputError(
+            tr("{name} is {value:g}. Give a number above zero.", name=name, value=value)
+        )
 
 
 def require_not_negative(name: str, value: float) -> None:
     if not (math.isfinite(value) and value >= 0):
-        raise InputError(f"{name} is {value:g}. Give zero or a number above it.")
+        raise InputError(
+            tr("{name} is {value:g}. Give zero or a number above it.", name=name, value=value)
+        )

@@ -21,6 +21,7 @@ from .safety.limits import Criterion, Standard, Surfacing
 from .soil.fit import SoilFit
 from .soil.model import Soil
 from .soil.survey import coverage_warnings
+from .wording import tr
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,9 +41,9 @@ class Study:
     options: GridOptions = DEFAULT_OPTIONS
 
     def __post_init__(self) -> None:
-        require_positive("The grid current", self.current)
+        require_positive(tr("The grid current"), self.current)
         if self.outline is not None and not (self.outline.is_valid and self.outline.area > 0):
-            raise InputError("The outline is not a valid polygon. Repair it.")
+            raise InputError(tr("The outline is not a valid polygon. Repair it."))
 
 
 @dataclass(frozen=True)

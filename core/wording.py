@@ -1,10 +1,23 @@
-"""Helpers for the text of messages."""
+"""The text of messages, in the user's language."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+
+_translate: Callable[[str], str] = str
+
+
+def set_translator(translate: Callable[[str], str]) -> None:
+    """Call this before importing any other module, because some texts are constants."""
+    global _translate
+    _translate = translate
+
+
+def tr(text: str, /, **values: object) -> str:
+    """`text` in the user's language, with its {named} places filled as by `str.format`."""
+    return _translate(text).format(**values) if values else _translate(text)
 
 
 def listing(items: Iterable[str], most: int = 8, separator: str = "; ") -> str:
     """The first few items, and how many more there are."""
     names = list(items)
-    shown = separator.join(names[:most])
-    return shown if len(names) <= most else f"{shown}{separator}and {len(names) - most} more"
+    rest = [tr("and {count} more", count=len(names) - most)] if len(names) > most else []
+    return separator.join(names[:most] + rest)

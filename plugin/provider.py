@@ -7,7 +7,7 @@ from ..processing_algorithms.earthing.check_safety import CheckSafety
 from ..processing_algorithms.earthing.earthing_study import EarthingStudy
 from ..processing_algorithms.earthing.fatality_risk import FatalityRisk
 from ..processing_algorithms.earthing.solve_grid import SolveGrid
-from ..processing_algorithms.lightning.collection_area import CollectionArea
+from ..processing_algorithms.lightning.group import LIGHTNING_ALGORITHMS
 from ..processing_algorithms.soil.soil_model import SoilModel
 from . import about
 
@@ -17,7 +17,7 @@ ALGORITHMS = (
     SolveGrid,
     CheckSafety,
     FatalityRisk,
-    CollectionArea,
+    *LIGHTNING_ALGORITHMS,
 )
 
 

@@ -28,6 +28,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..core.fatality.alarp import BANDS, INTOLERABLE_RISK, TOLERABLE_RISK
+from ..core.wording import tr
 from .compat import along_line
 from .palette import BAND_COLOURS, BAND_LABELS, HAZARD_RAMP, INK, UNSAFE
 
@@ -116,8 +117,8 @@ def unsafe_areas(layer: QgsVectorLayer) -> None:
         return QgsFillSymbol.createSimple(look)
 
     looks = {
-        "touch": (hatch("b_diagonal"), "Touch voltage over its limit"),
-        "step": (hatch("f_diagonal"), "Step voltage over its limit"),
+        "touch": (hatch("b_diagonal"), tr("Touch voltage over its limit")),
+        "step": (hatch("f_diagonal"), tr("Step voltage over its limit")),
     }
     _categorise(layer, "hazard", looks)
 
@@ -142,7 +143,7 @@ def leakage(lowest: float, highest: float) -> Callable[[QgsVectorLayer], None]:
                 low - 1e-9 * abs(low),
                 high + 1e-9 * abs(high),
                 QgsLineSymbol.createSimple({"color": colour, "width": "0.7", "capstyle": "round"}),
-                f"{low:.3g} to {high:.3g} A/m",
+                tr("{low:.3g} to {high:.3g} A/m", low=low, high=high),
             )
             for low, high, colour in zip(edges, edges[1:], colours, strict=False)
         ]

@@ -15,6 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import EarthRiskError
+from ..core.wording import tr
 from ..plugin import about
 from .destinations import check_destinations
 from .inputs import DECIMAL_MARK, Source
@@ -119,7 +120,7 @@ class Algorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(str(error)) from None
         except MemoryError:
             raise QgsProcessingException(
-                "The computer ran out of memory. Use larger cells or a lower accuracy."
+                tr("The computer ran out of memory. Use larger cells or a lower accuracy.")
             ) from None
         WARNINGS.write(run, "\n".join(run.notes.warnings + run.notes.assumptions))
         self._written = run.written

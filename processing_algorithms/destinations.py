@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition
 
 from ..core.errors import InputError
+from ..core.wording import tr
 from .inputs import RasterSource, Source, file_of
 from .outputs import Destination, RasterOutput
 from .parameters import Parameter
@@ -32,13 +33,29 @@ def check_destinations(run: Run, parameters: Sequence[Parameter]) -> None:
         for name, other in taken:
             if _overlap(place, other):
                 raise InputError(
-                    f"{parameter.name} would overwrite '{path.name}', which is also {name}. "
-                    "Choose another file."
+                    tr(
+                        "{parameter} would overwrite '{path}', which is also {name}. Choose "
+                        "another file.",
+                        parameter=parameter.name,
+                        path=path.name,
+                        name=name,
+                    )
                 )
         if not path.parent.is_dir():
-            raise InputError(f"{parameter.name}: the folder '{path.parent}' does not exist.")
+            raise InputError(
+                tr(
+                    "{parameter}: the folder '{parent}' does not exist.",
+                    parameter=parameter.name,
+                    parent=path.parent,
+                )
+            )
         if isinstance(parameter, RasterOutput) and path.suffix.lower() not in (".tif", ".tiff"):
-            raise InputError(f"{parameter.name} is written as GeoTIFF. End its name with .tif.")
+            raise InputError(
+                tr(
+                    "{parameter} is written as GeoTIFF. End its name with .tif.",
+                    parameter=parameter.name,
+                )
+            )
         taken.append((parameter.name, place))
 
 

@@ -17,6 +17,8 @@ from qgis.core import (
 )
 
 from ..core.errors import InputError
+from ..core.wording import tr
+from .layers import schemas
 from .layers.features import Features, rows_of
 from .layers.rasters import RasterFile, read_raster
 from .layers.schema import Field, Schema, Shape
@@ -70,7 +72,7 @@ class Source(Parameter):
     def pickers(self) -> list[QgsProcessingParameterDefinition]:
         pickers = []
         for field in self.schema.fields:
-            label = f"{self.label}: field to use as '{field.name}'"
+            label = tr("{label}: field to use as '{field}'", label=self.label, field=field.name)
             picker = QgsProcessingParameterField(
                 self._picker(field), label, parentLayerParameterName=self.name, optional=True
             )
@@ -92,8 +94,13 @@ class Source(Parameter):
             table = Table(source.sourceName(), source.fields().names(), rows_of(source), run.notes)
         if not table.rows:
             raise InputError(
-                f"Layer '{table.name}' ({self.name}) is empty: it has no features, or none is "
-                f"selected. Add some{'' if self.required else ', or leave this input out'}."
+                tr(
+                    "Layer '{layer}' ({name}) is empty: it has no features, or none is selected. "
+                    "Add some{value}.",
+                    layer=table.name,
+                    name=self.name,
+                    value="" if self.required else ", or leave this input out",
+                )
             )
         table.decimal_mark = DECIMAL_MARK.read(run)
         table.picked = {
@@ -102,9 +109,12 @@ class Source(Parameter):
             if run.is_given(picker := self._picker(field))
         }
         count = f"{len(table.rows)} {'row' if source is None else 'feature'}(s)"
-        run.feedback.pushInfo(f"{self.label}: {count} of '{table.name}'.")
+        run.feedback.pushInfo(
+            tr("{label}: {count} of '{layer}'.", label=self.label, count=count, layer=table.name)
+        )
         run.notes.inputs[self.label] = f"{table.name}, {count}"
-        _refuse_several_sites(table)
+        if self.schema is not schemas.STRUCTURES:
+            _refuse_several_sites(table)
         return Features(table, self.schema, source, run.context.transformContext())
 
     def layer(self, run: Run) -> QgsVectorLayer | None:
@@ -151,8 +161,12 @@ def _refuse_several_sites(table: Table) -> None:
     for index, name in enumerate(table.columns):
         if folded(name) == "site" and len({as_text(row.cells[index]) for row in table.rows}) > 1:
             raise InputError(
-                f"Layer '{table.name}', field '{name}' names more than one site, and this "
-                "algorithm takes one. Select or filter the features of one site."
+                tr(
+                    "Layer '{layer}', field '{name}' names more than one site, and this algorithm "
+                    "takes one. Select or filter the features of one site.",
+                    layer=table.name,
+                    name=name,
+                )
             )
 
 

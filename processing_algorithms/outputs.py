@@ -25,6 +25,7 @@ from qgis.core import (
 
 from ..core.errors import InputError
 from ..core.raster import Raster
+from ..core.wording import tr
 from ..plugin.compat import make_field
 from ..plugin.report.page import Section, render_page
 from .layers.features import Features
@@ -144,7 +145,9 @@ class VectorOutput(LayerDestination):
         because a GeoPackage drops features that repeat one.
         """
         if features.source is None:
-            raise InputError(f"Layer '{features.table.name}' has no geometry. Give a map layer.")
+            raise InputError(
+                tr("Layer '{layer}' has no geometry. Give a map layer.", layer=features.table.name)
+            )
         taken = {column.name for column in self.columns}
         kept: dict[int, QgsField] = {}
         for index, field in enumerate(features.source.fields()):
@@ -194,8 +197,12 @@ class VectorOutput(LayerDestination):
             feature.setAttributes([*values[: len(copied)], *plain])
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise InputError(
-                    f"A feature could not be written to {self.name} ({sink.lastError()}). Choose "
-                    "another file or format, such as GeoPackage."
+                    tr(
+                        "A feature could not be written to {name} ({lasterror}). Choose another "
+                        "file or format, such as GeoPackage.",
+                        name=self.name,
+                        lasterror=sink.lastError(),
+                    )
                 )
         self._done(run, destination, style, is_raster=False)
 
@@ -204,7 +211,7 @@ class VectorOutput(LayerDestination):
 class ReportOutput(Destination):
     def _definition(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFileDestination(
-            self.name, self.label, "HTML files (*.html)", None, True, self.by_default
+            self.name, self.label, tr("HTML files (*.html)"), None, True, self.by_default
         )
 
     def write(
@@ -218,7 +225,11 @@ class ReportOutput(Destination):
             Path(path).write_text(page, encoding="utf-8")
         except OSError as error:
             raise InputError(
-                f"'{path}' cannot be written ({error.strerror}). Choose another file."
+                tr(
+                    "'{path}' cannot be written ({strerror}). Choose another file.",
+                    path=path,
+                    strerror=error.strerror,
+                )
             ) from error
         run.results[self.name] = path
 

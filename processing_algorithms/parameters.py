@@ -13,6 +13,7 @@ from qgis.core import (
 )
 
 from ..core.errors import InputError
+from ..core.wording import tr
 from .layers.schema import NOT_NEGATIVE, Range, with_unit
 from .layers.table import Fallback
 from .layers.text_numbers import parse_number
@@ -83,15 +84,26 @@ class Number(Parameter):
             run.notes.inputs[self.title] = f"{value:g}"
             if self.is_fact and not run.is_given(self.name):
                 run.notes.assume(
-                    f"{self.label} ({self.name}) was not given, so the default of "
-                    f"{with_unit(value, self.unit)} was used."
+                    tr(
+                        "{label} ({name}) was not given, so the default of {value} was used.",
+                        label=self.label,
+                        name=self.name,
+                        value=with_unit(value, self.unit),
+                    )
                 )
         return value
 
     def read(self, run: Run) -> float:
         value = self.optional(run)
         if value is None:
-            raise InputError(f"{self.label} ({self.name}) is missing. {self.help}")
+            raise InputError(
+                tr(
+                    "{label} ({name}) is missing. {help}",
+                    label=self.label,
+                    name=self.name,
+                    help=self.help,
+                )
+            )
         return value
 
     def fallback(self, run: Run) -> Fallback:
@@ -109,19 +121,27 @@ class Number(Parameter):
             value = float(given)
         except ValueError as error:
             raise InputError(
-                f"{self.label} ({self.name}): '{given}' is not a number. Type one, with a decimal "
-                "point."
+                tr(
+                    "{label} ({name}): '{given}' is not a number. Type one, with a decimal point.",
+                    label=self.label,
+                    name=self.name,
+                    given=given,
+                )
             ) from error
         check_range(run, f"{self.label} ({self.name})", value, self.unit, self.range)
         return value
 
 
 def check_range(run: Run, subject: str, value: float, unit: str, allowed: Range) -> None:
-    stated = f"{subject} is {with_unit(value, unit)}"
+    stated = tr("{subject} is {value}", subject=subject, value=with_unit(value, unit))
     if value not in allowed:
-        raise InputError(f"{stated}. Give a number that is {allowed}.")
+        raise InputError(
+            tr("{stated}. Give a number that is {allowed}.", stated=stated, allowed=allowed)
+        )
     if not allowed.is_usual(value):
-        run.notes.warn(f"{stated}, which is unusual. Check the value and its unit.")
+        run.notes.warn(
+            tr("{stated}, which is unusual. Check the value and its unit.", stated=stated)
+        )
 
 
 @dataclass(frozen=True)
@@ -145,13 +165,25 @@ class NumberList(Parameter):
         number = parse_number(item)
         if number is None or number.suffix or " " in item or (number.is_ambiguous and "," in item):
             raise InputError(
-                f"{subject}: '{item}' is not one clear number. Use decimal points, no thousands "
-                "separators, and semicolons between the numbers, as in 300;100.5."
+                tr(
+                    "{subject}: '{item}' is not one clear number. Use decimal points, no thousands "
+                    "separators, and semicolons between the numbers, as in 300;100.5.",
+                    subject=subject,
+                    item=item,
+                )
             )
         value = number.value(".") or 0.0
         if number.is_ambiguous and item.endswith("00") and self.unit == "Ω·m":
-            run.notes.warn(f"{subject}: '{item}' was read as {value:g}, not {1000 * value:g}.")
-        check_range(run, f"A value of {subject}", value, self.unit, self.range)
+            run.notes.warn(
+                tr(
+                    "{subject}: '{item}' was read as {value:g}, not {value2:g}.",
+                    subject=subject,
+                    item=item,
+                    value=value,
+                    value2=1000 * value,
+                )
+            )
+        check_range(run, tr("A value of {subject}", subject=subject), value, self.unit, self.range)
         return value
 
 
@@ -173,7 +205,14 @@ class Choice(Parameter, Generic[Option]):
         if value is not None:
             run.notes.inputs[self.label] = label
         if self.is_fact and not run.is_given(self.name):
-            run.notes.assume(f"{self.label} ({self.name}) was not given, so '{label}' was used.")
+            run.notes.assume(
+                tr(
+                    "{label} ({name}) was not given, so '{label2}' was used.",
+                    label=self.label,
+                    name=self.name,
+                    label2=label,
+                )
+            )
         return value
 
     def fallback(self, run: Run) -> Fallback:

@@ -12,6 +12,7 @@ from qgis.core import (
 )
 
 from ..core.errors import CancelledError
+from ..core.wording import tr
 from .notes import Notes
 
 Style = Callable[[QgsMapLayer], None]
@@ -48,5 +49,5 @@ class Run:
 
     def progress(self, fraction: float) -> None:
         if self.feedback.isCanceled():
-            raise CancelledError("Cancelled. No results were written.")
+            raise CancelledError(tr("Cancelled. No results were written."))
         self.feedback.setProgress(100 * fraction)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ..errors import InputError, require_not_negative, require_positive
+from ..wording import tr
 from .shock import Footwear
 
 SECONDS_PER_YEAR = 31_536_000
@@ -16,8 +17,8 @@ class Fault:
     per_year: float
 
     def __post_init__(self) -> None:
-        require_positive("The fault's duration", self.time)
-        require_not_negative("The number of faults a year", self.per_year)
+        require_positive(tr("The fault's duration"), self.time)
+        require_not_negative(tr("The number of faults a year"), self.per_year)
 
 
 @dataclass(frozen=True)
@@ -34,12 +35,15 @@ class Exposure:
     crf: float = 1.0
 
     def __post_init__(self) -> None:
-        require_not_negative("The number of contacts a year", self.contacts)
-        require_not_negative("The duration of a contact", self.duration)
+        require_not_negative(tr("The number of contacts a year"), self.contacts)
+        require_not_negative(tr("The duration of a contact"), self.duration)
         if not 0 < self.crf <= 1:
             raise InputError(
-                f"The coincidence reduction factor is {self.crf:g}. Give a number above 0 and up "
-                "to 1, where 1 is no reduction."
+                tr(
+                    "The coincidence reduction factor is {crf:g}. Give a number above 0 and up to "
+                    "1, where 1 is no reduction.",
+                    crf=self.crf,
+                )
             )
 
 

@@ -14,6 +14,7 @@ from numpy.polynomial.polynomial import polyval
 
 from ..arrays import Floats
 from ..errors import require_not_negative, require_positive
+from ..wording import tr
 
 SHORTEST_TIME, LONGEST_TIME = 0.01, 10.0
 """The thresholds are held at their values for these durations, in s, beyond them."""
@@ -68,14 +69,14 @@ class ShockCircuit:
     series_resistance: float
 
     def __post_init__(self) -> None:
-        require_positive("The heart-current factor", self.heart_factor)
-        require_positive("The body factor", self.body_factor)
-        require_not_negative("The series resistance", self.series_resistance)
+        require_positive(tr("The heart-current factor"), self.heart_factor)
+        require_positive(tr("The body factor"), self.body_factor)
+        require_not_negative(tr("The series resistance"), self.series_resistance)
 
 
 def threshold_currents(time: float) -> Floats:
     """Amperes that fibrillate 0, 5, 50, 95 and 100 % of people in `time` seconds."""
-    require_positive("The fault's duration", time)
+    require_positive(tr("The fault's duration"), time)
     root = np.sqrt(1000 * np.clip(time, SHORTEST_TIME, LONGEST_TIME))
     c2, c3, c4 = (polyval(root, over) / polyval(root, under) for over, under in _THRESHOLD_CURVES)
     return np.array([0.5 * c2, c2, c3, c4, 1.2 * c4]) / 1000

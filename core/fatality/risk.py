@@ -7,6 +7,7 @@ import numpy as np
 from ..arrays import Floats
 from ..raster import Raster, reaches_edge
 from ..safety.ground import Ground, require_same_cells
+from ..wording import tr
 from .alarp import TOLERABLE_RISK, alarp_band
 from .exposure import Exposure, Fault, coincidence_probability
 from .fibrillation import LONGEST_TIME, SHORTEST_TIME
@@ -70,22 +71,35 @@ def _warnings(risk: Floats, step: Raster | None, fault: Fault, coincidence: floa
     warnings = []
     if not SHORTEST_TIME <= fault.time <= LONGEST_TIME:
         warnings.append(
-            f"The fault lasts {fault.time:g} s. The fibrillation thresholds are known from "
-            f"{SHORTEST_TIME:g} to {LONGEST_TIME:g} s, and the nearer of those was used."
+            tr(
+                "The fault lasts {time:g} s. The fibrillation thresholds are known from "
+                "{shortest_time:g} to {longest_time:g} s, and the nearer of those was used.",
+                time=fault.time,
+                shortest_time=SHORTEST_TIME,
+                longest_time=LONGEST_TIME,
+            )
         )
     if coincidence == 1:
         warnings.append(
-            "Faults and contacts are so frequent that their coincidence was capped at 1. Check "
-            "that the rates are per year and the durations in seconds."
+            tr(
+                "Faults and contacts are so frequent that their coincidence was capped at 1. Check "
+                "that the rates are per year and the durations in seconds."
+            )
         )
     if coincidence * _ARGON_FLOOR > TOLERABLE_RISK and (risk <= TOLERABLE_RISK).any():
         warnings.append(
-            f"At a coincidence of {coincidence:.2g}, 'tolerable' needs a fibrillation probability "
-            "under 0.1 %. The model is not validated that low: it gives zero where ENA's Argon "
-            "can still give 0.1 %. Treat the edge of the tolerable band with caution."
+            tr(
+                "At a coincidence of {coincidence:.2g}, 'tolerable' needs a fibrillation "
+                "probability under 0.1 %. The model is not validated that low: it gives zero where "
+                "ENA's Argon can still give 0.1 %. Treat the edge of the tolerable band with "
+                "caution.",
+                coincidence=coincidence,
+            )
         )
     if step is None:
-        warnings.append("No step raster was given, so the risk is that of touch alone.")
+        warnings.append(tr("No step raster was given, so the risk is that of touch alone."))
     elif reaches_edge(risk > TOLERABLE_RISK):
-        warnings.append("Risk above the tolerable reaches the edge of the map. Widen the margin.")
+        warnings.append(
+            tr("Risk above the tolerable reaches the edge of the map. Widen the margin.")
+        )
     return warnings

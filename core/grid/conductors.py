@@ -8,6 +8,7 @@ import numpy as np
 from shapely.geometry import LineString, Point
 
 from ..errors import InputError, require_not_negative, require_positive
+from ..wording import tr
 
 MAIN_GRID = ""
 """The name of the electrode that takes the current."""
@@ -34,10 +35,14 @@ class Conductor:
 
     def __post_init__(self) -> None:
         if not all(map(math.isfinite, (*self.start, *self.end))):
-            raise InputError(f"The coordinates of {self.label} are not finite. Draw it again.")
-        require_positive(f"The diameter of {self.label}", self.diameter)
-        require_not_negative(f"The depth of {self.label}", min(self.start[2], self.end[2]))
-        require_positive(f"The length of {self.label}", self.length)
+            raise InputError(
+                tr("The coordinates of {label} are not finite. Draw it again.", label=self.label)
+            )
+        require_positive(tr("The diameter of {label}", label=self.label), self.diameter)
+        require_not_negative(
+            tr("The depth of {label}", label=self.label), min(self.start[2], self.end[2])
+        )
+        require_positive(tr("The length of {label}", label=self.label), self.length)
 
     @property
     def length(self) -> float:
@@ -57,7 +62,7 @@ def conductors_along(
 
     With `end_depth`, the depth changes evenly along the line.
     """
-    require_positive(f"The length of {label}", line.length)
+    require_positive(tr("The length of {label}", label=label), line.length)
     plan = np.asarray(line.simplify(STRAIGHTNESS).coords)[:, :2]
     chainage = np.concatenate([[0.0], np.cumsum(np.hypot(*np.diff(plan, axis=0).T))])
     drop = 0.0 if end_depth is None else end_depth - depth
@@ -79,7 +84,7 @@ def rod_at(
     label: str = "a rod",
 ) -> Conductor:
     """A vertical rod whose top lies at `depth`, all sizes in m."""
-    require_positive(f"The length of {label}", length)
+    require_positive(tr("The length of {label}", label=label), length)
     top, tip = (point.x, point.y, depth), (point.x, point.y, depth + length)
     return Conductor(top, tip, diameter, electrode, label)
 

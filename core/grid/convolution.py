@@ -164,13 +164,16 @@ def _convolve(sources: _Sources, profiles: Floats, cells: Cells, progress: Progr
     squared = cells.size**2 * np.add.outer(
         np.arange(half_rows + 1.0) ** 2, np.arange(half_columns + 1.0) ** 2
     )
-    shapes = _kernel_shapes(sources, profiles, np.sqrt(squared[-1, -1]))
+    # Tabulated times the distance, the far field is flat, so its slope (the step) stays true.
+    flattened = profiles * np.hypot(TABLE_RADII, cells.size)
+    falloff = 1 / np.sqrt(squared + cells.size**2)
+    shapes = _kernel_shapes(sources, flattened, np.sqrt(squared[-1, -1]))
     currents = _spread(sources, [share for share, _ in shapes], cells)
     total = np.zeros((2 * half_rows, half_columns + 1), np.complex64)
     for done, ((_, shape), spread) in enumerate(zip(shapes, currents, strict=True)):
         progress(done / len(shapes))
         # The kernel is even, so the cosine transform of one quadrant is its whole spectrum.
-        kernel = fft.dctn(shape(squared), type=1, workers=-1).astype(np.float32)
+        kernel = fft.dctn(shape(squared) * falloff, type=1, workers=-1).astype(np.float32)
         progress((done + 0.5) / len(shapes))
         spectrum = fft.rfft(spread, 2 * half_columns, axis=1, workers=-1)
         spectrum = fft.fft(spectrum, 2 * half_rows, axis=0, workers=-1)

@@ -10,6 +10,7 @@ from ..arrays import Floats
 from ..errors import TooLargeError, require_not_negative, require_positive
 from ..progress import Progress, silent, stage
 from ..raster import Bounds, Cells, Peak, Raster
+from ..wording import tr
 from .convolution import SurfacePotential
 from .maxima import STRIDE, Found, step_maxima, touch_maxima
 from .network import Network
@@ -57,7 +58,7 @@ def plan_maps(
 
     With no `cell_size`, it is 0.25 m, or more on a site that would pass two million cells.
     """
-    require_not_negative("The margin", margin)
+    require_not_negative(tr("The margin"), margin)
     touch = touch_areas(network, outline)
     corners = [np.reshape(area.bounds, (2, 2)) for area in touch.areas]
     drawn = [network.segments.start[:, :2], network.segments.end[:, :2]]
@@ -69,13 +70,21 @@ def plan_maps(
     bounds = (west, south, east, north)
     if cell_size is None:
         cell_size = max(_WORKING_CELL, _finest_size(bounds, _AUTOMATIC_CELLS))
-    require_positive("The cell size", cell_size)
+    require_positive(tr("The cell size"), cell_size)
     cells = Cells.covering(bounds, cell_size)
     if _computed_count(cells) > MAX_CELLS:
         raise TooLargeError(
-            f"Cells of {cell_size:g} m over {east - west:.0f} by {north - south:.0f} m would be "
-            f"{cells.count:.2g} cells, and the limit is {MAX_CELLS:.0e}. Set the cell size to "
-            f"{_finest_size(bounds, MAX_CELLS):g} m or more, or reduce the margin."
+            tr(
+                "Cells of {cell_size:g} m over {east:.0f} by {north:.0f} m would be {count:.2g} "
+                "cells, and the limit is {max_cells:.0e}. Set the cell size to {finest_size:g} m "
+                "or more, or reduce the margin.",
+                cell_size=cell_size,
+                east=east - west,
+                north=north - south,
+                count=cells.count,
+                max_cells=MAX_CELLS,
+                finest_size=_finest_size(bounds, MAX_CELLS),
+            )
         )
     return MapPlan(cells, touch)
 
@@ -89,8 +98,10 @@ def _finest_size(bounds: Bounds, most_cells: int) -> float:
         if _computed_count(Cells.covering(bounds, size)) <= most_cells:
             return size
     raise TooLargeError(
-        "The maps would be over 100 km wide. Reduce the margin, and look for a stray feature in "
-        "the outline."
+        tr(
+            "The maps would be over 100 km wide. Reduce the margin, and look for a stray feature "
+            "in the outline."
+        )
     )
 
 

@@ -7,6 +7,7 @@ from scipy.spatial.distance import cdist
 from ..arrays import Floats, Integers, chunks, groups
 from ..errors import InputError
 from ..progress import Progress, stage
+from ..wording import tr
 from .integrals import (
     NEAR,
     NODE_FRACTIONS,
@@ -89,8 +90,10 @@ def solve_in_place(matrix: Floats, right_sides: Floats, progress: Progress) -> F
             factor = cholesky(panel[: last - first], lower=True, check_finite=False)
         except LinAlgError as error:
             raise InputError(
-                "The conductors cannot be told apart: some run inside one another. Remove the "
-                "ones drawn twice, check the diameters, or raise the snapping distance."
+                tr(
+                    "The conductors cannot be told apart: some run inside one another. Remove the "
+                    "ones drawn twice, check the diameters, or raise the snapping distance."
+                )
             ) from error
         panel[: last - first] = factor
         if last < size:

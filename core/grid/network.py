@@ -15,7 +15,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats, Integers
 from ..errors import InputError, TooLargeError, require_positive
-from ..wording import listing
+from ..wording import listing, tr
 from .conductors import MAIN_GRID, STRAIGHTNESS, Conductor
 from .segments import Segments, close_pairs, closest_approach
 
@@ -49,12 +49,14 @@ class Network:
 
 
 def build_network(conductors: Sequence[Conductor], snap: float = SNAP_DISTANCE) -> Network:
-    require_positive("The snapping distance", snap)
+    require_positive(tr("The snapping distance"), snap)
     electrodes = tuple(sorted({conductor.electrode for conductor in conductors}))
     if MAIN_GRID not in electrodes:
         raise InputError(
-            "No conductor belongs to the main grid, so nothing takes the current. Leave "
-            "'electrode' empty on the main grid's conductors."
+            tr(
+                "No conductor belongs to the main grid, so nothing takes the current. Leave "
+                "'electrode' empty on the main grid's conductors."
+            )
         )
     electrode_of = np.array([electrodes.index(conductor.electrode) for conductor in conductors])
     drawn = Segments(
@@ -67,9 +69,13 @@ def build_network(conductors: Sequence[Conductor], snap: float = SNAP_DISTANCE) 
     longer, shorter, _ = close_pairs(drawn, np.full(len(drawn), snap))
     for pair in np.flatnonzero(electrode_of[longer] != electrode_of[shorter])[:1]:
         raise InputError(
-            f"Two separate electrodes touch: {conductors[longer[pair]].label} and "
-            f"{conductors[shorter[pair]].label}. Give them the same 'electrode' if they are "
-            f"bonded, or move them more than {snap:g} m apart."
+            tr(
+                "Two separate electrodes touch: {label} and {label2}. Give them the same "
+                "'electrode' if they are bonded, or move them more than {snap:g} m apart.",
+                label=conductors[longer[pair]].label,
+                label2=conductors[shorter[pair]].label,
+                snap=snap,
+            )
         )
 
     owner, points, is_end = _junctions(drawn, longer, shorter, snap)
@@ -77,8 +83,11 @@ def build_network(conductors: Sequence[Conductor], snap: float = SNAP_DISTANCE) 
     links, source = _links(drawn, owner, node_of, nodes)
     if set(electrode_of[source]) != set(electrode_of):
         raise InputError(
-            f"An electrode is smaller than the snapping distance of {snap:g} m. Check the "
-            "layer's CRS and units."
+            tr(
+                "An electrode is smaller than the snapping distance of {snap:g} m. Check the "
+                "layer's CRS and units.",
+                snap=snap,
+            )
         )
     linked_length = np.linalg.norm(nodes[links[:, 1]] - nodes[links[:, 0]], axis=1).sum()
     links, source = _without_duplicates(links, source, drawn.radius)
@@ -99,15 +108,23 @@ def _check_size(drawn: Segments) -> None:
     extent = np.ptp(np.concatenate([drawn.start, drawn.end]), axis=0).max()
     if extent > MAX_EXTENT:
         raise TooLargeError(
-            f"The conductors and rods span {extent / 1000:.4g} km, and the limit is "
-            f"{MAX_EXTENT / 1000:g} km. If they were drawn in millimetres, they span "
-            f"{extent / 1000:.4g} m: import the drawing with its units set to millimetres. "
-            "Otherwise look for a stray feature or a wrong CRS."
+            tr(
+                "The conductors and rods span {extent:.4g} km, and the limit is {max_extent:g} km. "
+                "If they were drawn in millimetres, they span {extent:.4g} m: import the drawing "
+                "with its units set to millimetres. Otherwise look for a stray feature or a wrong "
+                "CRS.",
+                extent=extent / 1000,
+                max_extent=MAX_EXTENT / 1000,
+            )
         )
     if len(drawn) > MAX_PIECES:
         raise TooLargeError(
-            f"The conductors have {len(drawn)} straight pieces, and the limit is {MAX_PIECES}. "
-            "Simplify the lines, and leave out what is not buried metal."
+            tr(
+                "The conductors have {count} straight pieces, and the limit is {max_pieces}. "
+                "Simplify the lines, and leave out what is not buried metal.",
+                count=len(drawn),
+                max_pieces=MAX_PIECES,
+            )
         )
 
 
@@ -224,18 +241,28 @@ def _warnings(
     warnings = []
     if islands:
         warnings.append(
-            f"{len(islands)} piece(s) of the main grid touch nothing else, and were solved as if "
-            f"bonded to it: {listing(island[0].label for island in islands)}. Join them, check "
-            "their depths, or name their 'electrode' if they float."
+            tr(
+                "{count} piece(s) of the main grid touch nothing else, and were solved as if "
+                "bonded to it: {items}. Join them, check their depths, or name their 'electrode' "
+                "if they float.",
+                count=len(islands),
+                items=listing(island[0].label for island in islands),
+            )
         )
     if merged_length > snap:
         warnings.append(
-            f"{merged_length:.2f} m of conductor is drawn more than once, and was counted once."
+            tr(
+                "{merged_length:.2f} m of conductor is drawn more than once, and was counted once.",
+                merged_length=merged_length,
+            )
         )
     typical_run = float(np.median(segments.length))
     if typical_run > 500:
         warnings.append(
-            f"The typical run between junctions is {typical_run:.0f} m long. Check that the "
-            "drawing is not in millimetres or centimetres."
+            tr(
+                "The typical run between junctions is {typical_run:.0f} m long. Check that the "
+                "drawing is not in millimetres or centimetres.",
+                typical_run=typical_run,
+            )
         )
     return tuple(warnings)

@@ -9,6 +9,7 @@ from shapely.ops import polygonize, unary_union
 
 from ..errors import InputError
 from ..raster import polygons_of
+from ..wording import tr
 from .network import Network
 from .segments import Segments
 
@@ -34,8 +35,10 @@ def touch_areas(network: Network, outline: BaseGeometry | None) -> TouchAreas:
         area, warnings = outline.buffer(REACH), []
         if not area.intersects(_plan(main)):
             raise InputError(
-                "The outline and the main grid do not overlap. Check that both layers have the "
-                "right CRS and belong to the same site."
+                tr(
+                    "The outline and the main grid do not overlap. Check that both layers have the "
+                    "right CRS and belong to the same site."
+                )
             )
     floating = [
         _plan(network.segments_of(index)).buffer(REACH)
@@ -43,9 +46,11 @@ def touch_areas(network: Network, outline: BaseGeometry | None) -> TouchAreas:
     ]
     if floating:
         warnings.append(
-            "Within 1 m of a floating electrode, touch is taken against that electrode, or against "
-            "the main grid where that is in reach and worse. Hand-to-hand touch between two "
-            "electrodes is not assessed: compare their potentials."
+            tr(
+                "Within 1 m of a floating electrode, touch is taken against that electrode, or "
+                "against the main grid where that is in reach and worse. Hand-to-hand touch "
+                "between two electrodes is not assessed: compare their potentials."
+            )
         )
     return TouchAreas((area, *floating), tuple(warnings))
 
@@ -70,14 +75,16 @@ def _area_without_outline(main: Segments) -> tuple[BaseGeometry, list[str]]:
     outside = 0.0 if enclosed.is_empty else drawn.difference(enclosed.buffer(0.1)).length
     if enclosed.is_empty or outside > drawn.length / 2:
         return unary_union([enclosed, _plan(main).buffer(REACH)]), [
-            "There is no outline, and the conductors enclose little or no ground, so touch covers "
-            "what they enclose and 1 m around them. Give an outline to choose the area."
+            tr(
+                "There is no outline, and the conductors enclose little or no ground, so touch "
+                "covers what they enclose and 1 m around them. Give an outline to choose the area."
+            )
         ]
-    warning = (
-        "There is no outline, so touch covers only the inside of the grid's outer boundary. Metal "
-        "on or near that boundary, such as a fence, can be touched from outside at a higher "
-        "voltage: give the outline to assess it."
+    warning = tr(
+        "There is no outline, so touch covers only the inside of the grid's outer boundary. "
+        "Metal on or near that boundary, such as a fence, can be touched from outside at a "
+        "higher voltage: give the outline to assess it."
     )
     if outside > REACH:
-        warning += f" {outside:.0f} m of conductor lies outside that boundary."
+        warning += tr(" {outside:.0f} m of conductor lies outside that boundary.", outside=outside)
     return enclosed, [warning]

@@ -13,6 +13,7 @@ from ..arrays import Floats
 from ..errors import TooLargeError, require_positive
 from ..progress import Progress, silent, stage
 from ..soil.model import Soil
+from ..wording import tr
 from .green import Green
 from .integrals import NODES_PER_ELEMENT
 from .leakage import Leakage
@@ -54,6 +55,10 @@ class GridSolution:
         """Resistance of the main grid to remote earth, in Ω."""
         return self.gpr / self.current
 
+    def metal_potential(self, electrode: str, plan_points: Floats) -> Floats:
+        """Volts of the electrode's metal that is nearest to each (x, y)."""
+        return np.full(len(plan_points), self.potentials[electrode])
+
 
 def solve_network(
     network: Network,
@@ -62,7 +67,7 @@ def solve_network(
     accuracy: Accuracy = Accuracy.STANDARD,
     progress: Progress = silent,
 ) -> GridSolution:
-    require_positive("The grid current", current)
+    require_positive(tr("The grid current"), current)
     _check_size(network.segments)
     elements = first_mesh(network.segments, soil)
     _check_size(elements)
@@ -84,13 +89,21 @@ def solve_network(
     warnings = list(network.warnings)
     if errors.overall > accuracy.value:
         cause = (
-            f"A finer mesh would pass the limit of {MAX_ELEMENTS} elements."
+            tr(
+                "A finer mesh would pass the limit of {max_elements} elements.",
+                max_elements=MAX_ELEMENTS,
+            )
             if len(finer) > MAX_ELEMENTS
-            else "Some metal is too short or thick for the thin-wire model to do better."
+            else tr("Some metal is too short or thick for the thin-wire model to do better.")
         )
         warnings.append(
-            f"The solver's estimated error is {100 * errors.overall:.2g} % of GPR, above the "
-            f"{100 * accuracy.value:g} % asked for. {cause}"
+            tr(
+                "The solver's estimated error is {overall:.2g} % of GPR, above the {accuracy:g} % "
+                "asked for. {cause}",
+                overall=100 * errors.overall,
+                accuracy=100 * accuracy.value,
+                cause=cause,
+            )
         )
     progress(1.0)
     by_name = dict(zip(network.electrodes, map(float, potentials), strict=True))
@@ -116,7 +129,11 @@ def solve_mesh(
 def _check_size(elements: Segments) -> None:
     if len(elements) > MAX_ELEMENTS:
         raise TooLargeError(
-            f"The layout needs at least {len(elements)} elements (runs between junctions and "
-            f"corners), and the limit is {MAX_ELEMENTS}. Simplify curved lines, or leave out "
-            "inner conductors of the mesh, which errs on the safe side."
+            tr(
+                "The layout needs at least {count} elements (runs between junctions and corners), "
+                "and the limit is {max_elements}. Simplify curved lines, or leave out inner "
+                "conductors of the mesh, which errs on the safe side.",
+                count=len(elements),
+                max_elements=MAX_ELEMENTS,
+            )
         )

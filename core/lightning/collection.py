@@ -7,6 +7,7 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ..errors import InputError, require_positive
+from ..wording import tr
 
 _SLOPE = 3.0
 _NEARBY_REACH = 500.0
@@ -25,9 +26,9 @@ class StructurePart:
     protrusion: float | None = None
 
     def __post_init__(self) -> None:
-        require_positive("The height of a structure", self.height)
+        require_positive(tr("The height of a structure"), self.height)
         if self.protrusion is not None:
-            require_positive("The height of a protrusion", self.protrusion)
+            require_positive(tr("The height of a protrusion"), self.protrusion)
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ def collection_areas(parts: Sequence[StructurePart]) -> CollectionAreas:
     drawn about the middle of its part. A_M is the ground within 500 m, less the footprint.
     """
     if not parts:
-        raise InputError("A structure needs at least one footprint.")
+        raise InputError(tr("A structure needs at least one footprint."))
     swept = unary_union(
         [part.footprint.buffer(_SLOPE * part.height, _ARC_SEGMENTS) for part in parts]
     )

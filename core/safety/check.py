@@ -6,6 +6,7 @@ import numpy as np
 
 from ..arrays import Flags
 from ..raster import Cells, Raster, reaches_edge
+from ..wording import tr
 from .ground import Ground, require_same_cells
 from .limits import Criterion, Limits
 
@@ -48,14 +49,17 @@ def check_safety(
     warnings = list(ground_map.warnings)
     unsafe_step = step_ratio > 1
     if step is None:
-        warnings.append("No step raster was given, so step voltage was not checked.")
+        warnings.append(tr("No step raster was given, so step voltage was not checked."))
     if (unsafe_step & (ground_map.kind == 0)).any() and limits.step != by_kind[0].step:
         warnings.append(
-            f"Step voltage exceeds the limit of {by_kind[0].step:.0f} V on bare ground, beyond "
-            "the surfacing. Extend the surfacing, or grade the potential at the edge."
+            tr(
+                "Step voltage exceeds the limit of {step:.0f} V on bare ground, beyond the "
+                "surfacing. Extend the surfacing, or grade the potential at the edge.",
+                step=by_kind[0].step,
+            )
         )
     if reaches_edge(unsafe_step):
-        warnings.append("Unsafe step voltage reaches the edge of the map. Widen the margin.")
+        warnings.append(tr("Unsafe step voltage reaches the edge of the map. Widen the margin."))
     return SafetyCheck(
         criterion, limits, by_kind[0], touch.cells, touch_ratio > 1, unsafe_step, tuple(warnings)
     )

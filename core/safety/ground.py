@@ -10,7 +10,7 @@ from ..arrays import Floats, Integers
 from ..errors import InputError
 from ..raster import Raster
 from ..soil.model import Soil
-from ..wording import listing
+from ..wording import listing, tr
 from .limits import Surfacing, underfoot_resistivity
 
 
@@ -63,26 +63,36 @@ def _warnings(touch: Raster, unseen: list[str]) -> list[str]:
     warnings = []
     if unseen:
         warnings.append(
-            f"No cell's centre lies in {listing(unseen)}, so that surfacing was not applied. "
-            "Check its place and CRS, or use smaller cells."
+            tr(
+                "No cell's centre lies in {items}, so that surfacing was not applied. Check its "
+                "place and CRS, or use smaller cells.",
+                items=listing(unseen),
+            )
         )
-    return warnings + coarse_cell_warnings(touch, "Surfacing")
+    return warnings + coarse_cell_warnings(touch, tr("Surfacing"))
 
 
 def coarse_cell_warnings(raster: Raster, subject: str) -> list[str]:
     if raster.cells.size <= 0.5:
         return []
     return [
-        f"{subject} changes from place to place, and cells of {raster.cells.size:g} m may miss "
-        "the worst spot of an area. Use cells of 0.5 m or less."
+        tr(
+            "{subject} changes from place to place, and cells of {size:g} m may miss the worst "
+            "spot of an area. Use cells of 0.5 m or less.",
+            subject=subject,
+            size=raster.cells.size,
+        )
     ]
 
 
 def require_same_cells(touch: Raster, other: Raster | None, name: str) -> None:
     if np.isnan(touch.values).all():
-        raise InputError("The touch raster has no values. Solve the grid again.")
+        raise InputError(tr("The touch raster has no values. Solve the grid again."))
     if other is not None and other.cells != touch.cells:
         raise InputError(
-            f"The touch and {name} rasters do not have the same cells. Take both from one run of "
-            "the solver."
+            tr(
+                "The touch and {name} rasters do not have the same cells. Take both from one run "
+                "of the solver.",
+                name=name,
+            )
         )

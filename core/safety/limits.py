@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from ..errors import InputError, require_not_negative, require_positive
+from ..wording import tr
 
 BODY_RESISTANCE = 1000.0
 TOUCH_FEET = 1.5
@@ -40,11 +41,15 @@ class Surfacing:
     thickness: float
 
     def __post_init__(self) -> None:
-        require_positive("The resistivity of the surfacing", self.resistivity)
-        require_not_negative("The thickness of the surfacing", self.thickness)
+        require_positive(tr("The resistivity of the surfacing"), self.resistivity)
+        require_not_negative(tr("The thickness of the surfacing"), self.thickness)
 
     def __str__(self) -> str:
-        return f"{self.thickness:g} m of {self.resistivity:g} Ω·m"
+        return tr(
+            "{thickness:g} m of {resistivity:g} Ω·m",
+            thickness=self.thickness,
+            resistivity=self.resistivity,
+        )
 
     def derating(self, soil_resistivity: float) -> float:
         """C_s = 1 - 0.09·(1 - ρ_1/ρ_s) / (2·h_s + 0.09), at most 1.
@@ -80,9 +85,15 @@ class Criterion:
     def __post_init__(self) -> None:
         if not SHORTEST_SHOCK <= self.time <= LONGEST_SHOCK:
             raise InputError(
-                f"The fault lasts {self.time:g} s, and the limits of {self.standard.value} hold "
-                f"only from {SHORTEST_SHOCK:g} to {LONGEST_SHOCK:g} s. Give the time in seconds, "
-                "within that range."
+                tr(
+                    "The fault lasts {time:g} s, and the limits of {standard} hold only from "
+                    "{shortest_shock:g} to {longest_shock:g} s. Give the time in seconds, within "
+                    "that range.",
+                    time=self.time,
+                    standard=self.standard.value,
+                    shortest_shock=SHORTEST_SHOCK,
+                    longest_shock=LONGEST_SHOCK,
+                )
             )
 
     def limits(self, underfoot: float) -> Limits:

@@ -9,7 +9,7 @@ from scipy import stats
 from ..arrays import Floats
 from ..errors import InputError
 from ..progress import Progress, silent, stage
-from ..wording import listing
+from ..wording import listing, tr
 from .inversion import METER_ERROR, Inversion, invert
 from .model import Soil
 from .sounding import Sounding
@@ -54,12 +54,24 @@ def fit_soil(
     """Fit `layers` horizontal layers, or with 0 as many as the readings justify, up to five."""
     means = spacing_means(readings, drop_outliers)
     if not 0 <= layers <= MAX_LAYERS:
-        raise InputError(f"{layers} soil layers were asked for. Give 1 to {MAX_LAYERS}, or 0.")
+        raise InputError(
+            tr(
+                "{layers} soil layers were asked for. Give 1 to {max_layers}, or 0.",
+                layers=layers,
+                max_layers=MAX_LAYERS,
+            )
+        )
     most = min(MAX_LAYERS, (len(means) + 1) // 2)
     if layers > most:
         raise InputError(
-            f"{layers} layers have {2 * layers - 1} unknowns, and the survey has only "
-            f"{len(means)} different spacing(s). Ask for at most {most}, or add spacings."
+            tr(
+                "{layers} layers have {layers2} unknowns, and the survey has only {count} "
+                "different spacing(s). Ask for at most {most}, or add spacings.",
+                layers=layers,
+                layers2=2 * layers - 1,
+                count=len(means),
+                most=most,
+            )
         )
     # With as many unknowns as spacings any curve fits, so only two layers may go that far.
     tried = layers or max(min(most, 2), min(most, len(means) // 2))
@@ -123,19 +135,30 @@ def _fit_warnings(
         worst = int(np.abs(fit.residuals).argmax())
         mean = means[worst]
         warnings.append(
-            f"The soil model fits poorly: {layers} layer(s) miss the readings by "
-            f"{100 * fit.rms:.0f} % (RMS). The worst is at {mean.array.spacing:.4g} m, where "
-            f"{mean.resistivity:.5g} Ω·m was measured and the model gives "
-            f"{mean.resistivity * np.exp(fit.residuals[worst]):.4g}. Check that reading. Every "
-            "result that uses this soil is as uncertain."
+            tr(
+                "The soil model fits poorly: {layers} layer(s) miss the readings by {rms:.0f} % "
+                "(RMS). The worst is at {spacing:.4g} m, where {resistivity:.5g} Ω·m was measured "
+                "and the model gives {resistivity2:.4g}. Check that reading. Every result that "
+                "uses this soil is as uncertain.",
+                layers=layers,
+                rms=100 * fit.rms,
+                spacing=mean.array.spacing,
+                resistivity=mean.resistivity,
+                resistivity2=mean.resistivity * np.exp(fit.residuals[worst]),
+            )
         )
     if fit.freedom < 1:
         warnings.append(
-            f"The model has as many unknowns as the survey has spacings ({len(means)}), so a small "
-            "misfit proves nothing and the uncertainties are understated. Add spacings."
+            tr(
+                "The model has as many unknowns as the survey has spacings ({count}), so a small "
+                "misfit proves nothing and the uncertainties are understated. Add spacings.",
+                count=len(means),
+            )
         )
-    names = [f"the resistivity of layer {number + 1}" for number in range(layers)]
-    names += [f"the thickness of layer {number + 1}" for number in range(layers - 1)]
+    names = [tr("the resistivity of layer {number}", number=number + 1) for number in range(layers)]
+    names += [
+        tr("the thickness of layer {number}", number=number + 1) for number in range(layers - 1)
+    ]
     loose = [
         name
         for name, factor in zip(names, factors, strict=True)
@@ -143,7 +166,11 @@ def _fit_warnings(
     ]
     if loose:
         warnings.append(
-            f"The survey does not fix {listing(loose, separator=', ')} to within a factor of "
-            f"{_UNDETERMINED:g}: other values fit as well. Add spacings, or use fewer layers."
+            tr(
+                "The survey does not fix {items} to within a factor of {undetermined:g}: other "
+                "values fit as well. Add spacings, or use fewer layers.",
+                items=listing(loose, separator=", "),
+                undetermined=_UNDETERMINED,
+            )
         )
     return warnings

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..arrays import Floats, Integers
 from ..errors import InputError, require_positive
+from ..wording import tr
 
 
 @dataclass(frozen=True)
@@ -21,18 +22,27 @@ class Soil:
         object.__setattr__(self, "thicknesses", tuple(map(float, self.thicknesses)))
         if len(self.thicknesses) != len(self.resistivities) - 1:
             raise InputError(
-                f"The soil has {len(self.resistivities)} resistivities and "
-                f"{len(self.thicknesses)} thicknesses. Give a resistivity for every layer, and a "
-                "thickness for every layer but the last."
+                tr(
+                    "The soil has {count} resistivities and {count2} thicknesses. Give a "
+                    "resistivity for every layer, and a thickness for every layer but the last.",
+                    count=len(self.resistivities),
+                    count2=len(self.thicknesses),
+                )
             )
         for number, resistivity in enumerate(self.resistivities, 1):
-            require_positive(f"The resistivity of soil layer {number}", resistivity)
+            require_positive(
+                tr("The resistivity of soil layer {number}", number=number), resistivity
+            )
         for number, thickness in enumerate(self.thicknesses, 1):
-            require_positive(f"The thickness of soil layer {number}", thickness)
+            require_positive(tr("The thickness of soil layer {number}", number=number), thickness)
 
     def __str__(self) -> str:
         upper = [
-            f"{thickness:.3g} m of {resistivity:.5g} Ω·m"
+            tr(
+                "{thickness:.3g} m of {resistivity:.5g} Ω·m",
+                thickness=thickness,
+                resistivity=resistivity,
+            )
             for resistivity, thickness in zip(self.resistivities, self.thicknesses, strict=False)
         ]
         return " over ".join([*upper, f"{self.resistivities[-1]:.5g} Ω·m"])

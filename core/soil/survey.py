@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError, require_not_negative, require_positive
-from ..wording import listing
+from ..wording import listing, tr
 from .sounding import geometric_factor
 
 OUTLIER_DEVIATION = 0.5
@@ -27,8 +27,8 @@ class ProbeArray:
     far: float
 
     def __post_init__(self) -> None:
-        require_positive("The probe spacing", self.near)
-        require_positive("The distance between the potential probes", self.far - self.near)
+        require_positive(tr("The probe spacing"), self.near)
+        require_positive(tr("The distance between the potential probes"), self.far - self.near)
 
     @classmethod
     def wenner(cls, spacing: float) -> "ProbeArray":
@@ -52,7 +52,7 @@ class ProbeArray:
 
     def apparent_resistivity(self, resistance: float, probe_depth: float = 0.0) -> float:
         """Ω·m from the meter's reading in Ω."""
-        require_not_negative("The probe depth", probe_depth)
+        require_not_negative(tr("The probe depth"), probe_depth)
         return resistance * geometric_factor(self.near, self.far, probe_depth)
 
 
@@ -66,14 +66,20 @@ class Reading:
     keep: bool = False
 
     def __post_init__(self) -> None:
-        require_positive(f"The apparent resistivity of {self.place}", self.resistivity)
+        require_positive(
+            tr("The apparent resistivity of {place}", place=self.place), self.resistivity
+        )
 
     def __str__(self) -> str:
         return f"{self.resistivity:.5g} Ω·m ({self.place})"
 
     @property
     def place(self) -> str:
-        return f"{f'line {self.line}' if self.line else 'the line'} at {self.array.spacing:.4g} m"
+        return tr(
+            "{value} at {spacing:.4g} m",
+            value=f"line {self.line}" if self.line else "the line",
+            spacing=self.array.spacing,
+        )
 
 
 @dataclass(frozen=True)
@@ -108,7 +114,7 @@ def spacing_means(readings: Sequence[Reading], drop_outliers: bool = True) -> li
     the mean found again each time, up to a third of the readings (after NBR 7117).
     """
     if not readings:
-        raise InputError("The survey has no readings. Add at least one.")
+        raise InputError(tr("The survey has no readings. Add at least one."))
     alike: list[list[Reading]] = []
     for reading in sorted(readings, key=lambda each: (each.array.spacing, each.resistivity)):
         group = next((each for each in alike if _same_array(each[0].array, reading.array)), None)
@@ -144,14 +150,21 @@ def survey_warnings(means: Sequence[SpacingMean]) -> list[str]:
     warnings = []
     if dropped := [reading for mean in means for reading in mean.dropped]:
         warnings.append(
-            f"{len(dropped)} reading(s) over 50 % from their spacing's mean were dropped: "
-            f"{listing(map(str, dropped), len(dropped))}. To keep one, set its 'keep' field to 1, "
-            "or turn the outlier rule off."
+            tr(
+                "{count} reading(s) over 50 % from their spacing's mean were dropped: {items}. To "
+                "keep one, set its 'keep' field to 1, or turn the outlier rule off.",
+                count=len(dropped),
+                items=listing(map(str, dropped), len(dropped)),
+            )
         )
     if suspect := [reading for mean in means for reading in mean.suspect]:
         warnings.append(
-            f"{len(suspect)} reading(s) remain in a mean although they are over 50 % from it: "
-            f"{listing(map(str, suspect))}. Measure them again if you can."
+            tr(
+                "{count} reading(s) remain in a mean although they are over 50 % from it: {items}. "
+                "Measure them again if you can.",
+                count=len(suspect),
+                items=listing(map(str, suspect)),
+            )
         )
     ratios: dict[str, list[float]] = {}
     for mean in means:
@@ -161,8 +174,14 @@ def survey_warnings(means: Sequence[SpacingMean]) -> list[str]:
     if level and (spread := max(level.values()) / min(level.values())) > _LINE_DISAGREEMENT:
         lowest, *_, highest = sorted(level, key=level.__getitem__)
         warnings.append(
-            f"The survey lines disagree: line {highest} reads {spread:.1f} times line {lowest} on "
-            "average. The soil changes across the site, which horizontal layers cannot show."
+            tr(
+                "The survey lines disagree: line {highest} reads {spread:.1f} times line {lowest} "
+                "on average. The soil changes across the site, which horizontal layers cannot "
+                "show.",
+                highest=highest,
+                spread=spread,
+                lowest=lowest,
+            )
         )
     return warnings
 
@@ -174,15 +193,25 @@ def coverage_warnings(readings: Sequence[Reading], area: float, width: float) ->
     least = next(count for up_to, count in _LEAST_LINES if area <= up_to)
     if lines < least:
         warnings.append(
-            f"The survey has {lines} line(s), and a site of {area:.0f} m² should have at least "
-            f"{least} (NBR 7117). Add lines in other directions."
+            tr(
+                "The survey has {lines} line(s), and a site of {area:.0f} m² should have at least "
+                "{least} (NBR 7117). Add lines in other directions.",
+                lines=lines,
+                area=area,
+                least=least,
+            )
         )
     # A third of the distance between the current probes is the Wenner spacing.
     longest = max(reading.array.near + reading.array.far for reading in readings) / 3
     if longest < width / 2:
         warnings.append(
-            f"The survey is short for the site: its widest Wenner spacing is {longest:.3g} m, and "
-            f"the site is {width:.0f} m across. The grid's resistance depends on deeper soil than "
-            f"was measured. Extend the spacings to {width / 2:.0f} m or more."
+            tr(
+                "The survey is short for the site: its widest Wenner spacing is {longest:.3g} m, "
+                "and the site is {width:.0f} m across. The grid's resistance depends on deeper "
+                "soil than was measured. Extend the spacings to {width2:.0f} m or more.",
+                longest=longest,
+                width=width,
+                width2=width / 2,
+            )
         )
     return warnings

@@ -18,6 +18,7 @@ from ...core.grid.network import Network
 from ...core.raster import Raster
 from ...core.soil.fit import SoilFit
 from ...core.soil.survey import ProbeArray
+from ...core.wording import tr
 from ..palette import BAND_COLOURS, BAND_LABELS, INK
 
 _MAP_PIXELS = 700
@@ -41,29 +42,31 @@ def soil_chart(fit: SoilFit) -> bytes:
     figure = new_figure(8, 3.8)
     readings, model = figure.subplots(1, 2, gridspec_kw={"width_ratios": (2, 1)})
     for label, look, chosen in (
-        ("Reading", {"marker": ".", "color": "#8798a3"}, [each.used for each in fit.means]),
-        ("Dropped", {"marker": "x", "color": _RED}, [each.dropped for each in fit.means]),
+        (tr("Reading"), {"marker": ".", "color": "#8798a3"}, [each.used for each in fit.means]),
+        (tr("Dropped"), {"marker": "x", "color": _RED}, [each.dropped for each in fit.means]),
     ):
         points = [(each.array.spacing, each.resistivity) for group in chosen for each in group]
         if points:
             readings.plot(*zip(*points, strict=True), linestyle="", label=label, **look)
     arrays = [mean.array for mean in fit.means]
     spacings = [array.spacing for array in arrays]
-    readings.plot(spacings, [mean.resistivity for mean in fit.means], "o", color=INK, label="Mean")
+    readings.plot(
+        spacings, [mean.resistivity for mean in fit.means], "o", color=INK, label=tr("Mean")
+    )
     between = _arrays_between(arrays)
     along = np.interp(
         np.linspace(0, len(arrays) - 1, len(between)), range(len(arrays)), np.log(spacings)
     )
-    readings.plot(np.exp(along), fit.apparent_resistivity(between), color=_BLUE, label="Model")
-    readings.set(xscale="log", yscale="log", xlabel="Spacing (m)")
-    readings.set_ylabel("Apparent resistivity (Ω·m)")
+    readings.plot(np.exp(along), fit.apparent_resistivity(between), color=_BLUE, label=tr("Model"))
+    readings.set(xscale="log", yscale="log", xlabel=tr("Spacing (m)"))
+    readings.set_ylabel(tr("Apparent resistivity (Ω·m)"))
     readings.legend()
 
     soil = fit.soil
     floor = max(1.5 * soil.tops[-1], spacings[-1] / 2)
     depths = np.repeat([*soil.tops, floor], 2)[1:-1]
     model.plot(np.repeat(soil.resistivities, 2), depths, color=_BLUE)
-    model.set(xscale="log", ylim=(floor, 0), xlabel="Resistivity (Ω·m)", ylabel="Depth (m)")
+    model.set(xscale="log", ylim=(floor, 0), xlabel=tr("Resistivity (Ω·m)"), ylabel=tr("Depth (m)"))
     model.set_xlim(min(soil.resistivities) / 3.5, max(soil.resistivities) * 3.5)
     for axis in (readings.xaxis, readings.yaxis, model.xaxis):
         _plain_logarithms(axis)
@@ -125,7 +128,7 @@ def _map(raster: Raster, network: Network) -> tuple[Figure, Any, Floats, tuple[f
     axes.add_collection(LineCollection(list(ends), colors=INK, linewidths=0.5, zorder=2))
     is_rod = np.hypot(*network.segments.span[:, :2].T) < 0.1 * network.segments.length
     axes.plot(*ends[is_rod, 0].T, "o", color=INK, ms=2.5)
-    axes.set(xlabel="East (m)", ylabel="North (m)")
+    axes.set(xlabel=tr("East (m)"), ylabel=tr("North (m)"))
 
     # Each pixel shows its worst cell, so that a small hot spot stays on the page.
     pitch = -(-max(cells.shape) // _MAP_PIXELS)

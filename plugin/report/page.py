@@ -15,6 +15,7 @@ import scipy
 import shapely
 from qgis.core import Qgis
 
+from ...core.wording import tr
 from .. import about
 
 _STYLE = """
@@ -63,9 +64,16 @@ def render_page(
     assumptions: Sequence[str],
     sections: Sequence[Section],
 ) -> str:
-    versions = (
-        f"{about.NAME} {about.VERSION}, QGIS {Qgis.version()}, Python {platform.python_version()}, "
-        f"numpy {numpy.__version__}, scipy {scipy.__version__}, shapely {shapely.__version__}"
+    versions = tr(
+        "{name} {version}, QGIS {version2}, Python {python_version}, numpy {version3}, scipy "
+        "{version4}, shapely {version5}",
+        name=about.NAME,
+        version=about.VERSION,
+        version2=Qgis.version(),
+        python_version=platform.python_version(),
+        version3=numpy.__version__,
+        version4=scipy.__version__,
+        version5=shapely.__version__,
     )
     parts = [
         '<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">',

@@ -6,6 +6,7 @@ from ...core.safety.check import SafetyCheck
 from ...core.soil.fit import SoilFit
 from ...core.soil.model import Soil
 from ...core.study import StudyResult
+from ...core.wording import tr
 from ..palette import BAND_LABELS, HAZARD_RAMP, POTENTIAL_RAMP
 from . import charts
 from .page import Grid, Picture, Section
@@ -21,7 +22,7 @@ SOURCES = Section(
 
 
 def soil_verdict(fit: SoilFit) -> dict[str, str]:
-    verdict = {"Soil": str(fit.soil), "Misfit (RMS)": f"{fit.rms_percent:.2f} %"}
+    verdict = {tr("Soil"): str(fit.soil), tr("Misfit (RMS)"): f"{fit.rms_percent:.2f} %"}
     if len(fit.soil.resistivities) > 2:
         verdict["Reduced to two layers"] = str(fit.soil.as_two_layers())
     return verdict
@@ -48,14 +49,24 @@ def soil_section(fit: SoilFit) -> Section:
         for mean, model in zip(fit.means, fitted, strict=True)
     ]
     return Section(
-        "Soil",
+        tr("Soil"),
         [
-            Grid(("Layer", "Resistivity (Ω·m)", "Thickness (m)"), layers),
-            "Ranges are one standard deviation, from the misfit. Horizontal layers were fitted to "
-            "the mean at each spacing, with the exact forward model for probes on the surface.",
-            Picture(charts.soil_chart(fit), "The readings, the fitted curve and the model."),
+            Grid((tr("Layer"), tr("Resistivity (Ω·m)"), tr("Thickness (m)")), layers),
+            tr(
+                "Ranges are one standard deviation, from the misfit. Horizontal layers were fitted "
+                "to the mean at each spacing, with the exact forward model for probes on the "
+                "surface."
+            ),
+            Picture(charts.soil_chart(fit), tr("The readings, the fitted curve and the model.")),
             Grid(
-                ("Spacing (m)", "Readings", "Mean (Ω·m)", "Model (Ω·m)", "Off by (%)", "Dropped"),
+                (
+                    tr("Spacing (m)"),
+                    tr("Readings"),
+                    tr("Mean (Ω·m)"),
+                    tr("Model (Ω·m)"),
+                    tr("Off by (%)"),
+                    tr("Dropped"),
+                ),
                 means,
             ),
         ],
@@ -64,55 +75,64 @@ def soil_section(fit: SoilFit) -> Section:
 
 def _uncertain(value: float, factor: float | None) -> str:
     if factor is None:
-        return f"{value:.4g} (not fixed by the survey)"
-    return f"{value:.4g} ({value / factor:.4g} to {value * factor:.4g})"
+        return tr("{value:.4g} (not fixed by the survey)", value=value)
+    return tr(
+        "{value:.4g} ({value2:.4g} to {value3:.4g})",
+        value=value,
+        value2=value / factor,
+        value3=value * factor,
+    )
 
 
 def study_verdict(result: StudyResult) -> dict[str, str]:
     solution, fields, safety = result.grid.solution, result.grid.fields, result.safety
-    outcome = "Within the limits" if safety.is_safe else "NOT within the limits"
+    outcome = tr("Within the limits") if safety.is_safe else tr("NOT within the limits")
     return {
         safety.criterion.standard.value: outcome,
-        "Greatest risk of death": f"{result.risk.max_risk:.2e} a year",
-        "Risk band": BAND_LABELS[result.risk.band],
-        "Grid resistance": f"{solution.resistance:.4g} Ω",
-        "Ground potential rise": f"{solution.gpr:.0f} V",
-        "Greatest touch voltage": f"{fields.touch.maximum:.0f} V",
-        "Greatest step voltage": f"{fields.step.maximum:.0f} V",
+        tr("Greatest risk of death"): f"{result.risk.max_risk:.2e} a year",
+        tr("Risk band"): BAND_LABELS[result.risk.band],
+        tr("Grid resistance"): f"{solution.resistance:.4g} Ω",
+        tr("Ground potential rise"): f"{solution.gpr:.0f} V",
+        tr("Greatest touch voltage"): f"{fields.touch.maximum:.0f} V",
+        tr("Greatest step voltage"): f"{fields.step.maximum:.0f} V",
     }
 
 
 def grid_section(grid: GridResult, soil: Soil) -> Section:
     solution, fields, network = grid.solution, grid.fields, grid.solution.network
     floating = {
-        f"Potential of '{name}'": f"{volts:.0f} V"
+        tr("Potential of '{name}'", name=name): f"{volts:.0f} V"
         for name, volts in solution.potentials.items()
         if name
     }
     return Section(
-        "Grid",
+        tr("Grid"),
         [
             {
-                "Soil": str(soil),
-                "Buried metal": f"{network.segments.length.sum():.1f} m",
-                "Elements": str(len(solution.leakage.elements)),
-                "Estimated numerical error": f"{100 * solution.estimated_error:.2f} % of GPR",
-                "Cell size": f"{fields.potential.cells.size:g} m",
+                tr("Soil"): str(soil),
+                tr("Buried metal"): f"{network.segments.length.sum():.1f} m",
+                tr("Elements"): str(len(solution.leakage.elements)),
+                tr("Estimated numerical error"): tr(
+                    "{estimated_error:.2f} % of GPR", estimated_error=100 * solution.estimated_error
+                ),
+                tr("Cell size"): f"{fields.potential.cells.size:g} m",
                 **floating,
             },
-            "Galerkin boundary elements with the exact Green's function of the layered soil. Each "
-            "electrode is one equipotential: the conductors' own impedance is left out.",
-            Picture(
-                charts.voltage_map(fields.potential, network, POTENTIAL_RAMP, "Potential (V)"),
-                "Potential of the ground against remote earth.",
+            tr(
+                "Galerkin boundary elements with the exact Green's function of the layered soil. "
+                "Each electrode is one equipotential: the conductors' own impedance is left out."
             ),
             Picture(
-                charts.voltage_map(fields.touch, network, HAZARD_RAMP, "Touch voltage (V)"),
-                "Touch voltage, where metal is in reach. The ring marks the greatest.",
+                charts.voltage_map(fields.potential, network, POTENTIAL_RAMP, tr("Potential (V)")),
+                tr("Potential of the ground against remote earth."),
             ),
             Picture(
-                charts.voltage_map(fields.step, network, HAZARD_RAMP, "Step voltage (V)"),
-                "Step voltage over 1 m, in the worst direction. The ring marks the greatest.",
+                charts.voltage_map(fields.touch, network, HAZARD_RAMP, tr("Touch voltage (V)")),
+                tr("Touch voltage, where metal is in reach. The ring marks the greatest."),
+            ),
+            Picture(
+                charts.voltage_map(fields.step, network, HAZARD_RAMP, tr("Step voltage (V)")),
+                tr("Step voltage over 1 m, in the worst direction. The ring marks the greatest."),
             ),
         ],
     )
@@ -123,36 +143,49 @@ def safety_section(check: SafetyCheck) -> Section:
     rows = [
         (name, f"{limit:.0f}", f"{bare:.0f}", f"{unsafe.sum() * cell_area:.1f}")
         for name, limit, bare, unsafe in (
-            ("Touch", check.limits.touch, check.bare_limits.touch, check.unsafe_touch),
-            ("Step", check.limits.step, check.bare_limits.step, check.unsafe_step),
+            (tr("Touch"), check.limits.touch, check.bare_limits.touch, check.unsafe_touch),
+            (tr("Step"), check.limits.step, check.bare_limits.step, check.unsafe_step),
         )
     ]
     return Section(
-        "Limits",
+        tr("Limits"),
         [
-            Grid(("", "Limit on the site (V)", "On bare ground (V)", "Area over it (m²)"), rows),
-            f"To {check.criterion.standard.value}, for {check.criterion.time:g} s. Each cell is "
-            "judged on its own ground. The limit on the site is that of the ground where the "
-            "voltage comes nearest to its limit.",
+            Grid(
+                (
+                    "",
+                    tr("Limit on the site (V)"),
+                    tr("On bare ground (V)"),
+                    tr("Area over it (m²)"),
+                ),
+                rows,
+            ),
+            tr(
+                "To {standard}, for {time:g} s. Each cell is judged on its own ground. The limit "
+                "on the site is that of the ground where the voltage comes nearest to its limit.",
+                standard=check.criterion.standard.value,
+                time=check.criterion.time,
+            ),
         ],
     )
 
 
 def risk_section(risk: RiskMap, grid: GridResult) -> Section:
     return Section(
-        "Risk of death",
+        tr("Risk of death"),
         [
             Picture(
                 charts.risk_map(risk.risk, grid.solution.network),
-                "Yearly risk of one person who makes all of their contacts at that place.",
+                tr("Yearly risk of one person who makes all of their contacts at that place."),
             ),
             {
-                "Coincidence of a fault and a contact": f"{risk.coincidence:.3g} a year",
-                "Greatest probability of fibrillation": f"{risk.fibrillation.maximum:.3g}",
-                "Greatest risk": f"{risk.max_risk:.3g} a year",
+                tr("Coincidence of a fault and a contact"): f"{risk.coincidence:.3g} a year",
+                tr("Greatest probability of fibrillation"): f"{risk.fibrillation.maximum:.3g}",
+                tr("Greatest risk"): f"{risk.max_risk:.3g} a year",
             },
-            "Risk is coincidence times fibrillation, for the worse of touch and step. The "
-            "fibrillation model is calibrated to published results of ENA's Argon program. A site "
-            "can be within a standard's limits and still be above the tolerable risk.",
+            tr(
+                "Risk is coincidence times fibrillation, for the worse of touch and step. The "
+                "fibrillation model is calibrated to published results of ENA's Argon program. A "
+                "site can be within a standard's limits and still be above the tolerable risk."
+            ),
         ],
     )

@@ -7,6 +7,7 @@ from ...core.progress import silent, stage
 from ...core.soil.fit import SoilFit
 from ...core.soil.model import Soil
 from ...core.study import Study, StudyResult, run_study
+from ...core.wording import tr
 from ...plugin import styles
 from ...plugin.report import sections
 from ..base import Algorithm, Group
@@ -119,12 +120,16 @@ def _soil(run: Run) -> Soil | SoilFit:
     if not run.is_given(soil.SURVEY.name):
         if not soil.is_given(run):
             raise InputError(
-                "There is no soil. Give a SURVEY or a SOIL table, or type RESISTIVITIES and "
-                "THICKNESSES."
+                tr(
+                    "There is no soil. Give a SURVEY or a SOIL table, or type RESISTIVITIES and "
+                    "THICKNESSES."
+                )
             )
         return soil.read_soil(run)
     if soil.is_given(run):
-        raise InputError("Both a survey and a soil are given. Clear the one that should not count.")
+        raise InputError(
+            tr("Both a survey and a soil are given. Clear the one that should not count.")
+        )
     return soil.fit_survey(run, stage(run.progress, 0.0, 0.1))
 
 
@@ -138,8 +143,11 @@ def _structures(run: Run, site: metal.DrawnSite) -> list[collection.Structure]:
     for row, height in zip(table.rows, heights, strict=True):
         if height is None:
             run.notes.assume(
-                f"{table.place(row, 'height')} is missing or NULL, so its lightning collection "
-                "area was left empty. Give the height of its tallest part to get one."
+                tr(
+                    "{place} is missing or NULL, so its lightning collection area was left empty. "
+                    "Give the height of its tallest part to get one.",
+                    place=table.place(row, "height"),
+                )
             )
     return collection.assess_structures(site.polygons, heights, silent)
 
@@ -173,4 +181,4 @@ def _write_report(run: Run, study: Study, result: StudyResult) -> None:
         *([sections.soil_section(study.soil)] if isinstance(study.soil, SoilFit) else []),
         sections.SOURCES,
     ]
-    REPORT.write(run, "Earthing study", sections.study_verdict(result), body)
+    REPORT.write(run, tr("Earthing study"), sections.study_verdict(result), body)

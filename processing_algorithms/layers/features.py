@@ -17,6 +17,7 @@ from shapely.validation import make_valid
 
 from ...core.errors import InputError
 from ...core.raster import polygons_of
+from ...core.wording import tr
 from ...plugin.compat import plain_value
 from .frame import SCALE_TOLERANCE, Frame, is_located
 from .schema import Schema, Shape
@@ -29,7 +30,11 @@ def rows_of(source: QgsProcessingFeatureSource) -> list[Row]:
     # Invalid polygons are repaired later, instead of being skipped or stopping the run.
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     return [
-        Row(f"feature {feature.id()}", list(map(plain_value, feature.attributes())), feature)
+        Row(
+            tr("feature {id}", id=feature.id()),
+            list(map(plain_value, feature.attributes())),
+            feature,
+        )
         for feature in source.getFeatures(QgsFeatureRequest(), unchecked)
     ]
 
@@ -83,8 +88,11 @@ class Features:
         frame.require_compatible(table.name, self.crs)
         if not is_located(self.crs):
             table.notes.warn(
-                f"Layer '{table.name}' has no CRS, so its coordinates were taken as metres. Assign "
-                "its CRS if they are not."
+                tr(
+                    "Layer '{layer}' has no CRS, so its coordinates were taken as metres. Assign "
+                    "its CRS if they are not.",
+                    layer=table.name,
+                )
             )
         try:
             geometry = frame.bring(flattened(self._drawn(row)), self.crs)
@@ -92,15 +100,30 @@ class Features:
             raise self._off_the_earth(row) from error
         except Exception as error:  # each version of shapely has its own class for this
             raise InputError(
-                f"{table.place(row)}: the geometry has too few vertices. Draw it again."
+                tr(
+                    "{place}: the geometry has too few vertices. Draw it again.",
+                    place=table.place(row),
+                )
             ) from error
         for part in parts_of(geometry):
             shape = _SHAPES[("Point", "LineString", "Polygon").index(part.geom_type)]
             if shape not in self.schema.shapes:
                 allowed = " or ".join(each.value for each in self.schema.shapes)
-                raise InputError(f"{table.place(row)} is a {shape.value}. Give a {allowed} layer.")
+                raise InputError(
+                    tr(
+                        "{place} is a {shape}. Give a {allowed} layer.",
+                        place=table.place(row),
+                        shape=shape.value,
+                        allowed=allowed,
+                    )
+                )
             if shape is Shape.LINE and part.length == 0:
-                raise InputError(f"{table.place(row)}: the line has no length. Draw or delete it.")
+                raise InputError(
+                    tr(
+                        "{place}: the line has no length. Draw or delete it.",
+                        place=table.place(row),
+                    )
+                )
         return geometry if geometry.is_valid else self._repaired(row, geometry)
 
     def _repaired(self, row: Row, geometry: BaseGeometry) -> BaseGeometry:
@@ -109,23 +132,34 @@ class Features:
             [polygon for part in polygons_of(geometry) for polygon in polygons_of(make_valid(part))]
         )
         if repaired.is_empty:
-            raise InputError(f"{self.table.place(row)}: the geometry has no area. Draw it again.")
+            raise InputError(
+                tr("{place}: the geometry has no area. Draw it again.", place=self.table.place(row))
+            )
         self.table.notes.warn(
-            f"{self.table.place(row)}: the polygon is invalid, and a repaired copy of "
-            f"{repaired.area:.0f} m² was used. Check that it is the area you meant."
+            tr(
+                "{place}: the polygon is invalid, and a repaired copy of {area:.0f} m² was used. "
+                "Check that it is the area you meant.",
+                place=self.table.place(row),
+                area=repaired.area,
+            )
         )
         return repaired
 
     def _drawn(self, row: Row) -> QgsGeometry:
         if row.feature is None or row.feature.geometry().isEmpty():
-            raise InputError(f"{self.table.place(row)} has no geometry. Draw it, or delete it.")
+            raise InputError(
+                tr("{place} has no geometry. Draw it, or delete it.", place=self.table.place(row))
+            )
         return row.feature.geometry()
 
     def _off_the_earth(self, row: Row) -> InputError:
         return InputError(
-            f"{self.table.place(row)}: its coordinates do not fit the layer's CRS "
-            f"({self.crs.authid() or self.crs.description()}), or lie far from the other inputs. "
-            "Assign the layer its true CRS."
+            tr(
+                "{place}: its coordinates do not fit the layer's CRS ({value}), or lie far from "
+                "the other inputs. Assign the layer its true CRS.",
+                place=self.table.place(row),
+                value=self.crs.authid() or self.crs.description(),
+            )
         )
 
 

@@ -17,6 +17,7 @@ from shapely import wkb
 from shapely.geometry.base import BaseGeometry
 
 from ...core.errors import InputError
+from ...core.wording import tr
 
 SCALE_TOLERANCE = 0.002
 
@@ -100,12 +101,15 @@ class Frame:
             return
         if is_located(crs):
             plain_metres = not crs.isGeographic() and metres_per_unit(crs) == 1
-            problem = f"Layer '{layer}' has a CRS, and the other inputs have none"
+            problem = tr("Layer '{layer}' has a CRS, and the other inputs have none", layer=layer)
         else:
             plain_metres = self.is_own and self.unit == 1
-            problem = f"Layer '{layer}' has no CRS, and the other inputs are not in true metres"
+            problem = tr(
+                "Layer '{layer}' has no CRS, and the other inputs are not in true metres",
+                layer=layer,
+            )
         if not plain_metres:
-            raise InputError(f"{problem}. Assign every layer its CRS.")
+            raise InputError(tr("{problem}. Assign every layer its CRS.", problem=problem))
 
     def _reproject(
         self,

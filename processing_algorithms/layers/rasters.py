@@ -16,6 +16,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 from ...core.errors import InputError, TooLargeError
 from ...core.grid.fields import MAX_CELLS
 from ...core.raster import Cells, Peak, Raster
+from ...core.wording import tr
 from ..notes import Notes
 from .frame import Frame, is_located
 
@@ -65,8 +66,12 @@ def write_raster(
         copy = None
     if copy is None:
         raise InputError(
-            f"'{path}' cannot be written ({gdal.GetLastErrorMsg()}). Choose a folder that exists, "
-            "and a file that no program has open."
+            tr(
+                "'{path}' cannot be written ({getlasterrormsg}). Choose a folder that exists, and "
+                "a file that no program has open.",
+                path=path,
+                getlasterrormsg=gdal.GetLastErrorMsg(),
+            )
         )
     copy.FlushCache()
 
@@ -77,18 +82,28 @@ def read_raster(
     name = layer.name()
     dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
     if dataset is None:
-        raise InputError(f"Raster '{name}' is not a file that GDAL reads. Export it to GeoTIFF.")
+        raise InputError(
+            tr("Raster '{name}' is not a file that GDAL reads. Export it to GeoTIFF.", name=name)
+        )
     west, width, tilt, north, turn, height = dataset.GetGeoTransform()
     if tilt or turn or not math.isclose(width, -height, rel_tol=1e-4):
         raise InputError(
-            f"Raster '{name}' does not have square, north-up cells. Use the solver's raster as it "
-            "was written."
+            tr(
+                "Raster '{name}' does not have square, north-up cells. Use the solver's raster as "
+                "it was written.",
+                name=name,
+            )
         )
     shape = dataset.RasterYSize, dataset.RasterXSize
     if shape[0] * shape[1] > MAX_CELLS:
         raise TooLargeError(
-            f"Raster '{name}' has {shape[0] * shape[1]:.2g} cells, and the limit is "
-            f"{MAX_CELLS:.0e}. Clip it to the site."
+            tr(
+                "Raster '{name}' has {shape:.2g} cells, and the limit is {max_cells:.0e}. Clip it "
+                "to the site.",
+                name=name,
+                shape=shape[0] * shape[1],
+                max_cells=MAX_CELLS,
+            )
         )
     band = dataset.GetRasterBand(1)
     stored = np.frombuffer(band.ReadRaster(buf_type=gdal.GDT_Float32), np.float32).reshape(shape)
@@ -97,15 +112,23 @@ def read_raster(
     values = np.where(has_value, scaled, np.float32(np.nan))
     if (values < 0).any() or np.isinf(values).any():
         raise InputError(
-            f"Raster '{name}' has negative or infinite volts. Give magnitudes, and mark its "
-            "empty cells as NoData."
+            tr(
+                "Raster '{name}' has negative or infinite volts. Give magnitudes, and mark its "
+                "empty cells as NoData.",
+                name=name,
+            )
         )
 
     record = json.loads(dataset.GetMetadataItem(_TAG) or "{}")
     if record.get("quantity", quantity) != quantity:
         raise InputError(
-            f"Raster '{name}' is the {record['quantity']} output of a run, and was given as "
-            f"{quantity}. Give the {quantity} raster."
+            tr(
+                "Raster '{name}' is the {record} output of a run, and was given as {quantity}. "
+                "Give the {quantity} raster.",
+                name=name,
+                record=record["quantity"],
+                quantity=quantity,
+            )
         )
     notes.warn(*record.get("warnings", ()))
     crs = layer.crs() if is_located(layer.crs()) else QgsCoordinateReferenceSystem()
@@ -121,7 +144,10 @@ def read_raster(
     )
     if not peaks and quantity != "POTENTIAL":
         notes.warn(
-            f"Raster '{name}' does not carry the solver's peaks, so it was judged by its cells "
-            "alone. A peak between their centres would be missed."
+            tr(
+                "Raster '{name}' does not carry the solver's peaks, so it was judged by its cells "
+                "alone. A peak between their centres would be missed.",
+                name=name,
+            )
         )
     return RasterFile(name, Raster(cells, values, peaks), frame)

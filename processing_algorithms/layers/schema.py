@@ -3,7 +3,11 @@
 import math
 from dataclasses import dataclass
 from enum import Enum
+from functools import cached_property
 from typing import Any
+
+from ...core.wording import tr
+from .text_numbers import folded
 
 
 class Shape(Enum):
@@ -34,7 +38,7 @@ class Range:
         if self.lowest > -math.inf:
             bounds.append(f"{'at least' if self.includes_lowest else 'above'} {self.lowest:g}")
         if self.highest < math.inf:
-            bounds.append(f"at most {self.highest:g}")
+            bounds.append(tr("at most {highest:g}", highest=self.highest))
         return " and ".join(bounds) or "finite"
 
 
@@ -45,13 +49,17 @@ POSITIVE = Range(includes_lowest=False)
 
 @dataclass(frozen=True)
 class Field:
-    """A number if it has a `range`, one of its `options` if it has those, and else text."""
+    """One of its `options`, or a number within its `range`. With neither, it is text."""
 
     name: str
     help: str
     unit: str = ""
     range: Range | None = None
     options: tuple[tuple[str, Any], ...] = ()
+
+    @cached_property
+    def by_option(self) -> dict[str, Any]:
+        return {folded(name): value for name, value in self.options}
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from ...core.errors import InputError, TooLargeError
+from ...core.wording import tr
 from ..notes import Notes
 from .table import Row, Table, as_text, is_blank
 from .text_numbers import parse_number
@@ -40,7 +41,11 @@ def read_sheet(path: Path, tab: str | None, is_header: HeaderTest, notes: Notes)
     """
     if path.stat().st_size > MAX_BYTES:
         raise TooLargeError(
-            f"'{path.name}' is over {MAX_BYTES / 1e6:g} MB. Give a file with only the table."
+            tr(
+                "'{path}' is over {max_bytes:g} MB. Give a file with only the table.",
+                path=path.name,
+                max_bytes=MAX_BYTES / 1000000.0,
+            )
         )
     data = path.read_bytes()
     if data.startswith(b"PK\x03\x04"):
@@ -55,7 +60,7 @@ def table_from_cells(name: str, cells: Cells, is_header: HeaderTest, notes: Note
     padded = [[*row, *[None] * (width - len(row))] for row in cells]
     used = [index for index in range(width) if not all(is_blank(row[index]) for row in padded)]
     rows = [
-        Row(f"row {number}", [row[index] for index in used])
+        Row(tr("row {number}", number=number), [row[index] for index in used])
         for number, row in enumerate(padded, 1)
         if not all(map(is_blank, row))
     ]
@@ -114,7 +119,9 @@ def _split(text: str, name: str, is_header: HeaderTest) -> Cells:
         try:
             cells = list(csv.reader(io.StringIO(lines), delimiter=delimiter, skipinitialspace=True))
         except csv.Error as error:
-            raise InputError(f"'{name}' is not a CSV or XLSX file. Save it as one.") from error
+            raise InputError(
+                tr("'{name}' is not a CSV or XLSX file. Save it as one.", name=name)
+            ) from error
         header = next((index for index, row in enumerate(cells) if is_header(row)), None)
         if header is not None and len(cells[header]) > 1:
             _refuse_overflow(name, cells, header, delimiter)
@@ -133,6 +140,12 @@ def _refuse_overflow(name: str, cells: Cells, header: int, delimiter: str) -> No
     for number, row in enumerate(cells[header + 1 :], header + 2):
         if any(_is_number(cell) or cell.strip() == "-" for cell in row[width:]):
             raise InputError(
-                f"Layer '{name}', row {number} has more values than the header has names. If a "
-                f"number holds a '{delimiter}', put it in quotes or save the file with semicolons."
+                tr(
+                    "Layer '{name}', row {number} has more values than the header has names. If a "
+                    "number holds a '{delimiter}', put it in quotes or save the file with "
+                    "semicolons.",
+                    name=name,
+                    number=number,
+                    delimiter=delimiter,
+                )
             )

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ...core.errors import InputError
 from ...core.soil.survey import ProbeArray, Reading
-from ...core.wording import listing
+from ...core.wording import listing, tr
 from .survey_columns import SurveyColumns
 from .survey_headers import Role
 from .table import Row, Table
@@ -41,8 +41,12 @@ def readings_of(
                 resistivity = array.apparent_resistivity(resistance, depth)
                 if depths[number] is None:
                     table.notes.assume(
-                        f"Layer '{table.name}' gives resistances with no 'probe_dep', so the "
-                        f"probes were taken as {depth:g} m deep (parameter PROBE_DEPTH)."
+                        tr(
+                            "Layer '{layer}' gives resistances with no 'probe_dep', so the probes "
+                            "were taken as {depth:g} m deep (parameter PROBE_DEPTH).",
+                            layer=table.name,
+                            depth=depth,
+                        )
                     )
             elif resistance is not None and not _agree(resistivity, resistance, array, depth):
                 mismatched.append(row.label)
@@ -50,22 +54,35 @@ def readings_of(
             name = f"{line} {table.columns[index]}".strip() if is_column_a_line else line
             readings.append(Reading(array, resistivity, name, bool(keeps[number])))
     if gaps:
-        table.notes.warn(f"Layer '{table.name}' marks {listing(gaps)} as not measured.")
+        table.notes.warn(
+            tr(
+                "Layer '{layer}' marks {items} as not measured.",
+                layer=table.name,
+                items=listing(gaps),
+            )
+        )
     if mismatched:
         table.notes.warn(
-            f"Layer '{table.name}': resistivity and resistance disagree by over 5 % in "
-            f"{listing(mismatched)}. The resistivity was used. Check both, and the spacing."
+            tr(
+                "Layer '{layer}': resistivity and resistance disagree by over 5 % in {items}. The "
+                "resistivity was used. Check both, and the spacing.",
+                layer=table.name,
+                items=listing(mismatched),
+            )
         )
     if not readings:
-        raise InputError(f"Layer '{table.name}' has no readings. Fill in 'rho_a'.")
+        raise InputError(tr("Layer '{layer}' has no readings. Fill in 'rho_a'.", layer=table.name))
     return readings
 
 
 def _require_marked_gap(table: Table, row: Row, index: int) -> str:
     if not is_gap(row.cells[index]):
         raise InputError(
-            f"{table.place(row, table.columns[index])} is NULL. Enter the reading, type a dash if "
-            "it was not measured, or delete the row."
+            tr(
+                "{place} is NULL. Enter the reading, type a dash if it was not measured, or delete "
+                "the row.",
+                place=table.place(row, table.columns[index]),
+            )
         )
     return row.label
 
@@ -94,20 +111,29 @@ class _Arrays:
             length = self._drawn_length(row, self._lines[number])
             if length is None:
                 raise InputError(
-                    f"{table.place(row, 'spacing')} is missing or NULL, and there is no drawn line "
-                    "to measure. Give the probe spacing in m."
+                    tr(
+                        "{place} is missing or NULL, and there is no drawn line to measure. Give "
+                        "the probe spacing in m.",
+                        place=table.place(row, "spacing"),
+                    )
                 )
             spacing = length / (2 if is_schlumberger else 3)
             table.notes.assume(
-                f"Layer '{table.name}' has readings with no 'spacing', so their drawn lines were "
-                "taken to run between the current probes."
+                tr(
+                    "Layer '{layer}' has readings with no 'spacing', so their drawn lines were "
+                    "taken to run between the current probes.",
+                    layer=table.name,
+                )
             )
         if not is_schlumberger:
             return ProbeArray.wenner(spacing)
         if (gap is None and from_resistance) or (gap is not None and gap >= 2 * spacing):
             raise InputError(
-                f"{table.place(row, 'mn')} is missing or too large. Give the distance in m between "
-                "the potential probes, which lie between the current probes."
+                tr(
+                    "{place} is missing or too large. Give the distance in m between the potential "
+                    "probes, which lie between the current probes.",
+                    place=table.place(row, "mn"),
+                )
             )
         return ProbeArray.schlumberger(spacing, gap)
 

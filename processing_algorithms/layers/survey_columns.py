@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...core.errors import InputError
-from ...core.wording import listing
+from ...core.wording import listing, tr
 from . import schemas
 from .schema import Field
 from .survey_headers import SUMMARY, Heading, Role, classify_all
@@ -45,8 +45,11 @@ class SurveyColumns:
         table = self.table
         if len(table.columns) == 2 and not any(table.columns):
             table.notes.assume(
-                f"Layer '{table.name}' has no header, so its first column was taken as the "
-                "spacing in m and its second as the reading."
+                tr(
+                    "Layer '{layer}' has no header, so its first column was taken as the spacing "
+                    "in m and its second as the reading.",
+                    layer=table.name,
+                )
             )
             return [Heading(Role.SPACING), Heading(Role.ONE_LINE)]
         headings = classify_all(table.columns)
@@ -93,14 +96,21 @@ class SurveyColumns:
                 if bracketed := re.fullmatch(r"\s*\((.*\d)\)\s*", str(cells[index])):
                     cells[index] = bracketed.group(1)
                     table.notes.assume(
-                        f"Layer '{table.name}' has readings in brackets. They were read like the "
-                        "others, and the outlier rule decides on them."
+                        tr(
+                            "Layer '{layer}' has readings in brackets. They were read like the "
+                            "others, and the outlier rule decides on them.",
+                            layer=table.name,
+                        )
                     )
             rows.append(replace(row, cells=cells))
         if skipped:
             table.notes.assume(
-                f"Layer '{table.name}': {listing(skipped)} held no readings but a summary or a "
-                "remark, and was left out."
+                tr(
+                    "Layer '{layer}': {items} held no readings but a summary or a remark, and was "
+                    "left out.",
+                    layer=table.name,
+                    items=listing(skipped),
+                )
             )
         return rows
 
@@ -119,8 +129,13 @@ class SurveyColumns:
         if len(indices) > 1:
             names = " and ".join(f"'{self.table.columns[index]}'" for index in indices)
             raise InputError(
-                f"Layer '{self.table.name}': the fields {names} could each be "
-                f"'{_FIELDS[roles[0]].name}'. Rename one, or pick the right one under Advanced."
+                tr(
+                    "Layer '{layer}': the fields {names} could each be '{name}'. Rename one, or "
+                    "pick the right one under Advanced.",
+                    layer=self.table.name,
+                    names=names,
+                    name=_FIELDS[roles[0]].name,
+                )
             )
         return self._read(indices[0] if indices else None, _FIELDS[roles[0]])
 
@@ -131,8 +146,15 @@ class SurveyColumns:
         size = unit_size(heading.unit, field.unit) if heading.unit else 1.0
         if size is None:
             raise InputError(
-                f"Layer '{self.table.name}', field '{self.table.columns[index]}': "
-                f"'{heading.unit}' is not a unit of '{field.name}'. Give it in {field.unit}."
+                tr(
+                    "Layer '{layer}', field '{column}': '{unit}' is not a unit of '{field}'. Give "
+                    "it in {unit2}.",
+                    layer=self.table.name,
+                    column=self.table.columns[index],
+                    unit=heading.unit,
+                    field=field.name,
+                    unit2=field.unit,
+                )
             )
         doubled = 2 if heading.role is Role.HALF_POTENTIAL_GAP else 1
         return self.table.read(index, field, size * doubled)
@@ -142,9 +164,13 @@ class SurveyColumns:
         table = self.table
         if not self.has_readings:
             raise InputError(
-                f"Layer '{table.name}' has no field 'rho_a' or 'resistance', and no columns named "
-                f"after spacings, such as '2 m'. It has: {', '.join(table.columns)}. Add one, "
-                "pick the field under Advanced, or give a table of readings."
+                tr(
+                    "Layer '{layer}' has no field 'rho_a' or 'resistance', and no columns named "
+                    "after spacings, such as '2 m'. It has: {items}. Add one, pick the field under "
+                    "Advanced, or give a table of readings.",
+                    layer=table.name,
+                    items=", ".join(table.columns),
+                )
             )
         self._refuse_unread_readings()
         series: dict[Role, list[int]] = {Role.RESISTIVITY: [], Role.RESISTANCE: []}
@@ -156,8 +182,11 @@ class SurveyColumns:
             pairs = list(zip(resistivities, resistances, strict=True))
         elif resistivities and resistances and len(resistivities) > 1:
             raise InputError(
-                f"Layer '{table.name}' mixes columns of resistivity and of resistance that do not "
-                "pair up. Keep one kind."
+                tr(
+                    "Layer '{layer}' mixes columns of resistivity and of resistance that do not "
+                    "pair up. Keep one kind.",
+                    layer=table.name,
+                )
             )
         elif len(resistivities) > len(resistances):
             pairs = [(index, None) for index in resistivities]
@@ -180,12 +209,20 @@ class SurveyColumns:
             if any(_is_numeric(row.cells[index]) for row in table.rows) and folded(name) != "fid":
                 if known[0] < index < known[-1] or re.match(r"\W*\d|$", name):
                     raise InputError(
-                        f"Layer '{table.name}', field '{name}' holds numbers, but its heading is "
-                        "not a spacing or a line. Name it like '2 m' or 'line A', or remove it."
+                        tr(
+                            "Layer '{layer}', field '{name}' holds numbers, but its heading is not "
+                            "a spacing or a line. Name it like '2 m' or 'line A', or remove it.",
+                            layer=table.name,
+                            name=name,
+                        )
                     )
                 table.notes.warn(
-                    f"Layer '{table.name}', field '{name}' holds numbers that were not read. If "
-                    "they are readings, name it like '2 m' or 'line A'."
+                    tr(
+                        "Layer '{layer}', field '{name}' holds numbers that were not read. If they "
+                        "are readings, name it like '2 m' or 'line A'.",
+                        layer=table.name,
+                        name=name,
+                    )
                 )
 
     def _quantity(self, heading: Heading) -> Role:
@@ -200,14 +237,21 @@ class SurveyColumns:
         title = folded(table.title).replace("ω", "ohm")
         if re.search(r"resist[ae]nc|ohms?\b(?![ .·*x-]*m\b)|[km]ohm|ohm.?(cm|ft)", title):
             raise InputError(
-                f"Layer '{table.name}': the title ('{table.title}') suggests that the readings are "
-                "not resistivity in Ω·m, and the headings do not say. Put the unit in the "
-                "headings, or set the parameter QUANTITY."
+                tr(
+                    "Layer '{layer}': the title ('{title}') suggests that the readings are not "
+                    "resistivity in Ω·m, and the headings do not say. Put the unit in the "
+                    "headings, or set the parameter QUANTITY.",
+                    layer=table.name,
+                    title=table.title,
+                )
             )
         table.notes.assume(
-            f"The headings of layer '{table.name}' do not say what was measured, so the readings "
-            "were taken as apparent resistivity in Ω·m. If they are resistances, set the "
-            "parameter QUANTITY."
+            tr(
+                "The headings of layer '{layer}' do not say what was measured, so the readings "
+                "were taken as apparent resistivity in Ω·m. If they are resistances, set the "
+                "parameter QUANTITY.",
+                layer=table.name,
+            )
         )
         return Role.RESISTIVITY
 

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, field
 from typing import Any
 
 from ...core.errors import InputError
-from ...core.wording import listing
+from ...core.wording import listing, tr
 from ..notes import Notes
 from .schema import Field, with_unit
 from .text_numbers import decimal_marks, folded, is_gap, parse_number, unit_size
@@ -57,29 +58,64 @@ class Table:
 
     def __post_init__(self) -> None:
         self._marks: dict[int | None, set[str]] = {}
+        self._all_rows = self.rows
+        self._folded_columns = [folded(name) for name in self.columns]
+
+    def subset(self, rows: Sequence[Row]) -> "Table":
+        """Some of the rows. The whole table still decides the decimal mark."""
+        part = copy(self)
+        part.rows = rows
+        return part
 
     def place(self, row: Row, column: str | None = None) -> str:
-        where = f"Layer '{self.name}', {row.label}"
-        return where if column is None else f"{where}, field '{column}'"
+        where = tr("Layer '{name}', {row}", name=self.name, row=row.label)
+        return (
+            where if column is None else tr("{where}, field '{column}'", where=where, column=column)
+        )
 
     def label(self, row: Row) -> str:
-        return f"{row.label} of '{self.name}'"
+        return tr("{row} of '{name}'", row=row.label, name=self.name)
 
     def find(self, wanted: Field) -> int | None:
         name = self.picked.get(wanted.name, wanted.name)
-        found = [index for index, each in enumerate(self.columns) if folded(each) == folded(name)]
+        key = folded(name)
+        found = [index for index, each in enumerate(self._folded_columns) if each == key]
         if len(found) > 1:
-            raise InputError(f"Layer '{self.name}' has two fields named '{name}'. Rename one.")
+            raise InputError(
+                tr(
+                    "Layer '{name}' has two fields named '{name2}'. Rename one.",
+                    name=self.name,
+                    name2=name,
+                )
+            )
         if not found and wanted.name in self.picked:
             raise InputError(
-                f"Layer '{self.name}' has no field '{name}', which was picked for "
-                f"'{wanted.name}'. Pick one of: {', '.join(self.columns)}."
+                tr(
+                    "Layer '{name}' has no field '{name2}', which was picked for '{field}'. Pick "
+                    "one of: {items}.",
+                    name=self.name,
+                    name2=name,
+                    field=wanted.name,
+                    items=", ".join(self.columns),
+                )
             )
         return found[0] if found else None
 
     def optional(self, wanted: Field) -> list[Any]:
         """Each row's value, or None. Text is never None, but may be empty."""
         return self.read(self.find(wanted), wanted)
+
+    def attempt(self, wanted: Field) -> list[Any]:
+        """Like `optional`, but a bad cell gives its InputError, so that the other rows go on."""
+        index = self.find(wanted)
+
+        def cell(row: Row) -> Any:
+            try:
+                return self._cell(row, index, wanted, 1.0)
+            except InputError as error:
+                return error
+
+        return self._noting_unusual(index, wanted, [cell(row) for row in self.rows])
 
     def required(self, wanted: Field, fallback: Fallback | None = None) -> list[Any]:
         return self.filled(wanted, self.optional(wanted), fallback)
@@ -91,59 +127,84 @@ class Table:
             return values
         index = self.find(wanted)
         if index is None:
-            problem = f"Layer '{self.name}' has no field '{wanted.name}'"
-            remedy = "Add it, or pick another field for it under Advanced"
+            problem = tr("Layer '{name}' has no field '{field}'", name=self.name, field=wanted.name)
+            remedy = tr("Add it, or pick another field for it under Advanced")
         else:
             features = listing((row.label for row in missing), separator=", ")
-            problem = f"Layer '{self.name}', {features}, field '{self.columns[index]}' is NULL"
-            remedy = "Fill it in"
+            problem = tr(
+                "Layer '{name}', {features}, field '{column}' is NULL",
+                name=self.name,
+                features=features,
+                column=self.columns[index],
+            )
+            remedy = tr("Fill it in")
         if fallback is None or fallback.value is None:
-            other_way = "" if fallback is None else f", or set the parameter {fallback.parameter}"
-            unit = f" In {wanted.unit}." if wanted.unit else ""
+            other_way = (
+                ""
+                if fallback is None
+                else tr(", or set the parameter {parameter}", parameter=fallback.parameter)
+            )
+            unit = tr(" In {unit}.", unit=wanted.unit) if wanted.unit else ""
             raise InputError(f"{problem}. {remedy}{other_way}. {wanted.help}{unit}")
         self.notes.assume(
-            f"{problem}, so {fallback.shown} was used (parameter {fallback.parameter}). "
-            f"{remedy} if that is not right."
+            tr(
+                "{problem}, so {shown} was used (parameter {parameter}). {remedy} if that is not "
+                "right.",
+                problem=problem,
+                shown=fallback.shown,
+                parameter=fallback.parameter,
+                remedy=remedy,
+            )
         )
         return [fallback.value if value is None else value for value in values]
 
     def read(self, index: int | None, wanted: Field, scale: float = 1.0) -> list[Any]:
         """One column as this kind of field. `scale` is the size of the column's own unit."""
-        is_text = wanted.range is None and not wanted.options
-        if index is None:
-            return ["" if is_text else None] * len(self.rows)
-        if is_text:
-            return [as_text(row.cells[index]) for row in self.rows]
-        if wanted.range is None:
-            return [self._option(row, index, wanted) for row in self.rows]
-        values = [self._number(row, index, wanted, scale) for row in self.rows]
+        values = [self._cell(row, index, wanted, scale) for row in self.rows]
+        return self._noting_unusual(index, wanted, values)
+
+    def _cell(self, row: Row, index: int | None, wanted: Field, scale: float) -> Any:
+        if wanted.range is None and not wanted.options:
+            return "" if index is None else as_text(row.cells[index])
+        if index is None or is_blank(cell := row.cells[index]):
+            return None
+        if wanted.options:
+            if (text := folded(as_text(cell))) in wanted.by_option:
+                return wanted.by_option[text]
+            if wanted.range is None or parse_number(text) is None:
+                raise InputError(
+                    tr(
+                        "{place}: '{cell}' is not an option. Use one of: {items}.",
+                        place=self.place(row, self.columns[index]),
+                        cell=cell,
+                        items=", ".join((name for name, _ in wanted.options)),
+                    )
+                )
+        return self._number(row, index, wanted, scale)
+
+    def _noting_unusual(self, index: int | None, wanted: Field, values: list[Any]) -> list[Any]:
+        if index is None or wanted.range is None:
+            return values
         unusual = [
             f"{row.label} ({with_unit(value, wanted.unit)})"
             for row, value in zip(self.rows, values, strict=True)
-            if value is not None and not wanted.range.is_usual(value)
+            if isinstance(value, float) and not wanted.range.is_usual(value)
         ]
         if unusual:
             self.notes.warn(
-                f"Layer '{self.name}', field '{self.columns[index]}' is unusual in "
-                f"{listing(unusual, separator=', ')}. Check the value and its unit."
+                tr(
+                    "Layer '{name}', field '{column}' is unusual in {items}. Check the value and "
+                    "its unit.",
+                    name=self.name,
+                    column=self.columns[index],
+                    items=listing(unusual, separator=", "),
+                )
             )
         return values
 
-    def _option(self, row: Row, index: int, wanted: Field) -> Any:
-        text = folded(as_text(row.cells[index]))
-        if not text:
-            return None
-        for name, value in wanted.options:
-            if folded(name) == text:
-                return value
-        raise InputError(
-            f"{self.place(row, self.columns[index])}: '{row.cells[index]}' is not an option. "
-            f"Use one of: {', '.join(name for name, _ in wanted.options)}."
-        )
-
     def _number(self, row: Row, index: int, wanted: Field, scale: float) -> float | None:
         cell = row.cells[index]
-        if is_blank(cell) or is_gap(cell):
+        if is_gap(cell):
             return None
         if isinstance(cell, int | float) and not isinstance(cell, bool):
             value = cell * scale
@@ -151,8 +212,14 @@ class Table:
             value = self._from_text(row, index, wanted, scale)
         if wanted.range is not None and value not in wanted.range:
             raise InputError(
-                f"{self.place(row, self.columns[index])}: {with_unit(value, wanted.unit)} is out "
-                f"of range. Correct it to a number that is {wanted.range}. {wanted.help}"
+                tr(
+                    "{place}: {value} is out of range. Correct it to a number that is {range}. "
+                    "{help}",
+                    place=self.place(row, self.columns[index]),
+                    value=with_unit(value, wanted.unit),
+                    range=wanted.range,
+                    help=wanted.help,
+                )
             )
         return value
 
@@ -161,21 +228,39 @@ class Table:
         number = parse_number(cell) if isinstance(cell, str) else None
         size = unit_size(number.suffix, wanted.unit) if number and number.suffix else scale
         if number is None or size is None:
-            unit = f", in {wanted.unit}" if wanted.unit else ""
-            raise InputError(f"{place}: '{cell}' is not a number. Type one number{unit}.")
+            unit = tr(", in {unit}", unit=wanted.unit) if wanted.unit else ""
+            raise InputError(
+                tr(
+                    "{place}: '{cell}' is not a number. Type one number{unit}.",
+                    place=place,
+                    cell=cell,
+                    unit=unit,
+                )
+            )
         value = number.value(self._mark(index) if number.is_ambiguous else None)
         if value is None:
             raise InputError(
-                f"{place}: '{cell}' is ambiguous. It could be {number.with_point:g} or "
-                f"{number.with_comma:g}, and the other values do not show the decimal mark. Type "
-                "it with no thousands separator and without exactly three decimals, or set the "
-                "parameter DECIMAL_MARK."
+                tr(
+                    "{place}: '{cell}' is ambiguous. It could be {with_point:g} or {with_comma:g}, "
+                    "and the other values do not show the decimal mark. Type it with no thousands "
+                    "separator and without exactly three decimals, or set the parameter "
+                    "DECIMAL_MARK.",
+                    place=place,
+                    cell=cell,
+                    with_point=number.with_point,
+                    with_comma=number.with_comma,
+                )
             )
         if number.is_ambiguous and self.decimal_mark is None:
             mark = "point" if self._mark(index) == "." else "comma"
             self.notes.assume(
-                f"Layer '{self.name}', field '{self.columns[index]}' has text that could be read "
-                f"in two ways. It was read with a decimal {mark}, as the other values are typed."
+                tr(
+                    "Layer '{name}', field '{column}' has text that could be read in two ways. It "
+                    "was read with a decimal {mark}, as the other values are typed.",
+                    name=self.name,
+                    column=self.columns[index],
+                    mark=mark,
+                )
             )
         return value * size
 
@@ -184,8 +269,8 @@ class Table:
         if self.decimal_mark is not None:
             return self.decimal_mark
         if index not in self._marks:
-            self._marks[index] = decimal_marks(row.cells[index] for row in self.rows)
+            self._marks[index] = decimal_marks(row.cells[index] for row in self._all_rows)
         if not self._marks[index] and None not in self._marks:
-            self._marks[None] = decimal_marks(cell for row in self.rows for cell in row.cells)
+            self._marks[None] = decimal_marks(cell for row in self._all_rows for cell in row.cells)
         marks = self._marks[index] or self._marks[None]
         return next(iter(marks)) if len(marks) == 1 else None

@@ -12,6 +12,7 @@ from typing import Any
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
 from ...core.errors import InputError
+from ...core.wording import tr
 
 _MAX_PART_BYTES = 100_000_000
 _DATE_FORMATS = {*range(14, 23), 45, 46, 47}
@@ -24,7 +25,10 @@ def read_workbook(path: Path) -> dict[str, list[list[Any]]]:
             return _sheets(archive)
     except (zipfile.BadZipFile, KeyError, ValueError, IndexError) as error:
         raise InputError(
-            f"'{path.name}' cannot be read as an XLSX workbook. Save it again, as XLSX or CSV."
+            tr(
+                "'{path}' cannot be read as an XLSX workbook. Save it again, as XLSX or CSV.",
+                path=path.name,
+            )
         ) from error
 
 
@@ -102,7 +106,7 @@ def _value(cell: QDomElement, texts: list[str], dates: set[str]) -> Any:
         return _text(cell)
     if not stored:
         is_uncalculated = kind != "str" and not cell.firstChildElement("f").isNull()
-        return "a formula with no stored result" if is_uncalculated else None
+        return tr("a formula with no stored result") if is_uncalculated else None
     if kind == "s":
         return texts[int(stored)]
     if kind == "b":

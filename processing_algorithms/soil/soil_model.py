@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 from ...core.progress import stage
+from ...core.wording import tr
 from ...plugin.report import sections
 from ..base import Algorithm, Group
 from ..outputs import REPORT
@@ -37,4 +38,4 @@ class SoilModel(Algorithm):
         soil.write_fit(run, fit, soil.MODEL)
         if REPORT.is_wanted(run):
             body = [sections.soil_section(fit), sections.SOURCES]
-            REPORT.write(run, "Soil model", sections.soil_verdict(fit), body)
+            REPORT.write(run, tr("Soil model"), sections.soil_verdict(fit), body)

@@ -9,6 +9,7 @@ from ...core.grid.fields import DEFAULT_MARGIN
 from ...core.grid.network import SNAP_DISTANCE
 from ...core.grid.solver import Accuracy
 from ...core.raster import reaches_edge, round_levels
+from ...core.wording import tr
 from ...plugin import styles
 from ...plugin.palette import HAZARD_RAMP, POTENTIAL_RAMP
 from ..layers.schema import NOT_NEGATIVE, POSITIVE, Range
@@ -176,8 +177,11 @@ def _write_contours(run: Run, site: DrawnSite, grid: GridResult) -> None:
     chosen = LEVELS.read(run)
     if beyond := [level for level in chosen if reaches_edge(potential.values > level)]:
         run.notes.warn(
-            f"The contour of {max(beyond):g} V runs off the map, as do any below it. Widen the "
-            "margin to see it whole."
+            tr(
+                "The contour of {value:g} V runs off the map, as do any below it. Widen the margin "
+                "to see it whole.",
+                value=max(beyond),
+            )
         )
     records = [
         (site.frame.send(line, site.lines.crs), (level,))

@@ -6,6 +6,7 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ...core.grid.conductors import Conductor, conductors_along, diameter_of_section, rod_at
+from ...core.wording import tr
 from ..inputs import Source
 from ..layers import schemas
 from ..layers.features import Features, common_frame, parts_of
@@ -32,7 +33,7 @@ LAYERS = (OUTLINE, CONDUCTORS, RODS)
 
 
 def _stand_in(name: str, label: str, field: schemas.Field, default: float | None) -> Number:
-    text = f"For features whose '{field.name}' is missing or NULL."
+    text = tr("For features whose '{field}' is missing or NULL.", field=field.name)
     return Number(
         name, label, text, field.unit, field.range or schemas.POSITIVE, default, advanced=True
     )

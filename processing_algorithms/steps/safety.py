@@ -7,6 +7,7 @@ from ...core.raster import Raster, polygons_of
 from ...core.safety.check import SafetyCheck
 from ...core.safety.ground import SurfacedArea
 from ...core.safety.limits import Standard, Surfacing
+from ...core.wording import tr
 from ...plugin import styles
 from ..inputs import RasterSource, Source
 from ..layers import schemas
@@ -81,8 +82,12 @@ def read_rasters(run: Run) -> tuple[Raster, Raster | None, Frame]:
     touch, step = TOUCH.read(run), STEP.optional(run)
     if step is not None and step.frame.crs != touch.frame.crs:
         raise InputError(
-            f"Rasters '{touch.name}' and '{step.name}' have different CRSs. Take both from one "
-            "run of the solver."
+            tr(
+                "Rasters '{touch}' and '{step}' have different CRSs. Take both from one run of the "
+                "solver.",
+                touch=touch.name,
+                step=step.name,
+            )
         )
     return touch.raster, None if step is None else step.raster, touch.frame
 
@@ -93,11 +98,13 @@ def read_cover(run: Run, frame: Frame) -> tuple[Surfacing | None, list[SurfacedA
     if polygons is None:
         resistivity = RHO_S.optional(run)
         if resistivity is None:
-            run.notes.assume("No surfacing was given, so people stand on the top soil layer.")
+            run.notes.assume(tr("No surfacing was given, so people stand on the top soil layer."))
             return None, []
         run.notes.assume(
-            "The surfacing was taken to cover all the ground where there is a touch voltage, the "
-            "strip outside the fence included. Draw the surfaced areas if it does not."
+            tr(
+                "The surfacing was taken to cover all the ground where there is a touch voltage, "
+                "the strip outside the fence included. Draw the surfaced areas if it does not."
+            )
         )
         return Surfacing(resistivity, SURFACE_THICKNESS.read(run)), []
     table = polygons.table

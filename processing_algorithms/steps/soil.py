@@ -7,7 +7,7 @@ from ...core.progress import Progress
 from ...core.soil.fit import MAX_LAYERS, SoilFit, fit_soil
 from ...core.soil.model import Soil
 from ...core.soil.survey import Reading
-from ...core.wording import listing
+from ...core.wording import listing, tr
 from ..inputs import Source
 from ..layers import schemas
 from ..layers.features import Features
@@ -156,14 +156,14 @@ def is_given(run: Run) -> bool:
 def read_soil(run: Run) -> Soil:
     resistivities, thicknesses = RESISTIVITIES.read(run), THICKNESSES.read(run)
     if run.is_given(SOIL.name) and (resistivities or thicknesses):
-        raise InputError("The soil is given both as a table (SOIL) and as text. Clear one.")
+        raise InputError(tr("The soil is given both as a table (SOIL) and as text. Clear one."))
     if run.is_given(SOIL.name):
         soil = soil_from_table(SOIL.read(run).table)
     elif resistivities:
         soil = Soil(resistivities, thicknesses)
     else:
         raise InputError(
-            "There is no soil. Give a soil table (SOIL), or type RESISTIVITIES and THICKNESSES."
+            tr("There is no soil. Give a soil table (SOIL), or type RESISTIVITIES and THICKNESSES.")
         )
     run.notes.inputs["Soil"] = str(soil)
     return soil
@@ -171,7 +171,13 @@ def read_soil(run: Run) -> Soil:
 
 def fit_survey(run: Run, progress: Progress) -> SoilFit:
     fit = fit_soil(_readings(run), int(LAYERS.read(run)), DROP_OUTLIERS.read(run), progress)
-    run.feedback.pushInfo(f"Soil: {fit.soil}, with a misfit of {fit.rms_percent:.2f} %.")
+    run.feedback.pushInfo(
+        tr(
+            "Soil: {soil}, with a misfit of {rms_percent:.2f} %.",
+            soil=fit.soil,
+            rms_percent=fit.rms_percent,
+        )
+    )
     run.notes.warn(*fit.warnings)
     return fit
 
@@ -188,8 +194,12 @@ def _readings(run: Run) -> list[Reading]:
         any(rho) or any(ohms) for _, rho, ohms in columns.value_columns()
     ):
         raise InputError(
-            f"Both '{survey.table.name}' and '{sheet.table.name}' hold readings. Keep them in "
-            "one, or leave READINGS out."
+            tr(
+                "Both '{layer}' and '{layer2}' hold readings. Keep them in one, or leave READINGS "
+                "out.",
+                layer=survey.table.name,
+                layer2=sheet.table.name,
+            )
         )
     drawn: dict[str, list[Row]] = {}
     for row, line in zip(columns.table.rows, columns.named_lines(), strict=True):
@@ -207,8 +217,13 @@ def _readings(run: Run) -> list[Reading]:
     ):
         if missing:
             run.notes.warn(
-                f"Layer '{layer.table.name}', field 'line': {listing(sorted(missing))} has no "
-                f"match in '{other.table.name}'. Every reading was used. Check the names."
+                tr(
+                    "Layer '{layer}', field 'line': {items} has no match in '{layer2}'. Every "
+                    "reading was used. Check the names.",
+                    layer=layer.table.name,
+                    items=listing(sorted(missing)),
+                    layer2=other.table.name,
+                )
             )
     return readings
 
