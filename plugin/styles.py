@@ -65,7 +65,7 @@ def _rounded(value: float) -> str:
 def risk_bands(layer: QgsRasterLayer) -> None:
     shader = QgsColorRampShader(0, 1)
     shader.setColorRampType(QgsColorRampShader.Type.Discrete)
-    # QGIS counts values within 1e-7 of a class's top as inside it, which is a tenth of our limit.
+    # A class includes its top, and the intolerable band includes its bottom.
     tops = [TOLERABLE_RISK, INTOLERABLE_RISK * (1 - 1e-6), float("inf")]
     _shade(layer, shader, tops, list(BAND_COLOURS.values()), list(BAND_LABELS.values()))
     layer.renderer().setOpacity(_SEE_THROUGH)

@@ -94,8 +94,9 @@ class Features:
                     layer=table.name,
                 )
             )
+        straight = flattened(self._drawn(row))
         try:
-            geometry = frame.bring(flattened(self._drawn(row)), self.crs)
+            geometry = frame.bring(straight, self.crs)
         except QgsCsException as error:
             raise self._off_the_earth(row) from error
         except Exception as error:  # each version of shapely has its own class for this
