@@ -19,6 +19,7 @@ from ..core.wording import tr
 from ..plugin import about
 from .destinations import check_destinations
 from .inputs import DECIMAL_MARK, Source
+from .leftovers import remove_leftovers
 from .loading import style_outputs
 from .outputs import WARNINGS, Value
 from .parameters import Parameter
@@ -55,10 +56,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.ID
 
     def displayName(self) -> str:
-        return self.TITLE
+        return tr(self.TITLE)
 
     def group(self) -> str:
-        return self.GROUP.value
+        return tr(self.GROUP.value)
 
     def groupId(self) -> str:
         return self.GROUP.name.lower()
@@ -70,7 +71,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return about.ICON
 
     def paragraphs(self) -> list[str]:
-        return [" ".join(each.split()) for each in (self.__doc__ or "").split("\n\n")]
+        return [tr(" ".join(each.split())) for each in (self.__doc__ or "").split("\n\n")]
 
     def shortHelpString(self) -> str:
         return "\n".join(escape(paragraph, quote=False) for paragraph in self.paragraphs())
@@ -97,12 +98,11 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        # A field sheet that QGIS cannot open may still be one that our reader can.
         run = Run(self, parameters, context, QgsProcessingFeedback())
         stand_ins = {
             each.name: QgsProperty.fromValue(each.name)
             for each in self.sources()
-            if each.sheet(run)
+            if each.is_read_directly(run)
         }
         return tuple(super().checkParameterValues(parameters | stand_ins, context))
 
@@ -114,17 +114,28 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
-            check_destinations(run, self.PARAMETERS)
-            self.process(run)
-        except EarthRiskError as error:
-            raise QgsProcessingException(str(error)) from None
-        except MemoryError:
-            raise QgsProcessingException(
-                tr("The computer ran out of memory. Use larger cells or a lower accuracy.")
-            ) from None
+            failure = self._failure_of(run)
+        except Exception:
+            remove_leftovers(run)
+            raise
+        if failure is not None:
+            remove_leftovers(run)
+            raise QgsProcessingException(failure)
         WARNINGS.write(run, "\n".join(run.notes.warnings + run.notes.assumptions))
         self._written = run.written
         return run.results
+
+    def _failure_of(self, run: Run) -> str | None:
+        """Do the work. Only an error's text is kept, because its traceback holds files open."""
+        try:
+            check_destinations(run, self.PARAMETERS)
+            self.process(run)
+            run.progress(1.0)
+        except EarthRiskError as error:
+            return str(error)
+        except MemoryError:
+            return tr("The computer ran out of memory. Use larger cells or a lower accuracy.")
+        return None
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -66,15 +66,20 @@ def _place(run: Run, output: Destination) -> Place | None:
         given = given.sink.valueAsString(run.context.expressionContext())[0]
     if not isinstance(given, str) or given in ("", QgsProcessing.TEMPORARY_OUTPUT):
         return None
-    if in_database := re.match(r"ogr:dbname='(.+?)' table=\"(.+?)\"", given):
-        return Path(in_database.group(1)).resolve(), in_database.group(2)
-    if re.match(r"\w{2,}:|/vsi", given):
+    if re.match(r"(?!ogr:)\w{2,}:|/vsi", given):
         return None
-    path = Path(given.partition("|")[0])
+    path, table = place_of(given if given.startswith("ogr:") else given.partition("|")[0])
     if not path.suffix:
         definition = run.algorithm.parameterDefinition(output.name)
         path = path.with_suffix(f".{definition.defaultFileExtension()}")
-    return path.resolve(), None
+    return path, table
+
+
+def place_of(destination: str) -> Place:
+    if in_database := re.match(r"ogr:dbname='(.+?)' table=\"(.+?)\"", destination):
+        return Path(in_database.group(1)).resolve(), in_database.group(2)
+    name, _, table = destination.partition("|layername=")
+    return Path(name).resolve(), table or None
 
 
 def _overlap(first: Place, second: Place) -> bool:

@@ -18,13 +18,11 @@ from qgis.core import (
 
 from ..core.errors import InputError
 from ..core.wording import tr
-from .layers import schemas
 from .layers.features import Features, rows_of
 from .layers.rasters import RasterFile, read_raster
 from .layers.schema import Field, Schema, Shape
 from .layers.sheets import SHEET_SUFFIXES, HeaderTest, read_sheet
-from .layers.table import Table, as_text
-from .layers.text_numbers import folded
+from .layers.table import Table
 from .parameters import Choice, Parameter, as_advanced
 from .run import Run
 
@@ -76,7 +74,7 @@ class Source(Parameter):
             picker = QgsProcessingParameterField(
                 self._picker(field), label, parentLayerParameterName=self.name, optional=True
             )
-            picker.setHelp(f"{field.help}{f' In {field.unit}.' if field.unit else ''}")
+            picker.setHelp(field.explanation)
             pickers.append(as_advanced(picker))
         return pickers
 
@@ -84,6 +82,29 @@ class Source(Parameter):
         return self.read(run) if run.is_given(self.name) else None
 
     def read(self, run: Run) -> Features:
+        """The features of one site."""
+        features = self.read_all(run)
+        if len(set(features.sites()) - {""}) > 1:
+            raise InputError(
+                tr(
+                    "Layer '{layer}', field 'site' names more than one site, and this algorithm "
+                    "takes one. Select or filter the features of one site.",
+                    layer=features.table.name,
+                )
+            )
+        return features
+
+    def read_all(self, run: Run) -> Features:
+        if self.name not in run.layers:
+            run.layers[self.name] = self._open(run)
+        table = run.layers[self.name].table
+        counted = tr("{layer}, {count} row(s)", layer=table.name, count=len(table.rows))
+        if self.label not in run.notes.inputs:
+            run.feedback.pushInfo(f"{self.label}: {counted}")
+        run.notes.inputs[self.label] = counted
+        return run.layers[self.name]
+
+    def _open(self, run: Run) -> Features:
         source = None
         if self.is_header and (sheet := self.sheet(run)):
             table = read_sheet(*sheet, self.is_header, run.notes)
@@ -96,10 +117,12 @@ class Source(Parameter):
             raise InputError(
                 tr(
                     "Layer '{layer}' ({name}) is empty: it has no features, or none is selected. "
-                    "Add some{value}.",
+                    "{remedy}",
                     layer=table.name,
                     name=self.name,
-                    value="" if self.required else ", or leave this input out",
+                    remedy=tr("Add some.")
+                    if self.required
+                    else tr("Add some, or leave this input out."),
                 )
             )
         table.decimal_mark = DECIMAL_MARK.read(run)
@@ -108,13 +131,6 @@ class Source(Parameter):
             for field in self.schema.fields
             if run.is_given(picker := self._picker(field))
         }
-        count = f"{len(table.rows)} {'row' if source is None else 'feature'}(s)"
-        run.feedback.pushInfo(
-            tr("{label}: {count} of '{layer}'.", label=self.label, count=count, layer=table.name)
-        )
-        run.notes.inputs[self.label] = f"{table.name}, {count}"
-        if self.schema is not schemas.STRUCTURES:
-            _refuse_several_sites(table)
         return Features(table, self.schema, source, run.context.transformContext())
 
     def layer(self, run: Run) -> QgsVectorLayer | None:
@@ -122,6 +138,10 @@ class Source(Parameter):
         if isinstance(given, QgsProcessingFeatureSourceDefinition):
             given = given.source
         return run.algorithm.parameterAsVectorLayer({self.name: given}, self.name, run.context)
+
+    def is_read_directly(self, run: Run) -> bool:
+        """Whether our own reader takes the file, which QGIS may be unable to open."""
+        return self.sheet(run) is not None
 
     def sheet(self, run: Run) -> tuple[Path, str | None] | None:
         """The sheet's file and tab, unless the user's layer shows something other than the file."""
@@ -155,19 +175,6 @@ class Source(Parameter):
 
 def _only_stored_fields(layer: QgsVectorLayer) -> bool:
     return layer.fields().count() == layer.dataProvider().fields().count()
-
-
-def _refuse_several_sites(table: Table) -> None:
-    for index, name in enumerate(table.columns):
-        if folded(name) == "site" and len({as_text(row.cells[index]) for row in table.rows}) > 1:
-            raise InputError(
-                tr(
-                    "Layer '{layer}', field '{name}' names more than one site, and this algorithm "
-                    "takes one. Select or filter the features of one site.",
-                    layer=table.name,
-                    name=name,
-                )
-            )
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """Outputs. Each is declared once, and both defines itself and writes."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from pathlib import Path
@@ -7,10 +8,8 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeature,
     QgsFeatureSink,
     QgsField,
-    QgsFields,
     QgsGeometry,
     QgsProcessing,
     QgsProcessingOutputDefinition,
@@ -28,14 +27,13 @@ from ..core.raster import Raster
 from ..core.wording import tr
 from ..plugin.compat import make_field
 from ..plugin.report.page import Section, render_page
+from .layers.batch import Batch, Record, Style
 from .layers.features import Features
 from .layers.frame import Frame
 from .layers.rasters import write_raster
 from .layers.table import Row
 from .parameters import Parameter
-from .run import Run, Style, Written
-
-Record = tuple[QgsGeometry | None, Sequence[Any]]
+from .run import Run, Written
 
 _SINK_TYPES = {
     QgsWkbTypes.Type.NoGeometry: QgsProcessing.SourceType.TypeVector,
@@ -43,6 +41,7 @@ _SINK_TYPES = {
     QgsWkbTypes.Type.Point: QgsProcessing.SourceType.TypeVectorPoint,
     QgsWkbTypes.Type.LineString: QgsProcessing.SourceType.TypeVectorLine,
     QgsWkbTypes.Type.LineStringZ: QgsProcessing.SourceType.TypeVectorLine,
+    QgsWkbTypes.Type.MultiLineString: QgsProcessing.SourceType.TypeVectorLine,
     QgsWkbTypes.Type.MultiPolygon: QgsProcessing.SourceType.TypeVectorPolygon,
 }
 
@@ -53,6 +52,12 @@ class Column:
     kind: type
     help: str
 
+    def plain(self, value: Any) -> Any:
+        """The value as a Python scalar. NaN and infinity are NULL."""
+        if value is None or (self.kind is float and not math.isfinite(value)):
+            return None
+        return self.kind(value)
+
 
 @dataclass(frozen=True)
 class Value:
@@ -62,12 +67,21 @@ class Value:
     label: str
     kind: type = float
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "label", tr(self.label))
+
     def definition(self) -> QgsProcessingOutputDefinition:
         make = QgsProcessingOutputString if self.kind is str else QgsProcessingOutputNumber
         return make(self.name, self.label)
 
     def write(self, run: Run, value: Any) -> None:
-        run.results[self.name] = self.kind(value)
+        run.results[self.name] = None if value is None else self.kind(value)
+
+    def announce(self, run: Run, value: float | None) -> None:
+        """Write a number, and show it in the log."""
+        self.write(run, value)
+        if value is not None:
+            run.feedback.pushInfo(f"{self.label}: {value:.5g}")
 
 
 @dataclass(frozen=True)
@@ -108,7 +122,8 @@ class RasterOutput(LayerDestination):
     def write(self, run: Run, raster: Raster, frame: Frame, style: Style) -> None:
         if self.is_wanted(run):
             path = run.algorithm.parameterAsOutputLayer(run.values, self.name, run.context)
-            write_raster(path, raster, frame, self.name, run.notes.warnings)
+            run.begun.append(path)
+            write_raster(path, raster, frame, self.name, run.notes.warnings, run.solved)
             self._done(run, path, style, is_raster=True)
 
 
@@ -177,24 +192,27 @@ class VectorOutput(LayerDestination):
     ) -> None:
         if not self.is_wanted(run):
             return
-        fields = QgsFields()
-        for field in [*copied, *(make_field(column.name, column.kind) for column in self.columns)]:
-            fields.append(field)
+
+        def plain(values: Sequence[Any]) -> list[Any]:
+            # A numpy scalar would make the sink drop the feature.
+            ours = zip(self.columns, values[len(copied) :], strict=True)
+            return [*values[: len(copied)], *(column.plain(value) for column, value in ours)]
+
+        fields = [*copied, *(make_field(column.name, column.kind) for column in self.columns)]
+        converted = ((geometry, plain(values)) for geometry, values in records)
+        if run.held is None:
+            self.store(run, Batch(fields, kind, crs, converted, style))
+        else:
+            run.held[self.name] = Batch(fields, kind, crs, list(converted), style)
+
+    def store(self, run: Run, batch: Batch) -> None:
         sink, destination = run.algorithm.parameterAsSink(
-            run.values, self.name, run.context, fields, kind, crs
+            run.values, self.name, run.context, batch.qgis_fields(), batch.kind, batch.crs
         )
         if sink is None:
             raise InputError(run.algorithm.invalidSinkError(run.values, self.name))
-        for geometry, values in records:
-            feature = QgsFeature(fields)
-            if geometry is not None:
-                if QgsWkbTypes.isMultiType(kind):
-                    geometry.convertToMultiType()
-                feature.setGeometry(geometry)
-            # A numpy scalar would make the sink drop the feature.
-            ours = zip(self.columns, values[len(copied) :], strict=True)
-            plain = [None if value is None else column.kind(value) for column, value in ours]
-            feature.setAttributes([*values[: len(copied)], *plain])
+        run.begun.append(destination)
+        for feature in batch.features():
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise InputError(
                     tr(
@@ -204,7 +222,7 @@ class VectorOutput(LayerDestination):
                         lasterror=sink.lastError(),
                     )
                 )
-        self._done(run, destination, style, is_raster=False)
+        self._done(run, destination, batch.style, is_raster=False)
 
 
 @dataclass(frozen=True)
@@ -221,6 +239,7 @@ class ReportOutput(Destination):
         page = render_page(
             title, verdict, notes.warnings, notes.inputs, notes.assumptions, sections
         )
+        run.begun.append(path)
         try:
             Path(path).write_text(page, encoding="utf-8")
         except OSError as error:

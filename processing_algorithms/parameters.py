@@ -30,6 +30,10 @@ class Parameter:
     _: KW_ONLY
     advanced: bool = False
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "label", tr(self.label))
+        object.__setattr__(self, "help", tr(self.help))
+
     def definitions(self) -> list[QgsProcessingParameterDefinition]:
         definition = self._definition()
         definition.setHelp(self.help)
@@ -72,6 +76,8 @@ class Number(Parameter):
             self.default,
             optional=self.default is None and not self.required,
         )
+        if self.unit:
+            definition.setMetadata({"widget_wrapper": {"decimals": 3}})
         # The range is checked on reading, where the message can say more than QGIS's would.
         if self.is_whole:
             definition.setMinimum(self.range.lowest)
@@ -196,6 +202,10 @@ class Choice(Parameter, Generic[Option]):
     _: KW_ONLY
     is_fact: bool = False
 
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        object.__setattr__(self, "options", [(tr(label), value) for label, value in self.options])
+
     def _definition(self) -> QgsProcessingParameterDefinition:
         labels = [label for label, _ in self.options]
         return QgsProcessingParameterEnum(self.name, self.label, labels, False, self.default)
@@ -232,3 +242,15 @@ class Switch(Parameter):
 
     def read(self, run: Run) -> bool:
         return bool(run.algorithm.parameterAsBoolean(run.values, self.name, run.context))
+
+
+@dataclass(frozen=True)
+class Names(Parameter):
+    """Names in one text, between semicolons. Case and accents do not count."""
+
+    def _definition(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterString(self.name, self.label, optional=True)
+
+    def read(self, run: Run) -> list[str]:
+        text = run.algorithm.parameterAsString(run.values, self.name, run.context)
+        return [name.strip() for name in text.split(";") if name.strip()]

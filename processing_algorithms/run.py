@@ -1,21 +1,16 @@
 """One run of an algorithm: its values, its notes and what it has written."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from qgis.core import (
-    QgsMapLayer,
-    QgsProcessingAlgorithm,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-)
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
 from ..core.errors import CancelledError
 from ..core.wording import tr
+from .layers.batch import Batch, Style
+from .layers.features import Features
+from .layers.rasters import Solved
 from .notes import Notes
-
-Style = Callable[[QgsMapLayer], None]
 
 
 @dataclass(frozen=True)
@@ -30,6 +25,11 @@ class Written:
 
 
 class Run:
+    """`layers` holds the inputs that have been read. `solved` goes into the rasters' metadata.
+
+    With `held`, vector outputs are kept there, by name, in place of being written.
+    """
+
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
@@ -40,8 +40,13 @@ class Run:
         self.algorithm, self.values = algorithm, values
         self.context, self.feedback = context, feedback
         self.notes = Notes(feedback.pushWarning)
+        self.layers: dict[str, Features] = {}
+        self.solved: Solved | None = None
         self.results: dict[str, Any] = {}
         self.written: list[Written] = []
+        self.begun: list[str] = []
+        self.held: dict[str, Batch] | None = None
+        self.share = (0.0, 1.0)
 
     def is_given(self, name: str) -> bool:
         value = self.values.get(name)
@@ -50,4 +55,5 @@ class Run:
     def progress(self, fraction: float) -> None:
         if self.feedback.isCanceled():
             raise CancelledError(tr("Cancelled. No results were written."))
-        self.feedback.setProgress(100 * fraction)
+        start, end = self.share
+        self.feedback.setProgress(100 * (start + (end - start) * fraction))

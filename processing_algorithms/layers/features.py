@@ -1,6 +1,7 @@
 """A vector input, read once: its attributes as a table and its geometries in a frame."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -19,8 +20,9 @@ from ...core.errors import InputError
 from ...core.raster import polygons_of
 from ...core.wording import tr
 from ...plugin.compat import plain_value
+from ..notes import Notes
 from .frame import SCALE_TOLERANCE, Frame, is_located
-from .schema import Schema, Shape
+from .schema import SITE, Schema, Shape
 from .table import Row, Table
 
 _SHAPES = {0: Shape.POINT, 1: Shape.LINE, 2: Shape.POLYGON}
@@ -69,6 +71,15 @@ class Features:
     @property
     def has_geometry(self) -> bool:
         return self.source is not None and self.source.wkbType() != QgsWkbTypes.Type.NoGeometry
+
+    def sites(self) -> list[str]:
+        """Each row's site. It is empty where none is named."""
+        if SITE not in self.schema.fields:
+            return [""] * len(self.table.rows)
+        return self.table.optional(SITE)
+
+    def subset(self, rows: Sequence[Row], notes: Notes | None = None) -> "Features":
+        return replace(self, table=self.table.subset(rows, notes))
 
     def frame(self, row: Row | None = None, tolerance: float = SCALE_TOLERANCE) -> Frame:
         """A frame that is true at one feature, by default the first."""

@@ -1,13 +1,13 @@
 """Rasters to and from GeoTIFF.
 
-A file also carries its quantity, the solver's peaks and the run's warnings, so that a later step
-reaches the same verdict as the whole study and repeats its doubts.
+A file also carries its quantity, its current, the solver's peaks and the run's warnings, so that a
+later step reaches the same verdict as the whole study and repeats its doubts.
 """
 
 import json
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 
 import numpy as np
 from osgeo import gdal
@@ -25,10 +25,21 @@ _TAG = "EARTHRISK"
 
 
 @dataclass(frozen=True)
+class Solved:
+    """The amperes that the rasters are for, and each electrode's volts at that current."""
+
+    current: float
+    potentials: dict[str, float]
+
+
+@dataclass(frozen=True)
 class RasterFile:
+    """`solved` is None for a raster from another program."""
+
     name: str
     raster: Raster
     frame: Frame
+    solved: Solved | None
 
 
 def in_memory(raster: Raster, unit: float = 1.0) -> gdal.Dataset:
@@ -46,7 +57,12 @@ def in_memory(raster: Raster, unit: float = 1.0) -> gdal.Dataset:
 
 
 def write_raster(
-    path: str, raster: Raster, frame: Frame, quantity: str, warnings: Sequence[str]
+    path: str,
+    raster: Raster,
+    frame: Frame,
+    quantity: str,
+    warnings: Sequence[str],
+    solved: Solved | None,
 ) -> None:
     dataset = in_memory(raster, frame.unit)
     if frame.crs.isValid():
@@ -58,7 +74,7 @@ def write_raster(
         for peak in raster.peaks
     ]
     record = {"quantity": quantity, "peaks": peaks, "warnings": list(warnings)}
-    dataset.SetMetadataItem(_TAG, json.dumps(record))
+    dataset.SetMetadataItem(_TAG, json.dumps(record | {"solved": solved and asdict(solved)}))
     options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "TILED=YES"]
     try:
         copy = gdal.GetDriverByName("GTiff").CreateCopy(path, dataset, options=options)
@@ -150,4 +166,7 @@ def read_raster(
                 name=name,
             )
         )
-    return RasterFile(name, Raster(cells, values, peaks), frame)
+    # An edited raster, such as one scaled to another current, is no longer the one that was solved.
+    is_as_solved = record.get("solved") and len(peaks) == len(record["peaks"])
+    solved = Solved(**record["solved"]) if is_as_solved else None
+    return RasterFile(name, Raster(cells, values, peaks), frame, solved)

@@ -36,10 +36,11 @@ class Range:
     def __str__(self) -> str:
         bounds = []
         if self.lowest > -math.inf:
-            bounds.append(f"{'at least' if self.includes_lowest else 'above'} {self.lowest:g}")
+            at_least, above = tr("at least {lowest:g}"), tr("above {lowest:g}")
+            bounds.append((at_least if self.includes_lowest else above).format(lowest=self.lowest))
         if self.highest < math.inf:
             bounds.append(tr("at most {highest:g}", highest=self.highest))
-        return " and ".join(bounds) or "finite"
+        return tr(" and ").join(bounds) or tr("finite")
 
 
 ANY_NUMBER = Range(-math.inf)
@@ -57,6 +58,13 @@ class Field:
     range: Range | None = None
     options: tuple[tuple[str, Any], ...] = ()
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "help", tr(self.help))
+
+    @property
+    def explanation(self) -> str:
+        return tr("{help} In {unit}.", help=self.help, unit=self.unit) if self.unit else self.help
+
     @cached_property
     def by_option(self) -> dict[str, Any]:
         return {folded(name): value for name, value in self.options}
@@ -66,6 +74,9 @@ class Field:
 class Schema:
     shapes: tuple[Shape, ...]
     fields: tuple[Field, ...]
+
+
+SITE = Field("site", "Name of the substation, where the layers hold several.")
 
 
 def with_unit(value: float, unit: str) -> str:

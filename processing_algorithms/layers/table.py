@@ -61,10 +61,10 @@ class Table:
         self._all_rows = self.rows
         self._folded_columns = [folded(name) for name in self.columns]
 
-    def subset(self, rows: Sequence[Row]) -> "Table":
+    def subset(self, rows: Sequence[Row], notes: Notes | None = None) -> "Table":
         """Some of the rows. The whole table still decides the decimal mark."""
         part = copy(self)
-        part.rows = rows
+        part.rows, part.notes = rows, notes or self.notes
         return part
 
     def place(self, row: Row, column: str | None = None) -> str:
@@ -144,8 +144,7 @@ class Table:
                 if fallback is None
                 else tr(", or set the parameter {parameter}", parameter=fallback.parameter)
             )
-            unit = tr(" In {unit}.", unit=wanted.unit) if wanted.unit else ""
-            raise InputError(f"{problem}. {remedy}{other_way}. {wanted.help}{unit}")
+            raise InputError(f"{problem}. {remedy}{other_way}. {wanted.explanation}")
         self.notes.assume(
             tr(
                 "{problem}, so {shown} was used (parameter {parameter}). {remedy} if that is not "

@@ -11,10 +11,11 @@ from ...core.fatality.risk import RiskMap
 from ...core.fatality.shock import Footwear
 from ...plugin import styles
 from ...plugin.palette import HAZARD_RAMP
+from ..layers.batch import Record
 from ..layers.frame import Frame
 from ..layers.schema import NOT_NEGATIVE, Range
 from ..layers.tracing import area_of
-from ..outputs import Column, RasterOutput, Record, Value, VectorOutput
+from ..outputs import Column, RasterOutput, Value, VectorOutput
 from ..parameters import Choice, Number
 from ..run import Run
 from .safety import TIME
