@@ -6,6 +6,8 @@ from qgis.PyQt.QtGui import QIcon
 from ..processing_algorithms.earthing.check_safety import CheckSafety
 from ..processing_algorithms.earthing.earthing_study import EarthingStudy
 from ..processing_algorithms.earthing.fatality_risk import FatalityRisk
+from ..processing_algorithms.earthing.generate_grid import GenerateGrid
+from ..processing_algorithms.earthing.import_drawing import ImportDrawing
 from ..processing_algorithms.earthing.solve_grid import SolveGrid
 from ..processing_algorithms.lightning.group import LIGHTNING_ALGORITHMS
 from ..processing_algorithms.soil.soil_model import SoilModel
@@ -14,6 +16,8 @@ from . import about
 ALGORITHMS = (
     EarthingStudy,
     SoilModel,
+    GenerateGrid,
+    ImportDrawing,
     SolveGrid,
     CheckSafety,
     FatalityRisk,

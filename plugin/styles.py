@@ -12,6 +12,7 @@ from qgis.core import (
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
+    QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRasterLayer,
     QgsRasterShader,
@@ -30,7 +31,7 @@ from qgis.PyQt.QtGui import QColor
 from ..core.fatality.alarp import BANDS, INTOLERABLE_RISK, TOLERABLE_RISK
 from ..core.wording import tr
 from .compat import along_line
-from .palette import BAND_COLOURS, BAND_LABELS, HAZARD_RAMP, INK, UNSAFE
+from .palette import BAND_COLOURS, BAND_LABELS, COPPER, HAZARD_RAMP, INK, POTENTIAL_RAMP, UNSAFE
 
 _SEE_THROUGH = 0.8  # so that the user's own layers show under the bands
 
@@ -109,6 +110,32 @@ def _border(colour: str, width: float, dash: str = "solid") -> QgsSymbol:
 
 def site_outline(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(_border(INK, 0.6)))
+
+
+def conductors(layer: QgsVectorLayer) -> None:
+    line = QgsLineSymbol.createSimple({"color": COPPER, "width": "0.3"})
+    layer.setRenderer(QgsSingleSymbolRenderer(line))
+
+
+def rods(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_marker(INK, 1.8)))
+
+
+def _marker(colour: str, size: float, shape: str = "circle") -> QgsSymbol:
+    look = {"name": shape, "color": colour, "size": str(size), "outline_color": INK}
+    return QgsMarkerSymbol.createSimple(look)
+
+
+def problems(layer: QgsVectorLayer) -> None:
+    looks = {
+        "island": (_marker(UNSAFE, 3.6, "triangle"), tr("Touches nothing else")),
+        "gap": (_marker(HAZARD_RAMP[2], 3.6, "triangle"), tr("Stops short")),
+        "snapped": (_marker(POTENTIAL_RAMP[2], 2.6, "diamond"), tr("Near miss, joined")),
+        "duplicate": (_marker(POTENTIAL_RAMP[1], 2.6, "square"), tr("Drawn twice, kept once")),
+        "above_ground": (_marker(HAZARD_RAMP[1], 2.6), tr("Above the ground, cut off")),
+        "skipped": (_marker("#ffffff", 2.6), tr("Symbol left out")),
+    }
+    _categorise(layer, "problem", looks)
 
 
 def unsafe_areas(layer: QgsVectorLayer) -> None:

@@ -99,8 +99,9 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
         run = Run(self, parameters, context, QgsProcessingFeedback())
+        # QGIS accepts an expression unseen, where it would try to open the file.
         stand_ins = {
-            each.name: QgsProperty.fromValue(each.name)
+            each.name: QgsProperty.fromExpression("NULL")
             for each in self.sources()
             if each.is_read_directly(run)
         }

@@ -212,6 +212,9 @@ class VectorOutput(LayerDestination):
         if sink is None:
             raise InputError(run.algorithm.invalidSinkError(run.values, self.name))
         run.begun.append(destination)
+        scratch = run.context.temporaryLayerStore().mapLayer(destination)
+        if scratch is not None and not batch.crs.isValid():
+            scratch.setCrs(batch.crs)  # QGIS would take its metres for degrees
         for feature in batch.features():
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise InputError(

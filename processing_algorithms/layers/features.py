@@ -17,6 +17,7 @@ from shapely.ops import unary_union
 from shapely.validation import make_valid
 
 from ...core.errors import InputError
+from ...core.geometry import parts_of
 from ...core.raster import polygons_of
 from ...core.wording import tr
 from ...plugin.compat import plain_value
@@ -39,12 +40,6 @@ def rows_of(source: QgsProcessingFeatureSource) -> list[Row]:
         )
         for feature in source.getFeatures(QgsFeatureRequest(), unchecked)
     ]
-
-
-def parts_of(geometry: BaseGeometry) -> list[BaseGeometry]:
-    if not hasattr(geometry, "geoms"):
-        return [] if geometry.is_empty else [geometry]
-    return [part for each in geometry.geoms for part in parts_of(each)]
 
 
 def flattened(geometry: QgsGeometry) -> QgsGeometry:
@@ -78,13 +73,19 @@ class Features:
             return [""] * len(self.table.rows)
         return self.table.optional(SITE)
 
+    def by_site(self) -> dict[str, "Features"]:
+        rows: dict[str, list[Row]] = {}
+        for site, row in zip(self.sites(), self.table.rows, strict=True):
+            rows.setdefault(site, []).append(row)
+        return {site: self.subset(each) for site, each in rows.items()}
+
     def subset(self, rows: Sequence[Row], notes: Notes | None = None) -> "Features":
         return replace(self, table=self.table.subset(rows, notes))
 
     def frame(self, row: Row | None = None, tolerance: float = SCALE_TOLERANCE) -> Frame:
         """A frame that is true at one feature, by default the first."""
         row = row or self.table.rows[0]
-        centre = self._drawn(row).boundingBox().center()
+        centre = self.drawn(row).boundingBox().center()
         try:
             return Frame.around(centre, self.crs, self.context, tolerance)
         except QgsCsException as error:
@@ -105,7 +106,7 @@ class Features:
                     layer=table.name,
                 )
             )
-        straight = flattened(self._drawn(row))
+        straight = flattened(self.drawn(row))
         try:
             geometry = frame.bring(straight, self.crs)
         except QgsCsException as error:
@@ -157,7 +158,7 @@ class Features:
         )
         return repaired
 
-    def _drawn(self, row: Row) -> QgsGeometry:
+    def drawn(self, row: Row) -> QgsGeometry:
         if row.feature is None or row.feature.geometry().isEmpty():
             raise InputError(
                 tr("{place} has no geometry. Draw it, or delete it.", place=self.table.place(row))

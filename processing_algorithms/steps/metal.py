@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
+from ...core.geometry import parts_of
 from ...core.grid.conductors import Conductor, conductors_along, diameter_of_section, rod_at
 from ...core.wording import tr
 from ..inputs import Source
 from ..layers import schemas
-from ..layers.features import Features, common_frame, parts_of
+from ..layers.features import Features, common_frame
 from ..layers.frame import Frame
 from ..parameters import Number
 from ..run import Run
