@@ -1,6 +1,6 @@
 """A grid from its conductors to its maps, in one call."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from shapely.geometry.base import BaseGeometry
@@ -52,9 +52,15 @@ class GridJob:
         plan = plan_maps(network, outline, options.cell_size, options.margin)
         return cls(network, plan, options.accuracy)
 
-    def run(self, soil: Soil, current: float, progress: Progress) -> GridResult:
+    def run(
+        self, soil: Soil, current: float | Callable[[float], float], progress: Progress
+    ) -> GridResult:
+        """`current` is amperes, or a function from the solved resistance in Ω to amperes."""
         solving = stage(progress, 0.0, 0.6)
-        solution = solve_network(self.network, soil, current, self.accuracy, solving)
+        amperes = 1.0 if callable(current) else current
+        solution = solve_network(self.network, soil, amperes, self.accuracy, solving)
+        if callable(current):
+            solution = solution.at_current(current(solution.resistance))
         return GridResult(solution, surface_fields(solution, self.plan, stage(progress, 0.6, 1.0)))
 
 

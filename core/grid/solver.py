@@ -4,7 +4,7 @@ Each electrode is one equipotential, and the current is direct or of power frequ
 refined until the estimated error meets the chosen accuracy.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 
 import numpy as np
@@ -54,6 +54,17 @@ class GridSolution:
     def resistance(self) -> float:
         """Resistance of the main grid to remote earth, in Ω."""
         return self.gpr / self.current
+
+    def at_current(self, current: float) -> "GridSolution":
+        """The same solution for another current. Everything is in proportion to it."""
+        require_positive(tr("The grid current"), current)
+        ratio = current / self.current
+        return replace(
+            self,
+            leakage=replace(self.leakage, currents=ratio * self.leakage.currents),
+            current=current,
+            potentials={name: ratio * volts for name, volts in self.potentials.items()},
+        )
 
     def metal_potential(self, electrode: str, plan_points: Floats) -> Floats:
         """Volts of the electrode's metal that is nearest to each (x, y)."""

@@ -12,6 +12,7 @@ from ...core.raster import reaches_edge, round_levels
 from ...core.wording import tr
 from ...plugin import styles
 from ...plugin.palette import HAZARD_RAMP, POTENTIAL_RAMP
+from ..layers.rasters import Solved
 from ..layers.schema import NOT_NEGATIVE, POSITIVE, Range
 from ..layers.tracing import contours
 from ..outputs import Column, RasterOutput, Value, VectorOutput
@@ -141,6 +142,7 @@ def read_options(run: Run) -> GridOptions:
 
 def write_grid(run: Run, site: DrawnSite, grid: GridResult, touch: RasterOutput = TOUCH) -> None:
     solution, fields = grid.solution, grid.fields
+    run.solved = Solved(solution.current, solution.potentials)
     figures = solution.resistance, solution.gpr, fields.touch.maximum, fields.step.maximum
     for value, figure in zip(VALUES, figures, strict=True):
         value.write(run, figure)

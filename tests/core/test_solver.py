@@ -21,6 +21,7 @@ from earthrisk.core import (
     solve_grid,
 )
 from earthrisk.core.grid import solver
+from earthrisk.core.grid.analysis import GridJob
 from earthrisk.core.grid.network import build_network
 
 
@@ -161,6 +162,15 @@ def test_scaling():
     assert stronger.gpr == pytest.approx(21 * base.gpr, rel=1e-6)
     larger = solve(doubled, Soil([500, 50, 900], [2, 6]))
     assert larger.resistance == pytest.approx(base.resistance / 2, rel=5e-4)
+
+
+def test_the_current_may_follow_the_resistance():
+    """Law: a source of 1000 V behind 2 Ω drives 1000 / (2 + R)."""
+    job = GridJob.prepare(square_grid(20, 3), None, GridOptions())
+    driven = job.run(UNIFORM, lambda ohms: 1000 / (2 + ohms), lambda _: None)
+    plain = job.run(UNIFORM, driven.solution.current, lambda _: None)
+    assert driven.solution.gpr + 2 * driven.solution.current == pytest.approx(1000)
+    assert driven.fields.touch.maximum == pytest.approx(plain.fields.touch.maximum)
 
 
 def test_equal_layers_are_uniform_soil():
