@@ -75,7 +75,7 @@ class _Reader:
         if "entities" not in tables or gdal.GetLastErrorType() >= gdal.CE_Failure:
             raise InputError(
                 tr(
-                    "'{name}' cannot be read as a DXF ({reason}). Save it again as ASCII DXF.",
+                    "'{name}' cannot be read as a DXF. Save it again as ASCII DXF. {reason}",
                     name=path.name,
                     reason=gdal.GetLastErrorMsg(),
                 )

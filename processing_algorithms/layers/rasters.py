@@ -26,10 +26,14 @@ _TAG = "EARTHRISK"
 
 @dataclass(frozen=True)
 class Solved:
-    """The amperes that the rasters are for, and each electrode's volts at that current."""
+    """The amperes that the rasters are for, and each electrode's volts at that current.
+
+    `site` is the main grid's touch area, as WKT in metres.
+    """
 
     current: float
     potentials: dict[str, float]
+    site: str | None = None
 
 
 @dataclass(frozen=True)

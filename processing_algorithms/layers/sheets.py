@@ -17,7 +17,7 @@ from ...core.errors import InputError, TooLargeError
 from ...core.wording import tr
 from ..notes import Notes
 from .table import Row, Table, as_text, is_blank
-from .text_numbers import parse_number
+from .text_numbers import is_unit_or_nothing, parse_number
 from .workbook import read_workbook
 
 SHEET_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm")
@@ -71,7 +71,20 @@ def table_from_cells(name: str, cells: Cells, is_header: HeaderTest, notes: Note
     header = rows[start].cells if rows else []
     title = " ".join(as_text(cell) for row in rows[:start] for cell in row.cells).strip()
     body = [row for row in rows[start + 1 :] if row.cells != header]
-    return Table(name, [_heading(cell) for cell in header], body, notes, title=title)
+    headings = [_heading(cell) for cell in header]
+    if body and all(is_unit_or_nothing(unit) for unit in _units(body[0])):
+        units = _units(body.pop(0))
+        headings = [_with_unit(*pair) for pair in zip(headings, units, strict=True)]
+    return Table(name, headings, body, notes, title=title)
+
+
+def _units(row: Row) -> list[str]:
+    return [as_text(cell).strip("()[]-") for cell in row.cells]
+
+
+def _with_unit(heading: str, unit: str) -> str:
+    is_stated = heading.rstrip(")]").endswith((f" {unit}", f"({unit}", f"[{unit}"))
+    return f"{heading} ({unit})" if unit and not is_stated else heading
 
 
 def _heading(cell: Any) -> str:

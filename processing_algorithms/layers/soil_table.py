@@ -16,7 +16,7 @@ _MISFIT = Field("rms_pct", "Misfit of a fitted model.", "", NOT_NEGATIVE)
 
 
 def is_soil_header(cells: Sequence[Any]) -> bool:
-    return any(folded(as_text(cell)) == schemas.RHO.name for cell in cells)
+    return any(folded(as_text(cell)).partition(" (")[0] == schemas.RHO.name for cell in cells)
 
 
 def soil_from_table(table: Table) -> Soil:

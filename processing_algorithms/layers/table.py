@@ -10,7 +10,7 @@ from ...core.errors import InputError
 from ...core.wording import listing, tr
 from ..notes import Notes
 from .schema import Field, with_unit
-from .text_numbers import decimal_marks, folded, is_gap, parse_number, unit_size
+from .text_numbers import decimal_marks, folded, is_gap, parse_number, typical_size, unit_size
 
 
 @dataclass(frozen=True)
@@ -58,6 +58,7 @@ class Table:
 
     def __post_init__(self) -> None:
         self._marks: dict[int | None, set[str]] = {}
+        self._typicals: dict[int, float | None] = {}
         self._all_rows = self.rows
         self._folded_columns = [folded(name) for name in self.columns]
 
@@ -99,19 +100,34 @@ class Table:
                     items=", ".join(self.columns),
                 )
             )
-        return found[0] if found else None
+        if not found:  # a sheet's heading may add the unit, as in "depth (cm)"
+            found = [
+                index
+                for index, each in enumerate(self._folded_columns)
+                if each.startswith(f"{key} (") and self._scale(index, wanted) is not None
+            ]
+        return found[0] if len(found) == 1 else None
+
+    def _scale(self, index: int, wanted: Field) -> float | None:
+        """The size of the unit in a column's heading, if it names one of this field's."""
+        return unit_size(self.columns[index].partition("(")[2].rstrip(") "), wanted.unit)
+
+    def _locate(self, wanted: Field) -> tuple[int | None, float]:
+        index = self.find(wanted)
+        return index, (index is not None and self._scale(index, wanted)) or 1.0
 
     def optional(self, wanted: Field) -> list[Any]:
         """Each row's value, or None. Text is never None, but may be empty."""
-        return self.read(self.find(wanted), wanted)
+        index, scale = self._locate(wanted)
+        return self.read(index, wanted, scale)
 
     def attempt(self, wanted: Field) -> list[Any]:
         """Like `optional`, but a bad cell gives its InputError, so that the other rows go on."""
-        index = self.find(wanted)
+        index, scale = self._locate(wanted)
 
         def cell(row: Row) -> Any:
             try:
-                return self._cell(row, index, wanted, 1.0)
+                return self._cell(row, index, wanted, scale)
             except InputError as error:
                 return error
 
@@ -237,6 +253,8 @@ class Table:
                 )
             )
         value = number.value(self._mark(index) if number.is_ambiguous else None)
+        if value is not None and number.is_ambiguous and self.decimal_mark is None:
+            value = None if number.is_belied(value, self._typical(index)) else value
         if value is None:
             raise InputError(
                 tr(
@@ -262,6 +280,11 @@ class Table:
                 )
             )
         return value * size
+
+    def _typical(self, index: int) -> float | None:
+        if index not in self._typicals:
+            self._typicals[index] = typical_size(row.cells[index] for row in self._all_rows)
+        return self._typicals[index]
 
     def _mark(self, index: int) -> str | None:
         """The user's decimal mark, or else the one that the column proves, or else the table."""

@@ -1,12 +1,15 @@
 """Numbers typed as text, with a decimal point or comma, grouped digits and a unit."""
 
+import math
 import re
+import statistics
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 _NUMBER = re.compile(r"([+-]?)\s*([.,]?\d(?:[\d.,' ]*\d)?[.,]?)([eE][+-]?\d+)?\s*(.*)")
 _GROUPED = r"[1-9]\d{{0,2}}(?:{}\d{{3}})+"
+_FAR_NEARER = 30
 _GAPS = {"-", "--", "---", "–", "—", "n/a", "#n/a", "na", "n.a.", "n/d", "#n/d", "nd", "n.d."}
 
 # For each unit of ours, the spellings that are accepted and their size in it.
@@ -30,6 +33,9 @@ _UNITS: dict[str, dict[str, float]] = {
     "Ω·m": {"ohmm": 1, "kohmm": 1000, "ohmcm": 0.01, "kohmcm": 10, "ohmft": 0.3048},
     "s": {"s": 1, "ms": 0.001},
     "A": {"a": 1, "ka": 1000},
+    "km": {"km": 1, "m": 0.001},
+    "kV": {"kv": 1},
+    "Ω/km": {"ohm/km": 1},
 }
 
 
@@ -71,6 +77,14 @@ class TypedNumber:
         """The decimal mark that this number proves, if any."""
         return "," if self.with_point is None else "." if self.with_comma is None else None
 
+    def is_belied(self, value: float, typical: float | None) -> bool:
+        """Whether the other reading of an ambiguous number is far nearer to the usual size."""
+        if not (typical and value):
+            return False
+        readings = (abs(each) for each in (self.with_point, self.with_comma) if each)
+        nearest = min(abs(math.log(each / typical)) for each in readings)
+        return abs(math.log(abs(value) / typical)) > nearest + math.log(_FAR_NEARER)
+
     def value(self, mark: str | None) -> float | None:
         """None if it is ambiguous and no mark is known."""
         if self.is_ambiguous:
@@ -105,9 +119,20 @@ def decimal_marks(cells: Iterable[object]) -> set[str]:
     return {
         number.shown_mark
         for number in numbers
-        if number and number.shown_mark and _is_unit_or_nothing(number.suffix)
+        if number and number.shown_mark and is_unit_or_nothing(number.suffix)
     }
 
 
-def _is_unit_or_nothing(suffix: str) -> bool:
+def typical_size(cells: Iterable[object]) -> float | None:
+    """The median of the cells that can be read in only one way."""
+    sizes = []
+    for cell in cells:
+        number = parse_number(cell) if isinstance(cell, str) else None
+        size = number.value(None) if number and not number.suffix else cell
+        if isinstance(size, int | float) and size > 0:
+            sizes.append(size)
+    return statistics.median(sizes) if sizes else None
+
+
+def is_unit_or_nothing(suffix: str) -> bool:
     return not suffix or any(unit_size(suffix, unit) for unit in _UNITS)

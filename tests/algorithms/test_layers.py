@@ -80,6 +80,7 @@ def test_a_curved_ring():
         {"DEPTH": "0,8", "Diam_MM": "12,5"},
         {"depth": " 80 cm", "diam_mm": "12.5 mm"},
         {"depth": "0,8", "diam_mm": "12,500"},
+        {"depth (cm)": 80.0, "diam_mm": 12.5},
         {"depth": 0.8, "area_mm2": math.pi * 12.5**2 / 4},
     ],
 )

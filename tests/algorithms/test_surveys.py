@@ -90,6 +90,7 @@ def test_the_residuals_can_be_given_back_with_a_reading_kept(sheet):
         'a (m),"ρ (ohm.m)"\n1,"1,250"\n2.5,980.5\n4,610\n',
         "sep=;\nSE Norte;;\n\nLinha;a;rho\nA;1;1250\n;2,5;980,5\n;4;610\n;8;-\nObs: solo seco\n",
         "a (cm)\trho (kΩ·m)\n100\t1.25\n250\t0.9805\n400\t0.61\n",
+        "Espaçamento;Resistividade\n(cm);(Ω·m)\n100;1250\n250;980,5\n400;610\n",
         "line,1 m,2.5 m,4 m\nA,1250,980.5,610\n",
         "Espaçamento (m);Linha A\n1;1250\n2,5;980,5\n4;610\n",
         "a (m);R (Ω)\n1;198,944\n2,5;62,4206\n4;24,271\n",
@@ -103,6 +104,7 @@ def test_a_sheet_in_any_usual_form(sheet, text):
     ("text", "expected"),
     [
         ("spacing;rho_a\n1;1.250\n2;980\n", "row 2, field 'rho_a': '1.250' is ambiguous"),
+        ("spacing;rho_a\n1;1.250\n2;980\n4;610.5\n", "'1.250' is ambiguous"),
         ("spacing,rho_a\n1,1250\n2,980,5\n", "row 3 has more values than the header"),
         ("spacing,rho_a\n1,1250\n2,98O\n", "row 3, field 'rho_a': '98O' is not a number"),
         ("Resistência medida\nlinha;1 m;2 m\nA;199;62\n", "set the parameter QUANTITY"),
