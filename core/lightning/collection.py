@@ -1,7 +1,9 @@
-"""Lightning collection areas of IEC 62305-2 (edition 2, Annex A), for any footprint."""
+"""Lightning collection areas of IEC 62305-2 (Annex A), for any footprint."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
@@ -9,8 +11,8 @@ from shapely.ops import unary_union
 from ..errors import InputError, require_positive
 from ..wording import tr
 
-_SLOPE = 3.0
-_NEARBY_REACH = 500.0
+SLOPE = 3.0
+NEARBY_REACH = 500.0
 _ARC_SEGMENTS = 64  # per quarter circle; the polygon then understates a disc by 0.01 %
 
 
@@ -33,30 +35,81 @@ class StructurePart:
 
 @dataclass(frozen=True)
 class CollectionAreas:
-    """A_D and A_M in m², and the ground that A_D covers."""
+    """The collection areas of a structure, in m². Each is found when it is first asked for."""
 
-    direct: float
-    nearby: float
-    direct_ground: BaseGeometry
+    parts: tuple[StructurePart, ...]
+
+    @cached_property
+    def footprint(self) -> BaseGeometry:
+        shapes = [part.footprint for part in self.parts]
+        return shapes[0] if len(shapes) == 1 else unary_union(shapes)
+
+    @property
+    def top(self) -> float:
+        """The greatest height, in m."""
+        return max(max(part.height, part.protrusion or 0.0) for part in self.parts)
+
+    @cached_property
+    def direct(self) -> float:
+        """A_D: the union of the footprints, each buffered by three times its height.
+
+        A protrusion's place is not known, so its 9·π·H_P² replaces that where it is larger.
+        """
+        heights = {part.height for part in self.parts}
+        swept = self._grown(SLOPE * max(heights)) if len(heights) == 1 else self._swept().area
+        tallest = max(part.protrusion or 0.0 for part in self.parts)
+        return max(swept, math.pi * (SLOPE * tallest) ** 2)
+
+    @property
+    def direct_ground(self) -> BaseGeometry:
+        """The ground that A_D covers. A protrusion's is drawn about the middle of its part."""
+        protrusions = [
+            part.footprint.centroid.buffer(SLOPE * part.protrusion, _ARC_SEGMENTS)
+            for part in self.parts
+            if part.protrusion is not None
+        ]
+        return max([self._swept(), *protrusions], key=lambda shape: shape.area)
+
+    @cached_property
+    def nearby(self) -> float:
+        """A_M of edition 2: the ground within 500 m, less the footprint."""
+        return self.within(NEARBY_REACH)
+
+    @property
+    def nearby_ground(self) -> BaseGeometry:
+        return self.footprint.buffer(NEARBY_REACH, _ARC_SEGMENTS).difference(self.footprint)
+
+    def within(self, reach: float) -> float:
+        """The ground within `reach` metres, less the footprint."""
+        return self._grown(reach) - self.footprint.area
+
+    def _swept(self) -> BaseGeometry:
+        grounds = [part.footprint.buffer(SLOPE * part.height, _ARC_SEGMENTS) for part in self.parts]
+        return grounds[0] if len(grounds) == 1 else unary_union(grounds)
+
+    def _grown(self, reach: float) -> float:
+        if self._convex_size is None:
+            return float(self.footprint.buffer(reach, _ARC_SEGMENTS).area)
+        area, perimeter = self._convex_size
+        return area + perimeter * reach + math.pi * reach**2
+
+    @cached_property
+    def _convex_size(self) -> tuple[float, float] | None:
+        """The area and perimeter of a convex footprint, whose buffers have a closed form."""
+        hull, area = self.footprint.convex_hull, self.footprint.area
+        if area == 0:
+            return (0.0, 0.0) if hull.length == 0 else None
+        return (area, hull.length) if hull.area <= area * (1 + 1e-9) else None
 
 
 def collection_areas(parts: Sequence[StructurePart]) -> CollectionAreas:
-    """A_D is the union of the footprints, each buffered by three times its height.
-
-    A protrusion's place is not known, so its 9·π·H_P² replaces A_D where it is larger, and is
-    drawn about the middle of its part. A_M is the ground within 500 m, less the footprint.
-    """
+    """A_D and A_M of a structure on flat ground."""
     if not parts:
         raise InputError(tr("A structure needs at least one footprint."))
-    swept = unary_union(
-        [part.footprint.buffer(_SLOPE * part.height, _ARC_SEGMENTS) for part in parts]
-    )
-    protrusions = [
-        part.footprint.centroid.buffer(_SLOPE * part.protrusion, _ARC_SEGMENTS)
-        for part in parts
-        if part.protrusion is not None
-    ]
-    ground = max([swept, *protrusions], key=lambda shape: shape.area)
-    footprint = unary_union([part.footprint for part in parts])
-    nearby = footprint.buffer(_NEARBY_REACH, _ARC_SEGMENTS).area - footprint.area
-    return CollectionAreas(ground.area, nearby, ground)
+    return CollectionAreas(tuple(parts))
+
+
+def box_area(length: float, width: float, height: float) -> float:
+    """A_D = L·W + 6·H·(L + W) + 9·π·H², in m², of a structure that is known by its sizes alone."""
+    reach = SLOPE * height
+    return length * width + 2 * reach * (length + width) + math.pi * reach**2

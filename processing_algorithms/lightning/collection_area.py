@@ -1,27 +1,51 @@
-from qgis.core import QgsGeometry, QgsWkbTypes
+from collections.abc import Iterator
+from typing import Any
 
+from qgis.core import QgsWkbTypes
+
+from ...core.lightning.tables import C_D
+from ...core.progress import stage
+from ...plugin import lightning_styles, styles
 from ..base import Algorithm, Group
 from ..inputs import Source
-from ..layers import schemas
-from ..layers.table import Row
+from ..layers.batch import Record
 from ..outputs import Column, VectorOutput
 from ..run import Run
 from ..steps import collection
+from . import results, schemas
+from .surroundings import survey_neighbours
+from .town import Subject, Town
 
 STRUCTURES = Source(
     "STRUCTURES",
     "Structures",
     "Footprints, or points for masts, with their heights.",
-    schemas.STRUCTURES,
+    schemas.FOOTPRINTS,
     required=True,
 )
+A_M = Column("a_m", float, "Collection area for nearby strikes, in m².")
 OUTPUT = VectorOutput(
     "OUTPUT",
     "Structures with their areas",
     "One feature a structure, with the attributes of its first part.",
     QgsWkbTypes.Type.Unknown,
-    (collection.A_D, Column("a_m", float, "Collection area for nearby strikes, in m².")),
+    (
+        collection.A_D,
+        A_M,
+        Column("neighbours", int, "How many structures stand within three times its height."),
+        Column("c_d_hint", float, "The C_D that they suggest. The field c_d is left as it is."),
+        results.ERROR,
+    ),
     rank=9,
+)
+NEARBY_AREAS = VectorOutput(
+    "NEARBY_AREAS",
+    "Collection areas for nearby strikes",
+    "The ground within 500 m of each structure, less its footprint.",
+    QgsWkbTypes.Type.MultiPolygon,
+    (results.STRUCTURE, A_M),
+    by_default=False,
+    rank=7,
 )
 
 
@@ -29,27 +53,42 @@ class CollectionArea(Algorithm):
     """Finds the lightning collection areas of structures of any shape (IEC 62305-2, edition 2).
 
     A_D is the ground within three times the height of any part of the structure. A_M is the ground
-    within 500 m, less the footprint. The ground is taken as flat.
+    within 500 m, less the footprint. The ground is taken as flat. Features that share a value in
+    the field structure are parts of one building, and a point is a mast.
+
+    It also suggests the location factor C_D, from the structures within three times the height:
+    0.25 if taller ones surround it, 0.5 if ones of at least half its height do, and otherwise 1. It
+    cannot see trees or a hilltop.
     """
 
     ID = "collectionarea"
     TITLE = "Lightning collection areas"
     GROUP = Group.LIGHTNING
-    PARAMETERS = (STRUCTURES, collection.HEIGHT, OUTPUT, collection.AREAS)
+    PARAMETERS = (STRUCTURES, collection.HEIGHT, OUTPUT, collection.AREAS, NEARBY_AREAS)
+    VALUES = (results.ERRORS,)
 
     def process(self, run: Run) -> None:
-        features = STRUCTURES.read(run)
-        heights = features.table.required(schemas.HEIGHT, collection.HEIGHT.fallback(run))
-        structures = collection.assess_structures(features, heights, run.progress)
-        copies = [
-            (each.rows[0], _joined(each.rows), (each.areas.direct, each.areas.nearby))
-            for each in structures
-        ]
-        OUTPUT.write_copies(run, features, copies)
-        collection.write_areas(run, features, structures)
+        features, height = STRUCTURES.read(run), collection.HEIGHT.fallback(run)
+        town = Town(features, (), height, stage(run.progress, 0, 0.3))
+        around = survey_neighbours(town, stage(run.progress, 0.3, 0.6))
+
+        def measure(subject: Subject) -> tuple[dict[str, Any], None]:
+            areas, (neighbours, row) = subject.description().areas, around[subject]
+            figures = {"a_d": areas.direct, "a_m": areas.nearby}
+            return figures | {"neighbours": neighbours, "c_d_hint": C_D.rows[row]}, None
+
+        findings = results.Findings(run, town)
+        findings.gather(measure, stage(run.progress, 0.6, 0.7))
+        findings.write(OUTPUT, lightning_styles.structures)
+        results.ERRORS.write(run, len(town.subjects) - len(around))
+        direct, nearby = (_grounds(run, town, name) for name in ("direct", "nearby"))
+        collection.AREAS.write(run, direct, features.crs, styles.collection_ground)
+        NEARBY_AREAS.write(run, nearby, features.crs, lightning_styles.nearby_ground)
 
 
-def _joined(parts: list[Row]) -> QgsGeometry | None:
-    if len(parts) == 1:
-        return None
-    return QgsGeometry.unaryUnion([row.feature.geometry().makeValid() for row in parts])
+def _grounds(run: Run, town: Town, name: str) -> Iterator[Record]:
+    for number, each in enumerate(town.subjects):
+        run.progress(0.7 + 0.3 * number / len(town.subjects))
+        if each.frame is not None and each.areas is not None:
+            ground = town.ground.send(getattr(each.areas, f"{name}_ground"), each.frame)
+            yield ground, (each.name, getattr(each.areas, name))

@@ -12,11 +12,11 @@ from ..layers import schemas
 from ..layers.features import Features
 from ..layers.frame import Frame
 from ..layers.table import Row
+from ..lightning.ground import Ground
+from ..lightning.schemas import PROTRUSION, STRUCTURE
 from ..outputs import Column, VectorOutput
 from ..parameters import Number
 from ..run import Run
-
-_SCALE_TOLERANCE = 0.00045  # so that an area, which errs twice as much, is within 0.1 %
 
 HEIGHT = Number(
     "HEIGHT",
@@ -48,18 +48,18 @@ def assess_structures(
     features: Features, heights: Sequence[float | None], progress: Progress
 ) -> list[Structure]:
     """The structures of a layer, in its order, without the features that have no height."""
-    table = features.table
+    table, ground = features.table, Ground(features)
     members: dict[str, list[tuple[Row, float, float | None]]] = {}
-    ids, protrusions = table.optional(schemas.STRUCTURE), table.optional(schemas.PROTRUSION)
+    ids, protrusions = table.optional(STRUCTURE), table.optional(PROTRUSION)
     for row, name, height, protrusion in zip(table.rows, ids, heights, protrusions, strict=True):
         if height is not None:
             members.setdefault(name or row.label, []).append((row, height, protrusion or None))
     structures: list[Structure] = []
     for name, parts in members.items():
         progress(len(structures) / len(members))
-        frame = features.frame(parts[0][0], _SCALE_TOLERANCE)
+        frame = ground.frame(parts[0][0])
         areas = collection_areas(
-            [StructurePart(features.geometry(row, frame), top, mast) for row, top, mast in parts]
+            [StructurePart(ground.footprint(row, frame), top, mast) for row, top, mast in parts]
         )
         structures.append(Structure(name, [part[0] for part in parts], frame, areas))
     return structures

@@ -1,0 +1,59 @@
+"""Cost and benefit of protection: Annex D of IEC 62305-2, edition 2."""
+
+from typing import NamedTuple
+
+from . import loss_tables
+from .description import Given
+from .ledger import Ledger
+from .model import Building
+from .risk import Assessment, assess
+
+
+class CostBenefit(NamedTuple):
+    """Money a year: the loss without the measures, the loss with them, and their cost."""
+
+    c_l: float
+    c_rl: float
+    c_pm: float
+
+    @property
+    def s_m(self) -> float:
+        """The yearly saving. The measures pay when it is above zero."""
+        return self.c_l - (self.c_pm + self.c_rl)
+
+
+def yearly_loss(assessment: Assessment) -> float | None:
+    """R4·c_t, where both are known."""
+    risk, value = assessment.value("R4"), assessment.building.value
+    return None if risk is None or value is None else risk * value
+
+
+def yearly_cost(ledger: Ledger, given: Given, price: float) -> float:
+    """C_PM = C_P·(i + a + m)."""
+    return price * sum(ledger.take(rate, given) for rate in loss_tables.RATES)
+
+
+def cost_benefit(assessment: Assessment, ledger: Ledger, given: Given) -> CostBenefit | None:
+    """Of the measures that the structure has, at their price C_P.
+
+    Unless C_L is given, it is the loss with no LPS, SPDs, spatial shields or fire provisions.
+    """
+    c_rl = yearly_loss(assessment)
+    if c_rl is None or (price := ledger.optional(loss_tables.C_P, given)) is None:
+        return None
+    c_l = ledger.optional(loss_tables.C_L, given)
+    if c_l is None:
+        bare = yearly_loss(assess(_unprotected(assessment.building)))
+        c_l = ledger.derive(loss_tables.C_L, bare or 0.0)
+    return CostBenefit(c_l, c_rl, yearly_cost(ledger, given, price))
+
+
+def _unprotected(building: Building) -> Building:
+    zones = tuple(
+        zone._replace(
+            r_p=1.0, k_s2=1.0, systems=tuple(each._replace(p_spd=1.0) for each in zone.systems)
+        )
+        for zone in building.zones
+    )
+    lines = tuple(line._replace(p_eb=1.0) for line in building.lines)
+    return building._replace(p_b=1.0, k_s1=1.0, lines=lines, zones=zones)

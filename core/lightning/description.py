@@ -1,0 +1,66 @@
+"""What is known of a structure, before the tables and the defaults fill in the rest."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from .collection import CollectionAreas
+from .editions import Edition
+
+Given = Mapping[str, float | str]
+"""Factors by name. Each is a number, or the name of a row of its table."""
+
+
+@dataclass(frozen=True)
+class LineEntry:
+    """A service line, by its sections. Lines that share a `route` count once."""
+
+    name: str
+    sections: Sequence[Given]
+    route: str = ""
+
+
+@dataclass(frozen=True)
+class ZoneEntry:
+    name: str
+    given: Given
+
+
+@dataclass(frozen=True)
+class SystemEntry:
+    """An internal system. With no `zone` it is in every indoor one. With no `line` it has none."""
+
+    zone: str
+    line: str
+    given: Given
+
+
+@dataclass(frozen=True)
+class Description:
+    """A line, zone or system takes any factor that it lacks from `given`.
+
+    With no zones the structure is one indoor zone. A line that no system names feeds one system
+    in each indoor zone.
+    """
+
+    areas: CollectionAreas
+    given: Given
+    lines: Sequence[LineEntry] = ()
+    zones: Sequence[ZoneEntry] = ()
+    systems: Sequence[SystemEntry] = ()
+
+
+TOLERABLE_RISKS = {"R1": 1e-5, "R2": 1e-3, "R3": 1e-4, "R4": 1e-3, "R": 1e-5}
+
+
+@dataclass(frozen=True)
+class Rules:
+    """`defaults` replace the tables' own. `limits` are the tolerable risks, a year.
+
+    With `adds_surroundings`, the loss outside is added to L_B and L_V, as in the EN text of
+    edition 2. Otherwise it is added to L_F, as in the IEC and NBR texts.
+    """
+
+    edition: Edition = Edition.IEC_2010
+    defaults: Given = field(default_factory=dict)
+    limits: Mapping[str, float] = field(default_factory=TOLERABLE_RISKS.copy)
+    adds_surroundings: bool = True

@@ -1,0 +1,148 @@
+"""The search for the least, or the cheapest, measures that make every risk tolerable."""
+
+from collections.abc import Callable, Mapping, Sequence
+from itertools import product
+from typing import NamedTuple
+
+from . import loss_tables, tables
+from .model import Building
+from .risk import Assessment, assess
+
+
+class Measures(NamedTuple):
+    """What to add, as rows of the tables. The least set is the least in the first that differs."""
+
+    lps: str = "none"
+    coordinated: str = "none"
+    fire: str = "none"
+    entry: str = "none"
+
+
+LEVELS: dict[str, dict[str, float]] = {
+    "lps": tables.LPS_CLASSES,
+    "coordinated": {row: value for row, value in tables.P_SPD.rows.items() if row != "III"},
+    "fire": dict(loss_tables.R_P.rows),
+    "entry": {row: value for row, value in tables.SPD_LEVELS.items() if row != "III"},
+}
+"""Each measure's factor, from the weakest level. SPDs of levels III and IV have the same one."""
+
+Prices = Mapping[str, Mapping[str, float]]
+"""By measure and level: of an LPS, of SPDs for one line or system, of provisions for one zone."""
+
+
+class Option(NamedTuple):
+    measures: Measures
+    price: float | None
+    after: Assessment
+
+
+class Protection(NamedTuple):
+    """`options` pass, from the best. If there is none, `strongest` shows how near it comes."""
+
+    before: Assessment
+    options: list[Option]
+    strongest: Option | None = None
+
+
+def _factors(measures: Measures) -> tuple[float, ...]:
+    return tuple(LEVELS[name][level] for name, level in zip(LEVELS, measures, strict=True))
+
+
+def protected(building: Building, measures: Measures) -> Building:
+    """The building with the measures on every line, system and zone. Nothing is weakened."""
+    p_b, p_spd, r_p, p_eb = _factors(measures)
+    zones = tuple(
+        zone._replace(
+            r_p=zone.r_p if zone.is_explosive else min(zone.r_p, r_p),
+            systems=tuple(each._replace(p_spd=min(each.p_spd, p_spd)) for each in zone.systems),
+        )
+        for zone in building.zones
+    )
+    lines = tuple(line._replace(p_eb=min(line.p_eb, p_eb)) for line in building.lines)
+    return building._replace(p_b=min(building.p_b, p_b), lines=lines, zones=zones)
+
+
+def search(building: Building, prices: Prices | None = None, tries_fire: bool = True) -> Protection:
+    """Every passing set from which nothing can be spared, from the least or the cheapest.
+
+    With prices, a level that has none is not tried. No measure raises a risk, so a set that is
+    stronger than a passing one, or weaker than a failing one, needs no assessment.
+    """
+    before = assess(building)
+    if before.passes:
+        return Protection(before, [Option(Measures(), None if prices is None else 0.0, before)])
+    candidates = _candidates(building, prices, tries_fire)
+    assessed: dict[Measures, Assessment] = {}
+
+    def after(measures: Measures) -> Assessment:
+        if measures not in assessed:
+            assessed[measures] = assess(protected(building, measures))
+        return assessed[measures]
+
+    factors = {measures: _factors(measures) for measures, _ in candidates}
+    passing: list[Option] = []
+    failing: list[Measures] = []
+    for measures, price in candidates:
+        own = factors[measures]
+        if any(_covers(own, factors[each.measures]) for each in passing):
+            continue
+        if any(_covers(factors[each], own) for each in failing):
+            continue
+        if after(measures).passes:
+            passing.append(Option(measures, price, after(measures)))
+        else:
+            failing.append(_strongest_failing(measures, factors, after))
+    if passing:
+        return Protection(before, passing)
+    measures, price = min(candidates, key=lambda each: factors[each[0]])
+    return Protection(before, [], Option(measures, price, after(measures)))
+
+
+def _covers(stronger: Sequence[float], weaker: Sequence[float]) -> bool:
+    return all(map(float.__le__, stronger, weaker))
+
+
+def _strongest_failing(
+    measures: Measures,
+    candidates: Mapping[Measures, object],
+    after: Callable[[Measures], Assessment],
+) -> Measures:
+    """A failing set, strengthened while it still fails, so that it rules out many others."""
+    for name in reversed(LEVELS):
+        for level in reversed(LEVELS[name]):
+            if level == getattr(measures, name):
+                break
+            stronger = measures._replace(**{name: level})
+            if stronger in candidates and not after(stronger).passes:
+                measures = stronger
+                break
+    return measures
+
+
+def _candidates(
+    building: Building, prices: Prices | None, tries_fire: bool
+) -> list[tuple[Measures, float | None]]:
+    present = {
+        "lps": [building.p_b],
+        "coordinated": [each.p_spd for zone in building.zones for each in zone.systems],
+        "fire": [
+            zone.r_p for zone in building.zones if tries_fire and zone.r_f and not zone.is_explosive
+        ],
+        "entry": [line.p_eb for line in building.lines],
+    }
+    offers: list[dict[str, float]] = []
+    for name, levels in LEVELS.items():
+        offers.append({"none": 0.0})
+        for level, factor in levels.items():
+            count = sum(factor < each for each in present[name])
+            if count and (prices is None or level in prices.get(name, {})):
+                offers[-1][level] = 0.0 if prices is None else count * prices[name][level]
+    worst_entry = max(present["entry"], default=0.0)
+    candidates = []
+    for chosen in product(*(offer.items() for offer in offers)):
+        measures = Measures(*(level for level, _ in chosen))
+        # An LPS includes entry SPDs of its own level.
+        if min(worst_entry, LEVELS["entry"][measures.entry]) <= tables.SPD_LEVELS[measures.lps]:
+            price = None if prices is None else sum(price for _, price in chosen)
+            candidates.append((measures, price))
+    return sorted(candidates, key=lambda each: each[1] or 0.0)

@@ -1,0 +1,147 @@
+"""Lines and internal systems, from their descriptions to numbers."""
+
+from collections.abc import Sequence
+
+from . import tables
+from .description import Given, LineEntry
+from .editions import Edition, Factor
+from .ledger import Ledger, first
+from .model import Line, Section, System
+
+_REACH = 2000.0  # m to each side of a line; in the 2024 edition, at U_W = 1 kV
+_REACH_EXPONENT = 1.8
+_NOT_BONDED = ("unshielded", "multi_grounded", "unbonded_buried", "unbonded_aerial")
+
+
+def given_lps(given: Given) -> float | str | None:
+    """P_B, under the symbol that any of the methods has for it."""
+    names = (tables.P_B.name, tables.P_LPS.name, tables.P_D.name)
+    return next((given[name] for name in names if name in given), None)
+
+
+def entry_spds(ledger: Ledger, factor: Factor, line: LineEntry, given: Given, p_b: float) -> float:
+    """P_EB: the worst that any section states. An LPS includes entry SPDs of its own level."""
+    names = (factor.name, tables.P_EB.name, tables.P_I.name)
+    for sources in (line.sections, (given,)):
+        stated = [source[name] for source in sources for name in names if name in source]
+        if stated:
+            worst = max(stated, key=lambda each: ledger.number(factor, each))
+            return ledger.take_as(factor, worst, None)
+    return ledger.take(factor, default=tables.bonding_level(p_b))
+
+
+def resolve_line(ledger: Ledger, entry: LineEntry, given: Given, p_b: float) -> Line:
+    sections = []
+    for number, section in enumerate(entry.sections, 1):
+        ledger.place = ("line", entry.name, *([str(number)] if len(entry.sections) > 1 else []))
+        sections.append(_section(ledger, section, given))
+    # The adjacent structure counts once, however many sections repeat it.
+    farthest = max(range(len(sections)), key=lambda index: _adjacent_weight(sections[index]))
+    kept = [
+        each if index == farthest else each._replace(adjacent=0.0)
+        for index, each in enumerate(sections)
+    ]
+    ledger.place = ("line", entry.name)
+    p_eb = entry_spds(ledger, tables.P_EB, entry, given, p_b)
+    return Line(entry.name, entry.route, tuple(kept), p_eb, _REACH)
+
+
+def _adjacent_weight(section: Section) -> tuple[float, float]:
+    return section.adjacent * section.c_ld, section.adjacent
+
+
+def _section(ledger: Ledger, own: Given, given: Given) -> Section:
+    length = ledger.take(tables.LENGTH, own)
+    c_i, c_e = ledger.take(tables.C_I, own, given), ledger.take(tables.C_E, own, given)
+    c_t = ledger.take(tables.C_T, own)
+    shielding = _shielding(own, given)
+    c_ld = _of_shielding(ledger, tables.C_LD, shielding, own, given)
+    c_li = _of_shielding(ledger, tables.C_LI, shielding, own, given)
+    adjacent = ledger.optional(tables.A_DJ, own) or 0.0
+    if adjacent:
+        line_type = ledger.optional(tables.C_TJ, own)
+        adjacent *= ledger.take(tables.C_DJ, own) * (c_t if line_type is None else line_type)
+    return Section(length, c_i, c_e, c_t, c_ld, c_li, adjacent)
+
+
+def _shielding(*sources: Given) -> str | None:
+    """The row of the shielding table that C_LD or C_LI names. It serves for both."""
+    for source in sources:
+        for name in (tables.C_LD.name, tables.C_LI.name):
+            if isinstance(row := source.get(name), str):
+                return row
+    return None
+
+
+def _of_shielding(
+    ledger: Ledger, factor: Factor, row: str | None, own: Given, given: Given
+) -> float:
+    if row is not None and factor.name not in own and _shielding(own) is not None:
+        return ledger.derive(factor, row)
+    return ledger.take(factor, own, given, default=row)
+
+
+def resolve_system(
+    ledger: Ledger,
+    own: Given,
+    around: Sequence[Given],
+    index: int | None,
+    entries: Sequence[LineEntry],
+    lines: Sequence[Line],
+) -> System:
+    """A system takes what it lacks from its zone, its line and its structure, in that order.
+
+    `around` holds the factors of the zone and of the structure.
+    """
+    sections = () if index is None else entries[index].sections
+    sources = (own, around[0], _line_wide(ledger, sections), around[1])
+    is_2024 = ledger.edition is Edition.IEC_2024
+    u_w, k_s3 = ledger.take(tables.U_W, *sources), ledger.take(tables.K_S3, *sources)
+    k_s4 = 1.0 if is_2024 else ledger.optional(tables.K_S4, *sources)
+    if k_s4 is None:
+        k_s4 = ledger.derive(tables.K_S4, min(1.0, 1 / u_w))
+    p_spd = ledger.take(tables.P_SPD, *sources)
+    withstands = ledger.optional(tables.WITHSTAND, *sources) != 0
+    c_ld = ledger.optional(tables.C_LD, own)
+    if c_ld is None:
+        of_line = 0.0 if index is None else max(each.c_ld for each in lines[index].sections)
+        c_ld = ledger.derive(tables.C_LD, of_line if k_s3 <= tables.K_S3.rows["shielded"] else 1.0)
+    p_ld = tuple(_p_ld(ledger, u_w, own, around[0], each, around[1]) for each in sections)
+    p_li = 1.0 if is_2024 or index is None else ledger.optional(tables.P_LI, *sources)
+    if p_li is None:
+        kind = first(tables.KIND.name, *sections)
+        if kind is None and u_w > 1:
+            ledger.take(tables.KIND)
+        p_li = ledger.derive(tables.P_LI, tables.p_li(str(kind or "power"), u_w, ledger.edition))
+    return System(index, u_w, k_s3, k_s4, p_spd, c_ld, p_ld, p_li, withstands)
+
+
+_OF_SYSTEMS = (tables.U_W, tables.K_S3, tables.K_S4, tables.P_SPD, tables.P_LI, tables.WITHSTAND)
+
+
+def _line_wide(ledger: Ledger, sections: Sequence[Given]) -> Given:
+    """What the sections say of the line's systems. Where they differ, the worst counts."""
+    if len(sections) == 1:
+        return sections[0]
+    merged = {}
+    for factor in _OF_SYSTEMS:
+        stated = [each[factor.name] for each in sections if factor.name in each]
+        if stated:
+            numbers = [ledger.number(factor, each) for each in stated]
+            worst = min if factor in (tables.U_W, tables.WITHSTAND) else max
+            merged[factor.name] = stated[numbers.index(worst(numbers))]
+    return merged
+
+
+def _p_ld(ledger: Ledger, u_w: float, *sources: Given) -> float:
+    given = ledger.optional(tables.P_LD, *sources)
+    if given is not None:
+        return given
+    is_bonded = _shielding(*sources[1:]) not in _NOT_BONDED
+    resistance = ledger.optional(tables.SHIELD_RESISTANCE, *sources) if is_bonded else None
+    return ledger.derive(tables.P_LD, tables.p_ld(resistance, u_w, ledger.edition))
+
+
+def with_reach(line: Line, u_w: float) -> Line:
+    """In the 2024 edition, r_I = 2000/U_W^1.8."""
+    return line._replace(reach=_REACH / u_w**_REACH_EXPONENT)

@@ -1,0 +1,195 @@
+"""Risk components, R = N·P·L, and the verdict, for every edition of the full method."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from .editions import Edition
+from .model import Building, Line, Loss, Zone
+
+_PER_KM2 = 1e-6
+_LINE_WIDTH = 40.0  # m of ground whose flashes strike a line
+_ROUNDING = 1e-12  # so that a risk that equals its limit passes
+
+
+class Components(NamedTuple):
+    """R_A to R_Z, a year. In the 2024 edition `a` is R_AT, and `ad` is a strike to a person."""
+
+    a: float = 0.0
+    ad: float = 0.0
+    b: float = 0.0
+    c: float = 0.0
+    m: float = 0.0
+    u: float = 0.0
+    v: float = 0.0
+    w: float = 0.0
+    z: float = 0.0
+
+    @property
+    def total(self) -> float:
+        return sum(self)
+
+
+def summed(parts: Iterable[Components]) -> Components:
+    return Components(*map(sum, zip(*parts, strict=True)))
+
+
+class LineEvents(NamedTuple):
+    """Dangerous events a year, by section: flashes to it, near it and to the adjacent structure."""
+
+    n_l: list[float]
+    n_i: list[float]
+    n_dj: list[float]
+
+
+class Check(NamedTuple):
+    """A risk, or the frequency F. `zone` is None for a sum over zones, `limit` if not judged."""
+
+    risk: str
+    zone: str | None
+    value: float
+    limit: float | None
+
+    @property
+    def ratio(self) -> float:
+        return 0.0 if self.limit is None else self.value / self.limit
+
+    @property
+    def passes(self) -> bool:
+        return passes(self.ratio)
+
+
+def passes(ratio: float) -> bool:
+    return ratio <= 1 + _ROUNDING
+
+
+class Assessment(NamedTuple):
+    """`zones` holds each zone's components by risk, and `damage` their N·P before any loss."""
+
+    building: Building
+    n_d: float
+    n_m: float
+    lines: list[LineEvents]
+    damage: list[Components]
+    zones: list[dict[str, Components]]
+    checks: list[Check]
+
+    @property
+    def worst(self) -> Check:
+        return max(self.checks, key=lambda check: check.ratio)
+
+    @property
+    def passes(self) -> bool:
+        return self.worst.passes
+
+    def value(self, risk: str) -> float | None:
+        """The structure's risk, or its worst zone's where zones are judged one by one."""
+        return max((check.value for check in self.checks if check.risk == risk), default=None)
+
+    def components(self, risk: str) -> Components:
+        """Summed over the zones."""
+        return summed(zone[risk] for zone in self.zones if risk in zone)
+
+
+def assess(building: Building) -> Assessment:
+    """Edition 2 and NBR sum each risk over the zones. The 2024 R, and F, are judged by zone."""
+    strikes = building.density * _PER_KM2
+    n_d = strikes * building.a_d * building.c_d
+    n_m = strikes / building.k * building.a_m
+    events = [_line_events(line, strikes, building.k) for line in building.lines]
+    damages, zones, checks = [], [], []
+    totals: dict[str, float] = {}
+    for zone in building.zones:
+        damage, sparks = _damage(building, zone, n_d, n_m, events)
+        risks = {risk: _risk(damage, zone, loss) for risk, loss in zone.losses.items()}
+        if building.edition is Edition.IEC_2024:
+            risks["R"] = summed(risks.values())
+            checks.append(Check("R", zone.name, risks["R"].total, building.limits["R"]))
+        else:
+            for risk, components in risks.items():
+                totals[risk] = totals.get(risk, 0.0) + components.total
+        if building.edition is not Edition.IEC_2010:
+            risks["F"] = _frequency(building, zone, damage, sparks)
+            checks.append(Check("F", zone.name, risks["F"].total, zone.f_t))
+        damages.append(damage)
+        zones.append(risks)
+    sums = [Check(risk, None, totals[risk], building.limits.get(risk)) for risk in sorted(totals)]
+    return Assessment(building, n_d, n_m, events, damages, zones, sums + checks)
+
+
+def _line_events(line: Line, strikes: float, k: float) -> LineEvents:
+    per_width = [strikes * each.length * each.c_i * each.c_e * each.c_t for each in line.sections]
+    return LineEvents(
+        [each * _LINE_WIDTH for each in per_width],
+        [each * 2 * line.reach / k for each in per_width],
+        [strikes * each.adjacent for each in line.sections],
+    )
+
+
+def _damage(
+    building: Building, zone: Zone, n_d: float, n_m: float, events: list[LineEvents]
+) -> tuple[Components, float]:
+    """N·P of each component, and the surges a year that pass the entry SPDs."""
+    has_lps, warned = building.has_lps, building.p_tws
+    # Only barriers keep people safe from a structure that has no down conductors.
+    counts = has_lps or zone.p_ta == 0 or building.edition is Edition.IEC_2024
+    shock = n_d * building.p_b * (zone.p_ta if counts else 1.0) * warned
+    if zone.is_outside:
+        return Components(shock, shock * zone.p_o), 0.0
+    spared_c = spared_m = 1.0
+    for system in zone.systems:
+        spared_c *= 1 - (system.p_spd if has_lps else 1.0) * system.c_ld
+        p_ms = (building.k_s1 * zone.k_s2 * system.k_s3 * system.k_s4) ** 2
+        spared_m *= 1 - system.p_spd * p_ms if system.withstands else 0.0
+    fires, failures, induced, sparks = _through_lines(building, zone, events)
+    damage = Components(
+        a=shock,
+        ad=shock * zone.p_o,
+        b=n_d * building.p_b * (building.p_s if building.p_b == 1 else 1.0),
+        c=n_d * (1 - spared_c) * zone.p_e,
+        m=n_m * (1 - spared_m) * zone.p_e,
+        u=fires * zone.p_tu * warned,
+        v=fires * warned,
+        w=failures * warned * zone.p_e,
+        z=induced * warned * zone.p_e,
+    )
+    return damage, sparks
+
+
+def _through_lines(building: Building, zone: Zone, events: list[LineEvents]) -> list[float]:
+    """N·P_V, N·P_W, N·P_Z and N·P_EB. A line takes its worst system, and a route its worst line."""
+    routes: dict[str | int, list[float]] = {}
+    for system in zone.systems:
+        if system.line is None:
+            continue
+        line, (n_l, n_i, n_dj) = building.lines[system.line], events[system.line]
+        conducted = induced = 0.0
+        for index, section in enumerate(line.sections):
+            conducted += (n_l[index] + n_dj[index]) * system.p_ld[index] * section.c_ld
+            induced += n_i[index] * section.c_li
+        figures = [
+            conducted * line.p_eb,
+            conducted * system.p_spd,
+            induced * system.p_spd * system.p_li,
+            (sum(n_l) + sum(n_dj)) * line.p_eb,
+        ]
+        route = line.route or system.line
+        routes[route] = list(map(max, routes[route], figures)) if route in routes else figures
+    return [sum(each) for each in zip(*routes.values(), strict=True)] or [0.0] * 4
+
+
+def _risk(damage: Components, zone: Zone, loss: Loss) -> Components:
+    shock, systems = zone.r_t * loss.shock, loss.systems
+    fire = zone.r_p * zone.r_f * loss.fire + loss.outside
+    a, ad, b, c, m, u, v, w, z = damage
+    return Components(
+        *(a * shock, ad * loss.strike, b * fire, c * systems, m * systems),
+        *(u * shock, v * fire, w * systems, z * systems),
+    )
+
+
+def _frequency(building: Building, zone: Zone, damage: Components, sparks: float) -> Components:
+    failures = Components(c=damage.c, m=damage.m, w=damage.w, z=damage.z)
+    if building.edition is Edition.IEC_2024:
+        return failures
+    struck = building.density * _PER_KM2 * building.a_d * building.c_d * building.p_b
+    return failures._replace(b=struck if zone.has_exposed_equipment else 0.0, v=sparks)

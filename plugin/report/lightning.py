@@ -1,0 +1,125 @@
+"""What the lightning reports say about a whole layer, and about the method."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ...core.lightning.editions import Edition
+from ...core.wording import tr
+from .page import Grid, Section
+
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def figure(value: float) -> str:
+    """Three digits, with a power of ten for small numbers and no digit lost from large ones."""
+    if value == 0 or 1e-3 <= abs(value) < 1000:
+        return f"{value:.3g}" if abs(value) < 999.5 else "1000"
+    if abs(value) >= 1000:
+        return f"{value:,.0f}".replace(",", "\u202f")
+    digits, power = f"{value:.2e}".split("e")
+    return f"{digits.rstrip('0').rstrip('.')}×10{str(int(power)).translate(_RAISED)}"
+
+
+def word(code: str) -> str:
+    """A value of an output field, as the reader's language has it."""
+    return {
+        "pass": tr("Passes"),
+        "fail": tr("Fails"),
+        "full_method": tr("Needs the full method"),
+        "not_needed": tr("Not needed"),
+        "found": tr("Needed"),
+        "none_passes": tr("Nothing passes"),
+        "none": "–",
+        "manual": tr("manual"),
+        "automatic": tr("automatic"),
+        "better": "P_SPD 0.005",
+        "best": "P_SPD 0.001",
+    }.get(code, code)
+
+
+def edition_title(edition: Edition) -> str:
+    return {
+        Edition.IEC_2010: tr("IEC 62305-2:2010, edition 2 (NP EN 62305-2, NBR 5419-2:2015)"),
+        Edition.IEC_2024: "IEC 62305-2:2024",
+        Edition.NBR_2026: "NBR 5419-2:2026",
+        Edition.SIMPLIFIED: tr("Simplified method of IEP and CTE 81 (2026)"),
+    }[edition]
+
+
+def town_verdict(edition: Edition, verdicts: Mapping[str | None, int]) -> dict[str, str]:
+    rows = {
+        tr("Method"): edition_title(edition),
+        tr("Structures that pass"): str(verdicts.get("pass", 0)),
+        tr("Structures that fail"): str(verdicts.get("fail", 0)),
+    }
+    others = (
+        ("full_method", tr("Structures outside the method's scope")),
+        (None, tr("Structures with an error")),
+    )
+    return rows | {label: str(verdicts[code]) for code, label in others if verdicts.get(code)}
+
+
+def summary_section(
+    rows: Sequence[tuple[str, Mapping[str, Any]]], columns: Mapping[str, str], count: int
+) -> Section:
+    """`rows` are names and values by column. A column with no values is left out."""
+    shown = [name for name in columns if any(values.get(name) is not None for _, values in rows)]
+
+    def cell(values: Mapping[str, Any], name: str) -> str:
+        value = values.get(name)
+        if value is None:
+            return tr("No result") if "error" in values and name in ("verdict", "solution") else ""
+        return word(value) if isinstance(value, str) else figure(value)
+
+    grid = Grid(
+        [tr("Structure"), *(columns[name] for name in shown)],
+        [[title, *(cell(values, name) for name in shown)] for title, values in rows],
+    )
+    rest = tr(
+        "These are the {shown} at greatest risk, of {count}. The output layer has them all.",
+        shown=len(rows),
+        count=count,
+    )
+    return Section(tr("Structures"), [grid, rest] if count > len(rows) else [grid])
+
+
+def method_section(edition: Edition) -> Section:
+    areas = tr(
+        "A_D is the ground within three times the height of any part of the footprint. The ground "
+        "is taken as flat."
+    )
+    if edition is Edition.SIMPLIFIED:
+        simplified = tr(
+            "R = (N_D·P_D + N_I·P_I)·r_f·L·(1 + t_s/8760), from IEP and CTE 81, Guia de Cálculo do "
+            "Risco, Método Simplificado, 2026. It covers physical damage, and not the electrical "
+            "installation. The guide treats one line; several are summed here, which no published "
+            "example checks."
+        )
+        return Section(tr("Method and its limits"), [simplified, areas])
+    source = tr(
+        "Each component is events × probability × loss. The formulas and tables were compiled from "
+        "published guides and public implementations. The standard's own text was not seen by the "
+        "authors of this software."
+    )
+    checked = {
+        Edition.IEC_2010: tr(
+            "The method is checked against the worked examples of Annex E. No published example "
+            "checks R2, R3, the loss of animals, explosion, losses in the surroundings or lines "
+            "that share a route. The worked examples of the Portuguese practical guide print "
+            "totals that are a tenth of what their inputs give; this report follows the inputs."
+        ),
+        Edition.IEC_2024: tr(
+            "R and F are judged zone by zone. The method is checked against the house and the "
+            "office of Annex F. No published example checks warning systems (P_TWS), adjacent "
+            "structures, t_e below a year, shielded lines, explosion, the losses by failure of "
+            "systems or losses in the surroundings. Annex D, the table of telecom SPDs and most "
+            "footnotes are not implemented."
+        ),
+        Edition.NBR_2026: tr(
+            "No published example checks this edition. It is edition 2, whose table numbers are "
+            "shown, with the factor r_s and with the frequency F in place of R2. F is judged zone "
+            "by zone. N_G must be that of the standard's Table F.1, which this software does not "
+            "hold."
+        ),
+    }[edition]
+    return Section(tr("Method and its limits"), [source, areas, checked])

@@ -1,0 +1,219 @@
+from typing import Any
+
+from qgis.core import QgsWkbTypes
+
+from ...core.errors import InputError
+from ...core.lightning.cost import CostBenefit, yearly_cost, yearly_loss
+from ...core.lightning.ledger import Ledger
+from ...core.lightning.protection import LEVELS, Option, Prices, Protection, search
+from ...core.progress import stage
+from ...core.wording import tr
+from ...plugin import lightning_styles
+from ...plugin.report import lightning_structure as report
+from ...plugin.report.page import Section
+from ..base import Algorithm, Group
+from ..layers.batch import Record
+from ..outputs import REPORT, Column, Value, VectorOutput
+from ..parameters import NumberList, Switch
+from ..run import Run
+from . import density, full_method, reading, results, settings, sources
+from .town import Subject
+
+FIRE_MEASURES = Switch(
+    "FIRE_MEASURES",
+    "Also try fire provisions",
+    "Manual ones are extinguishers, hydrants, alarms, compartments or escape routes. Automatic "
+    "ones are extinguishing, or a surge-protected alarm that brings firefighters in 10 minutes.",
+    default=True,
+)
+PRICES = {
+    "lps": NumberList(
+        "LPS_PRICES",
+        "Prices of an LPS of class IV;III;II;I",
+        "For one structure, without its entry SPDs. With any prices, the cheapest set is chosen.",
+    ),
+    "entry": NumberList(
+        "ENTRY_SPD_PRICES", "Prices of entry SPDs of level III-IV;II;I", "For one line."
+    ),
+    "coordinated": NumberList(
+        "COORDINATED_SPD_PRICES",
+        "Prices of coordinated SPDs of level III-IV;II;I;better;best",
+        "For one internal system in one zone. Better and best have a P_SPD of 0.005 and 0.001.",
+    ),
+    "fire": NumberList(
+        "FIRE_PRICES", "Prices of fire provisions, manual;automatic", "For one zone."
+    ),
+}
+_MEASURES = (
+    Column("lps", str, "Class of the LPS to add: none, or IV to I."),
+    Column("spd_entry", str, "Level of the SPDs to add at every line's entry. IV is also III."),
+    Column("spd_coord", str, "Level of the coordinated SPDs to add to every internal system."),
+    Column("fire", str, "Fire provisions to add to every zone: none, manual or automatic."),
+    Column("price", float, "Price of the measures, where prices are given."),
+    *(
+        Column(f"{each.name}_after", float, "The same risk with the measures.")
+        for each in full_method.RISKS
+    ),
+    Column("ratio_aft", float, "The greatest R/R_T or F/F_T with the measures."),
+    *full_method.COSTS,
+)
+OUTPUT = VectorOutput(
+    "OUTPUT",
+    "Lightning protection",
+    "One feature a structure, with its risks as it stands, the measures, and its risks with them.",
+    QgsWkbTypes.Type.Unknown,
+    (
+        *full_method.COLUMNS,
+        Column("solution", str, "not_needed, found, or none_passes. NULL with an error."),
+        *_MEASURES,
+        *results.REMARKS,
+    ),
+    rank=9,
+)
+OPTIONS = VectorOutput(
+    "OPTIONS",
+    "Protection options",
+    "Every set of measures that passes and has nothing to spare.",
+    QgsWkbTypes.Type.NoGeometry,
+    (results.STRUCTURE, Column("rank", int, "1 is the least, or the cheapest."), *_MEASURES),
+)
+UNSOLVED = Value("UNSOLVED", "Structures for which nothing passes", int)
+
+
+class LightningProtection(Algorithm):
+    """Finds the least lightning protection that makes every risk tolerable, by IEC 62305-2.
+
+    It takes the inputs of Lightning risk, and tries classes of LPS, SPDs at the lines' entry,
+    coordinated SPDs and fire provisions on top of what each structure has. An LPS includes entry
+    SPDs of its own level. Each measure goes on every line, system or zone that lacks it.
+
+    The least set has the lowest class of LPS, and then the least coordinated SPDs, fire provisions
+    and entry SPDs. With prices the cheapest set is chosen, and a level with no price is not tried.
+    The other sets that pass are listed as options.
+
+    If nothing passes, the output says so. Shields, rewiring and measures against touch and step
+    are not tried: give them as fields, and run it again.
+    """
+
+    ID = "lightningprotection"
+    TITLE = "Choose lightning protection"
+    GROUP = Group.LIGHTNING
+    PARAMETERS = (
+        *(sources.STRUCTURES, sources.LINES, sources.ZONES, sources.SYSTEMS),
+        *density.PARAMETERS,
+        *settings.FULL_METHOD,
+        FIRE_MEASURES,
+        *PRICES.values(),
+        *reading.PARAMETERS,
+        *(results.REPORT_LIMIT, OUTPUT, OPTIONS, REPORT),
+    )
+    VALUES = (*results.COUNTS, UNSOLVED)
+
+    def process(self, run: Run) -> None:
+        rules, structures = settings.read_rules(run), sources.STRUCTURES.read(run)
+        tries_fire = FIRE_MEASURES.read(run)
+        prices = _read_prices(run, tries_fire)
+        layers = [each.optional(run) for each in (sources.LINES, sources.ZONES, sources.SYSTEMS)]
+        town = reading.read_town(
+            run, rules.edition, layers, structures, stage(run.progress, 0, 0.2)
+        )
+        options: list[Record] = []
+
+        def protect(subject: Subject) -> tuple[full_method.Assessed, Protection]:
+            assessed = full_method.assess_subject(subject, rules)
+            protection = search(assessed.assessment.building, prices, tries_fire)
+            if not protection.options:
+                assessed.ledger.doubt(tr("No set of the measures that were tried passes."))
+            return assessed._replace(costs=None), protection
+
+        def assess(subject: Subject) -> tuple[dict[str, Any], Ledger]:
+            assessed, protection = protect(subject)
+            found = [_figures(each, _costs(subject, assessed, each)) for each in protection.options]
+            if OPTIONS.is_wanted(run):
+                options.extend(
+                    (None, (subject.name, rank, *(each.get(column.name) for column in _MEASURES)))
+                    for rank, each in enumerate(found, 1)
+                )
+            values = full_method.figures(assessed) | {"c_rl": None, "solution": "none_passes"}
+            if found:
+                values |= found[0]
+                values["solution"] = "not_needed" if protection.before.passes else "found"
+            return values, assessed.ledger
+
+        def detail(subject: Subject) -> Section:
+            assessed, protection = protect(subject)
+            costs = [_costs(subject, assessed, each) for each in protection.options]
+            return report.protection_section(
+                subject.name, protection, assessed.ledger, costs, subject.assumed
+            )
+
+        findings = results.Findings(run, town)
+        findings.gather(assess, stage(run.progress, 0.2, 0.8))
+        findings.write(OUTPUT, lightning_styles.protection_needed)
+        OPTIONS.write(run, options)
+        findings.write_counts()
+        unsolved = sum(each.values.get("solution") == "none_passes" for each in findings.outcomes)
+        UNSOLVED.announce(run, unsolved)
+        extra = {UNSOLVED.label: str(unsolved)}
+        findings.write_report(tr("Lightning protection"), rules.edition, _headings(), detail, extra)
+
+
+def _read_prices(run: Run, tries_fire: bool) -> Prices | None:
+    given = {measure: parameter.read(run) for measure, parameter in PRICES.items()}
+    if not any(given.values()):
+        return None
+    prices = {}
+    for measure, numbers in given.items():
+        parameter, levels = PRICES[measure], list(LEVELS[measure])[1:]
+        if len(numbers) > len(levels):
+            raise InputError(
+                tr(
+                    "{name} has {count} prices. Give at most {most}, for: {levels}.",
+                    name=parameter.name,
+                    count=len(numbers),
+                    most=len(levels),
+                    levels=", ".join(levels),
+                )
+            )
+        if len(numbers) < len(levels) and (tries_fire or measure != "fire"):
+            run.notes.warn(
+                tr(
+                    "{name} has no price for these levels, so no set that needs them was tried: "
+                    "{levels}.",
+                    name=parameter.name,
+                    levels=", ".join(levels[len(numbers) :]),
+                )
+            )
+        prices[measure] = dict(zip(levels, numbers, strict=False))
+        run.notes.inputs[parameter.label] = "; ".join(f"{each:g}" for each in numbers) or "-"
+    return prices
+
+
+def _costs(subject: Subject, assessed: full_method.Assessed, option: Option) -> CostBenefit | None:
+    before, after = yearly_loss(assessed.assessment), yearly_loss(option.after)
+    if before is None or after is None or option.price is None:
+        return None
+    return CostBenefit(before, after, yearly_cost(assessed.ledger, subject.given, option.price))
+
+
+def _figures(option: Option, costs: CostBenefit | None) -> dict[str, Any]:
+    lps, coordinated, fire, entry = option.measures
+    return {
+        **{"lps": lps, "spd_entry": entry, "spd_coord": coordinated, "fire": fire},
+        **{"price": option.price, "ratio_aft": option.after.worst.ratio},
+        **full_method.risks(option.after, "_after"),
+        **({} if costs is None else full_method.cost_figures(costs)),
+    }
+
+
+def _headings() -> dict[str, str]:
+    return {
+        "ratio": tr("Times the limit"),
+        "solution": tr("Protection"),
+        "lps": tr("LPS"),
+        "spd_entry": tr("Entry SPDs"),
+        "spd_coord": tr("Coordinated SPDs"),
+        "fire": tr("Fire provisions"),
+        "price": tr("Price"),
+        "ratio_aft": tr("Times the limit, after"),
+    }
