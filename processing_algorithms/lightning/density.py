@@ -1,7 +1,7 @@
 """Each structure's lightning density: from its fields, polygons, a raster or a constant."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -71,14 +71,20 @@ _FIELDS = {field.name: field for field in fields.DENSITY}
 _Map = Callable[[QgsPointXY], Cells]
 
 
+def read_constant(run: Run, numbers: Mapping[str, Number]) -> dict[str, float]:
+    read = {name: each.optional(run) for name, each in numbers.items()}
+    return {name: value for name, value in read.items() if value is not None}
+
+
 def add_density(run: Run, town: Town) -> None:
-    """The first source that has a value counts. A gap in the sources is that structure's error."""
-    numbers = {"n_g": N_G, "n_sg": N_SG, "t_d": THUNDER_DAYS}
-    constant = {
-        name: value for name, each in numbers.items() if (value := each.optional(run)) is not None
-    }
+    constant = read_constant(run, {"n_g": N_G, "n_sg": N_SG, "t_d": THUNDER_DAYS})
     maps = [_polygons(run, town.features)] if run.is_given(AREAS.name) else []
     maps += [_raster(run, town.features)] if run.is_given(RASTER.name) else []
+    fill_density(town, constant, maps)
+
+
+def fill_density(town: Town, constant: Mapping[str, float], maps: Sequence[_Map]) -> None:
+    """The first source that has a value counts. A gap in the sources is that structure's error."""
     lacking = [each for each in town.subjects if _FIELDS.keys().isdisjoint(each.given)]
     has_others = bool(maps) or len(lacking) < len(town.subjects)
     for subject in lacking:

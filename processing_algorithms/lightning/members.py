@@ -15,6 +15,7 @@ from .ground import Ground
 from .owners import Member, is_drawn, named_members, owned, place_lines, place_zones
 from .town import Subject, Town
 
+USUAL_LINES = ("power", "telecom")
 _OUTDOOR_ZONE = 3.0  # m; how far from its structure an outdoor zone reaches
 
 

@@ -35,13 +35,14 @@ USE_NEIGHBOURS = Switch(
     "Otherwise such a structure counts as isolated.",
     advanced=True,
 )
+USUAL_SNAP = 1.0
 SNAP = Number(
     "SNAP",
     "Greatest gap between a line's end and its structure",
     "For drawn lines.",
     "m",
     Range(0, 100),
-    1.0,
+    USUAL_SNAP,
     advanced=True,
 )
 PARAMETERS = (replace(HEIGHT, advanced=True), ASSUMED_LINES, USE_NEIGHBOURS, SNAP)
@@ -65,8 +66,7 @@ def read_town(
     lines, zones, systems = layers
     for features in filter(None, (structures, *layers)):
         _note_unused(features, edition)
-    factors = [each for each in schemas.STRUCTURES.fields if each not in schemas.FOOTPRINTS.fields]
-    town = Town(structures, factors, HEIGHT.fallback(run), stage(progress, 0, 0.4))
+    town = Town(structures, schemas.FACTORS, HEIGHT.fallback(run), stage(progress, 0, 0.4))
     if USE_NEIGHBOURS.read(run):
         for subject, found in survey_neighbours(town, stage(progress, 0.4, 0.6)).items():
             if tables.C_D.name not in subject.given:
@@ -76,7 +76,7 @@ def read_town(
     snap = SNAP.fallback(run).value
     if lines is not None:
         members.add_lines(town, lines, snap, stage(progress, 0.7, 1))
-    usual = ("power",) if edition is Edition.SIMPLIFIED else ("power", "telecom")
+    usual = ("power",) if edition is Edition.SIMPLIFIED else members.USUAL_LINES
     assumed = {None: None if lines else usual, True: usual, False: ()}
     members.assume_lines(town, assumed[ASSUMED_LINES.fallback(run).value])
     if zones is not None:

@@ -26,6 +26,7 @@ STRUCTURES = Schema(
         *loss_fields.OF_NEWER_EDITIONS,
     ),
 )
+FACTORS = STRUCTURES.fields[len(FOOTPRINTS.fields) :]
 LINES = Schema(
     (Shape.LINE, Shape.TABLE),
     (

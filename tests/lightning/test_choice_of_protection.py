@@ -1,0 +1,175 @@
+import itertools
+import random
+from pathlib import Path
+
+import pytest
+from case_layers import assessed, house, layers_of
+from drawing import TEMPORARY, layer, refusal, rows, run
+from published_cases import CASES
+from shapely.geometry import box
+
+from earthrisk.core.lightning import tables
+from earthrisk.core.lightning.collection import StructurePart, collection_areas
+from earthrisk.core.lightning.description import Description, LineEntry, Rules
+from earthrisk.core.lightning.editions import FULL
+from earthrisk.core.lightning.protection import LEVELS, Measures, protected, search
+from earthrisk.core.lightning.resolve import resolve
+from earthrisk.core.lightning.risk import assess
+
+PRICES = {
+    "LPS_PRICES": "3000;4000;5000;6000",
+    "ENTRY_SPD_PRICES": "100;200;300",
+    "COORDINATED_SPD_PRICES": "500;600;700;800;900",
+    "FIRE_PRICES": "50;20000",
+}
+
+
+def protect(**parameters):
+    return assessed("lightningprotection", **parameters)[0]
+
+
+def measures(row):
+    return row["lps"], row["spd_entry"], row["spd_coord"], row["fire"]
+
+
+def total(case):
+    return pytest.approx(CASES[case]["recomputed"]["R1"]["total"], rel=1e-4)
+
+
+def test_the_house_of_annex_e_needs_entry_spds():
+    row = protect(**layers_of("E2-house"))
+    assert (row["solution"], measures(row)) == ("found", ("none", "IV", "none", "none"))
+    assert (row["r1"], row["r1_after"]) == (total("E2-house"), total("E2-house-a"))
+
+
+def test_the_computer_centre_needs_class_one_on_its_printed_inputs():
+    row = protect(**layers_of("guide-computer-centre-as-printed"), FIRE_MEASURES=False)
+    assert measures(row) == ("I", "I", "none", "none")
+    assert row["r1_after"] == total("guide-computer-centre-I-as-printed")
+
+
+def test_nothing_passes_for_the_warehouse_without_fire_provisions(tmp_path):
+    layers, report = layers_of("guide-warehouse-as-printed"), tmp_path / "report.html"
+    row = protect(**layers, FIRE_MEASURES=False, REPORT=str(report))
+    assert (row["solution"], row["lps"], row["r1_after"]) == ("none_passes", None, None)
+    assert "is not enough" in report.read_text("utf-8")
+    options = rows(run("lightningprotection", **layers, OPTIONS=TEMPORARY)["OPTIONS"])
+    assert [(each["lps"], each["fire"]) for each in options] == [
+        ("II", "automatic"),
+        ("I", "manual"),
+    ]
+
+
+def test_a_structure_that_passes_needs_nothing():
+    row = protect(**layers_of("E2-house-a"))
+    assert (row["solution"], set(measures(row))) == ("not_needed", {"none"})
+
+
+def test_prices_change_the_choice():
+    assert measures(protect(STRUCTURES=house(n_g=2.0))) == ("none", "IV", "none", "none")
+    row = protect(STRUCTURES=house(n_g=2.0), **PRICES)
+    assert (measures(row), row["price"]) == (("none", "none", "none", "manual"), 50)
+    assert protect(STRUCTURES=house(), **PRICES)["price"] == 2 * 100
+
+
+def test_the_hospital_gets_annex_ds_saving(tmp_path):
+    report = tmp_path / "report.html"
+    row = protect(**layers_of("E4-hospital"), **PRICES, REPORT=str(report))
+    assert row["c_l_used"] == pytest.approx(57_184.8, rel=1e-4)
+    assert row["s_m"] == pytest.approx(57_184.8 - 9e7 * row["r4_after"] - row["price"] / 10, 1e-4)
+    assert "Yearly saving" in report.read_text("utf-8")
+
+
+def test_missing_and_surplus_prices_are_named():
+    assert "FIRE_PRICES has no price" in protect(STRUCTURES=house(), LPS_PRICES="1")["warnings"]
+    assert "at most 2" in refusal("lightningprotection", STRUCTURES=house(), FIRE_PRICES="1;2;3")
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_the_search_agrees_with_trying_everything(seed):
+    chance = random.Random(seed)
+    given = {
+        "n_g": chance.uniform(0.5, 12),
+        "l_f": chance.choice(["dwelling", "hospital", "industrial"]),
+        "r_f": chance.choice(["low", "ordinary", "high"]),
+        "p_s": "concrete",
+        "u_w": 2.5,
+        "k_s3": "loops_10",
+        "c_e": "urban",
+    }
+    areas = collection_areas([StructurePart(box(0, 0, 30, 20), chance.uniform(5, 30))])
+    description = Description(areas, given, [LineEntry("power", [{}])])
+    building, _ = resolve(description, Rules(FULL[seed % 3]))
+    prices = {
+        name: {level: chance.uniform(1, 9) if factor < 1 else 0.0 for level, factor in each.items()}
+        for name, each in LEVELS.items()
+    }
+    passing = [
+        each
+        for each in itertools.starmap(Measures, itertools.product(*LEVELS.values()))
+        if tables.SPD_LEVELS[each.entry] <= tables.SPD_LEVELS[each.lps]
+        and assess(protected(building, each)).passes
+    ]
+    costs = [sum(prices[name][level] for name, level in each._asdict().items()) for each in passing]
+    assert [each.measures for each in search(building).options[:1]] == passing[:1]
+    assert [each.price for each in search(building, prices).options[:1]] == sorted(costs)[:1]
+
+
+def simplified(**fields):
+    tower = {"height": 10.0, "h_p": 40.0, "n_sg": 1.0, "r_f": "medium", "c_i": "buried"}
+    structures = layer("towers", [box(0, 0, 30, 15)], **tower | fields)
+    return assessed("lightningsimplified", STRUCTURES=structures)[0]
+
+
+def test_the_tower_of_the_simplified_guide_needs_level_four():
+    row = simplified()
+    assert (row["verdict"], row["level"], row["lps"], row["i_imp"]) == ("fail", "IV", "IV", 12.5)
+    assert (row["r"], row["r_after"]) == pytest.approx((5.7239e-5, 9.648e-6), rel=1e-4)
+    assert (simplified(p_d="IV")["verdict"], simplified(p_d="IV")["level"]) == ("pass", "none")
+
+
+@pytest.mark.parametrize(
+    ("fields", "level", "lps"),
+    [
+        ({"h_p": None}, "IV", "none"),
+        ({"n_sg": 1.5}, "III", "III"),
+        ({"n_sg": 3.0}, "II", "II"),
+        ({"n_sg": 9.0}, "I", "I"),
+        ({"n_sg": 10.0}, "full_method", None),
+    ],
+)
+def test_the_least_level_that_passes(fields, level, lps):
+    """Closed form: R = N_SG·(0.04524·P_D + 0.012·P_I)·0.001, and 0.00598 without the tower."""
+    row = simplified(**fields)
+    assert (row["verdict"], row["level"], row["lps"]) == ("fail", level, lps)
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        {"r_f": "high"},
+        {"r_f": "high", "t_s": 400.0},
+        {"r_f": 0.05},
+        {"r_f": "explosion_2"},
+        {"explosion": "true"},
+        {"l_f": "explosion"},
+        {"env_hazard": 1},
+    ],
+)
+def test_a_structure_outside_the_scope_never_passes(fields):
+    row = simplified(n_sg=0.01, p_d="I", **fields)
+    assert (row["verdict"], row["r"]) == ("full_method", None)
+    assert "calls for the full method" in row["notes"]
+
+
+def test_a_high_fire_risk_is_within_the_scope_if_it_is_seldom_occupied():
+    row = simplified(r_f="high", t_s=399.0)
+    assert row["r"] == pytest.approx(0.0572389 * 0.005 * (1 + 399 / 8760), rel=1e-5)
+
+
+def test_the_simplified_method_sums_lines_and_takes_a_partly_aerial_one_as_aerial(tmp_path):
+    lines = layer("lines", line=["a", "b", "b"], c_i=["buried", "buried", "aerial"], length=600.0)
+    report = str(tmp_path / "report.html")
+    (row,) = assessed("lightningsimplified", STRUCTURES=house(), LINES=lines, REPORT=report)
+    assert row["n_i"] == pytest.approx(8 * 0.052)
+    assert "longer than the 1000 m" in Path(report).read_text("utf-8")
