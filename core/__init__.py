@@ -2,12 +2,15 @@
 
 from .errors import CancelledError, EarthRiskError, InputError, TooLargeError
 from .fatality.alarp import alarp_band
-from .fatality.exposure import Exposure, Fault, coincidence_probability
+from .fatality.exposure import ExposedArea, Exposure, Fault, Seasons, coincidence_probability
+from .fatality.risk import People
 from .fatality.shock import Footwear, fibrillation_probability
 from .grid.analysis import GridOptions, solve_grid
 from .grid.conductors import Conductor, conductors_along, rod_at
 from .grid.solver import Accuracy
 from .lightning.collection import StructurePart, collection_areas
+from .safety.assets import Asset
+from .safety.fault_current import FaultLevel, ladder_impedance
 from .safety.ground import SurfacedArea
 from .safety.limits import Standard, Surfacing
 from .soil.fit import fit_soil
@@ -17,16 +20,21 @@ from .study import Study, run_study
 
 __all__ = [
     "Accuracy",
+    "Asset",
     "CancelledError",
     "Conductor",
     "EarthRiskError",
+    "ExposedArea",
     "Exposure",
     "Fault",
+    "FaultLevel",
     "Footwear",
     "GridOptions",
     "InputError",
+    "People",
     "ProbeArray",
     "Reading",
+    "Seasons",
     "Soil",
     "Standard",
     "StructurePart",
@@ -40,6 +48,7 @@ __all__ = [
     "conductors_along",
     "fibrillation_probability",
     "fit_soil",
+    "ladder_impedance",
     "rod_at",
     "run_study",
     "solve_grid",

@@ -21,5 +21,6 @@ BAND_LABELS = dict(
 POTENTIAL_RAMP = ("#f4f9fc", "#b5d7ea", "#5fa5cf", "#25679f", "#0f2f57")
 HAZARD_RAMP = ("#fffbe0", "#fcd27a", "#f08a3c", "#c63a3a", "#59103b")
 COPPER = "#6b4423"
+BLUE, RED = "#25679f", "#c63a3a"
 INK = "#1d2b36"
 UNSAFE = "#b0187a"

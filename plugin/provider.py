@@ -5,9 +5,13 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..processing_algorithms.earthing.check_safety import CheckSafety
 from ..processing_algorithms.earthing.earthing_study import EarthingStudy
+from ..processing_algorithms.earthing.estimate_grid import EstimateGrid
 from ..processing_algorithms.earthing.fatality_risk import FatalityRisk
+from ..processing_algorithms.earthing.fault_current import FaultCurrent
 from ..processing_algorithms.earthing.generate_grid import GenerateGrid
 from ..processing_algorithms.earthing.import_drawing import ImportDrawing
+from ..processing_algorithms.earthing.potential_profile import PotentialProfile
+from ..processing_algorithms.earthing.risk_sensitivity import RiskSensitivity
 from ..processing_algorithms.earthing.solve_grid import SolveGrid
 from ..processing_algorithms.lightning.group import LIGHTNING_ALGORITHMS
 from ..processing_algorithms.soil.soil_model import SoilModel
@@ -18,9 +22,13 @@ ALGORITHMS = (
     SoilModel,
     GenerateGrid,
     ImportDrawing,
+    FaultCurrent,
+    EstimateGrid,
     SolveGrid,
     CheckSafety,
     FatalityRisk,
+    PotentialProfile,
+    RiskSensitivity,
     *LIGHTNING_ALGORITHMS,
 )
 

@@ -18,6 +18,7 @@ from qgis.core import (
     QgsRasterShader,
     QgsRendererCategory,
     QgsRendererRange,
+    QgsSimpleLineSymbolLayer,
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
@@ -31,7 +32,16 @@ from qgis.PyQt.QtGui import QColor
 from ..core.fatality.alarp import BANDS, INTOLERABLE_RISK, TOLERABLE_RISK
 from ..core.wording import tr
 from .compat import along_line
-from .palette import BAND_COLOURS, BAND_LABELS, COPPER, HAZARD_RAMP, INK, POTENTIAL_RAMP, UNSAFE
+from .palette import (
+    BAND_COLOURS,
+    BAND_LABELS,
+    BLUE,
+    COPPER,
+    HAZARD_RAMP,
+    INK,
+    POTENTIAL_RAMP,
+    UNSAFE,
+)
 
 _SEE_THROUGH = 0.8  # so that the user's own layers show under the bands
 
@@ -112,6 +122,40 @@ def site_outline(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(_border(INK, 0.6)))
 
 
+def _symbol(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
+    """A plain symbol for any kind of geometry."""
+    symbol = QgsSymbol.defaultSymbol(layer.geometryType())
+    symbol.setColor(QColor(colour))
+    if isinstance(symbol, QgsMarkerSymbol):
+        symbol.setSize(3.2)
+    elif isinstance(symbol, QgsLineSymbol):
+        symbol.setWidth(1.0)
+        edge = QgsSimpleLineSymbolLayer(QColor(INK), 1.4)
+        symbol.insertSymbolLayer(0, edge)
+    return symbol
+
+
+def by_band(layer: QgsVectorLayer) -> None:
+    looks = {band: (_symbol(layer, BAND_COLOURS[band]), BAND_LABELS[band]) for band in BANDS}
+    _categorise(layer, "alarp", looks | {"": (_symbol(layer, "#9aa5ab"), tr("Not assessed"))})
+
+
+def by_verdict(layer: QgsVectorLayer) -> None:
+    looks = {
+        "1": (_symbol(layer, BAND_COLOURS[BANDS[0]]), tr("Within the limits")),
+        "0": (_symbol(layer, UNSAFE), tr("NOT within the limits")),
+    }
+    _categorise(layer, "safe", looks)
+
+
+def profile_points(layer: QgsVectorLayer) -> None:
+    def dot(colour: str, size: str) -> QgsSymbol:
+        return QgsMarkerSymbol.createSimple({"color": colour, "size": size, "outline_style": "no"})
+
+    looks = {"0": (dot(BLUE, "0.8"), tr("Profile")), "1": (dot(UNSAFE, "1.6"), tr("Over a limit"))}
+    _categorise(layer, "if(v_touch > e_touch or v_step > e_step, 1, 0)", looks)
+
+
 def conductors(layer: QgsVectorLayer) -> None:
     line = QgsLineSymbol.createSimple({"color": COPPER, "width": "0.3"})
     layer.setRenderer(QgsSingleSymbolRenderer(line))
@@ -151,12 +195,12 @@ def unsafe_areas(layer: QgsVectorLayer) -> None:
 
 
 def collection_ground(layer: QgsVectorLayer) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(_border("#25679f", 0.4, "dash")))
+    layer.setRenderer(QgsSingleSymbolRenderer(_border(BLUE, 0.4, "dash")))
     _label(layer, "'A_D ' || round(\"a_d\") || ' m²'", follows_line=False)
 
 
 def equipotentials(layer: QgsVectorLayer) -> None:
-    line = QgsLineSymbol.createSimple({"color": "#25679f", "width": "0.2"})
+    line = QgsLineSymbol.createSimple({"color": BLUE, "width": "0.2"})
     layer.setRenderer(QgsSingleSymbolRenderer(line))
     _label(layer, "\"potential\" || ' V'", follows_line=True)
 

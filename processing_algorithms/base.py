@@ -82,11 +82,14 @@ class Algorithm(QgsProcessingAlgorithm):
     def createInstance(self) -> "Algorithm":
         return type(self)()
 
+    def declared(self) -> list[Parameter]:
+        return [part for parameter in self.PARAMETERS for part in parameter.parts()]
+
     def sources(self) -> list[Source]:
         return [parameter for parameter in self.PARAMETERS if isinstance(parameter, Source)]
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
-        definitions = [each for parameter in self.PARAMETERS for each in parameter.definitions()]
+        definitions = [each for parameter in self.declared() for each in parameter.definitions()]
         if self.sources():
             definitions += DECIMAL_MARK.definitions()
         definitions += [picker for source in self.sources() for picker in source.pickers()]
@@ -129,7 +132,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def _failure_of(self, run: Run) -> str | None:
         """Do the work. Only an error's text is kept, because its traceback holds files open."""
         try:
-            check_destinations(run, self.PARAMETERS)
+            check_destinations(run, self.declared())
             self.process(run)
             run.progress(1.0)
         except EarthRiskError as error:

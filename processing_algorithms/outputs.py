@@ -1,7 +1,7 @@
 """Outputs. Each is declared once, and both defines itself and writes."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from pathlib import Path
 from typing import Any
@@ -26,7 +26,8 @@ from ..core.errors import InputError
 from ..core.raster import Raster
 from ..core.wording import tr
 from ..plugin.compat import make_field
-from ..plugin.report.page import Section, render_page
+from ..plugin.report.page import Report, Section, as_html
+from ..plugin.report.pdf import as_pdf
 from .layers.batch import Batch, Record, Style
 from .layers.features import Features
 from .layers.frame import Frame
@@ -229,32 +230,66 @@ class VectorOutput(LayerDestination):
 
 
 @dataclass(frozen=True)
-class ReportOutput(Destination):
+class FileOutput(Destination):
+    """`kind` is the filter of the file dialog."""
+
+    kind: str
+
     def _definition(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFileDestination(
-            self.name, self.label, tr("HTML files (*.html)"), None, True, self.by_default
+            self.name, self.label, self.kind, None, True, self.by_default
         )
 
-    def write(
-        self, run: Run, title: str, verdict: Mapping[str, str], sections: Sequence[Section]
-    ) -> None:
-        notes, path = run.notes, self.path(run)
-        page = render_page(
-            title, verdict, notes.warnings, notes.inputs, notes.assumptions, sections
-        )
+    def save(self, run: Run, content: Callable[[str], bytes]) -> None:
+        """`content` takes the file's suffix."""
+        if not run.is_given(self.name):
+            return
+        path = self.path(run)
+        data = content(Path(path).suffix.lower())
         run.begun.append(path)
         try:
-            Path(path).write_text(page, encoding="utf-8")
+            Path(path).write_bytes(data)
         except OSError as error:
             raise InputError(
                 tr(
-                    "'{path}' cannot be written ({strerror}). Choose another file.",
+                    "'{path}' cannot be written ({reason}). Choose another file.",
                     path=path,
-                    strerror=error.strerror,
+                    reason=error.strerror,
                 )
             ) from error
         run.results[self.name] = path
 
 
-REPORT = ReportOutput("REPORT", "Report", "The results, warnings, inputs and method, as one page.")
+REPORT_PDF = FileOutput(
+    "REPORT_PDF", "Report as PDF", "The same report, on A4 pages.", "PDF (*.pdf)", by_default=False
+)
+
+
+@dataclass(frozen=True)
+class ReportOutput(FileOutput):
+    """An HTML report, which brings its PDF twin along."""
+
+    def parts(self) -> list[Parameter]:
+        return [self, REPORT_PDF]
+
+    def is_wanted(self, run: Run) -> bool:
+        return any(run.is_given(part.name) for part in self.parts())
+
+    def write(
+        self, run: Run, title: str, verdict: Mapping[str, str], sections: Sequence[Section]
+    ) -> None:
+        notes = run.notes
+        report = Report(title, verdict, notes.warnings, notes.inputs, notes.assumptions, sections)
+        for output in (self, REPORT_PDF):
+            output.save(
+                run, lambda suffix: as_pdf(report) if suffix == ".pdf" else as_html(report).encode()
+            )
+
+
+REPORT = ReportOutput(
+    "REPORT",
+    "Report",
+    "The results, warnings, inputs and method, as one self-contained page.",
+    "HTML (*.html)",
+)
 WARNINGS = Value("WARNINGS", "Warnings and assumptions, one a line", str)

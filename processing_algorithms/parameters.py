@@ -1,7 +1,7 @@
 """Plain parameters. Each is declared once, and both defines itself and reads its value."""
 
 from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any, Generic, TypeVar
 
 from qgis.core import (
@@ -14,7 +14,7 @@ from qgis.core import (
 
 from ..core.errors import InputError
 from ..core.wording import tr
-from .layers.schema import NOT_NEGATIVE, Range, with_unit
+from .layers.schema import NOT_NEGATIVE, Field, Range, with_unit
 from .layers.table import Fallback
 from .layers.text_numbers import parse_number
 from .run import Run
@@ -33,6 +33,10 @@ class Parameter:
     def __post_init__(self) -> None:
         object.__setattr__(self, "label", tr(self.label))
         object.__setattr__(self, "help", tr(self.help))
+
+    def parts(self) -> "list[Parameter]":
+        """The parameters that this one stands for."""
+        return [self]
 
     def definitions(self) -> list[QgsProcessingParameterDefinition]:
         definition = self._definition()
@@ -254,3 +258,24 @@ class Names(Parameter):
     def read(self, run: Run) -> list[str]:
         text = run.algorithm.parameterAsString(run.values, self.name, run.context)
         return [name.strip() for name in text.split(";") if name.strip()]
+
+
+def number_for(
+    field: Field, name: str, label: str, help: str, default: float | None = None
+) -> Number:
+    """An advanced parameter with the unit and range of the field that it stands in for."""
+    return Number(
+        name, label, help, field.unit, field.range or NOT_NEGATIVE, default, advanced=True
+    )
+
+
+def advanced(*parameters: Parameter) -> list[Parameter]:
+    return [replace(parameter, advanced=True) for parameter in parameters]
+
+
+def unique(*parameters: Parameter) -> list[Parameter]:
+    """The first of each name, where several steps share a parameter."""
+    first: dict[str, Parameter] = {}
+    for parameter in parameters:
+        first.setdefault(parameter.name, parameter)
+    return list(first.values())

@@ -1,24 +1,59 @@
 """How often faults and people meet."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ..arrays import Floats
 from ..errors import InputError, require_not_negative, require_positive
 from ..wording import tr
-from .shock import Footwear
+from .shock import TOUCH_PATH, CurrentPath, Footwear
 
 SECONDS_PER_YEAR = 31_536_000
+MONTHS = 12
+
+# (kV, the most outages per 100 km and year): Coutinho (2021), Table 3.6, the top of each range.
+_OUTAGE_RATES = ((500, 2.0), (345, 3.0), (230, 5.0), (138, 10.0), (69, 15.0))
 
 
 @dataclass(frozen=True)
 class Fault:
-    """Earth faults that last `time` seconds, `per_year` times a year."""
+    """Earth faults that last `time` seconds, `per_year` times a year.
+
+    `current` is the amperes into the soil. With None it is the current that the maps are for.
+    """
 
     time: float
     per_year: float
+    current: float | None = None
+    name: str = ""
 
     def __post_init__(self) -> None:
         require_positive(tr("The fault's duration"), self.time)
         require_not_negative(tr("The number of faults a year"), self.per_year)
+        if self.current is not None:
+            require_positive(tr("The grid current"), self.current)
+
+
+def usual_outage_rate(kilovolts: float) -> float:
+    """Outages by lightning per 100 km and year. A voltage between two rows takes the worse."""
+    for voltage, rate in _OUTAGE_RATES:
+        if kilovolts >= voltage:
+            return rate
+    raise InputError(
+        tr(
+            "The table of outage rates starts at 69 kV, and the line has {voltage:g} kV. Give its "
+            "own outage rate.",
+            voltage=kilovolts,
+        )
+    )
+
+
+def faults_per_year(kilometres: float, outage_rate: float) -> float:
+    """Every outage of the line is taken to raise the grid's potential in full."""
+    return kilometres * outage_rate / 100
 
 
 @dataclass(frozen=True)
@@ -33,6 +68,7 @@ class Exposure:
     duration: float
     footwear: Footwear = Footwear.BARE
     crf: float = 1.0
+    path: CurrentPath = TOUCH_PATH
 
     def __post_init__(self) -> None:
         require_not_negative(tr("The number of contacts a year"), self.contacts)
@@ -47,10 +83,61 @@ class Exposure:
             )
 
 
-def coincidence_probability(fault: Fault, exposure: Exposure) -> float:
+@dataclass(frozen=True)
+class ExposedArea:
+    area: BaseGeometry
+    exposure: Exposure
+    label: str = "an exposure area"
+
+
+@dataclass(frozen=True)
+class Seasons:
+    """Twelve weights each, from January, for when faults come and when people are there.
+
+    Only their proportions count, and the months are taken as equally long.
+    """
+
+    faults: Sequence[float] = (1.0,) * MONTHS
+    presence: Sequence[float] = (1.0,) * MONTHS
+
+    def __post_init__(self) -> None:
+        for weights in (self.faults, self.presence):
+            if len(weights) != MONTHS or min(weights) < 0 or not sum(weights) > 0:
+                raise InputError(
+                    tr(
+                        "A monthly profile needs 12 weights of zero or more, not all zero. It has "
+                        "{count}.",
+                        count=len(weights),
+                    )
+                )
+
+    @property
+    def fault_shares(self) -> Floats:
+        return np.divide(self.faults, sum(self.faults))
+
+    @property
+    def presence_shares(self) -> Floats:
+        return np.divide(self.presence, sum(self.presence))
+
+    @property
+    def monthly_factors(self) -> Floats:
+        """Each month's coincidence, as a share of an even year's: 12·f_m·p_m."""
+        return MONTHS * self.fault_shares * self.presence_shares
+
+    def months(self, yearly_risk: float) -> list[tuple[int, float, float, float]]:
+        """Each month's number, its shares of the faults and contacts, and its part of a risk."""
+        parts = yearly_risk * self.monthly_factors / (self.monthly_factors.sum() or 1)
+        columns = self.fault_shares.tolist(), self.presence_shares.tolist(), parts.tolist()
+        return list(zip(range(1, MONTHS + 1), *columns, strict=True))
+
+
+def coincidence_probability(
+    fault: Fault, exposure: Exposure, seasons: Seasons | None = None
+) -> float:
     """P = f_n·p_n·(f_d + p_d)·CRF / 31 536 000 in one year, at most 1 (Coutinho 2021, eq. 3.33).
 
-    It assumes that faults and contacts are independent and rare.
+    It assumes that faults and contacts are rare and, within a month, independent.
     """
     overlap = fault.per_year * exposure.contacts * (fault.time + exposure.duration)
-    return min(1.0, overlap * exposure.crf / SECONDS_PER_YEAR)
+    seasonal = 1.0 if seasons is None else float(seasons.monthly_factors.sum())
+    return min(1.0, overlap * exposure.crf * seasonal / SECONDS_PER_YEAR)

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Floats
-from ..safety.limits import STEP_FEET, TOUCH_FEET
+from ..safety.limits import STEP_FEET, STEP_HEART_FACTOR, TOUCH_FEET
 from .fibrillation import ShockCircuit, fibrillation_in
 
 
@@ -37,12 +37,29 @@ class CurrentPath:
     body_factor: float
     feet: float
 
+    def series_resistance(self, underfoot: float, fixed: float | None = None) -> float:
+        """Ω of the feet on ground of this C_s·ρ_s, or `fixed`. A path that skips them has none."""
+        return self.feet * underfoot if fixed is None or not self.feet else fixed
+
 
 TOUCH_PATH = CurrentPath(1.0, 0.75, TOUCH_FEET)
 """Left hand to both feet (Coutinho 2021, Tables 3.8 and 3.10)."""
 
-STEP_PATH = CurrentPath(0.04, 1.0, STEP_FEET)
+STEP_PATH = CurrentPath(STEP_HEART_FACTOR, 1.0, STEP_FEET)
 """Foot to foot. Table 3.10 prints a BF of 0.275, but that work's step results need 1."""
+
+TOUCH_PATHS = {
+    "left_hand_feet": TOUCH_PATH,
+    "right_hand_feet": CurrentPath(0.8, 0.75, TOUCH_FEET),
+    "both_hands_feet": CurrentPath(1.0, 0.5, TOUCH_FEET),
+    "hand_hand": CurrentPath(0.4, 0.8, 0.0),
+    "seat_hand": CurrentPath(0.7, 0.56, 0.0),
+    "back_left_hand": CurrentPath(0.7, 0.52, 0.0),
+    "back_right_hand": CurrentPath(0.3, 0.52, 0.0),
+    "chest_left_hand": CurrentPath(1.5, 0.52, 0.0),
+    "chest_right_hand": CurrentPath(1.3, 0.52, 0.0),
+}
+"""Tables 3.8 and 3.10. A path that skips the feet gets no credit for the ground or for footwear."""
 
 
 def fibrillation_probability(
@@ -63,6 +80,8 @@ def fibrillation_probability(
         return fibrillation_in(circuit, volts, time)
 
     unprotected = with_added(0.0)
+    if not path.feet:
+        return unprotected
     total = np.zeros_like(unprotected)
     for wearers in footwear.value:
         if wearers.resistance == 0:

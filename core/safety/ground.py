@@ -6,12 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats, Integers
-from ..errors import InputError
+from ..arrays import Integers
 from ..raster import Raster
 from ..soil.model import Soil
 from ..wording import listing, tr
-from .limits import Surfacing, underfoot_resistivity
+from .limits import Surfacing, Underfoot
+
+FINE_CELL = 0.5
+"""Larger cells, in m, may miss the worst spot of a small area."""
 
 
 @dataclass(frozen=True)
@@ -23,10 +25,10 @@ class SurfacedArea:
 
 @dataclass(frozen=True)
 class GroundMap:
-    """`kind` indexes `resistivities`, the C_s·ρ_s in Ω·m of each kind of ground. 0 is bare."""
+    """`kind` indexes `kinds`, of which the first is bare soil."""
 
     kind: Integers
-    resistivities: Floats
+    kinds: list[Underfoot]
     warnings: tuple[str, ...]
 
 
@@ -35,64 +37,52 @@ class Ground:
     """The soil and its cover.
 
     With `areas`, only they are surfaced, and where they overlap the less resistive one counts.
-    Without, `surfacing` covers the ground where there is a touch voltage. The rest is bare.
+    Without, `surfacing` covers the ground that has a touch voltage and lies in `site`, if given.
     """
 
     soil: Soil
     surfacing: Surfacing | None = None
     areas: Sequence[SurfacedArea] = ()
+    site: BaseGeometry | None = None
 
     def over(self, touch: Raster) -> GroundMap:
-        top = self.soil.resistivities[0]
+        bare, cells = Underfoot(self.soil.resistivities[0]), touch.cells
         if not self.areas:
-            resistivities = np.array([top, underfoot_resistivity(top, self.surfacing)])
-            return GroundMap((~np.isnan(touch.values)).astype(np.int16), resistivities, ())
-        covers = [underfoot_resistivity(top, each.surfacing) for each in self.areas]
-        distinct = sorted(set(covers), reverse=True)
-        kind = np.zeros(touch.cells.shape, np.int16)
+            is_covered = ~np.isnan(touch.values)
+            if self.site is not None:
+                is_covered &= cells.inside(self.site.buffer(cells.size))
+            kinds = [bare, Underfoot(bare.soil, self.surfacing)]
+            return GroundMap(is_covered.astype(np.int16), kinds, ())
+        covers = [Underfoot(bare.soil, each.surfacing) for each in self.areas]
+        distinct = list(dict.fromkeys(covers))
+        kind = np.zeros(cells.shape, np.int16)
         unseen = []
-        for index in np.argsort(covers)[::-1]:
-            inside = touch.cells.inside(self.areas[index].area)
+        for index in sorted(range(len(covers)), key=lambda each: -covers[each].resistivity):
+            inside = cells.inside(self.areas[index].area)
             kind[inside] = 1 + distinct.index(covers[index])
             if not inside.any():
                 unseen.append(self.areas[index].label)
-        return GroundMap(kind, np.array([top, *distinct]), tuple(_warnings(touch, unseen)))
+        return GroundMap(kind, [bare, *distinct], tuple(area_warnings(touch, unseen)))
 
 
-def _warnings(touch: Raster, unseen: list[str]) -> list[str]:
+def area_warnings(raster: Raster, unseen: Sequence[str] = ()) -> list[str]:
+    """For inputs that change from place to place. `unseen` names those that hold no cell."""
     warnings = []
     if unseen:
         warnings.append(
             tr(
-                "No cell's centre lies in {items}, so that surfacing was not applied. Check its "
-                "place and CRS, or use smaller cells.",
-                items=listing(unseen),
+                "No cell's centre lies in {areas}, so it was not applied. Check its place and CRS, "
+                "or use smaller cells or a wider margin.",
+                areas=listing(unseen),
             )
         )
-    return warnings + coarse_cell_warnings(touch, tr("Surfacing"))
-
-
-def coarse_cell_warnings(raster: Raster, subject: str) -> list[str]:
-    if raster.cells.size <= 0.5:
-        return []
-    return [
-        tr(
-            "{subject} changes from place to place, and cells of {size:g} m may miss the worst "
-            "spot of an area. Use cells of 0.5 m or less.",
-            subject=subject,
-            size=raster.cells.size,
-        )
-    ]
-
-
-def require_same_cells(touch: Raster, other: Raster | None, name: str) -> None:
-    if np.isnan(touch.values).all():
-        raise InputError(tr("The touch raster has no values. Solve the grid again."))
-    if other is not None and other.cells != touch.cells:
-        raise InputError(
+    if raster.cells.size > FINE_CELL:
+        warnings.append(
             tr(
-                "The touch and {name} rasters do not have the same cells. Take both from one run "
-                "of the solver.",
-                name=name,
+                "Cells of {size:g} m may miss the worst spot of a surfaced area, an exposure area "
+                "or an asset. Use cells of {fine:g} m or less.",
+                size=raster.cells.size,
+                fine=FINE_CELL,
             )
         )
+    return warnings

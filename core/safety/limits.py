@@ -1,12 +1,14 @@
 """Permissible touch and step voltages.
 
-NBR 15751 and IEEE 80 as given by Coutinho (2021), equations 3.14 to 3.25. The standards' own
-texts were not seen.
+NBR 15751 and IEEE 80 as given by Coutinho (2021), equations 3.14 to 3.25 and Table 3.3. EN 50522
+as transcribed in public repositories. The standards' own texts were not seen.
 """
 
 import math
 from dataclasses import dataclass
 from enum import Enum
+
+import numpy as np
 
 from ..errors import InputError, require_not_negative, require_positive
 from ..wording import tr
@@ -16,14 +18,24 @@ TOUCH_FEET = 1.5
 """Ω of two feet side by side, per Ω·m of the ground."""
 STEP_FEET = 6.0
 """Ω of two feet in series, per Ω·m of the ground."""
+STEP_HEART_FACTOR = 0.04
+"""The share of a foot-to-foot current that counts at the heart (Coutinho 2021, Table 3.8)."""
 
 SHORTEST_SHOCK, LONGEST_SHOCK = 0.03, 3.0
 
 
 class Standard(Enum):
+    """The order is public: it is that of the STANDARD parameter's options."""
+
     NBR_15751 = "NBR 15751 (50 kg)"
     IEEE_80_50_KG = "IEEE 80, 50 kg"
     IEEE_80_70_KG = "IEEE 80, 70 kg"
+    EN_50522_2022 = "EN 50522:2022"
+    EN_50522_2010 = "EN 50522:2010"
+    NBR_LONG_6_MA = "NBR 15751, long duration: 6 mA (99.5 % of women)"
+    NBR_LONG_9_MA = "NBR 15751, long duration: 9 mA (99.5 % of men)"
+    NBR_LONG_10_6_MA = "NBR 15751, long duration: 10.6 mA (50 % of women)"
+    NBR_LONG_16_MA = "NBR 15751, long duration: 16 mA (50 % of men)"
 
 
 _DALZIEL_CONSTANTS = {
@@ -31,6 +43,25 @@ _DALZIEL_CONSTANTS = {
     Standard.IEEE_80_50_KG: 0.116,
     Standard.IEEE_80_70_KG: 0.157,
 }
+_LONG_DURATION_AMPERES = {
+    Standard.NBR_LONG_6_MA: 0.006,
+    Standard.NBR_LONG_9_MA: 0.009,
+    Standard.NBR_LONG_10_6_MA: 0.0106,
+    Standard.NBR_LONG_16_MA: 0.016,
+}
+_EN_TIMES = (0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10)
+_EN_CURVES = {  # U_Tp in V, and I_B in mA
+    Standard.EN_50522_2022: (
+        (725, 655, 525, 225, 115, 95, 85, 85),
+        (900, 800, 600, 200, 80, 60, 51, 50),
+    ),
+    Standard.EN_50522_2010: (
+        (716, 654, 537, 220, 117, 96, 86, 85),
+        (900, 750, 600, 200, 80, 60, 51, 50),
+    ),
+}
+_EN_LASTING_VOLTS = 80.0
+_LEAST_MEDIAN_BODY = 775.0  # Ω, at 700 V and over (Coutinho 2021, Table 3.9)
 
 
 @dataclass(frozen=True)
@@ -60,11 +91,23 @@ class Surfacing:
         return min(1.0, 1 - 0.09 * contrast / (2 * self.thickness + 0.09))
 
 
-def underfoot_resistivity(soil_resistivity: float, surfacing: Surfacing | None) -> float:
-    """C_s·ρ_s in Ω·m, or the top soil layer's resistivity on bare ground."""
-    if surfacing is None or surfacing.thickness == 0:
-        return soil_resistivity
-    return surfacing.derating(soil_resistivity) * surfacing.resistivity
+@dataclass(frozen=True)
+class Underfoot:
+    """The top soil layer's resistivity in Ω·m, and its cover."""
+
+    soil: float
+    surfacing: Surfacing | None = None
+
+    @property
+    def cover(self) -> Surfacing | None:
+        return self.surfacing if self.surfacing and self.surfacing.thickness > 0 else None
+
+    @property
+    def resistivity(self) -> float:
+        """C_s·ρ_s in Ω·m, or the soil's own on bare ground."""
+        if self.cover is None:
+            return self.soil
+        return self.cover.derating(self.soil) * self.cover.resistivity
 
 
 @dataclass(frozen=True)
@@ -77,32 +120,91 @@ class Limits:
 
 @dataclass(frozen=True)
 class Criterion:
-    """A standard, and the shock's duration in s with reclosures added up."""
+    """A standard, and the shock's duration in s with reclosures added up.
+
+    `shoes` is EN 50522's R_F1, in Ω. The other standards take people as barefoot.
+    """
 
     standard: Standard
     time: float
+    shoes: float = 0.0
 
     def __post_init__(self) -> None:
-        if not SHORTEST_SHOCK <= self.time <= LONGEST_SHOCK:
+        require_positive(tr("The fault's duration"), self.time)
+        require_not_negative(tr("The resistance of the shoes"), self.shoes)
+        if self.standard in _DALZIEL_CONSTANTS and not SHORTEST_SHOCK <= self.time <= LONGEST_SHOCK:
             raise InputError(
                 tr(
                     "The fault lasts {time:g} s, and the limits of {standard} hold only from "
-                    "{shortest_shock:g} to {longest_shock:g} s. Give the time in seconds, within "
-                    "that range.",
+                    "{shortest:g} to {longest:g} s. Give the time in seconds, within that range, "
+                    "or choose another standard.",
                     time=self.time,
                     standard=self.standard.value,
-                    shortest_shock=SHORTEST_SHOCK,
-                    longest_shock=LONGEST_SHOCK,
+                    shortest=SHORTEST_SHOCK,
+                    longest=LONGEST_SHOCK,
                 )
             )
 
-    def limits(self, underfoot: float) -> Limits:
+    def limits(self, underfoot: Underfoot) -> Limits:
         """E = (1000 + k·C_s·ρ_s)·I_B with k of 1.5 for touch and 6 for step.
 
-        I_B is 0.116/√t A for 50 kg and 0.157/√t A for 70 kg. `underfoot` is C_s·ρ_s in Ω·m.
+        I_B is 0.116/√t A for 50 kg, 0.157/√t A for 70 kg, or a long-duration current.
         """
-        current = _DALZIEL_CONSTANTS[self.standard] / math.sqrt(self.time)
+        if self.standard in _EN_CURVES:
+            return self._european(underfoot.cover.resistivity if underfoot.cover else 0.0)
+        current = _LONG_DURATION_AMPERES.get(self.standard)
+        if current is None:
+            current = _DALZIEL_CONSTANTS[self.standard] / math.sqrt(self.time)
         return Limits(
-            touch=(BODY_RESISTANCE + TOUCH_FEET * underfoot) * current,
-            step=(BODY_RESISTANCE + STEP_FEET * underfoot) * current,
+            touch=(BODY_RESISTANCE + TOUCH_FEET * underfoot.resistivity) * current,
+            step=(BODY_RESISTANCE + STEP_FEET * underfoot.resistivity) * current,
         )
+
+    def _european(self, cover: float) -> Limits:
+        """Touch is U_Tp + I_B·(R_F1 + 1.5·ρ_s), with no credit for bare soil.
+
+        The standard tabulates no step limit. Ours drives I_B/0.04 through a body of 775 Ω alone.
+        """
+        volts, milliamperes = (
+            float(np.exp(np.interp(math.log(self.time), np.log(_EN_TIMES), np.log(curve))))
+            for curve in _EN_CURVES[self.standard]
+        )
+        volts = _EN_LASTING_VOLTS if self.time > _EN_TIMES[-1] else volts
+        current = milliamperes / 1000
+        return Limits(
+            touch=volts + current * (self.shoes + TOUCH_FEET * cover),
+            step=current / STEP_HEART_FACTOR * _LEAST_MEDIAN_BODY,
+        )
+
+    def warnings(self, grounds: list[Underfoot]) -> list[str]:
+        if self.standard not in _EN_CURVES:
+            unused = tr("Only EN 50522 gives credit for shoes, so their resistance was not used.")
+            return [unused] if self.shoes else []
+        warnings = [
+            tr(
+                "EN 50522 tabulates no step limit. Step was judged by its body current, the "
+                "foot-to-foot heart factor of 0.04 and a body of 775 Ω."
+            )
+        ]
+        if self.time not in _EN_TIMES and self.time < _EN_TIMES[-1]:
+            warnings.append(
+                tr(
+                    "{time:g} s is not in the table of EN 50522, so the limit was interpolated on "
+                    "logarithmic scales, or held below 0.05 s. Compare it with the standard's "
+                    "curve.",
+                    time=self.time,
+                )
+            )
+        for ground in grounds:
+            if ground.cover and ground.resistivity < 0.9 * ground.cover.resistivity:
+                warnings.append(
+                    tr(
+                        "EN 50522 credits {cover} in full, for a touch limit of {full:.0f} V. "
+                        "Derated for its thickness as in IEEE 80, the limit would be "
+                        "{derated:.0f} V.",
+                        cover=ground.cover,
+                        full=self.limits(ground).touch,
+                        derated=self._european(ground.resistivity).touch,
+                    )
+                )
+        return warnings

@@ -1,4 +1,4 @@
-"""Charts and maps for the reports. They use `Figure` alone, because pyplot is not thread-safe."""
+"""Charts for the reports. They use `Figure` alone, because pyplot is not thread-safe."""
 
 import io
 from collections.abc import Sequence
@@ -6,23 +6,15 @@ from typing import Any
 
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.collections import LineCollection
-from matplotlib.colors import LinearSegmentedColormap, ListedColormap
 from matplotlib.figure import Figure
-from matplotlib.patches import Patch
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
-from ...core.arrays import Floats
-from ...core.fatality.alarp import BANDS, band_index
-from ...core.grid.network import Network
-from ...core.raster import Raster
+from ...core.fatality.alarp import INTOLERABLE_RISK, TOLERABLE_RISK
+from ...core.safety.profile import Profile
 from ...core.soil.fit import SoilFit
 from ...core.soil.survey import ProbeArray
 from ...core.wording import tr
-from ..palette import BAND_COLOURS, BAND_LABELS, INK
-
-_MAP_PIXELS = 700
-_BLUE, _RED = "#25679f", "#c63a3a"
+from ..palette import BAND_COLOURS, BLUE, INK, RED
 
 
 def new_figure(width: float, height: float) -> Figure:
@@ -43,7 +35,7 @@ def soil_chart(fit: SoilFit) -> bytes:
     readings, model = figure.subplots(1, 2, gridspec_kw={"width_ratios": (2, 1)})
     for label, look, chosen in (
         (tr("Reading"), {"marker": ".", "color": "#8798a3"}, [each.used for each in fit.means]),
-        (tr("Dropped"), {"marker": "x", "color": _RED}, [each.dropped for each in fit.means]),
+        (tr("Dropped"), {"marker": "x", "color": RED}, [each.dropped for each in fit.means]),
     ):
         points = [(each.array.spacing, each.resistivity) for group in chosen for each in group]
         if points:
@@ -57,7 +49,7 @@ def soil_chart(fit: SoilFit) -> bytes:
     along = np.interp(
         np.linspace(0, len(arrays) - 1, len(between)), range(len(arrays)), np.log(spacings)
     )
-    readings.plot(np.exp(along), fit.apparent_resistivity(between), color=_BLUE, label=tr("Model"))
+    readings.plot(np.exp(along), fit.apparent_resistivity(between), color=BLUE, label=tr("Model"))
     readings.set(xscale="log", yscale="log", xlabel=tr("Spacing (m)"))
     readings.set_ylabel(tr("Apparent resistivity (Ω·m)"))
     readings.legend()
@@ -65,7 +57,7 @@ def soil_chart(fit: SoilFit) -> bytes:
     soil = fit.soil
     floor = max(1.5 * soil.tops[-1], spacings[-1] / 2)
     depths = np.repeat([*soil.tops, floor], 2)[1:-1]
-    model.plot(np.repeat(soil.resistivities, 2), depths, color=_BLUE)
+    model.plot(np.repeat(soil.resistivities, 2), depths, color=BLUE)
     model.set(xscale="log", ylim=(floor, 0), xlabel=tr("Resistivity (Ω·m)"), ylabel=tr("Depth (m)"))
     model.set_xlim(min(soil.resistivities) / 3.5, max(soil.resistivities) * 3.5)
     for axis in (readings.xaxis, readings.yaxis, model.xaxis):
@@ -96,42 +88,45 @@ def _plain_logarithms(axis: Any) -> None:
     axis.set_minor_formatter(FuncFormatter(minor) if has_room else NullFormatter())
 
 
-def voltage_map(raster: Raster, network: Network, colours: Sequence[str], label: str) -> bytes:
-    figure, axes, values, extent = _map(raster, network)
-    palette = LinearSegmentedColormap.from_list("", list(colours))
-    image = axes.imshow(values, cmap=palette, extent=extent, interpolation="nearest")
-    figure.colorbar(image, ax=axes, label=label, shrink=0.8)
-    for peak in raster.peaks[:1]:
-        place = peak.x - raster.cells.west, peak.y - raster.cells.north + extent[3]
-        axes.plot(*place, "o", mfc="none", mec=_BLUE, ms=11, mew=2)
+def profile_chart(profile: Profile) -> bytes:
+    """A panel for each voltage that the profile has, with its limit."""
+    panels = [
+        panel
+        for panel in (
+            (tr("Potential (V)"), profile.potential, None),
+            (tr("Touch (V)"), profile.touch, profile.touch_limit),
+            (tr("Step (V)"), profile.step, profile.step_limit),
+        )
+        if not np.isnan(panel[1]).all()
+    ]
+    figure = new_figure(8, 0.6 + 1.5 * max(len(panels), 1))
+    column = figure.subplots(max(len(panels), 1), sharex=True, squeeze=False)[:, 0]
+    for axes, (label, volts, limit) in zip(column, panels, strict=False):
+        axes.plot(profile.distance, volts, color=BLUE)
+        if limit is not None and not np.isnan(limit).all():
+            axes.plot(profile.distance, limit, "--", color=RED, label=tr("Limit"))
+            axes.fill_between(profile.distance, limit, volts, volts > limit, color=RED, alpha=0.3)
+            axes.legend(loc="upper left", bbox_to_anchor=(1, 1), fontsize=8)
+        axes.set(ylabel=label, ylim=(0, None))
+        axes.grid(color="#e2e8ec")
+    column[-1].set_xlabel(tr("Distance along the line (m)"))
     return png_of(figure)
 
 
-def risk_map(risk: Raster, network: Network) -> bytes:
-    figure, axes, values, extent = _map(risk, network)
-    bands = np.where(np.isnan(values), np.nan, band_index(values))
-    palette = ListedColormap([BAND_COLOURS[band] for band in BANDS])
-    axes.imshow(bands, cmap=palette, vmin=0, vmax=2, extent=extent, interpolation="nearest")
-    keys = [Patch(color=BAND_COLOURS[band], label=BAND_LABELS[band]) for band in BANDS]
-    axes.legend(handles=keys, loc="upper center", bbox_to_anchor=(0.5, -0.12), ncol=3, fontsize=8)
-    return png_of(figure)
-
-
-def _map(raster: Raster, network: Network) -> tuple[Figure, Any, Floats, tuple[float, ...]]:
-    """Axes in metres with the metal drawn, and the values at no more pixels than will show."""
-    cells = raster.cells
-    width, height = cells.columns * cells.size, cells.rows * cells.size
-    figure = new_figure(7.5, float(np.clip(6 * height / width, 2.5, 6)) + 0.5)
+def risk_axes(figure: Figure, risks: Sequence[float]) -> Any:
+    """Axes of yearly risk over the ALARP bands. Draw a risk of zero at their floor."""
     axes = figure.subplots()
-    origin = np.array([cells.west, cells.north - height])
-    ends = np.stack([network.segments.start, network.segments.end], axis=1)[..., :2] - origin
-    axes.add_collection(LineCollection(list(ends), colors=INK, linewidths=0.5, zorder=2))
-    is_rod = np.hypot(*network.segments.span[:, :2].T) < 0.1 * network.segments.length
-    axes.plot(*ends[is_rod, 0].T, "o", color=INK, ms=2.5)
-    axes.set(xlabel=tr("East (m)"), ylabel=tr("North (m)"))
+    floor, top = TOLERABLE_RISK / 100, max(10 * INTOLERABLE_RISK, 2 * max(risks))
+    edges = (floor, TOLERABLE_RISK, INTOLERABLE_RISK, top)
+    for colour, low, high in zip(BAND_COLOURS.values(), edges, edges[1:], strict=False):
+        axes.axhspan(low, high, color=colour, alpha=0.35, linewidth=0)
+    axes.set(yscale="log", ylim=(floor, top), ylabel=tr("Risk of death in a year"))
+    return axes
 
-    # Each pixel shows its worst cell, so that a small hot spot stays on the page.
-    pitch = -(-max(cells.shape) // _MAP_PIXELS)
-    values = np.fmax.reduceat(raster.worst_case(), np.arange(0, cells.rows, pitch), axis=0)
-    values = np.fmax.reduceat(values, np.arange(0, cells.columns, pitch), axis=1)
-    return figure, axes, values, (0, width, 0, height)
+
+def risk_curve(values: Sequence[float], risks: Sequence[float], label: str) -> bytes:
+    figure = new_figure(7, 3.4)
+    axes = risk_axes(figure, risks)
+    axes.plot(values, np.maximum(risks, axes.get_ylim()[0]), "o-", color=INK, ms=4)
+    axes.set_xlabel(label)
+    return png_of(figure)

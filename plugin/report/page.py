@@ -5,8 +5,8 @@ Every text is escaped here, so what users type stays text.
 
 import base64
 import platform
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import date
 from html import escape
 
@@ -17,29 +17,39 @@ from qgis.core import Qgis
 
 from ...core.wording import tr
 from .. import about
+from ..palette import BAND_COLOURS, INK
 
-_STYLE = """
-body { font: 11pt/1.45 sans-serif; color: #1d2b36; background: #fff; max-width: 50em;
-       margin: 2em auto; padding: 0 1em; }
+# The part of CSS that Qt's rich text knows too, so that the PDF looks like the page.
+SHARED_STYLE = f"""
+body {{ color: {INK}; }}
+h2 {{ margin-top: 26px; }}
+table {{ border-collapse: collapse; margin-top: 8px; margin-bottom: 8px; }}
+th, td {{ text-align: left; vertical-align: top; padding: 3px 12px 3px 6px;
+          border-bottom: 1px solid #d5dde2; }}
+.verdict th, .verdict td {{ background-color: #eef4f8; }}
+.warnings td {{ background-color: #fdf3e1; }}
+.small {{ color: #55656f; font-size: small; }}
+td.tolerable {{ background-color: {BAND_COLOURS["tolerable"]}; }}
+td.alarp {{ background-color: {BAND_COLOURS["alarp"]}; }}
+td.intolerable {{ background-color: {BAND_COLOURS["intolerable"]}; color: #ffffff; }}
+"""
+_SCREEN_STYLE = """
+body { font: 11pt/1.45 sans-serif; background: #fff; max-width: 52em; margin: 2em auto;
+       padding: 0 1em; print-color-adjust: exact; }
 h1 { font-size: 1.6em; margin-bottom: 0; }
-h2 { font-size: 1.2em; border-bottom: 1px solid #b8c4cc; margin-top: 1.8em; }
-table { border-collapse: collapse; margin: 0.8em 0; }
-th, td { text-align: left; vertical-align: top; padding: 0.2em 1.2em 0.2em 0;
-         border-bottom: 1px solid #e2e8ec; }
-.verdict { background: #eef4f8; padding: 0.2em 1em; }
-.warnings { background: #fdf3e1; border-left: 4px solid #f2a93b; padding: 0.6em 1em 0.6em 2em; }
-li { margin: 0.3em 0; }
+h2 { font-size: 1.2em; border-bottom: 1px solid #b8c4cc; }
 img { max-width: 100%; }
-.small { color: #55656f; font-size: 0.9em; }
+li { margin: 0.3em 0; }
 """
 
 
 @dataclass(frozen=True)
 class Grid:
-    """A table of texts."""
+    """A table of texts. `bands` gives the ALARP band that colours a cell, by (row, column)."""
 
     header: Sequence[str]
     rows: Sequence[Sequence[str]]
+    bands: Mapping[tuple[int, int], str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -48,67 +58,94 @@ class Picture:
     caption: str
 
 
+Block = str | Mapping[str, str] | Grid | Picture
+"""A text is a paragraph, and a mapping a table of names and values."""
+
+
 @dataclass(frozen=True)
 class Section:
-    """A text is a paragraph, and a mapping a table of names and values."""
-
     title: str
-    blocks: Sequence[str | Mapping[str, str] | Grid | Picture]
+    blocks: Sequence[Block]
 
 
-def render_page(
-    title: str,
-    verdict: Mapping[str, str],
-    warnings: Sequence[str],
-    inputs: Mapping[str, str],
-    assumptions: Sequence[str],
-    sections: Sequence[Section],
-) -> str:
-    versions = tr(
-        "{name} {version}, QGIS {version2}, Python {python_version}, numpy {version3}, scipy "
-        "{version4}, shapely {version5}",
-        name=about.NAME,
-        version=about.VERSION,
-        version2=Qgis.version(),
-        python_version=platform.python_version(),
-        version3=numpy.__version__,
-        version4=scipy.__version__,
-        version5=shapely.__version__,
+@dataclass(frozen=True)
+class Report:
+    title: str
+    verdict: Mapping[str, str]
+    warnings: Sequence[str]
+    inputs: Mapping[str, str]
+    assumptions: Sequence[str]
+    sections: Sequence[Section]
+
+
+ImageTag = Callable[[Picture], str]
+
+
+def _embedded(picture: Picture) -> str:
+    data = base64.b64encode(picture.png).decode()
+    return f'<img alt="{escape(picture.caption)}" src="data:image/png;base64,{data}">'
+
+
+def as_html(report: Report) -> str:
+    return (
+        f'<!DOCTYPE html><html lang="{tr("en")}"><head><meta charset="utf-8">\n'
+        f"<title>{escape(report.title)}</title><style>{_SCREEN_STYLE}{SHARED_STYLE}</style>"
+        f"</head><body>\n{body_of(report, _embedded)}\n</body></html>\n"
     )
+
+
+def body_of(report: Report, image: ImageTag) -> str:
+    versions = (
+        f"{about.NAME} {about.VERSION}, QGIS {Qgis.version()}, Python {platform.python_version()}, "
+        f"numpy {numpy.__version__}, scipy {scipy.__version__}, shapely {shapely.__version__}"
+    )
+    none = _each("p", [tr("None.")])
+    warnings = _table((_each("td", [text]) for text in report.warnings), "warnings")
+    assumptions = f"<ul>{_each('li', report.assumptions)}</ul>"
     parts = [
-        '<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">',
-        f"<title>{escape(title)}</title><style>{_STYLE}</style></head><body>",
-        f'<h1>{escape(title)}</h1><p class="small">{date.today().isoformat()}</p>',
-        f'<div class="verdict">{_block(verdict)}</div>',
-        f"<h2>Warnings</h2>{_items(warnings, 'warnings')}",
-        f"<h2>Inputs</h2>{_block(inputs)}",
-        f"<h2>Assumptions and defaults</h2>{_items(assumptions, 'assumptions')}",
+        (tr("Warnings"), warnings if report.warnings else none),
+        (tr("Inputs"), _pairs(report.inputs)),
+        (tr("Assumptions and defaults"), assumptions if report.assumptions else none),
         *(
-            f"<h2>{escape(section.title)}</h2>{''.join(map(_block, section.blocks))}"
-            for section in sections
+            (section.title, "\n".join(_block(block, image) for block in section.blocks))
+            for section in report.sections
         ),
-        f'<h2>Versions</h2><p class="small">{escape(versions)}</p></body></html>',
+        (tr("Versions"), f'<p class="small">{escape(versions)}</p>'),
     ]
-    return "\n".join(parts)
-
-
-def _items(texts: Sequence[str], kind: str) -> str:
-    return f'<ul class="{kind}">{_each("li", texts)}</ul>' if texts else "<p>None.</p>"
+    return "\n".join(
+        [
+            f'<h1>{escape(report.title)}</h1><p class="small">{date.today().isoformat()}</p>',
+            _pairs(report.verdict, "verdict"),
+            *(f"<h2>{escape(title)}</h2>\n{content}" for title, content in parts),
+        ]
+    )
 
 
 def _each(tag: str, texts: Iterable[str]) -> str:
-    return "".join(f"<{tag}>{escape(text)}</{tag}>" for text in texts)
+    return "".join(f'<{tag} align="left">{escape(text)}</{tag}>' for text in texts)
 
 
-def _block(block: str | Mapping[str, str] | Grid | Picture) -> str:
+def _table(rows: Iterable[str], kind: str = "") -> str:
+    attributes = f' class="{kind}" width="100%"' if kind else ""
+    return f"<table{attributes}>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"
+
+
+def _pairs(pairs: Mapping[str, str], kind: str = "") -> str:
+    return _table((_each("th", [name]) + _each("td", [pairs[name]]) for name in pairs), kind)
+
+
+def _block(block: Block, image: ImageTag) -> str:
     if isinstance(block, str):
         return _each("p", [block])
     if isinstance(block, Picture):
-        data, caption = base64.b64encode(block.png).decode(), escape(block.caption)
-        image = f'<img alt="{caption}" src="data:image/png;base64,{data}">'
-        return f'<p>{image}<br><span class="small">{caption}</span></p>'
-    if isinstance(block, Grid):
-        rows = [_each("th", block.header), *(_each("td", row) for row in block.rows)]
-    else:
-        rows = [_each("th", [name]) + _each("td", [value]) for name, value in block.items()]
-    return f"<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"
+        return f'<p>{image(block)}<br><span class="small">{escape(block.caption)}</span></p>'
+    if not isinstance(block, Grid):
+        return _pairs(block)
+    rows = [
+        "".join(
+            f'<td class="{block.bands.get((row, column), "")}">{escape(text)}</td>'
+            for column, text in enumerate(texts)
+        )
+        for row, texts in enumerate(block.rows)
+    ]
+    return _table([_each("th", block.header), *rows])

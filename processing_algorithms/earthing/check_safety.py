@@ -1,9 +1,9 @@
 from ...core.safety.check import check_safety
-from ...core.safety.ground import Ground
-from ...core.safety.limits import Criterion
+from ...core.study import cases_of
 from ..base import Algorithm, Group
+from ..parameters import advanced
 from ..run import Run
-from ..steps import safety, soil
+from ..steps import assets, faults, hazard, safety, soil
 
 
 class CheckSafety(Algorithm):
@@ -11,28 +11,28 @@ class CheckSafety(Algorithm):
 
     Each cell is judged on its own ground: the surfacing where there is some, and the top soil
     layer elsewhere. The solver's rasters carry the peaks that lie between their cells, and those
-    are judged too.
+    are judged too. Each asset gets its margin.
+
+    For NBR 15751's long-duration limits, solve the grid for the current that the protection does
+    not clear.
     """
 
     ID = "checksafety"
     TITLE = "Check against the limits"
     GROUP = Group.SAFETY
     PARAMETERS = (
-        safety.TOUCH,
-        safety.STEP,
-        *soil.GIVEN,
-        safety.TIME,
-        safety.STANDARD,
-        *safety.GROUND,
-        safety.UNSAFE,
+        *(hazard.TOUCH, hazard.STEP, *soil.GIVEN, faults.TIME, *safety.CRITERION, *safety.GROUND),
+        *(assets.WITHOUT_EXPOSURE, hazard.POTENTIAL, assets.ASSETS_ONLY),
+        *advanced(faults.FAULTS, hazard.CURRENT),
+        *(safety.UNSAFE, assets.WITH_MARGINS),
     )
     VALUES = safety.VALUES
 
     def process(self, run: Run) -> None:
-        criterion = Criterion(safety.STANDARD.read(run), safety.TIME.read(run))
-        touch, step, frame = safety.read_rasters(run)
-        ground = Ground(soil.read_soil(run), *safety.read_cover(run, frame))
-        check = check_safety(touch, step, ground, criterion)
+        cases = cases_of(faults.read_faults(run, with_rates=False), *safety.read_standard(run))
+        mapped = hazard.read_hazard(run, assets.WITHOUT_EXPOSURE)
+        check = check_safety(mapped.hazard, cases)
         run.progress(0.7)
         run.notes.warn(*check.warnings)
-        safety.write_check(run, check, frame, frame.crs)
+        safety.write_check(run, check, mapped.frame, mapped.frame.crs)
+        assets.write_assets(run, mapped.assets, check, None)

@@ -1,16 +1,15 @@
 from ...core.fatality.risk import fatality_risk
-from ...core.safety.ground import Ground
 from ..base import Algorithm, Group
 from ..run import Run
-from ..steps import risk, safety, soil
+from ..steps import assets, faults, hazard, people, risk, safety, soil
 
 
 class FatalityRisk(Algorithm):
     """Maps the yearly risk of death from touch and step voltages, in ALARP bands.
 
     The risk is the chance that a fault and a contact coincide, times the share of people whose
-    heart would fibrillate (ENA EG-0). A cell's risk is that of one person who makes all of their
-    contacts there.
+    heart would fibrillate, summed over the faults (ENA EG-0). A cell's risk is that of one person
+    who makes all of their contacts there. Areas and assets may each have their own exposure.
 
     It is tolerable up to one in a million a year, and intolerable from one in ten thousand.
     Between them it must be made as low as reasonably practicable (ALARP).
@@ -20,26 +19,18 @@ class FatalityRisk(Algorithm):
     TITLE = "Map the risk of death"
     GROUP = Group.SAFETY
     PARAMETERS = (
-        safety.TOUCH,
-        safety.STEP,
-        *soil.GIVEN,
-        safety.TIME,
-        *risk.PEOPLE,
-        *safety.GROUND,
-        *risk.OUTPUTS,
+        *(hazard.TOUCH, hazard.STEP, *soil.GIVEN, faults.TIME, *faults.RATES, faults.FAULTS),
+        *(*people.PARAMETERS, *safety.GROUND),
+        *(assets.ASSETS, hazard.POTENTIAL, assets.ASSETS_ONLY, hazard.CURRENT),
+        *(*risk.OUTPUTS, assets.WITH_RISKS),
     )
     VALUES = risk.VALUES
 
     def process(self, run: Run) -> None:
-        touch, step, frame = safety.read_rasters(run)
-        result = fatality_risk(
-            touch,
-            step,
-            Ground(soil.read_soil(run), *safety.read_cover(run, frame)),
-            risk.read_fault(run),
-            risk.read_exposure(run),
-            risk.SERIES_RESISTANCE.optional(run),
-        )
+        mapped = hazard.read_hazard(run, assets.ASSETS)
+        exposed = people.read_people(run, mapped.frame, mapped.assets)
+        result = fatality_risk(mapped.hazard, faults.read_faults(run), exposed)
         run.progress(0.6)
         run.notes.warn(*result.warnings)
-        risk.write_risk(run, result, frame, frame.crs)
+        risk.write_risk(run, result, exposed, mapped.frame, mapped.frame.crs)
+        assets.write_assets(run, mapped.assets, None, result)

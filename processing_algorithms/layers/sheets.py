@@ -16,8 +16,9 @@ from typing import Any
 from ...core.errors import InputError, TooLargeError
 from ...core.wording import tr
 from ..notes import Notes
+from .schema import Field
 from .table import Row, Table, as_text, is_blank
-from .text_numbers import is_unit_or_nothing, parse_number
+from .text_numbers import folded, is_unit_or_nothing, parse_number
 from .workbook import read_workbook
 
 SHEET_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm")
@@ -32,6 +33,12 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+def header_with(*fields: Field) -> HeaderTest:
+    """The test for a row that names any of these fields."""
+    names = {field.name for field in fields}
+    return lambda cells: any(folded(as_text(cell)).partition(" (")[0] in names for cell in cells)
 
 
 def read_sheet(path: Path, tab: str | None, is_header: HeaderTest, notes: Notes) -> Table:

@@ -1,8 +1,5 @@
 """The soil table."""
 
-from collections.abc import Sequence
-from typing import Any
-
 from ...core.errors import InputError
 from ...core.soil.fit import POOR_FIT
 from ...core.soil.model import Soil
@@ -10,13 +7,8 @@ from ...core.wording import tr
 from . import schemas
 from .schema import NOT_NEGATIVE, Field
 from .table import Table, as_text
-from .text_numbers import folded
 
 _MISFIT = Field("rms_pct", "Misfit of a fitted model.", "", NOT_NEGATIVE)
-
-
-def is_soil_header(cells: Sequence[Any]) -> bool:
-    return any(folded(as_text(cell)).partition(" (")[0] == schemas.RHO.name for cell in cells)
 
 
 def soil_from_table(table: Table) -> Soil:

@@ -77,6 +77,12 @@ class Table:
     def label(self, row: Row) -> str:
         return tr("{row} of '{name}'", row=row.label, name=self.name)
 
+    def names(self, wanted: Field) -> list[str]:
+        """Each row's name, or else its label."""
+        return [
+            name or row.label for name, row in zip(self.optional(wanted), self.rows, strict=True)
+        ]
+
     def find(self, wanted: Field) -> int | None:
         name = self.picked.get(wanted.name, wanted.name)
         key = folded(name)

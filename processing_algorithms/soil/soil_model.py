@@ -2,7 +2,8 @@ from dataclasses import replace
 
 from ...core.progress import stage
 from ...core.wording import tr
-from ...plugin.report import sections
+from ...plugin.report import soil as sections
+from ...plugin.report.sources import SOURCES
 from ..base import Algorithm, Group
 from ..outputs import REPORT
 from ..run import Run
@@ -37,5 +38,5 @@ class SoilModel(Algorithm):
         fit = soil.fit_survey(run, stage(run.progress, 0.0, 0.9))
         soil.write_fit(run, fit, soil.MODEL)
         if REPORT.is_wanted(run):
-            body = [sections.soil_section(fit), sections.SOURCES]
+            body = [sections.soil_section(fit), SOURCES]
             REPORT.write(run, tr("Soil model"), sections.soil_verdict(fit), body)

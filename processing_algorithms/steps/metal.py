@@ -12,7 +12,7 @@ from ..inputs import Source
 from ..layers import schemas
 from ..layers.features import Features, common_frame
 from ..layers.frame import Frame
-from ..parameters import Number
+from ..parameters import Number, number_for
 from ..run import Run
 
 OUTLINE = Source(
@@ -35,9 +35,7 @@ LAYERS = (OUTLINE, CONDUCTORS, RODS)
 
 def _stand_in(name: str, label: str, field: schemas.Field, default: float | None) -> Number:
     text = tr("For features whose '{field}' is missing or NULL.", field=field.name)
-    return Number(
-        name, label, text, field.unit, field.range or schemas.POSITIVE, default, advanced=True
-    )
+    return number_for(field, name, label, text, default)
 
 
 DEPTH = _stand_in("DEPTH", "Depth of conductors", schemas.DEPTH, 0.5)
@@ -57,6 +55,12 @@ class DrawnSite:
     outline: BaseGeometry | None
     lines: Features
     polygons: Features | None
+
+    @property
+    def name(self) -> str:
+        """The site's, or else that of the outline's first feature. It may be empty."""
+        drawn = self.polygons.table.optional(schemas.NAME)[0] if self.polygons else ""
+        return self.lines.sites()[0] or drawn
 
 
 def read_site(run: Run) -> DrawnSite:

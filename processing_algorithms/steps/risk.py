@@ -1,4 +1,4 @@
-"""Faults, people, and the maps of their risk."""
+"""The maps and tables of the risk."""
 
 from collections.abc import Iterator
 
@@ -6,66 +6,27 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ...core.fatality.alarp import BANDS, band_index
-from ...core.fatality.exposure import Exposure, Fault
-from ...core.fatality.risk import RiskMap
-from ...core.fatality.shock import Footwear
+from ...core.fatality.exposure import Seasons
+from ...core.fatality.risk import People, RiskMap, SpotRisk
 from ...plugin import styles
 from ...plugin.palette import HAZARD_RAMP
 from ..layers.batch import Record
 from ..layers.frame import Frame
-from ..layers.schema import NOT_NEGATIVE, Range
 from ..layers.tracing import area_of
 from ..outputs import Column, RasterOutput, Value, VectorOutput
-from ..parameters import Choice, Number
 from ..run import Run
-from .safety import TIME
 
-FAULTS_PER_YEAR = Number(
-    "FAULTS_PER_YEAR",
-    "Earth faults a year",
-    "Those that raise this grid's potential, on the site and on its lines.",
-    default=1.0,
-    is_fact=True,
+SPOT_COLUMNS = (
+    Column("p_coinc", float, "Yearly probability that a contact meets a fault."),
+    Column("p_fib", float, "Probability of fibrillation when it does."),
+    Column("p_fatal", float, "Yearly risk of death."),
+    Column("alarp", str, "Its band: tolerable, alarp or intolerable."),
 )
-CONTACTS = Number(
-    "CONTACTS",
-    "Contacts a year",
-    "How often the most exposed person touches earthed metal.",
-    default=1000.0,
-    is_fact=True,
-)
-DURATION = Number(
-    "DURATION", "Duration of a contact", "On average.", "s", NOT_NEGATIVE, 4.0, is_fact=True
-)
-FOOTWEAR = Choice(
-    "FOOTWEAR",
-    "Footwear",
-    "Safety footwear insulates half of its wearers up to 4 kV, and the other half not at all.",
-    (("Bare feet", Footwear.BARE), ("Safety footwear", Footwear.SAFETY)),
-    is_fact=True,
-)
-CRF = Number(
-    "CRF",
-    "Coincidence reduction factor",
-    "1 for none, 0.8 for a sign, 0.5 for restricted access or protective equipment, 0.4 for an "
-    "insulating cover, 0.1 for a barrier (ENA EG-0).",
-    range=Range(0, 1, includes_lowest=False),
-    default=1.0,
-    advanced=True,
-)
-SERIES_RESISTANCE = Number(
-    "SERIES_RESISTANCE",
-    "Resistance under the feet, for touch",
-    "Replaces 1.5·Cs·ρs everywhere, to reproduce another program's set-up. Normally empty.",
-    "Ω",
-    advanced=True,
-)
-PEOPLE = (FAULTS_PER_YEAR, CONTACTS, DURATION, FOOTWEAR, CRF, SERIES_RESISTANCE)
-
 FIBRILLATION = RasterOutput(
     "FIBRILLATION",
     "Probability of fibrillation",
-    "From 0 to 1, for a person who is there during a fault.",
+    "From 0 to 1, for a person who is there during a fault. Several faults are weighted by their "
+    "coincidence.",
     rank=4,
     shown=False,
 )
@@ -88,21 +49,32 @@ ZONES = VectorOutput(
     ),
     rank=6,
 )
-OUTPUTS = (ZONES, RISK, FIBRILLATION)
+MONTHS = VectorOutput(
+    "MONTHS",
+    "Risk by month",
+    "At the worst place. The twelve add up to the year's.",
+    QgsWkbTypes.Type.NoGeometry,
+    (
+        Column("month", int, "1 is January."),
+        Column("faults", float, "Its share of the year's faults."),
+        Column("presence", float, "Its share of the year's contacts."),
+        Column("p_fatal", float, "Its part of the yearly risk."),
+    ),
+    by_default=False,
+)
+OUTPUTS = (ZONES, RISK, FIBRILLATION, MONTHS)
 MAX_RISK = Value("MAX_RISK", "Greatest yearly risk of death")
 BAND = Value("BAND", "Its band: tolerable, alarp or intolerable", str)
 VALUES = (MAX_RISK, BAND)
 
 
-def read_fault(run: Run) -> Fault:
-    return Fault(TIME.read(run), FAULTS_PER_YEAR.read(run))
+def spot_values(spot: SpotRisk) -> tuple[float, float, float, str]:
+    return spot.coincidence, spot.fibrillation, spot.risk, spot.band
 
 
-def read_exposure(run: Run) -> Exposure:
-    return Exposure(CONTACTS.read(run), DURATION.read(run), FOOTWEAR.read(run), CRF.read(run))
-
-
-def write_risk(run: Run, result: RiskMap, frame: Frame, crs: QgsCoordinateReferenceSystem) -> None:
+def write_risk(
+    run: Run, result: RiskMap, people: People, frame: Frame, crs: QgsCoordinateReferenceSystem
+) -> None:
     MAX_RISK.write(run, result.max_risk)
     BAND.write(run, result.band)
     run.feedback.pushInfo(f"{MAX_RISK.label}: {result.max_risk:.3g} ({result.band})")
@@ -110,6 +82,8 @@ def write_risk(run: Run, result: RiskMap, frame: Frame, crs: QgsCoordinateRefere
     FIBRILLATION.write(run, result.fibrillation, frame, scale)
     RISK.write(run, result.risk, frame, styles.risk_bands)
     ZONES.write(run, _zones(result, frame, crs), crs, styles.risk_zones)
+    months = (people.seasons or Seasons()).months(result.max_risk)
+    MONTHS.write(run, [(None, month) for month in months])
 
 
 def _zones(result: RiskMap, frame: Frame, crs: QgsCoordinateReferenceSystem) -> Iterator[Record]:

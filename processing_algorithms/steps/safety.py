@@ -1,47 +1,42 @@
-"""The ground underfoot, the fault's duration, and the check against a standard."""
+"""The ground underfoot, and the check against a standard."""
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ...core.errors import InputError
-from ...core.raster import Raster, polygons_of
+from ...core.raster import polygons_of
 from ...core.safety.check import SafetyCheck
 from ...core.safety.ground import SurfacedArea
 from ...core.safety.limits import Standard, Surfacing
 from ...core.wording import tr
 from ...plugin import styles
-from ..inputs import RasterSource, Source
+from ..inputs import Source
 from ..layers import schemas
 from ..layers.frame import Frame
-from ..layers.schema import POSITIVE
 from ..layers.tracing import area_of
 from ..outputs import Column, Value, VectorOutput
 from ..parameters import Choice, Number
 from ..run import Run
 
-TOUCH = RasterSource("TOUCH", "Touch voltage", "From 'Solve a grid', in V.", required=True)
-STEP = RasterSource("STEP", "Step voltage", "From the same run of 'Solve a grid', in V.")
-
-TIME = Number(
-    "TIME",
-    "Duration of the fault",
-    "Until it is cleared, with reclosures added up.",
-    "s",
-    POSITIVE,
-    1.0,
-    is_fact=True,
-)
 STANDARD = Choice(
     "STANDARD",
     "Standard",
-    "Whose limits apply. Those for 50 and 70 kg hold from 0.03 to 3 s.",
+    "Whose limits apply. Those for 50 and 70 kg hold from 0.03 to 3 s. The long-duration ones "
+    "take no account of the time.",
     [(standard.value, standard) for standard in Standard],
     is_fact=True,
 )
+SHOE_RESISTANCE = Number(
+    "SHOE_RESISTANCE",
+    "Resistance of the shoes, for EN 50522",
+    "R_F1, such as 1000 for old, wet shoes. If empty, people are barefoot.",
+    "Ω",
+    advanced=True,
+)
+CRITERION = (STANDARD, SHOE_RESISTANCE)
 RHO_S = Number(
     "RHO_S",
     "Resistivity of the surfacing",
-    "When wet: 3000 for crushed stone. It covers the ground where there is a touch voltage, and "
-    "the rest is bare. Leave it empty for no surfacing.",
+    "When wet: 3000 for crushed stone. It covers the main grid's touch area, and the rest is "
+    "bare. Leave it empty for no surfacing.",
     "Ω·m",
     schemas.COVER_RESISTIVITIES,
 )
@@ -78,18 +73,9 @@ SAFE = Value("SAFE", "Within the limits everywhere (1 or 0)", int)
 VALUES = (TOUCH_LIMIT, STEP_LIMIT, BARE_STEP_LIMIT, SAFE)
 
 
-def read_rasters(run: Run) -> tuple[Raster, Raster | None, Frame]:
-    touch, step = TOUCH.read(run), STEP.optional(run)
-    if step is not None and step.frame.crs != touch.frame.crs:
-        raise InputError(
-            tr(
-                "Rasters '{touch}' and '{step}' have different CRSs. Take both from one run of the "
-                "solver.",
-                touch=touch.name,
-                step=step.name,
-            )
-        )
-    return touch.raster, None if step is None else step.raster, touch.frame
+def read_standard(run: Run) -> tuple[Standard, float]:
+    """The standard, and the Ω of the shoes."""
+    return STANDARD.read(run), SHOE_RESISTANCE.optional(run) or 0.0
 
 
 def read_cover(run: Run, frame: Frame) -> tuple[Surfacing | None, list[SurfacedArea]]:
@@ -102,7 +88,7 @@ def read_cover(run: Run, frame: Frame) -> tuple[Surfacing | None, list[SurfacedA
             return None, []
         run.notes.assume(
             tr(
-                "The surfacing was taken to cover all the ground where there is a touch voltage, "
+                "The surfacing was taken to cover all of the main grid's touch area, "
                 "the strip outside the fence included. Draw the surfaced areas if it does not."
             )
         )
@@ -126,8 +112,7 @@ def write_check(
 ) -> None:
     figures = check.limits.touch, check.limits.step, check.bare_limits.step, check.is_safe
     for value, figure in zip(VALUES, figures, strict=True):
-        value.write(run, figure)
-        run.feedback.pushInfo(f"{value.label}: {figure:.5g}")
+        value.announce(run, figure)
     records = (
         (frame.send(polygon, crs), (hazard, polygon.area))
         for hazard, flags in (("touch", check.unsafe_touch), ("step", check.unsafe_step))

@@ -12,7 +12,8 @@ from ..inputs import Source
 from ..layers import schemas
 from ..layers.features import Features
 from ..layers.schema import POSITIVE, Range
-from ..layers.soil_table import is_soil_header, soil_from_table
+from ..layers.sheets import header_with
+from ..layers.soil_table import soil_from_table
 from ..layers.survey import readings_of
 from ..layers.survey_columns import SurveyColumns
 from ..layers.survey_headers import Role, is_survey_header
@@ -27,7 +28,7 @@ SOIL = Source(
     "Soil model",
     "A table of layers, such as the output of 'Fit a soil model'.",
     schemas.SOIL,
-    is_header=is_soil_header,
+    is_header=header_with(schemas.RHO),
 )
 RESISTIVITIES = NumberList(
     "RESISTIVITIES",

@@ -13,10 +13,11 @@ from earthrisk.core import (
     fibrillation_probability,
 )
 from earthrisk.core.fatality.fibrillation import threshold_currents
-from earthrisk.core.fatality.risk import fatality_risk
+from earthrisk.core.fatality.risk import People, fatality_risk
 from earthrisk.core.fatality.shock import STEP_PATH
 from earthrisk.core.raster import Cells, Raster
 from earthrisk.core.safety.ground import Ground
+from earthrisk.core.safety.hazard import Hazard
 
 DATA = Path(__file__).parent.parent / "data"
 
@@ -78,7 +79,7 @@ def test_the_bands_own_their_limits():
 def risk_of(touch, step, fault, exposure):
     cells = Cells(0, 0.5, 0.5, 1, len(touch))
     rasters = (Raster(cells, np.array([volts], float)) for volts in (touch, step))
-    return fatality_risk(*rasters, Ground(Soil([50])), fault, exposure)
+    return fatality_risk(Hazard.of(*rasters, Ground(Soil([50]))), [fault], People(exposure))
 
 
 def test_a_cell_takes_the_worse_of_touch_and_step():

@@ -4,9 +4,10 @@ from shapely.geometry import box
 
 from earthrisk.core import InputError, Soil, Standard, SurfacedArea, Surfacing
 from earthrisk.core.raster import Cells, Peak, Raster
-from earthrisk.core.safety.check import check_safety
+from earthrisk.core.safety.check import Case, check_safety
 from earthrisk.core.safety.ground import Ground
-from earthrisk.core.safety.limits import Criterion, underfoot_resistivity
+from earthrisk.core.safety.hazard import Hazard
+from earthrisk.core.safety.limits import Criterion, Underfoot
 
 GRAVEL = Surfacing(3000, 0.1)
 ONE_SECOND = Criterion(Standard.NBR_15751, 1.0)
@@ -15,6 +16,10 @@ CELLS = Cells(0, 0.5, 0.5, 1, 4)
 
 def row(*volts, peaks=()):
     return Raster(CELLS, np.array([volts], float), peaks)
+
+
+def checked(touch, step, ground, criterion):
+    return check_safety(Hazard.of(touch, step, ground), [Case(criterion)])
 
 
 @pytest.mark.parametrize(
@@ -29,7 +34,7 @@ def row(*volts, peaks=()):
 )
 def test_limits_on_gravel(standard, soil, touch, step):
     """Publication: Coutinho (2021), Tables 4.3 and 4.19, which prints 1587 for the last."""
-    limits = Criterion(standard, 1.0).limits(underfoot_resistivity(soil, GRAVEL))
+    limits = Criterion(standard, 1.0).limits(Underfoot(soil, GRAVEL))
     assert (limits.touch, limits.step) == pytest.approx((touch, step), abs=0.6)
 
 
@@ -40,13 +45,13 @@ def test_limits_on_gravel(standard, soil, touch, step):
 def test_limits_against_time(time, light, heavy):
     """Publication: Coutinho (2021), Table 4.3."""
     standards = (Standard.NBR_15751, Standard.IEEE_80_70_KG)
-    ours = [Criterion(standard, time).limits(3000).touch for standard in standards]
+    ours = [Criterion(standard, time).limits(Underfoot(3000)).touch for standard in standards]
     assert ours == pytest.approx([light, heavy], abs=0.05)
 
 
 def test_annex_b_limits():
     """Publication: IEEE 80 Annex B, as transcribed, without its rounding of C_s."""
-    underfoot = underfoot_resistivity(400, Surfacing(2500, 0.102))
+    underfoot = Underfoot(400, Surfacing(2500, 0.102))
     limits = Criterion(Standard.IEEE_80_70_KG, 0.5).limits(underfoot)
     assert (limits.touch, limits.step) == pytest.approx((840.55, 2696.10), abs=0.01)
 
@@ -59,7 +64,7 @@ def test_a_time_outside_the_standard_is_refused(time):
 
 def test_step_beyond_the_surfacing_is_judged_on_bare_soil():
     touch, step = row(300, 400, np.nan, np.nan), row(100, 500, 500, 100)
-    check = check_safety(touch, step, Ground(Soil([157]), GRAVEL), ONE_SECOND)
+    check = checked(touch, step, Ground(Soil([157]), GRAVEL), ONE_SECOND)
     assert check.limits.step == pytest.approx(1590, abs=1)
     assert check.bare_limits.step == pytest.approx((1000 + 6 * 157) * 0.116)
     assert check.unsafe_step.tolist() == [[False, False, True, False]]
@@ -70,13 +75,13 @@ def test_step_beyond_the_surfacing_is_judged_on_bare_soil():
 def test_each_polygon_has_its_own_limit_and_the_weaker_of_two_counts():
     concrete = SurfacedArea(box(0.5, 0, 1, 1), Surfacing(100, 0.1))
     ground = Ground(Soil([100]), areas=[concrete, SurfacedArea(box(0, 0, 1.5, 1), GRAVEL)])
-    check = check_safety(row(400, 200, 400, 140), None, ground, ONE_SECOND)
+    check = checked(row(400, 200, 400, 140), None, ground, ONE_SECOND)
     assert check.unsafe_touch.tolist() == [[False, True, False, True]]
     assert check.limits.touch == pytest.approx(1150 * 0.116)
 
 
 def test_a_peak_between_the_cells_decides_the_verdict():
     ground = Ground(Soil([3000]))
-    assert check_safety(row(600, 630, 600, 500), None, ground, ONE_SECOND).is_safe
+    assert checked(row(600, 630, 600, 500), None, ground, ONE_SECOND).is_safe
     peaked = row(600, 630, 600, 500, peaks=(Peak(0.9, 0.2, 640, 0, 1),))
-    assert not check_safety(peaked, None, ground, ONE_SECOND).is_safe
+    assert not checked(peaked, None, ground, ONE_SECOND).is_safe

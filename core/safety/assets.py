@@ -1,0 +1,129 @@
+"""Things that people touch, and the touch voltage on the ground within their reach."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+from shapely.geometry import Point
+from shapely.geometry.base import BaseGeometry
+
+from ..arrays import Floats, Integers
+from ..errors import InputError
+from ..geometry import points_along
+from ..grid.conductors import MAIN_GRID
+from ..grid.reach import REACH
+from ..raster import Cells, Raster, rings_of
+from ..sampling import is_on, nearest_cells, sample
+from ..wording import tr
+
+_EDGE_SPACING = 0.1
+_MOST_EDGE_POINTS = 4000
+
+
+@dataclass(frozen=True)
+class Asset:
+    """A point, line or polygon of metal above the ground, bonded to this electrode."""
+
+    geometry: BaseGeometry
+    electrode: str = MAIN_GRID
+    label: str = "an asset"
+
+
+TouchAt = Callable[[Asset, Floats], Floats]
+"""The volts between an asset and the ground at each (x, y), or NaN where they are not known."""
+
+
+@dataclass(frozen=True)
+class Contact:
+    """The cells within reach of an asset, as flat indices, and the worst touch voltage in each.
+
+    `is_whole` is false where part of the reach has no known voltage.
+    """
+
+    asset: Asset
+    cells: Integers
+    volts: Floats
+    worst_place: tuple[float, float]
+    is_whole: bool
+
+
+def against_electrodes(
+    metal: Callable[[str, Floats], Floats],
+    ground: Callable[[Floats], Floats],
+    electrodes: Collection[str],
+) -> TouchAt:
+    """Touch as the difference between the asset's own electrode and the ground."""
+
+    def touch(asset: Asset, points: Floats) -> Floats:
+        require_solved(asset, electrodes)
+        return np.abs(metal(asset.electrode, points) - ground(points))
+
+    return touch
+
+
+def require_solved(asset: Asset, electrodes: Collection[str]) -> None:
+    if asset.electrode not in electrodes:
+        raise InputError(
+            tr(
+                "Field 'electrode' of {label} is '{name}', and no conductor or rod has that name, "
+                "so its potential is not known. Leave it empty for the main grid, or draw its "
+                "buried metal. The floating electrodes are: {names}.",
+                label=asset.label,
+                name=asset.electrode,
+                names=", ".join(filter(None, electrodes)) or "-",
+            )
+        )
+
+
+def from_touch_raster(touch: Raster) -> TouchAt:
+    """Touch as the raster has it, which is against the worst metal in reach."""
+    return lambda _, points: sample(touch, points)
+
+
+def contact_with(asset: Asset, touch: Raster, touch_at: TouchAt) -> Contact:
+    """Each cell takes the worst of its centre and of the edge of the reach beside it."""
+    cells, reach = touch.cells, asset.geometry.buffer(REACH)
+    spacing = max(_EDGE_SPACING, reach.length / _MOST_EDGE_POINTS)
+    edge = np.concatenate([points_along(ring, spacing) for ring in rings_of(reach)])
+    if not is_on(cells, edge).all():
+        raise InputError(
+            tr(
+                "The ground around {label} is off the rasters. Solve the grid with a wider margin, "
+                "or check the layer's CRS.",
+                label=asset.label,
+            )
+        )
+    row, column = _cells_within(cells, reach, edge)
+    near = reach.buffer(0.01)
+    peaks = [(each.x, each.y) for each in touch.peaks if near.contains(Point(each.x, each.y))]
+    centres = cells.centres(row, column)
+    # A coarse cell may stand for the reach without having its centre in it.
+    inner = centres if cells.size < REACH else centres[[near.contains(Point(c)) for c in centres]]
+    places = np.concatenate([inner, edge, np.reshape(peaks, (-1, 2))])
+    volts = touch_at(asset, places)
+    if np.isnan(volts).all():
+        raise InputError(
+            tr(
+                "The touch raster has no values around {label}. Give the POTENTIAL raster as well.",
+                label=asset.label,
+            )
+        )
+    worst = np.full(len(row), np.nan)
+    np.fmax.at(worst, cKDTree(centres).query(places)[1], volts)
+    known = ~np.isnan(worst)
+    east, north = places[np.nanargmax(volts)].tolist()
+    flat = np.ravel_multi_index((row[known], column[known]), cells.shape)
+    return Contact(asset, flat, worst[known], (east, north), np.isnan(volts).mean() < 0.02)
+
+
+def _cells_within(cells: Cells, reach: BaseGeometry, edge: Floats) -> tuple[Integers, Integers]:
+    rows, columns = nearest_cells(cells, edge)
+    top, left = int(rows.min()), int(columns.min())
+    corner = cells.west + left * cells.size, cells.north - top * cells.size
+    window = Cells(*corner, cells.size, int(np.ptp(rows)) + 1, int(np.ptp(columns)) + 1)
+    is_within = window.inside(reach)
+    if cells.size >= REACH:
+        is_within[rows - top, columns - left] = True
+    row, column = np.nonzero(is_within)
+    return row + top, column + left

@@ -1,0 +1,110 @@
+"""Potential, touch and step along a line."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from shapely.geometry import LineString, box
+from shapely.geometry.base import BaseGeometry
+
+from ..arrays import Floats
+from ..errors import InputError, TooLargeError, require_positive
+from ..raster import Raster
+from ..sampling import is_on, nearest_cells, sample
+from ..wording import tr
+from .ground import GroundMap
+from .limits import Limits
+
+MAX_POINTS = 1_000_000
+
+
+@dataclass(frozen=True)
+class Profile:
+    """(x, y) and metres along the line, then volts. NaN is where there is no such value."""
+
+    name: str
+    points: Floats
+    distance: Floats
+    potential: Floats
+    touch: Floats
+    step: Floats
+    touch_limit: Floats
+    step_limit: Floats
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Profiler:
+    """At least one raster, all of the same cells, and the limits of each kind of ground."""
+
+    potential: Raster | None
+    touch: Raster | None
+    step: Raster | None
+    ground: GroundMap | None = None
+    limits: Sequence[Limits] = ()
+
+    def along(self, line: LineString, name: str, interval: float | None = None) -> Profile:
+        """A point every `interval` metres, by default every cell, and one at the end."""
+        rasters = (self.potential, self.touch, self.step)
+        cells = next(raster.cells for raster in rasters if raster is not None)
+        points, distance = _stations(line, interval or cells.size)
+        is_mapped = is_on(cells, points)
+        if not is_mapped.any():
+            raise InputError(
+                tr("The profile '{name}' is off the rasters. Check its CRS.", name=name)
+            )
+        none = np.full(len(points), np.nan)
+        potential, touch, step = (none if r is None else sample(r, points) for r in rasters)
+        nearest = nearest_cells(cells, points)
+        if self.touch is not None:
+            touch = np.where(np.isnan(self.touch.values[nearest]), np.nan, touch)
+        touch_limit = step_limit = none
+        if self.ground is not None:
+            table = np.array([(each.touch, each.step) for each in self.limits])
+            touch_limit, step_limit = table[self.ground.kind[nearest]].T
+        warnings = []
+        if not is_mapped.all():
+            warnings.append(tr("The profile '{name}' runs off the rasters.", name=name))
+        return Profile(
+            name,
+            points,
+            distance,
+            potential,
+            touch,
+            step,
+            np.where(np.isnan(touch), np.nan, touch_limit),
+            np.where(np.isnan(step), np.nan, step_limit),
+            tuple(warnings),
+        )
+
+    def through_worst_touch(self, site: BaseGeometry) -> Profile:
+        """Across the map, from beyond the greatest touch voltage through the middle of the site."""
+        if self.touch is None:
+            raise InputError(tr("The touch raster has no values. Solve the grid again."))
+        cells, values = self.touch.cells, self.touch.worst_case()
+        worst = cells.centres(*np.divmod(np.nanargmax(values), cells.columns))
+        heading = np.array(site.centroid.coords[0]) - worst
+        heading = heading / np.hypot(*heading) if np.hypot(*heading) > 1 else np.array([1.0, 0.0])
+        span = heading * cells.size * (cells.rows + cells.columns)
+        east, south = cells.west + cells.columns * cells.size, cells.north - cells.rows * cells.size
+        line = LineString([worst - span, worst + span]).intersection(
+            box(cells.west, south, east, cells.north)
+        )
+        return self.along(line, tr("Through the greatest touch voltage"))
+
+
+def _stations(line: LineString, interval: float) -> tuple[Floats, Floats]:
+    require_positive(tr("The interval"), interval)
+    if line.length / interval > MAX_POINTS:
+        raise TooLargeError(
+            tr(
+                "A profile would have over {limit} points. Set the interval to {fits:.2g} m or "
+                "more.",
+                limit=MAX_POINTS,
+                fits=1.1 * line.length / MAX_POINTS,
+            )
+        )
+    vertices = np.asarray(line.coords)[:, :2]
+    chainage = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(vertices, axis=0).T))])
+    distance = np.append(np.arange(0, line.length - 1e-6, interval), line.length)
+    return np.column_stack([np.interp(distance, chainage, axis) for axis in vertices.T]), distance

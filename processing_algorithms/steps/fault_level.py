@@ -1,0 +1,152 @@
+"""The fault level, and the earth wires that share its current with the grid."""
+
+from dataclasses import dataclass, replace
+
+from qgis.core import QgsWkbTypes
+
+from ...core.errors import InputError
+from ...core.safety.fault_current import FaultLevel, ladder_impedance
+from ...core.wording import tr
+from ..inputs import Source
+from ..layers import schemas
+from ..layers.schema import Field, Range
+from ..layers.sheets import header_with
+from ..layers.table import Table
+from ..outputs import Column, Value, VectorOutput
+from ..parameters import Number
+from ..run import Run
+from .faults import TIME
+from .material import FREQUENCY
+
+FAULT_CURRENT = Number(
+    "FAULT_CURRENT",
+    "Earth fault current",
+    "Symmetrical RMS, 3·I0, from the protection study. The part that enters the soil is worked "
+    "out from it, and the conductors are sized for all of it.",
+    "A",
+    Range(0, 1e6, includes_lowest=False, usual=(30, 100_000)),
+)
+EARTH_WIRES = Source(
+    "EARTH_WIRES",
+    "Earth wires and neutrals",
+    "A table with one row a line that is bonded to the grid. Without it, all the remote current "
+    "enters the soil.",
+    schemas.EARTH_WIRES,
+    is_header=header_with(schemas.WIRE_RESISTANCE, schemas.EQUIVALENT_R),
+)
+REMOTE_SHARE = Number(
+    "REMOTE_SHARE",
+    "Share of the fault current from remote sources",
+    "From 0 to 1. What a local transformer's neutral supplies returns through metal.",
+    range=Range(0, 1, includes_lowest=False),
+    default=1.0,
+)
+X_R = Number(
+    "X_R",
+    "X/R of the system",
+    "Gives the decrement factor for the current's DC offset (IEEE 80). If empty, there is none.",
+    range=Range(usual=(0, 100)),
+)
+GROWTH = Number(
+    "GROWTH",
+    "Growth factor",
+    "1.2 allows for a fault level 20 % higher in future.",
+    range=Range(1, 10, usual=(1, 3)),
+    default=1.0,
+)
+PARAMETERS = (FAULT_CURRENT, EARTH_WIRES, REMOTE_SHARE, X_R, GROWTH, FREQUENCY)
+
+PATHS = VectorOutput(
+    "PATHS",
+    "Currents in the earth wires",
+    "One row for each row of the earth wires.",
+    QgsWkbTypes.Type.NoGeometry,
+    (
+        Column("name", str, "The line."),
+        Column("r_eq", float, "Resistance seen from the substation, in Ω."),
+        Column("x_eq", float, "Reactance, in Ω."),
+        Column("current", float, "A."),
+    ),
+    by_default=False,
+)
+GRID_CURRENT = Value("GRID_CURRENT", "Current into the soil (A)")
+SPLIT_FACTOR = Value("SPLIT_FACTOR", "Split factor, with the remote share")
+DECREMENT_FACTOR = Value("DECREMENT_FACTOR", "Decrement factor")
+VALUES = (GRID_CURRENT, SPLIT_FACTOR, DECREMENT_FACTOR)
+
+
+@dataclass(frozen=True)
+class NamedLevel:
+    """`names` are those of the level's paths."""
+
+    level: FaultLevel
+    names: list[str]
+
+
+def read_unsplit(run: Run) -> FaultLevel:
+    """The fault level with no earth wires."""
+    x_over_r = X_R.optional(run)
+    if x_over_r is None:
+        run.notes.assume(tr("X_R was not given, so the current's DC offset was left out."))
+    return FaultLevel(
+        current=FAULT_CURRENT.read(run),
+        time=TIME.read(run),
+        x_over_r=x_over_r or 0.0,
+        frequency=FREQUENCY.read(run),
+        growth=GROWTH.read(run),
+    )
+
+
+def read_level(run: Run) -> NamedLevel:
+    level = replace(read_unsplit(run), remote_share=REMOTE_SHARE.read(run))
+    wires = EARTH_WIRES.optional(run)
+    if wires is None:
+        run.notes.assume(
+            tr("No earth wires were given, so all the remote current enters the soil.")
+        )
+        return NamedLevel(level, [])
+    table = wires.table
+    paths = [_impedance(table.subset([row])) for row in table.rows]
+    return NamedLevel(replace(level, paths=paths), table.names(schemas.NAME))
+
+
+def _impedance(one_row: Table) -> complex:
+    def optional(field: Field) -> float | None:
+        return one_row.optional(field)[0]
+
+    def required(field: Field) -> float:
+        return one_row.required(field)[0]
+
+    def whole(field: Field) -> int | None:
+        value = optional(field)
+        if value is not None and value != int(value):
+            place = one_row.place(one_row.rows[0], field.name)
+            raise InputError(
+                tr("{place}: {value:g} is not a whole number.", place=place, value=value)
+            )
+        return None if value is None else int(value)
+
+    lines = whole(schemas.COUNT) or 1
+    if (resistance := optional(schemas.EQUIVALENT_R)) is not None:
+        return complex(resistance, required(schemas.EQUIVALENT_X)) / lines
+    per_km = complex(required(schemas.WIRE_RESISTANCE), required(schemas.WIRE_REACTANCE))
+    spans, far_end = whole(schemas.SPANS), optional(schemas.FAR_END)
+    if spans is None:
+        one_row.notes.assume(
+            tr(
+                "{place} is empty, so the line was taken as endless. That overstates what a short "
+                "line carries, unless it ends at a substation.",
+                place=one_row.place(one_row.rows[0], schemas.SPANS.name),
+            )
+        )
+    span, tower = required(schemas.SPAN), required(schemas.TOWER)
+    return ladder_impedance(per_km / 1000, span, tower, spans, far_end) / lines
+
+
+def write_level(run: Run, named: NamedLevel, resistance: float) -> None:
+    level = named.level
+    GRID_CURRENT.announce(run, level.grid_current(resistance))
+    SPLIT_FACTOR.announce(run, level.split_factor(resistance))
+    DECREMENT_FACTOR.announce(run, level.decrement)
+    paths = zip(named.names, level.paths, level.path_currents(resistance), strict=True)
+    PATHS.write(run, [(None, (name, z.real, z.imag, amperes)) for name, z, amperes in paths])

@@ -1,0 +1,164 @@
+"""Who is exposed, where, how often, and by what path through the body."""
+
+from dataclasses import replace
+
+from ...core.fatality.exposure import MONTHS, ExposedArea, Exposure, Seasons
+from ...core.fatality.risk import People
+from ...core.fatality.shock import STEP_PATH, TOUCH_PATHS, CurrentPath, Footwear
+from ...core.wording import tr
+from ..inputs import Source
+from ..layers import schemas
+from ..layers.features import Features
+from ..layers.frame import Frame
+from ..layers.schema import Range
+from ..layers.table import Table
+from ..parameters import Choice, Number, NumberList, number_for
+from ..run import Run
+
+_BODY_FACTORS = Range(0.1, 2)
+
+CONTACTS = Number(
+    "CONTACTS",
+    "Contacts a year",
+    "How often the most exposed person touches earthed metal.",
+    default=1000.0,
+    is_fact=True,
+)
+DURATION = Number(
+    "DURATION",
+    "Duration of a contact",
+    "On average. Coutinho (2021) takes 4 s for an operator.",
+    "s",
+    schemas.CONTACT_DURATIONS,
+    4.0,
+    is_fact=True,
+)
+FOOTWEAR = Choice(
+    "FOOTWEAR",
+    "Footwear",
+    "Safety footwear insulates half of its wearers up to 4 kV, and the other half not at all.",
+    (("Bare feet", Footwear.BARE), ("Safety footwear", Footwear.SAFETY)),
+    is_fact=True,
+)
+CRF = number_for(schemas.CRF, "CRF", "Coincidence reduction factor", schemas.CRF.help, 1.0)
+PATH = Choice(
+    "PATH",
+    "Path of the current",
+    "Coutinho (2021), Tables 3.8 and 3.10. A path that skips the feet gets no credit for the "
+    "ground or for footwear.",
+    list(
+        zip(
+            (
+                *("Left hand to feet", "Right hand to feet", "Both hands to feet", "Hand to hand"),
+                *("Seat to hand", "Back to left hand", "Back to right hand"),
+                *("Chest to left hand", "Chest to right hand"),
+            ),
+            TOUCH_PATHS.values(),
+            strict=True,
+        )
+    ),
+    advanced=True,
+)
+BODY_FACTOR = Number(
+    "BODY_FACTOR",
+    "Body factor for touch",
+    "The body's impedance over its hand-to-hand value. If empty, that of the path.",
+    range=_BODY_FACTORS,
+    advanced=True,
+)
+STEP_BODY_FACTOR = Number(
+    "STEP_BODY_FACTOR",
+    "Body factor for step",
+    "Table 3.10 of Coutinho (2021) prints 0.275, but that work's results need 1.",
+    range=_BODY_FACTORS,
+    default=STEP_PATH.body_factor,
+    advanced=True,
+)
+SERIES_RESISTANCE = Number(
+    "SERIES_RESISTANCE",
+    "Resistance under the feet, for touch",
+    "Replaces 1.5·Cs·ρs everywhere, to reproduce another program's set-up. Normally empty.",
+    "Ω",
+    advanced=True,
+)
+FAULT_MONTHS = NumberList(
+    "FAULT_MONTHS",
+    "Faults by month",
+    "Twelve weights from January, between semicolons. If empty, faults are spread evenly.",
+    advanced=True,
+)
+PRESENCE_MONTHS = NumberList(
+    "PRESENCE_MONTHS",
+    "Presence by month",
+    "Twelve weights from January, between semicolons. If empty, contacts are spread evenly.",
+    advanced=True,
+)
+ONE_PERSON = (
+    *(CONTACTS, DURATION, FOOTWEAR, CRF, PATH, BODY_FACTOR, SERIES_RESISTANCE),
+    *(FAULT_MONTHS, PRESENCE_MONTHS),
+)
+EXPOSURE = Source(
+    "EXPOSURE",
+    "Exposure areas",
+    "Polygons with their own contacts, duration and footwear, such as the yard and the pavement. "
+    "The numbers in this dialog hold elsewhere. Where areas overlap, the worse counts.",
+    schemas.EXPOSURE,
+)
+PARAMETERS = (*ONE_PERSON, STEP_BODY_FACTOR, EXPOSURE)
+
+
+def _path(run: Run, path: CurrentPath) -> CurrentPath:
+    return replace(path, body_factor=BODY_FACTOR.optional(run) or path.body_factor)
+
+
+def read_exposure(run: Run) -> Exposure:
+    numbers = CONTACTS.read(run), DURATION.read(run), FOOTWEAR.read(run), CRF.read(run)
+    return Exposure(*numbers, _path(run, PATH.read(run)))
+
+
+def read_seasons(run: Run) -> Seasons | None:
+    weights = {each: each.read(run) for each in (FAULT_MONTHS, PRESENCE_MONTHS)}
+    if not any(weights.values()):
+        return None
+    seasons = Seasons(*(each or [1.0] * MONTHS for each in weights.values()))
+    for parameter, given in weights.items():
+        run.notes.inputs[parameter.label] = "; ".join(f"{each:g}" for each in given) or "-"
+    if (factor := seasons.monthly_factors.sum()) < 0.999:
+        run.notes.warn(
+            tr(
+                "The monthly profiles cut the risk to {percent:.0f} % of an even year's. That "
+                "holds only while people really keep away in the months of most faults.",
+                percent=100 * factor,
+            )
+        )
+    return seasons
+
+
+def read_people(run: Run, frame: Frame, assets: Features | None) -> People:
+    polygons, areas = EXPOSURE.optional(run), []
+    if polygons is not None:
+        table = polygons.table
+        rows = zip(polygons.geometries(frame), _exposures(run, table), table.rows, strict=True)
+        areas = [ExposedArea(area, exposure, table.label(row)) for area, exposure, row in rows]
+    return People(
+        read_exposure(run),
+        areas,
+        [] if assets is None else _exposures(run, assets.table),
+        read_seasons(run),
+        SERIES_RESISTANCE.optional(run),
+        replace(STEP_PATH, body_factor=STEP_BODY_FACTOR.read(run)),
+    )
+
+
+def _exposures(run: Run, table: Table) -> list[Exposure]:
+    # No CRF and the usual path are what most layers mean, so their absence is not remarked on.
+    usual_crf, usual_path = CRF.read(run), PATH.read(run)
+    rows = zip(
+        table.required(schemas.CONTACTS, CONTACTS.fallback(run)),
+        table.required(schemas.DURATION, DURATION.fallback(run)),
+        table.required(schemas.FOOTWEAR, FOOTWEAR.fallback(run)),
+        [crf or usual_crf for crf in table.optional(schemas.CRF)],
+        [_path(run, path or usual_path) for path in table.optional(schemas.PATH)],
+        strict=True,
+    )
+    return [Exposure(*row) for row in rows]
