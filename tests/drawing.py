@@ -10,10 +10,12 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingUtils,
     QgsProject,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from scipy.ndimage import map_coordinates
 from shapely.affinity import translate
 from shapely.geometry import LineString
 
@@ -131,7 +133,19 @@ def cells(path):
 
 
 def value_at(path, east, north):
-    """A raster's cell, in metres from ORIGIN."""
+    """A raster between its cell centres, in metres from ORIGIN."""
     west, size, _, top, _, _ = gdal.Open(path).GetGeoTransform()
     row, place = (top - ORIGIN[1] - north) / size, (ORIGIN[0] + east - west) / size
-    return cells(path)[int(row), int(place)]
+    found = map_coordinates(cells(path), np.reshape([row, place], (2, -1)) - 0.5, order=1)
+    return found if np.ndim(east) else float(found[0])
+
+
+def raster(volts, size=0.5):
+    """A GeoTIFF as another program would write it, with its south-west corner at ORIGIN."""
+    values = np.atleast_2d(np.array(volts, np.float32))
+    path = QgsProcessingUtils.generateTempFilename("volts.tif")
+    dataset = gdal.GetDriverByName("GTiff").Create(path, *values.shape[::-1], 1, gdal.GDT_Float32)
+    dataset.SetGeoTransform((ORIGIN[0], size, 0, ORIGIN[1] + size * len(values), 0, -size))
+    dataset.SetProjection(QgsCoordinateReferenceSystem(UTM).toWkt())
+    dataset.WriteRaster(0, 0, *values.shape[::-1], values.tobytes())
+    return path

@@ -141,8 +141,11 @@ class _Model:
         """
         seasons = self._people.seasons
         meetings = np.array([coincidence_probability(f, exposure, seasons) for f in self._faults])
-        weights = meetings if meetings.any() else np.ones(len(meetings))
-        weights = weights / weights.sum()
+        coincidence = min(1.0, float(meetings.sum()))
+        # At the cap the weights add up to over 1, so a mild fault cannot dilute a severe one.
+        weights = (
+            meetings / coincidence if coincidence else np.full(len(meetings), 1 / len(meetings))
+        )
         kind = self._hazard.ground.kind.ravel()[index]
         step = None if step is None else step[index]
 
@@ -151,10 +154,10 @@ class _Model:
             for fault, weight in zip(self._faults, weights, strict=True):
                 yield weight * self._fibrillation(fault, exposure, kind[chosen], *volts)
 
-        probability = sum(parts(slice(None)), np.zeros(len(index)))
+        probability = np.minimum(sum(parts(slice(None)), np.zeros(len(index))), 1.0)
         if np.isnan(probability).all():
             return probability, None
-        worst, coincidence = int(np.nanargmax(probability)), min(1.0, float(meetings.sum()))
+        worst = int(np.nanargmax(probability))
         by_fault = tuple(coincidence * float(part[0]) for part in parts(slice(worst, worst + 1)))
         return probability, SpotRisk(coincidence, float(probability[worst]), by_fault)
 

@@ -9,7 +9,7 @@ import pytest
 from drawing import TEMPORARY, cells, column, layer, mesh, refusal, rows, run, value_at
 from example import EXAMPLE, every_output, example_parameters
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
-from shapely.geometry import Point, box
+from shapely.geometry import box
 
 
 def digests(folder):
@@ -83,24 +83,11 @@ def test_the_poor_soil_fit_reaches_the_log_and_the_report(example):
     assert "fits poorly" in (folder / "report.html").read_text("utf-8")
 
 
-def test_annex_h_grid_3_through_layers():
-    """IEEE 80-2013 Annex H: R of 0.97 to 0.972 Ω within 1 %, and touch within 2 %."""
-    edge = [Point(x, y) for x in range(0, 71, 14) for y in range(0, 71, 14) if {0, 70} & {x, y}]
-    result = run(
-        "solvegrid",
-        CONDUCTORS=layer("grid", mesh(70, 6), depth=0.5, diam_mm=10.5),
-        RODS=layer("rods", edge, length=7.5, depth=0.5, diam_mm=15.9),
-        RESISTIVITIES="300;100",
-        THICKNESSES="6.096",
-        CURRENT=744.8,
-        TOUCH=TEMPORARY,
-        LEAKAGE=TEMPORARY,
-    )
-    assert 0.97 * 0.99 <= result["RESISTANCE"] <= 0.972 * 1.01
-    assert 262.5 * 0.98 <= result["MAX_TOUCH"] <= 269.7 * 1.02
-    assert 261.0 * 0.98 <= value_at(result["TOUCH"], 7, 7) <= 268.5 * 1.02
-    assert math.isnan(value_at(result["TOUCH"], -3, 7))
-    assert sum(column(result["LEAKAGE"], "current")) == pytest.approx(744.8)
+def test_touch_ends_a_metre_from_the_outline_and_the_leakage_adds_up(small_site):
+    result = run("solvegrid", **small_site, TOUCH=TEMPORARY, LEAKAGE=TEMPORARY)
+    assert value_at(result["TOUCH"], -0.8, 7) > 0
+    assert math.isnan(value_at(result["TOUCH"], -1.3, 7))
+    assert sum(column(result["LEAKAGE"], "current")) == pytest.approx(500)
 
 
 def test_outputs_that_are_not_asked_for_are_skipped(small_site):

@@ -14,10 +14,11 @@ from earthrisk.core import (
 )
 from earthrisk.core.fatality.fibrillation import threshold_currents
 from earthrisk.core.fatality.risk import People, fatality_risk
-from earthrisk.core.fatality.shock import STEP_PATH
+from earthrisk.core.fatality.shock import STEP_PATH, TOUCH_PATHS
 from earthrisk.core.raster import Cells, Raster
 from earthrisk.core.safety.ground import Ground
 from earthrisk.core.safety.hazard import Hazard
+from earthrisk.core.safety.limits import Surfacing
 
 DATA = Path(__file__).parent.parent / "data"
 
@@ -105,3 +106,24 @@ def test_a_cell_takes_the_worse_of_touch_and_step():
 )
 def test_no_clamp_is_silent(fault, exposure, phrase):
     assert any(phrase in each for each in risk_of([200, 0], [0, 0], fault, exposure).warnings)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_risk_never_falls_as_current_contacts_or_faults_rise(seed):
+    rng = np.random.default_rng(seed)
+    cells = Cells(0, 5, 0.5, 10, 10)
+    touch, step = (Raster(cells, 10 ** rng.uniform(1, 4.3, cells.shape)) for _ in range(2))
+    ground = Ground(Soil([10 ** rng.uniform(1, 3.5)]), Surfacing(3000, 0.1))
+    hazard = Hazard.of(touch, step, ground, current=1000)
+    path, times = rng.choice(list(TOUCH_PATHS.values())), 10 ** rng.uniform(-1.5, 0.5, 2)
+
+    def risk(current, contacts, rate):
+        faults = [Fault(times[0], rate, current), Fault(times[1], 2, 700)]
+        exposure = Exposure(contacts, 4, list(Footwear)[seed % 2], path=path)
+        return fatality_risk(hazard, faults, People(exposure)).risk.values
+
+    # The rises run far enough to reach the cap on coincidence.
+    for rising in np.eye(3):
+        risks = [risk(*np.array([100, 100, 1]) * (1 + rising * f)) for f in (0, 0.1, 9, 1e3, 1e6)]
+        assert (np.diff(risks, axis=0) >= -1e-12 * np.array(risks[1:])).all()
+        assert (risks[-1] > risks[0]).any()

@@ -1,0 +1,53 @@
+"""Writes docs/validation.md. Run it with /usr/bin/python3."""
+
+import inspect
+import sys
+from typing import Any
+
+import numpy as np
+from headless import ROOT, start_qgis
+
+INTRODUCTION = """# Validation of the earthing methods
+
+Each published figure stands beside what the algorithms give at their default accuracy.
+`scripts/validation.py` writes this page from `tests/published.py`, and the tests hold every figure
+to its allowance. One with no allowance is shown for information, and the text above it says why.
+
+**The standards' own texts were not seen.** Their figures are transcriptions, from public
+repositories or from B. R. M. Coutinho, *Avaliação de malhas de aterramento de subestações*, UFMG,
+2021. Nothing here was checked against field measurements.
+
+The solver's own numerical error is in [performance](performance.md), and the lightning cases are in
+[lightning](lightning.md).
+"""
+_FOLDED_FROM = 30
+
+
+def row_of(figure: Any) -> str:
+    unit = " points" if figure.in_points else " %"
+    published = " to ".join(f"{value:g}" for value in np.atleast_1d(figure.published))
+    allowed = "none" if figure.allowed is None else f"{round(figure.allowed, 3):g}{unit}"
+    cells = figure.case, figure.quantity, published, f"{figure.ours:.4g}"
+    return f"| {' | '.join(cells)} | {round(figure.gap, 2) + 0:+.2f}{unit} | {allowed} |"
+
+
+def section_of(group: Any) -> str:
+    figures = list(group())
+    header = "| Case | Quantity | Published | Ours | Gap | Allowed |\n" + "| --- " * 6 + "|"
+    table = "\n".join([header, *map(row_of, figures)])
+    if len(figures) > _FOLDED_FROM:
+        held = [figure for figure in figures if figure.allowed is not None]
+        worst = max(held, key=lambda figure: abs(figure.gap))
+        summary = f"{len(figures)} figures. The widest gap of those held: {worst.gap:+.2f}"
+        unit = " points" if worst.in_points else " %"
+        table = f"<details><summary>{summary}{unit}</summary>\n\n{table}\n\n</details>"
+    return f"{inspect.getdoc(group)}\n\n{table}\n"
+
+
+if __name__ == "__main__":
+    start_qgis()
+    sys.path.append(str(ROOT / "tests"))
+    from published import GROUPS
+
+    page = "\n".join([INTRODUCTION, *map(section_of, GROUPS)])
+    (ROOT / "docs" / "validation.md").write_text(page, encoding="utf-8")
