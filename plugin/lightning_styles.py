@@ -38,22 +38,26 @@ def _classify(layer: QgsVectorLayer, expression: str, of: Mapping[str, tuple[str
     layer.setRenderer(QgsCategorizedSymbolRenderer(f"coalesce({expression}, 'error')", categories))
 
 
-def risk_against_limit(layer: QgsVectorLayer) -> None:
+def risk_against_limit(layer: QgsVectorLayer, has_scope: bool = False) -> None:
     looks: dict[str, tuple[str, ...]] = {
-        "pass": (tr("Passes: up to the tolerable risk"), _PASSES),
-        "fail": (tr("Fails: up to 10 times the tolerable risk"), _FAILS),
-        "far": (tr("Fails: over 10 times the tolerable risk"), _FAILS_FAR),
+        "pass": (tr("Passes: R ≤ R_T"), _PASSES),
+        "fail": (tr("Fails: up to 10 × R_T"), _FAILS),
+        "far": (tr("Fails: over 10 × R_T"), _FAILS_FAR),
     }
-    if layer.fields().indexOf("r_after") >= 0 and layer.fields().indexOf("r_d") >= 0:
+    if has_scope:
         looks["full_method"] = (tr("Needs the full method"), UNSAFE, "b_diagonal")
     _classify(layer, """if("ratio" > 10, 'far', "verdict")""", looks)
+
+
+def simplified_risk(layer: QgsVectorLayer) -> None:
+    risk_against_limit(layer, has_scope=True)
 
 
 def protection_needed(layer: QgsVectorLayer) -> None:
     classes = zip(("IV", "III", "II", "I"), HAZARD_RAMP[1:], strict=True)
     looks = {
         "not_needed": (tr("Needs nothing more"), _PASSES),
-        "none": (tr("SPDs or fire provisions, with no new LPS"), HAZARD_RAMP[0]),
+        "none": (tr("SPDs or fire provisions only"), HAZARD_RAMP[0]),
         **{name: (tr("LPS of class {name}", name=name), colour) for name, colour in classes},
         "none_passes": (tr("Nothing passes"), UNSAFE, "b_diagonal"),
     }

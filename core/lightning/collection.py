@@ -88,18 +88,21 @@ class CollectionAreas:
         return grounds[0] if len(grounds) == 1 else unary_union(grounds)
 
     def _grown(self, reach: float) -> float:
-        if self._convex_size is None:
-            return float(self.footprint.buffer(reach, _ARC_SEGMENTS).area)
-        area, perimeter = self._convex_size
-        return area + perimeter * reach + math.pi * reach**2
+        """Steiner's formula for the convex hull, where that is as good as a buffer."""
+        area, perimeter, is_convex = self._hull
+        # The dents between the buffer and the hull's are at most P³/(48·reach): here, 0.01 %.
+        if is_convex or perimeter <= reach / 4:
+            return area + perimeter * reach + math.pi * reach**2
+        return float(self.footprint.buffer(reach, _ARC_SEGMENTS).area)
 
     @cached_property
-    def _convex_size(self) -> tuple[float, float] | None:
-        """The area and perimeter of a convex footprint, whose buffers have a closed form."""
-        hull, area = self.footprint.convex_hull, self.footprint.area
-        if area == 0:
-            return (0.0, 0.0) if hull.length == 0 else None
-        return (area, hull.length) if hull.area <= area * (1 + 1e-9) else None
+    def _hull(self) -> tuple[float, float, bool]:
+        """The convex hull's area and perimeter, and whether the footprint fills it."""
+        hull = self.footprint.convex_hull
+        area, length = hull.area, hull.length
+        if area == 0:  # masts in a row, whose hull has two sides
+            return 0.0, 2 * length, length == 0
+        return area, length, area <= self.footprint.area * (1 + 1e-9)
 
 
 def collection_areas(parts: Sequence[StructurePart]) -> CollectionAreas:

@@ -173,7 +173,7 @@ C_S = Factor("c_s", tr("Value of the internal systems"), editions=LIKE_2010)
 C_ZONE = Factor("c_zone", tr("Whole value of the zone"), editions=LIKE_2010)
 VALUE = Factor("c_t", tr("Whole value of the structure"), name="value", editions=LIKE_2010)
 
-L_FE = Factor("L_FE", tr("Loss by physical damage outside"), editions=LIKE_2010)
+L_FE = Factor("L_FE", tr("Loss by physical damage outside"), editions=LIKE_2010 + SIMPLIFIED)
 T_OUT = Factor("t_e", tr("Hours a year with people outside"), HOURS_A_YEAR, name="t_out")
 C_OUT = Factor("c_e", tr("Value of the goods outside"), name="c_out", editions=LIKE_2010)
 _SCENARIOS = {
@@ -191,7 +191,7 @@ L_F1E = Factor(
     {name: row[1] for name, row in _SCENARIOS.items()}
     | {f"{name}_on_site": row[0] for name, row in _SCENARIOS.items()},
     ("", "E"),
-    editions=ONLY_2024,
+    editions=ONLY_2024 + SIMPLIFIED,
 )
 L_F2E = Factor(
     "L_F2E",
@@ -199,7 +199,7 @@ L_F2E = Factor(
     None,
     {name: row[2] for name, row in _SCENARIOS.items()},
     ("", "E"),
-    editions=ONLY_2024,
+    editions=ONLY_2024 + SIMPLIFIED,
 )
 
 F_T = Factor(

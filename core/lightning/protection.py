@@ -1,9 +1,13 @@
 """The search for the least, or the cheapest, measures that make every risk tolerable."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
+from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
+import numpy as np
+
+from ..arrays import Floats
 from . import loss_tables, tables
 from .model import Building
 from .risk import Assessment, assess
@@ -71,7 +75,7 @@ def search(building: Building, prices: Prices | None = None, tries_fire: bool = 
     before = assess(building)
     if before.passes:
         return Protection(before, [Option(Measures(), None if prices is None else 0.0, before)])
-    candidates = _candidates(building, prices, tries_fire)
+    offer = _offer(building, prices, tries_fire)
     assessed: dict[Measures, Assessment] = {}
 
     def after(measures: Measures) -> Assessment:
@@ -79,27 +83,19 @@ def search(building: Building, prices: Prices | None = None, tries_fire: bool = 
             assessed[measures] = assess(protected(building, measures))
         return assessed[measures]
 
-    factors = {measures: _factors(measures) for measures, _ in candidates}
-    passing: list[Option] = []
-    failing: list[Measures] = []
-    for measures, price in candidates:
-        own = factors[measures]
-        if any(_covers(own, factors[each.measures]) for each in passing):
-            continue
-        if any(_covers(factors[each], own) for each in failing):
-            continue
+    def option(measures: Measures) -> Option:
+        return Option(measures, None if prices is None else offer.prices[measures], after(measures))
+
+    passing, undecided = [], np.ones(len(offer.sets), bool)
+    while undecided.any():
+        measures = offer.sets[int(undecided.argmax())]
         if after(measures).passes:
-            passing.append(Option(measures, price, after(measures)))
+            passing.append(option(measures))
+            undecided &= ~(offer.factors <= _factors(measures)).all(axis=1)
         else:
-            failing.append(_strongest_failing(measures, factors, after))
-    if passing:
-        return Protection(before, passing)
-    measures, price = min(candidates, key=lambda each: factors[each[0]])
-    return Protection(before, [], Option(measures, price, after(measures)))
-
-
-def _covers(stronger: Sequence[float], weaker: Sequence[float]) -> bool:
-    return all(map(float.__le__, stronger, weaker))
+            failing = _strongest_failing(measures, offer.prices, after)
+            undecided &= ~(offer.factors >= _factors(failing)).all(axis=1)
+    return Protection(before, passing, None if passing else option(min(offer.sets, key=_factors)))
 
 
 def _strongest_failing(
@@ -119,30 +115,46 @@ def _strongest_failing(
     return measures
 
 
-def _candidates(
-    building: Building, prices: Prices | None, tries_fire: bool
-) -> list[tuple[Measures, float | None]]:
+class _Offer(NamedTuple):
+    """The sets to try, from the best, with their factors and their prices."""
+
+    sets: list[Measures]
+    factors: Floats
+    prices: dict[Measures, float]
+
+
+def _offer(building: Building, prices: Prices | None, tries_fire: bool) -> _Offer:
+    sensitive = any(
+        zone.f_t is not None or any(loss.systems for loss in zone.losses.values())
+        for zone in building.zones
+    )
+    systems = [each for zone in building.zones for each in zone.systems] if sensitive else []
     present = {
         "lps": [building.p_b],
-        "coordinated": [each.p_spd for zone in building.zones for each in zone.systems],
+        "coordinated": [each.p_spd for each in systems],
         "fire": [
             zone.r_p for zone in building.zones if tries_fire and zone.r_f and not zone.is_explosive
         ],
         "entry": [line.p_eb for line in building.lines],
     }
-    offers: list[dict[str, float]] = []
+    useful = []
     for name, levels in LEVELS.items():
-        offers.append({"none": 0.0})
+        priced = [("none", 0.0)]
         for level, factor in levels.items():
             count = sum(factor < each for each in present[name])
             if count and (prices is None or level in prices.get(name, {})):
-                offers[-1][level] = 0.0 if prices is None else count * prices[name][level]
-    worst_entry = max(present["entry"], default=0.0)
-    candidates = []
-    for chosen in product(*(offer.items() for offer in offers)):
+                priced.append((level, 0.0 if prices is None else count * prices[name][level]))
+        useful.append(tuple(priced))
+    return _combined(tuple(useful), max(present["entry"], default=0.0))
+
+
+@lru_cache(maxsize=256)  # the structures of a town differ little in what they can be offered
+def _combined(levels: tuple[tuple[tuple[str, float], ...], ...], worst_entry: float) -> _Offer:
+    prices = {}
+    for chosen in product(*levels):
         measures = Measures(*(level for level, _ in chosen))
         # An LPS includes entry SPDs of its own level.
         if min(worst_entry, LEVELS["entry"][measures.entry]) <= tables.SPD_LEVELS[measures.lps]:
-            price = None if prices is None else sum(price for _, price in chosen)
-            candidates.append((measures, price))
-    return sorted(candidates, key=lambda each: each[1] or 0.0)
+            prices[measures] = sum(price for _, price in chosen)
+    sets = sorted(prices, key=prices.__getitem__)
+    return _Offer(sets, np.array([_factors(each) for each in sets]), prices)

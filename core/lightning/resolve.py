@@ -25,7 +25,8 @@ def resolve(description: Description, rules: Rules) -> tuple[Building, Ledger]:
     density = resolve_density(ledger, given)
     k = ledger.take(tables.K, given) if is_2024 else 1.0
     c_d = ledger.take(tables.C_D, given)
-    p_b = ledger.take_as(tables.P_LPS if is_2024 else tables.P_B, given_lps(given), None)
+    lps = tables.P_LPS if is_2024 else tables.P_B
+    p_b = ledger.take_as(lps, given_lps(lps, given), None)
     p_s = _construction(ledger, given, p_b) if is_2024 else 1.0
     p_tws = ledger.take(tables.P_TWS, given) if is_2024 else 1.0
     k_s1 = _shield(ledger, tables.K_S1, tables.W_M1, given)
@@ -44,7 +45,10 @@ def resolve(description: Description, rules: Rules) -> tuple[Building, Ledger]:
     ledger.place = ()
     if is_2024:
         fitted = [system for zone in zones for system in zone.systems]
-        lines = [with_reach(line, _weakest(fitted, index)) for index, line in enumerate(lines)]
+        lines = [
+            with_reach(line, description.lines[index], _weakest(fitted, index))
+            for index, line in enumerate(lines)
+        ]
         a_m = areas.within(_NEARBY_REACH_2024 / _weakest(fitted))
     else:
         a_m = areas.nearby

@@ -13,9 +13,9 @@ _REACH_EXPONENT = 1.8
 _NOT_BONDED = ("unshielded", "multi_grounded", "unbonded_buried", "unbonded_aerial")
 
 
-def given_lps(given: Given) -> float | str | None:
+def given_lps(factor: Factor, given: Given) -> float | str | None:
     """P_B, under the symbol that any of the methods has for it."""
-    names = (tables.P_B.name, tables.P_LPS.name, tables.P_D.name)
+    names = (factor.name, tables.P_B.name, tables.P_LPS.name, tables.P_D.name)
     return next((given[name] for name in names if name in given), None)
 
 
@@ -142,6 +142,7 @@ def _p_ld(ledger: Ledger, u_w: float, *sources: Given) -> float:
     return ledger.derive(tables.P_LD, tables.p_ld(resistance, u_w, ledger.edition))
 
 
-def with_reach(line: Line, u_w: float) -> Line:
-    """In the 2024 edition, r_I = 2000/U_W^1.8."""
+def with_reach(line: Line, entry: LineEntry, u_w: float) -> Line:
+    """In the 2024 edition, r_I = 2000/U_W^1.8, by the weakest system or the line's own U_W."""
+    u_w = min(u_w, *(float(each.get(tables.U_W.name, u_w)) for each in entry.sections))
     return line._replace(reach=_REACH / u_w**_REACH_EXPONENT)

@@ -116,6 +116,19 @@ def assess(building: Building) -> Assessment:
     return Assessment(building, n_d, n_m, events, damages, zones, sums + checks)
 
 
+def zone_terms(assessment: Assessment, index: int) -> dict[str, float]:
+    """A zone's P_C and P_M and, where R1 is assessed, its P_A and the losses of R1."""
+    zone, damage = assessment.building.zones[index], assessment.damage[index]
+    exposure = zone.p_e or 1.0
+    terms = {"P_C": damage.c / assessment.n_d, "P_M": damage.m / assessment.n_m}
+    terms = {name: value / exposure for name, value in terms.items()}
+    if "R1" not in zone.losses:
+        return terms
+    losses = _risk(Components(a=1.0, b=1.0, c=1.0), zone, zone.losses["R1"])
+    terms = {"P_A": damage.a / assessment.n_d, **terms}
+    return terms | {"L_A": losses.a, "L_B": losses.b, "L_C": losses.c}
+
+
 def _line_events(line: Line, strikes: float, k: float) -> LineEvents:
     per_width = [strikes * each.length * each.c_i * each.c_e * each.c_t for each in line.sections]
     return LineEvents(

@@ -47,6 +47,16 @@ class Simple(NamedTuple):
         }
 
     @property
+    def direct(self) -> float:
+        """R_D."""
+        return self.components["R_DL1"] + self.components["R_DL2"]
+
+    @property
+    def conducted(self) -> float:
+        """R_I."""
+        return self.components["R_IL1"] + self.components["R_IL2"]
+
+    @property
     def risk(self) -> float:
         return sum(self.components.values())
 
@@ -80,11 +90,18 @@ def assess_simply(description: Description, rules: Rules) -> SimpleResult:
     ledger, given = Ledger(rules), description.given
     n_sg, a_d = resolve_density(ledger, given), description.areas.direct
     n_d = n_sg * a_d * ledger.take(tables.C_D, given) * 1e-6
-    p_d = ledger.take_as(tables.P_D, given_lps(given), None)
+    p_d = ledger.take_as(tables.P_D, given_lps(tables.P_D, given), None)
     r_f = ledger.take(loss_tables.R_F, given)
     if r_f < _FIRE["low"]:
         raise InputError(
             tr("The simplified method has no 'r_f' below 0.001. Give low, ordinary or high.")
+        )
+    if loss_tables.R_F.name not in given:
+        ledger.doubt(
+            tr(
+                "The fire risk was assumed, and it decides whether the simplified method applies. "
+                "Give the field 'r_f'."
+            )
         )
     stated = given.get(loss_tables.T_S.name, given.get(loss_tables.T_Z.name))
     hours = ledger.take_as(loss_tables.T_S, stated, None)

@@ -58,10 +58,10 @@ def _draw(axes: Any, panel: Panel) -> None:
             axes.text(1.12 * max(value, floor), place, figure(value), **text)
     if panel.limit is not None:
         label = tr("Tolerable: {limit}", limit=figure(panel.limit))
-        axes.axvline(panel.limit, color=_LIMIT, linestyle="--", label=label)
+        axes.axvline(panel.limit, color=_LIMIT, linestyle="--", label=label, zorder=2)
     axes.set(xscale="log", xlim=(floor, 10 * max(marks)), ylim=(len(names) + 0.6, -0.6))
     axes.set_yticks(range(len(names) + 1), [*names, tr("Total")])
-    axes.set_xlabel(tr("A year"), fontsize=9)
+    axes.set_xlabel(tr("Per year"), fontsize=9)
     axes.set_title(panel.title.replace("$", r"\$"), loc="left", fontsize=10, fontweight="bold")
     axes.tick_params(labelsize=9)
     axes.minorticks_off()

@@ -1,48 +1,59 @@
 """What the lightning reports say about one structure."""
 
 from collections.abc import Mapping, Sequence
+from itertools import compress
+from typing import NamedTuple
 
+from ...core.lightning.collection import CollectionAreas
 from ...core.lightning.cost import CostBenefit, yearly_loss
 from ...core.lightning.editions import Edition
-from ...core.lightning.ledger import Entry, Ledger, Origin
+from ...core.lightning.ledger import Ledger
 from ...core.lightning.protection import Option, Protection
 from ...core.lightning.resolve import WHOLE
-from ...core.lightning.risk import Assessment, Check, Components
+from ...core.lightning.risk import Assessment, Check, Components, zone_terms
 from ...core.lightning.simplified import SimpleResult
 from ...core.wording import tr
 from .lightning import figure, word
 from .lightning_chart import Panel, component_chart
+from .lightning_factors import factor_tables
 from .page import Grid, Picture, Section
 
 Block = str | Mapping[str, str] | Grid | Picture
 
 
+class About(NamedTuple):
+    """A structure, with what was assumed of it and doubted before it was assessed."""
+
+    name: str
+    areas: CollectionAreas
+    assumed: Sequence[str]
+    doubts: Sequence[str]
+
+
 def risk_section(
-    name: str,
+    about: About,
     assessment: Assessment,
     ledger: Ledger,
     costs: CostBenefit | None,
-    assumed: Sequence[str],
 ) -> Section:
-    blocks: list[Block] = [_checks(assessment), *ledger.doubts, *_chart(assessment)]
+    blocks: list[Block] = [_checks(assessment), *about.doubts, *ledger.doubts, *_chart(assessment)]
     if costs is not None:
         blocks.append(_costs(costs))
     elif (loss := yearly_loss(assessment)) is not None:
         blocks.append({tr("Yearly loss, R4·c_t"): figure(loss)})
-    blocks += [*_working(assessment), *_factors(ledger, assumed)]
-    return Section(_title(name, "pass" if assessment.passes else "fail"), blocks)
+    blocks += [*_working(assessment), *_inputs(about, ledger)]
+    return Section(_title(about.name, "pass" if assessment.passes else "fail"), blocks)
 
 
 def protection_section(
-    name: str,
+    about: About,
     protection: Protection,
     ledger: Ledger,
     costs: Sequence[CostBenefit | None],
-    assumed: Sequence[str],
 ) -> Section:
     before, options, strongest = protection
     if before.passes:
-        return risk_section(name, before, ledger, None, assumed)
+        return risk_section(about, before, ledger, None)
     chosen = strongest or options[0]
     lead = (
         tr("Nothing passes. The strongest set that was tried is shown below, and is not enough.")
@@ -52,22 +63,27 @@ def protection_section(
     blocks: list[Block] = [lead, _options(options or [chosen], costs or [None])]
     blocks += [_checks(before, chosen.after), *_chart(before, chosen.after)]
     blocks += [_costs(each) for each in costs[:1] if each is not None]
-    blocks += [*ledger.doubts, tr("The figures below are those of the structure as it stands.")]
-    blocks += [*_working(before), *_factors(ledger, assumed)]
-    return Section(_title(name, "none_passes" if strongest else "fail"), blocks)
+    blocks += [
+        *about.doubts,
+        *ledger.doubts,
+        tr("The figures below are those of the structure as it stands."),
+    ]
+    blocks += [*_working(before), *_inputs(about, ledger)]
+    return Section(_title(about.name, "none_passes" if strongest else "fail"), blocks)
 
 
-def simplified_section(name: str, result: SimpleResult, assumed: Sequence[str]) -> Section:
+def simplified_section(about: About, result: SimpleResult) -> Section:
     before, remedy, ledger = result.before, result.remedy, result.ledger
     events = {"A_d": f"{figure(before.a_d)} m²", "N_D": figure(before.n_d)}
-    working: list[Block] = [events | {"N_I": figure(sum(before.n_i))}, *_factors(ledger, assumed)]
+    working: list[Block] = [events | {"N_I": figure(sum(before.n_i))}, *_inputs(about, ledger)]
     if result.exclusions:
-        return Section(_title(name, "full_method"), [*ledger.doubts, *working])
-    rows = {"R": figure(before.risk), tr("Tolerable"): figure(before.limit)}
+        return Section(_title(about.name, "full_method"), [*about.doubts, *ledger.doubts, *working])
+    rows = {"R_D": figure(before.direct), "R_I": figure(before.conducted)}
+    rows |= {"R": figure(before.risk), tr("Tolerable"): figure(before.limit)}
     if remedy is not None:
-        rows[tr("LPS")] = remedy.level if remedy.has_lps else tr("Not needed")
+        rows[tr("LPS to add")] = remedy.level if remedy.has_lps else tr("Not needed")
         if before.n_i:
-            rows[tr("Entry SPDs")] = tr(
+            rows[tr("Entry SPDs to add")] = tr(
                 "Type 1, level {level}, with an I_imp of at least {current:g} kA for three phases "
                 "and neutral",
                 level=remedy.level,
@@ -80,8 +96,8 @@ def simplified_section(name: str, result: SimpleResult, assumed: Sequence[str]) 
         "of the structure."
     )
     chart = [Picture(component_chart([panel]), caption)] if before.risk else []
-    title = _title(name, "pass" if before.passes else "fail")
-    return Section(title, [rows, *ledger.doubts, *chart, *working])
+    title = _title(about.name, "pass" if before.passes else "fail")
+    return Section(title, [rows, *about.doubts, *ledger.doubts, *chart, *working])
 
 
 def _title(name: str, code: str) -> str:
@@ -108,7 +124,8 @@ def _checks(before: Assessment, after: Assessment | None = None) -> Grid:
     if after is not None:
         header += [tr("With the measures"), ""]
         rows = [row + _judged(check) for row, check in zip(rows, after.checks, strict=True)]
-    return Grid(header, rows)
+    shown = [check.value > 0 or check.limit is not None for check in before.checks]
+    return Grid(header, list(compress(rows, shown)))
 
 
 def _named(components: Components, risk: str, edition: Edition) -> dict[str, float]:
@@ -144,7 +161,7 @@ def _chart(before: Assessment, after: Assessment | None = None) -> list[Block]:
 
 
 def _working(assessment: Assessment) -> list[Block]:
-    """The components by zone, and the dangerous events."""
+    """The components and their terms by zone, and the dangerous events."""
     building, blocks = assessment.building, list[Block]()
     for risk in dict.fromkeys(check.risk for check in assessment.checks):
         zones = {
@@ -160,6 +177,13 @@ def _working(assessment: Assessment) -> list[Block]:
             for zone, parts in zones.items()
         ]
         blocks.append(Grid([tr("Zone"), *names, risk], rows))
+    terms = {
+        _zone_name(zone.name): zone_terms(assessment, index)
+        for index, zone in enumerate(building.zones)
+    }
+    names = list(next(iter(terms.values())))
+    rows = [[zone, *map(figure, values.values())] for zone, values in terms.items()]
+    blocks.append(Grid([tr("Zone"), *names], rows))
     sizes = (building.a_d, building.a_m, assessment.n_d, assessment.n_m)
     blocks.append(Grid(["A_D (m²)", "A_M (m²)", "N_D", "N_M"], [list(map(figure, sizes))]))
     lines = [
@@ -195,47 +219,14 @@ def _costs(costs: CostBenefit) -> dict[str, str]:
     }
 
 
-def _place(place: tuple[str, ...]) -> str:
-    match place:
-        case ("line", line):
-            return tr("Line {line}", line=line)
-        case ("line", line, section):
-            return tr("Line {line}, section {section}", line=line, section=section)
-        case ("zone", zone):
-            return tr("Structure") if zone == WHOLE else tr("Zone {zone}", zone=zone)
-        case ("system", zone, line):
-            system = tr("System on {line}", line=line) if line else tr("System with no line")
-            return system if zone == WHOLE else f"{system}, {zone}"
-    return tr("Structure")
-
-
-def _factors(ledger: Ledger, assumed: Sequence[str]) -> list[Block]:
-    places: dict[str, dict[Entry, None]] = {}
-    for entry in ledger.entries:
-        places.setdefault(_place(entry.place), {})[entry] = None
-    filled = {text.partition("=")[0] for text in assumed}
-    origins = {
-        Origin.GIVEN: tr("given"),
-        Origin.DERIVED: tr("derived"),
-        Origin.DEFAULT: tr("DEFAULT"),
+def _inputs(about: About, ledger: Ledger) -> list[Block]:
+    parts = about.areas.parts
+    sizes = {
+        tr("Footprint"): f"{figure(about.areas.footprint.area)} m²",
+        tr("Height"): "; ".join(dict.fromkeys(f"{part.height:g} m" for part in parts)),
     }
-    rows = []
-    for place, entries in places.items():
-        for number, (_, factor, value, row, origin) in enumerate(entries):
-            rows.append(
-                [
-                    "" if number else place,
-                    factor.symbol or factor.name,
-                    factor.meaning,
-                    row
-                    if not factor.symbol
-                    else f"{figure(value)} ({row})"
-                    if row
-                    else figure(value),
-                    factor.table(ledger.edition),
-                    origins[Origin.DEFAULT if factor.name in filled else origin],
-                ]
-            )
-    header = [tr("Of"), tr("Factor"), tr("Meaning"), tr("Value"), tr("Table"), tr("Source")]
-    also = [tr("Also assumed: {values}.", values=", ".join(assumed))] if assumed else []
-    return [Grid(header, rows), *also]
+    if protrusion := max(part.protrusion or 0 for part in parts):
+        sizes[tr("Tower or mast")] = f"{protrusion:g} m"
+    if about.assumed:
+        sizes[tr("Assumed")] = ", ".join(about.assumed)
+    return [sizes, *factor_tables(ledger, {text.partition("=")[0] for text in about.assumed})]

@@ -29,19 +29,20 @@ FIRE_MEASURES = Switch(
 PRICES = {
     "lps": NumberList(
         "LPS_PRICES",
-        "Prices of an LPS of class IV;III;II;I",
-        "For one structure, without its entry SPDs. With any prices, the cheapest set is chosen.",
+        "Prices of an LPS (IV; III; II; I)",
+        "For one structure, without its entry SPDs, as in 3000;4000;5000;6000. With any prices, "
+        "the cheapest set is chosen.",
     ),
     "entry": NumberList(
-        "ENTRY_SPD_PRICES", "Prices of entry SPDs of level III-IV;II;I", "For one line."
+        "ENTRY_SPD_PRICES", "Prices of entry SPDs (III-IV; II; I)", "For one line."
     ),
     "coordinated": NumberList(
         "COORDINATED_SPD_PRICES",
-        "Prices of coordinated SPDs of level III-IV;II;I;better;best",
+        "Prices of coordinated SPDs (III-IV; II; I; better; best)",
         "For one internal system in one zone. Better and best have a P_SPD of 0.005 and 0.001.",
     ),
     "fire": NumberList(
-        "FIRE_PRICES", "Prices of fire provisions, manual;automatic", "For one zone."
+        "FIRE_PRICES", "Prices of fire provisions (manual; automatic)", "For one zone."
     ),
 }
 _MEASURES = (
@@ -143,9 +144,7 @@ class LightningProtection(Algorithm):
         def detail(subject: Subject) -> Section:
             assessed, protection = protect(subject)
             costs = [_costs(subject, assessed, each) for each in protection.options]
-            return report.protection_section(
-                subject.name, protection, assessed.ledger, costs, subject.assumed
-            )
+            return report.protection_section(subject.about(), protection, assessed.ledger, costs)
 
         findings = results.Findings(run, town)
         findings.gather(assess, stage(run.progress, 0.2, 0.8))

@@ -114,7 +114,7 @@ class LightningRisk(Algorithm):
 
         def detail(subject: Subject) -> Section:
             assessed = full_method.assess_subject(subject, rules)
-            return report.risk_section(subject.name, *assessed, subject.assumed)
+            return report.risk_section(subject.about(), *assessed)
 
         findings = results.Findings(run, town)
         findings.gather(assess, stage(run.progress, 0.4, 0.8))

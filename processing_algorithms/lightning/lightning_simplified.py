@@ -100,14 +100,18 @@ class LightningSimplified(Algorithm):
 
         def detail(subject: Subject) -> Section:
             result = assess_simply(subject.description(), rules)
-            return report.simplified_section(subject.name, result, subject.assumed)
+            return report.simplified_section(subject.about(), result)
 
         findings = results.Findings(run, town)
         findings.gather(assess, stage(run.progress, 0.6, 0.8))
-        findings.write(OUTPUT, lightning_styles.risk_against_limit)
+        findings.write(OUTPUT, lightning_styles.simplified_risk)
         findings.write_counts()
         headings = {"a_d": "A_d (m²)", "r": "R", "verdict": tr("Verdict")}
-        headings |= {"lps": tr("LPS"), "spd_entry": tr("Entry SPDs"), "r_after": tr("R after")}
+        headings |= {
+            "lps": tr("LPS to add"),
+            "spd_entry": tr("Entry SPDs to add"),
+            "r_after": tr("R after"),
+        }
         findings.write_report(tr(self.TITLE), rules.edition, headings, detail)
 
 
@@ -122,8 +126,8 @@ def _figures(result: SimpleResult) -> dict[str, Any]:
     if result.exclusions:
         return events | {"verdict": results.FULL_METHOD, "level": results.FULL_METHOD}
     values: dict[str, Any] = events | {
-        "r_d": parts["R_DL1"] + parts["R_DL2"],
-        "r_i": parts["R_IL1"] + parts["R_IL2"],
+        "r_d": before.direct,
+        "r_i": before.conducted,
         "r_l1": parts["R_DL1"] + parts["R_IL1"],
         "r_l2": parts["R_DL2"] + parts["R_IL2"],
         "r": before.risk,

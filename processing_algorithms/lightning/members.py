@@ -88,6 +88,8 @@ def _complete_section(town: Town, ground: Ground, subject: Subject, member: Memb
             )
     else:
         other = next((near[0] for near in member.touched if near and subject not in near), None)
+        if other is not None and (found := f"adjacent={other.name}") not in subject.assumed:
+            subject.assumed.append(found)
     if other is not None and other.areas is None:
         subject.doubts.append(
             tr("The structure at the far end of a line has an error, so its flashes were left out.")

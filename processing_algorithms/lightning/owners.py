@@ -84,9 +84,20 @@ def place_lines(town: Town, features: Features, members: list[Member], snap: flo
     for member in members:
         if member.owner is not None and "line" in member.cells:
             owners.setdefault(member.cells["line"], set()).add(member.owner)
+    apart = []
     for member in members:
         if member.is_free and len(found := owners.get(member.cells.get("line", ""), ())) == 1:
             member.owner = next(iter(found))
+            apart += [member.row.label] if member.ends else []
+    if apart:
+        features.table.notes.warn(
+            tr(
+                "Layer '{layer}' has sections that meet no structure and no other section, and "
+                "were joined to their line by its name alone: {rows}.",
+                layer=features.table.name,
+                rows=listing(apart),
+            )
+        )
 
 
 def _follow_sections(members: list[Member], margin: float) -> None:

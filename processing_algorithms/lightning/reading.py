@@ -65,7 +65,7 @@ def read_town(
     """`layers` are the lines, the zones and the systems."""
     lines, zones, systems = layers
     for features in filter(None, (structures, *layers)):
-        _note_unused(features, edition)
+        note_unused(features, edition)
     town = Town(structures, schemas.FACTORS, HEIGHT.fallback(run), stage(progress, 0, 0.4))
     if USE_NEIGHBOURS.read(run):
         for subject, found in survey_neighbours(town, stage(progress, 0.4, 0.6)).items():
@@ -86,7 +86,7 @@ def read_town(
     return town
 
 
-def _note_unused(features: Features, edition: Edition) -> None:
+def note_unused(features: Features, edition: Edition) -> None:
     """Name the factors that were filled in, on a layer or for a method that does not read them."""
     table, own = features.table, {field.name for field in features.schema.fields}
     unused = []

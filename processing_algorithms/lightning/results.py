@@ -28,7 +28,7 @@ VERDICT = Column("verdict", str, "pass or fail. NULL with an error.")
 ERROR = Column("error", str, "Why it has no result.")
 REMARKS = (
     Column("defaults", str, "Every value that was assumed, as field=value."),
-    Column("notes", str, "Warnings about this structure."),
+    Column("warning", str, "Warnings about this structure."),
     ERROR,
 )
 REPORT_LIMIT = Number(
@@ -91,7 +91,7 @@ class Findings:
         self._defaults.update(defaults)
         for doubt in doubts:
             self._doubts.setdefault(doubt, []).append(subject.name)
-        return {"defaults": " ".join(defaults) or None, "notes": " ".join(doubts) or None}
+        return {"defaults": " ".join(defaults) or None, "warning": " ".join(doubts) or None}
 
     def _log(self) -> None:
         notes, broken = self.run.notes, self._with_errors()
@@ -112,11 +112,12 @@ class Findings:
             assessed = len(self.outcomes) - len(broken)
             used = [
                 text if count == assessed else f"{text} (×{count})"
-                for text, count in self._defaults.items()
+                for text, count in sorted(self._defaults.items())
             ]
             notes.assume(
                 tr(
-                    "These values were not given, and so were assumed: {values}.",
+                    "These values were not given, and so were assumed (× counts the structures, "
+                    "where it is not all of them): {values}.",
                     values=listing(used, most=80, separator=", "),
                 )
             )
@@ -184,6 +185,12 @@ class Findings:
             self.run.progress(0.9 + 0.1 * number / len(shown))
             sections.append(detail(subject))
         verdict = report.town_verdict(edition, self.verdicts()) | dict(extra or {})
+        if RATIO.name in (worst := self.ranked()[0]).values:
+            verdict[tr("At greatest risk")] = tr(
+                "{name}, at {ratio} times its limit",
+                name=worst.subject.name,
+                ratio=report.figure(worst.values[RATIO.name]),
+            )
         if len(shown) < len(self.outcomes) - len(self._with_errors()):
             verdict[tr("Shown in full")] = tr(
                 "The {count} at greatest risk. Raise REPORT_LIMIT, or select others, to see them.",

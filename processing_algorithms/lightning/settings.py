@@ -48,7 +48,7 @@ FIRE_RISK = Choice(
 )
 ENVIRONMENT = Choice(
     "ENVIRONMENT",
-    "Surroundings of the lines, where there is no c_e",
+    "Line environment, where there is no c_e",
     "Buildings shelter the lines among them.",
     (
         ("Rural (1)", "rural"),
@@ -59,7 +59,7 @@ ENVIRONMENT = Choice(
 )
 INSTALLATION = Choice(
     "INSTALLATION",
-    "Installation of the lines, where there is no c_i",
+    "Line installation, where there is no c_i",
     "An aerial line takes more flashes than a buried one.",
     (("Aerial", "aerial"), ("Buried", "buried")),
     advanced=True,

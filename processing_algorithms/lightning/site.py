@@ -131,7 +131,7 @@ class SiteLightning:
         sections = [report.summary_section(rows, full_method.headings(), len(rows))]
         for name, each in [pair for pair in named if not pair[1].subject.errors][:_SHOWN_IN_FULL]:
             assessed = full_method.assess_subject(each.subject, self.rules)
-            sections.append(risk_section(name, *assessed, each.subject.assumed))
+            sections.append(risk_section(each.subject.about()._replace(name=name), *assessed))
         sections.append(report.method_section(self.rules.edition))
         return [
             replace(each, title=tr("Lightning. {title}", title=each.title)) for each in sections
@@ -175,6 +175,8 @@ def assess(run: Run, outline: Features | None, progress: Progress = silent) -> S
     constant = density.read_constant(run, {"n_g": N_G, "n_sg": N_SG})
 
     def findings(features: Features, lines: Features | None) -> results.Findings:
+        for each in filter(None, (features, lines)):
+            reading.note_unused(each, rules.edition)
         town = Town(features, schemas.FACTORS, HEIGHT.fallback(run), progress)
         density.fill_density(town, constant, [])
         if lines is not None:
@@ -197,4 +199,5 @@ def assess(run: Run, outline: Features | None, progress: Progress = silent) -> S
             tr("The outline has no height, so only the buildings have a lightning risk.")
         )
         return SiteLightning(rules, None, of_buildings)
+    outline = replace(outline, schema=schemas.STRUCTURES)
     return SiteLightning(rules, findings(outline, None if buildings else lines), of_buildings)

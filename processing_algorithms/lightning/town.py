@@ -12,6 +12,7 @@ from ...core.lightning.collection import CollectionAreas, StructurePart, collect
 from ...core.lightning.description import Description, LineEntry, SystemEntry, ZoneEntry
 from ...core.progress import Progress
 from ...core.wording import tr
+from ...plugin.report.lightning_structure import About
 from ..layers.features import Features
 from ..layers.frame import Frame
 from ..layers.schema import Field
@@ -43,6 +44,9 @@ class Subject:
         if self.areas is None or self.errors:
             raise InputError(" ".join(self.errors))
         return Description(self.areas, self.given, self.lines, self.zones, self.systems)
+
+    def about(self) -> About:
+        return About(self.name, self.description().areas, self.assumed, self.doubts)
 
     def joined(self) -> QgsGeometry | None:
         """Its parts as one geometry, if it has several."""

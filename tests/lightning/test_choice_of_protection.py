@@ -159,7 +159,7 @@ def test_the_least_level_that_passes(fields, level, lps):
 def test_a_structure_outside_the_scope_never_passes(fields):
     row = simplified(n_sg=0.01, p_d="I", **fields)
     assert (row["verdict"], row["r"]) == ("full_method", None)
-    assert "calls for the full method" in row["notes"]
+    assert "calls for the full method" in row["warning"]
 
 
 def test_a_high_fire_risk_is_within_the_scope_if_it_is_seldom_occupied():

@@ -50,7 +50,7 @@ def test_a_height_alone_gives_a_result_and_names_every_default():
     wanted = {"n_g=32", "services=both", "l_f=0.1", "r_f=0.1", "c_d=1", "length=1000", "c_e=1"}
     assert wanted <= set(row["defaults"].split())
     assert (row["l_f_used"], row["verdict"]) == (0.1, "fail")
-    assert "No lightning density" in row["notes"]
+    assert "No lightning density" in row["warning"]
     assert "No lightning density" in row["warnings"]
     assert "L_F was assumed" in row["warnings"]
 
@@ -92,11 +92,11 @@ def test_a_drawn_line_is_measured_and_belongs_to_the_structure_it_ends_on(crs, i
 def test_a_structure_that_the_lines_miss_is_named_and_can_be_given_some():
     lines = layer("lines", [LineString([(505, -300), (505, 0)])])
     without, _ = assessed(STRUCTURES=pair(), LINES=lines)
-    assert "No line belongs to it" in without["notes"]
+    assert "No line belongs to it" in without["warning"]
     assumed, _ = assessed(STRUCTURES=pair(), LINES=lines, ASSUMED_LINES=1)
     assert assumed["r1"] == assessed(STRUCTURES=house())[0]["r1"] > 10 * without["r1"]
     stated, _ = assessed(STRUCTURES=pair(services="none"), LINES=lines)
-    assert (stated["notes"], stated["r1"]) == (None, without["r1"])
+    assert (stated["warning"], stated["r1"]) == (None, without["r1"])
 
 
 def test_drawn_sections_follow_their_line_and_the_far_structure_is_adjacent():
