@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from ..wording import tr
 from . import loss_tables
 from .description import Given
 from .ledger import Ledger
@@ -39,7 +40,12 @@ def cost_benefit(assessment: Assessment, ledger: Ledger, given: Given) -> CostBe
     Unless C_L is given, it is the loss with no LPS, SPDs, spatial shields or fire provisions.
     """
     c_rl = yearly_loss(assessment)
-    if c_rl is None or (price := ledger.optional(loss_tables.C_P, given)) is None:
+    if (price := ledger.optional(loss_tables.C_P, given)) is None:
+        return None
+    if c_rl is None:
+        ledger.doubt(
+            tr("Cost and benefit need values as well as 'c_p'. Give 'c_b', 'c_c' and 'c_s'.")
+        )
         return None
     c_l = ledger.optional(loss_tables.C_L, given)
     if c_l is None:

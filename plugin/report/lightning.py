@@ -114,9 +114,9 @@ def method_section(edition: Edition) -> Section:
         Edition.IEC_2024: tr(
             "R and F are judged zone by zone. The method is checked against the house and the "
             "office of Annex F. No published example checks warning systems (P_TWS), adjacent "
-            "structures, t_e below a year, shielded lines, explosion, the losses by failure of "
-            "systems or losses in the surroundings. Annex D, the table of telecom SPDs and most "
-            "footnotes are not implemented."
+            "structures, t_e below a year, shielded lines, explosion or losses in the "
+            "surroundings. The hospital of Annex F, which would check L_O1, was not reproduced. "
+            "Annex D, the table of telecom SPDs and most footnotes are not implemented."
         ),
         Edition.NBR_2026: tr(
             "No published example checks this edition. It is edition 2, whose table numbers are "

@@ -5,6 +5,8 @@ from ...core.lightning.editions import Factor
 from ..layers.schema import POSITIVE, Field, Range
 
 FRACTION = Range(0, 1)
+REDUCTION = Range(0, 1, includes_lowest=False)
+"""No table has 0 for these. A 0 that stands for "none" or for NULL would remove the risk."""
 DENSITIES = Range(0, 200, includes_lowest=False, usual=(0.01, 70))
 STORM_DAYS = Range(0, 366, includes_lowest=False)
 _LOCATIONS = Range(0, 10, includes_lowest=False, usual=(0.25, 2))
@@ -36,9 +38,9 @@ OF_STRUCTURE = (
     *DENSITY,
     Field("k", "k: strike points of one flash.", "", Range(1, 10)),
     C_D,
-    Field("p_b", "P_B: class of the lightning protection system.", "", FRACTION, rows(tables.P_B)),
-    Field("p_lps", "P_LPS: the 2024 name of p_b.", "", FRACTION, rows(tables.P_LPS)),
-    Field("p_d", "P_D: the simplified method's name of p_b.", "", FRACTION, rows(tables.P_D)),
+    Field("p_b", "P_B: class of the lightning protection system.", "", REDUCTION, rows(tables.P_B)),
+    Field("p_lps", "P_LPS: the 2024 name of p_b.", "", REDUCTION, rows(tables.P_LPS)),
+    Field("p_d", "P_D: the simplified method's name of p_b.", "", REDUCTION, rows(tables.P_D)),
     Field(
         "frame",
         "Whether a continuous steel or reinforced-concrete frame acts as a natural LPS.",
@@ -48,12 +50,12 @@ OF_STRUCTURE = (
         "p_s",
         "P_S (2024): construction. Concrete and steel mean a continuous frame.",
         "",
-        FRACTION,
+        REDUCTION,
         rows(tables.P_S),
     ),
-    Field("p_tws", "P_TWS (2024): the chance that a warning system misses a storm.", "", FRACTION),
+    Field("p_tws", "P_TWS (2024): the chance that a warning system misses a storm.", "", REDUCTION),
     Field(
-        "k_s1", "K_S1: shielding by the outer walls or the LPS.", "", FRACTION, rows(tables.K_S1)
+        "k_s1", "K_S1: shielding by the outer walls or the LPS.", "", REDUCTION, rows(tables.K_S1)
     ),
     Field("w_m1", "Mesh width of the outer shield, where there is no k_s1.", "m", POSITIVE),
 )
@@ -72,19 +74,21 @@ LENGTH = Field(
     "length",
     "Length of the section. A drawn line without it is measured.",
     "m",
-    Range(0, 1e6, usual=(0, 20_000)),
+    Range(0, 1e6, usual=(0.5, 20_000)),
 )
 OF_SECTION = (
     KIND,
     LENGTH,
-    Field("c_t", "C_T: high_voltage is before a transformer.", "", FRACTION, rows(tables.C_T)),
+    Field("c_t", "C_T: high_voltage is before a transformer.", "", REDUCTION, rows(tables.C_T)),
     Field("r_s", "R_S: resistance of a shield that is bonded to the equipment.", "Ω/km", POSITIVE),
 )
 OF_ADJACENT = (
     *ADJACENT_SIZES,
     Field("a_dj", "A_DJ: collection area of the structure at the far end.", "m²", Range(0)),
     Field("c_dj", "C_DJ: location of that structure.", "", _LOCATIONS, rows(tables.C_DJ)),
-    Field("c_tj", "C_T for that structure, if not the section's.", "", FRACTION, rows(tables.C_TJ)),
+    Field(
+        "c_tj", "C_T for that structure, if not the section's.", "", REDUCTION, rows(tables.C_TJ)
+    ),
 )
 C_LD = Field(
     "c_ld",
@@ -94,8 +98,14 @@ C_LD = Field(
     rows(tables.C_LD),
 )
 OF_LINE = (
-    Field("c_i", "C_I: how the line is laid.", "", Range(0, 10, usual=(0, 1)), rows(tables.C_I)),
-    Field("c_e", "C_E: the line's surroundings.", "", FRACTION, rows(tables.C_E)),
+    Field(
+        "c_i",
+        "C_I: how the line is laid.",
+        "",
+        Range(0, 10, includes_lowest=False, usual=(0, 1)),
+        rows(tables.C_I),
+    ),
+    Field("c_e", "C_E: the line's surroundings.", "", REDUCTION, rows(tables.C_E)),
     C_LD,
     Field(
         "c_li", "C_LI: shielding against flashes near the line.", "", FRACTION, rows(tables.C_LI)
@@ -104,10 +114,10 @@ OF_LINE = (
         "p_eb",
         "P_EB: level of the SPDs at the line's entry. By default, that of the LPS.",
         "",
-        FRACTION,
+        REDUCTION,
         rows(tables.P_EB),
     ),
-    Field("p_i", "P_I: the simplified method's name of p_eb.", "", FRACTION, rows(tables.P_I)),
+    Field("p_i", "P_I: the simplified method's name of p_eb.", "", REDUCTION, rows(tables.P_I)),
     Field(
         "a_i",
         "A_i (simplified): collection area of the line, where there is no c_i.",
@@ -129,9 +139,11 @@ OF_SYSTEM = (
         "kV",
         Range(0, 200, includes_lowest=False, usual=(0.35, 12)),
     ),
-    Field("k_s3", "K_S3: wiring, by the area of its loops in m².", "", FRACTION, rows(tables.K_S3)),
-    Field("p_spd", "P_SPD: level of the coordinated SPDs.", "", FRACTION, rows(tables.P_SPD)),
-    Field("k_s4", "K_S4, if it is not 1/u_w.", "", FRACTION),
+    Field(
+        "k_s3", "K_S3: wiring, by the area of its loops in m².", "", REDUCTION, rows(tables.K_S3)
+    ),
+    Field("p_spd", "P_SPD: level of the coordinated SPDs.", "", REDUCTION, rows(tables.P_SPD)),
+    Field("k_s4", "K_S4, if it is not 1/u_w.", "", REDUCTION),
     Field("p_ld", "P_LD, if it is not to be found from u_w and the line's r_s.", "", FRACTION),
     Field("p_li", "P_LI, if it is not to be found from u_w and the line's kind.", "", FRACTION),
     Field(

@@ -3,7 +3,7 @@
 from ...core.lightning import loss_tables as losses
 from ...core.lightning import tables
 from ..layers.schema import NOT_NEGATIVE, POSITIVE, Field, Range
-from .fields import FRACTION, rows
+from .fields import FRACTION, REDUCTION, rows
 
 _HOURS = Range(0, tables.HOURS_A_YEAR)
 _OUTSIDE_LOSS = Range(0, 10)
@@ -26,8 +26,8 @@ OF_ZONE = (
         FRACTION,
         rows(losses.R_F),
     ),
-    Field("r_p", "r_p: the best of the fire provisions.", "", FRACTION, rows(losses.R_P)),
-    Field("r_t", "r_t: surface of the ground or floor.", "", FRACTION, rows(losses.R_T)),
+    Field("r_p", "r_p: the best of the fire provisions.", "", REDUCTION, rows(losses.R_P)),
+    Field("r_t", "r_t: surface of the ground or floor.", "", REDUCTION, rows(losses.R_T)),
     Field("h_z", "h_z: panic or difficult evacuation.", "", Range(1, 50), rows(losses.H_Z)),
     Field("n_z", "n_z: people in the zone.", "", NOT_NEGATIVE),
     Field("t_z", "t_z: hours a year with people present.", "h", _HOURS),
@@ -35,7 +35,7 @@ OF_ZONE = (
     Field("explosion", "Whether there is a risk of explosion.", options=rows(losses.EXPLOSION)),
     Field("p_ta", "P_TA: measures against touch and step.", "", FRACTION, rows(tables.P_TA)),
     Field("p_tu", "P_TU: measures against touching a line.", "", FRACTION, rows(tables.P_TU)),
-    Field("k_s2", "K_S2: shielding inside the structure.", "", FRACTION, rows(tables.K_S2)),
+    Field("k_s2", "K_S2: shielding inside the structure.", "", REDUCTION, rows(tables.K_S2)),
     Field("w_m2", "Mesh width of the inner shield, where there is no k_s2.", "m", POSITIVE),
     Field("l_t", "L_T: loss of life by shock.", "", FRACTION),
     Field("l_o", "L_O: loss of life by failure of systems.", "", FRACTION, rows(losses.L_O)),
@@ -96,7 +96,7 @@ OF_STRUCTURE = (
     Field("n_t", "n_t: people in the structure. The zones must add up to it.", "", POSITIVE),
     Field("r_s", "r_s (NBR 2026): construction.", "", Range(1, 2), rows(losses.R_S)),
     Field("t_s", "t_s: the simplified method's name of t_z.", "h", _HOURS),
-    Field("l_loss", "L (simplified): the loss, if it is not 0.05.", "", FRACTION),
+    Field("l_loss", "L (simplified): the loss, if it is not 0.05.", "", REDUCTION),
     Field(
         "env_hazard",
         "Simplified: whether it can give off biological, chemical or radioactive matter.",

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from qgis.core import QgsCsException, QgsPointXY, QgsRectangle, QgsSpatialIndex
+from qgis.core import QgsCsException, QgsGeometry, QgsPointXY, QgsRectangle, QgsSpatialIndex
 
 from ...core.wording import listing, tr
 from ..layers.features import Features
@@ -15,7 +15,7 @@ from .town import Subject, Town
 
 @dataclass(eq=False)
 class Member:
-    """A row of one of those layers. `ends` are a drawn line's last and first points."""
+    """A row of one of those layers. `touched` are the structures at each of a line's `ends`."""
 
     row: Row
     cells: Cells
@@ -67,18 +67,16 @@ def place_lines(town: Town, features: Features, members: list[Member], snap: flo
     transform = transform_between(features, town.features.crs)
     for member in members:
         if is_drawn(member.row):
-            drawn = member.row.feature.geometry()
-            last = drawn.constGet().nCoordinates() - 1
-            ends = [QgsPointXY(drawn.vertexAt(index)) for index in (last, 0)]
+            ends = _ends(member.row.feature.geometry())
             try:
                 member.ends = [transform.transform(end) for end in ends] if transform else ends
             except QgsCsException:
                 continue
             member.touched = [town.at(end, snap) for end in member.ends]
-    for end in (0, 1):
+    for count in (1, None):
         for member in members:
-            if member.is_free and member.touched and member.touched[end]:
-                member.owner = member.touched[end][0]
+            if member.is_free:
+                member.owner = next((near[0] for near in member.touched[:count] if near), None)
         _follow_sections(members, snap * town.step)
     owners: dict[str, set[Subject]] = {}
     for member in members:
@@ -100,20 +98,28 @@ def place_lines(town: Town, features: Features, members: list[Member], snap: flo
         )
 
 
+def _ends(drawn: QgsGeometry) -> list[QgsPointXY]:
+    """Of every part, from the last vertex to the first."""
+    ends = []
+    for part in drawn.asGeometryCollection() if drawn.isMultipart() else [drawn]:
+        last = part.constGet().nCoordinates() - 1
+        ends += [QgsPointXY(part.vertexAt(index)) for index in (0, last) if last >= 0]
+    return ends[::-1]
+
+
 def _follow_sections(members: list[Member], margin: float) -> None:
     free = [each for each in members if each.is_free and each.ends and "line" in each.cells]
     if not free:
         return
-    index = QgsSpatialIndex()
-    for number, member in enumerate(free):
-        for side, end in enumerate(member.ends):
-            index.addFeature(2 * number + side, _square(end, margin))
+    index, ends = QgsSpatialIndex(), [(member, end) for member in free for end in member.ends]
+    for number, (_, end) in enumerate(ends):
+        index.addFeature(number, _square(end, margin))
     waiting = [each for each in members if each.owner is not None]
     while waiting:
         known = waiting.pop()
         for end in known.ends:
             for number in index.intersects(_square(end, margin * 1e-6)):
-                member = free[number // 2]
+                member = ends[number][0]
                 if member.is_free and member.cells["line"] == known.cells.get("line"):
                     member.owner = known.owner
                     waiting.append(member)

@@ -8,7 +8,7 @@ from case_layers import ANNEX_E_HOUSE, HOUSE, assessed, house, table
 from drawing import ORIGIN, TEMPORARY, UTM, layer, refusal, rows, run, saved
 from osgeo import gdal, osr
 from shapely.affinity import translate
-from shapely.geometry import LineString, Point, box
+from shapely.geometry import LineString, MultiLineString, Point, box
 
 A_D = 15 * 20 + 36 * 35 + 9 * math.pi * 36
 ANNEX_E_R1 = 2.506e-5
@@ -89,6 +89,12 @@ def test_a_drawn_line_is_measured_and_belongs_to_the_structure_it_ends_on(crs, i
         assert line["length"] == pytest.approx(299.5, rel=5e-4)
 
 
+def test_a_line_of_several_parts_may_end_on_its_structure_with_any():
+    parts = MultiLineString([[(505, -20), (505, 0)], [(505, -50), (505, -20)]])
+    (line,) = events(STRUCTURES=pair(), LINES=layer("lines", [parts]))
+    assert (line["structure"], line["length"]) == ("b", 50)
+
+
 def test_a_structure_that_the_lines_miss_is_named_and_can_be_given_some():
     lines = layer("lines", [LineString([(505, -300), (505, 0)])])
     without, _ = assessed(STRUCTURES=pair(), LINES=lines)
@@ -149,6 +155,7 @@ def of_b(name, *records):
         ({"height": ["6", "tall"]}, {}, "feature 2, field 'height': 'tall'"),
         ({"height": [6.0, -6.0]}, {}, "feature 2, field 'height': -6 m is out of range"),
         ({"p_b": [1.0, 4.0]}, {}, "feature 2, field 'p_b': 4 is out of range"),
+        ({"p_b": [1.0, 0.0]}, {}, "feature 2, field 'p_b': 0 is out of range"),
         ({"n_g": [4.0, None]}, {}, "feature 2 has no lightning density"),
         ({"l_f": ["dwelling", "normal"]}, {}, "'normal' is not an option of 'l_f' in this method"),
         ({"c_t": [None, 0.2]}, {}, "C_T of a line belongs on the lines layer"),
