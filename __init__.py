@@ -7,4 +7,4 @@ def classFactory(iface: Any) -> Any:
     """Entry point that QGIS calls. The import waits, so that `core` loads without QGIS."""
     from .plugin.main import EarthRiskPlugin
 
-    return EarthRiskPlugin()
+    return EarthRiskPlugin(iface)

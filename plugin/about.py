@@ -4,8 +4,13 @@ from configparser import ConfigParser
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-ICON = str(ROOT / "icons" / "earthrisk.svg")
 
+
+def icon(name: str) -> str:
+    return str(ROOT / "icons" / f"{name}.svg")
+
+
+ICON = icon("earthrisk")
 _metadata = ConfigParser(interpolation=None)
 _metadata.read(ROOT / "metadata.txt", encoding="utf-8")
 NAME = _metadata["general"]["name"]

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from qgis.core import NULL, Qgis, QgsField, QgsPalLayerSettings
+from qgis.core import NULL, Qgis, QgsEditFormConfig, QgsField, QgsPalLayerSettings
 from qgis.PyQt import QtCore
 
 
@@ -31,3 +31,10 @@ def along_line() -> Any:
     if hasattr(Qgis, "LabelPlacement"):
         return Qgis.LabelPlacement.Line
     return QgsPalLayerSettings.Placement.Line
+
+
+def tabbed_layout() -> Any:
+    """The layout of a form that was designed by drag and drop."""
+    if hasattr(Qgis, "AttributeFormLayout"):
+        return Qgis.AttributeFormLayout.DragAndDrop
+    return QgsEditFormConfig.EditorLayout.TabLayout

@@ -1,23 +1,57 @@
-"""The plugin object that QGIS loads and unloads."""
+"""The plugin object that QGIS loads and unloads.
+
+What needs scipy or shapely is imported late, so that the plugin loads without them.
+"""
+
+from typing import Any
 
 from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication
 
+from . import about, language
 from .provider import EarthRiskProvider
+from .requirements import MissingPackages, advice, missing_packages
 
 
 class EarthRiskPlugin:
-    def __init__(self) -> None:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self._translator = language.install_translator()
+        self._missing = missing_packages()
         self._provider: EarthRiskProvider | None = None
+        self._menu: Any = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
-            self._provider = EarthRiskProvider()
+            algorithms = [MissingPackages] if self._missing else self._algorithms()
+            self._provider = EarthRiskProvider(algorithms)
             QgsApplication.processingRegistry().addProvider(self._provider)
+            # The models find their steps only once the provider is registered.
+            self._provider.refreshAlgorithms()
+
+    def _algorithms(self) -> list[Any]:
+        from ..core.wording import set_translator
+
+        if self._translator is not None:
+            set_translator(language.tr)
+        from .algorithms import ALGORITHMS
+
+        return list(ALGORITHMS)
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self._missing:
+            self._iface.messageBar().pushCritical(about.NAME, advice(self._missing))
+            return
+        from .menu import Menu
+
+        self._menu = Menu(self._iface)
 
     def unload(self) -> None:
+        if self._menu is not None:
+            self._menu.remove()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
-            self._provider = None
+        if self._translator is not None:
+            QCoreApplication.removeTranslator(self._translator)
+        self._menu = self._provider = self._translator = None

@@ -29,11 +29,16 @@ from .run import Run, Written
 class Group(Enum):
     """Numbered, because the toolbox sorts by name and the work has an order."""
 
-    STUDY = "0 Whole study"
-    SOIL = "1 Soil"
-    GRID = "2 Grid"
-    SAFETY = "3 Safety and risk"
-    LIGHTNING = "4 Lightning"
+    STUDY = "1 Study"
+    SOIL = "2 Soil"
+    GRID = "3 Grid"
+    SAFETY = "4 Safety and risk"
+    LIGHTNING = "5 Lightning"
+    MODELS = "6 Models"
+
+    @property
+    def icon(self) -> str:
+        return about.icon(self.name.lower())
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -65,10 +70,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP.name.lower()
 
     def icon(self) -> QIcon:
-        return QIcon(about.ICON)
+        return QIcon(self.GROUP.icon)
 
     def svgIconPath(self) -> str:
-        return about.ICON
+        return self.GROUP.icon
 
     def paragraphs(self) -> list[str]:
         return [tr(" ".join(each.split())) for each in (self.__doc__ or "").split("\n\n")]

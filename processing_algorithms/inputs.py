@@ -22,6 +22,7 @@ from .layers.features import Features, rows_of
 from .layers.rasters import RasterFile, read_raster
 from .layers.schema import Field, Schema, Shape
 from .layers.sheets import SHEET_SUFFIXES, HeaderTest, read_sheet
+from .layers.study_format import require_known_format
 from .layers.table import Table
 from .parameters import Choice, Parameter, as_advanced
 from .run import Run
@@ -112,6 +113,8 @@ class Source(Parameter):
             source = run.algorithm.parameterAsSource(run.values, self.name, run.context)
             if source is None:
                 raise InputError(run.algorithm.invalidSourceError(run.values, self.name))
+            if (layer := self.layer(run)) is not None and (path := file_of(layer)[0]) is not None:
+                require_known_format(path)
             table = Table(source.sourceName(), source.fields().names(), rows_of(source), run.notes)
         if not table.rows:
             raise InputError(

@@ -42,7 +42,7 @@ def main(folder: Path) -> None:
         inputs = example_parameters() | {"CURRENT": current, "FAULT_CURRENT": FAULT_CURRENT}
         study = run("earthingstudy", report, **inputs)
         print(
-            f"{section}  At {current} A the example's grid has a touch of {study['MAX_TOUCH']:.0f} V "
+            f"{section}  At {current} A our grid has a touch of {study['MAX_TOUCH']:.0f} V "
             f"against {study['TOUCH_LIMIT']:.0f} V, and a risk of {study['MAX_RISK']:.1e} "
             f"({study['BAND']})."
         )

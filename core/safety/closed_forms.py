@@ -121,7 +121,7 @@ class Figures:
 
 @dataclass(frozen=True)
 class Estimate:
-    """`plate_resistance` is ρ_a/4r, the least that a grid of this area can have."""
+    """`plate_resistance` is ρ_a/4r, that of a solid disc of the grid's area on the surface."""
 
     shape: GridShape
     apparent_resistivity: float

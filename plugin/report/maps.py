@@ -35,9 +35,7 @@ def voltage_map(
     image = axes.imshow(values, cmap=palette, extent=extent, interpolation="nearest")
     figure.colorbar(image, ax=axes, label=label, shrink=0.8)
     for peak in raster.peaks[:1]:
-        axes.plot(
-            *np.subtract((peak.x, peak.y), _corner(raster)), "o", mfc="none", mec=BLUE, ms=11, mew=2
-        )
+        _ring(axes, (peak.x, peak.y) - _corner(raster))
     for number, profile in enumerate(profiles, 1):
         points = profile.points - _corner(raster)
         axes.plot(*points.T, "--", color=BLUE, linewidth=1, scalex=False, scaley=False)
@@ -50,9 +48,16 @@ def risk_map(risk: Raster, network: Network) -> bytes:
     bands = np.where(np.isnan(values), np.nan, band_index(values))
     palette = ListedColormap([BAND_COLOURS[band] for band in BANDS])
     axes.imshow(bands, cmap=palette, vmin=0, vmax=2, extent=extent, interpolation="nearest")
+    if np.nanmax(values) > 0:
+        worst = risk.cells.centres(*np.divmod(np.nanargmax(risk.values), risk.cells.columns))
+        _ring(axes, worst - _corner(risk))
     keys = [Patch(color=BAND_COLOURS[band], label=BAND_LABELS[band]) for band in BANDS]
     axes.legend(handles=keys, loc="upper center", bbox_to_anchor=(0.5, -0.12), ncol=3, fontsize=8)
     return png_of(figure)
+
+
+def _ring(axes: Any, place: Floats) -> None:
+    axes.plot(*place, "o", mfc="none", mec=BLUE, ms=11, mew=2)
 
 
 def _corner(raster: Raster) -> Floats:

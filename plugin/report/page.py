@@ -1,4 +1,4 @@
-"""The frame of every report: verdict, warnings, inputs, assumptions, sections and versions.
+"""The frame of every report: verdict, inputs, assumptions, warnings, sections and versions.
 
 Every text is escaped here, so what users type stays text.
 """
@@ -102,23 +102,35 @@ def body_of(report: Report, image: ImageTag) -> str:
     none = _each("p", [tr("None.")])
     warnings = _table((_each("td", [text]) for text in report.warnings), "warnings")
     assumptions = f"<ul>{_each('li', report.assumptions)}</ul>"
+    doubts = tr(
+        "Read the {count} warning(s) below before you use a figure.", count=len(report.warnings)
+    )
     parts = [
-        (tr("Warnings"), warnings if report.warnings else none),
         (tr("Inputs"), _pairs(report.inputs)),
         (tr("Assumptions and defaults"), assumptions if report.assumptions else none),
+        (tr("Warnings"), warnings if report.warnings else none),
         *(
             (section.title, "\n".join(_block(block, image) for block in section.blocks))
             for section in report.sections
         ),
         (tr("Versions"), f'<p class="small">{escape(versions)}</p>'),
+        (tr("Signatures"), _signatures()),
     ]
     return "\n".join(
         [
             f'<h1>{escape(report.title)}</h1><p class="small">{date.today().isoformat()}</p>',
             _pairs(report.verdict, "verdict"),
+            _table([_each("td", [doubts])], "warnings") if report.warnings else "",
             *(f"<h2>{escape(title)}</h2>\n{content}" for title, content in parts),
         ]
     )
+
+
+def _signatures() -> str:
+    blank = '<td width="27%"><br><br></td>' * 3
+    header = _each("th", ("", tr("Name and registration"), tr("Signature"), tr("Date")))
+    roles = tr("Prepared by"), tr("Checked by")
+    return _table([header, *(_each("th", [role]) + blank for role in roles)], "signatures")
 
 
 def _each(tag: str, texts: Iterable[str]) -> str:

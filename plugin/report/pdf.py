@@ -8,14 +8,18 @@ from qgis.PyQt.QtGui import (
     QPageSize,
     QPainter,
     QPdfWriter,
+    QTextBlock,
+    QTextCursor,
     QTextDocument,
+    QTextFormat,
+    QTextFrame,
 )
 
 from .. import about
 from .page import SHARED_STYLE, Picture, Report, body_of
 
 _DOTS_PER_INCH = 96
-_FOOTER = 28  # dots
+_FOOTER, _TABLE_MARGIN, _FIRST_ROWS = 28, 8, 60  # dots
 
 
 def as_pdf(report: Report) -> bytes:
@@ -68,4 +72,45 @@ def _document(report: Report, writer: QPdfWriter, page: QSizeF) -> QTextDocument
             QTextDocument.ResourceType.ImageResource, QUrl(f"picture{number}"), image
         )
     document.setPageSize(page)
+    _keep_together(document, page.height())
     return document
+
+
+def _keep_together(document: QTextDocument, page_height: float) -> None:
+    """Start a new page where a short table would be split, or a heading left at the foot.
+
+    Qt's rich text has no rule of its own for either.
+    """
+    layout = document.documentLayout()
+    lead: QTextBlock | None = None  # the heading or the line that introduces what comes next
+    for part in _parts(document):
+        is_table = isinstance(part, QTextFrame)
+        box = layout.frameBoundingRect(part) if is_table else layout.blockBoundingRect(part)
+        if not is_table and (part.blockFormat().headingLevel() or part.text().endswith(":")):
+            lead = lead or part
+            continue
+        top = (box if lead is None else layout.blockBoundingRect(lead)).top()
+        is_short = box.height() < page_height / (3 if is_table else 1)
+        bottom = box.bottom() - _TABLE_MARGIN if is_short else box.top() + _FIRST_ROWS
+        if top // page_height < bottom // page_height and (lead is not None or is_table):
+            _break_before(part if lead is None else lead)
+        lead = None
+
+
+def _parts(document: QTextDocument) -> list[QTextBlock | QTextFrame]:
+    """The top-level tables, and the paragraphs that are not empty."""
+    parts, place = [], document.rootFrame().begin()
+    while not place.atEnd():
+        if place.currentFrame() is not None:
+            parts.append(place.currentFrame())
+        elif place.currentBlock().text():
+            parts.append(place.currentBlock())
+        place += 1
+    return parts
+
+
+def _break_before(part: QTextBlock | QTextFrame) -> None:
+    is_table = isinstance(part, QTextFrame)
+    look = part.frameFormat() if is_table else part.blockFormat()
+    look.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
+    (part.setFrameFormat if is_table else QTextCursor(part).setBlockFormat)(look)

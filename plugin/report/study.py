@@ -46,7 +46,10 @@ def verdict(study: Study, result: StudyResult) -> dict[str, str]:
 def risk_picture(result: StudyResult) -> Picture:
     return Picture(
         maps.risk_map(result.risk.risk, result.grid.solution.network),
-        tr("Yearly risk of one person who makes all of their contacts at that place."),
+        tr(
+            "Yearly risk of one person who makes all of their contacts at that place. The ring "
+            "marks the greatest."
+        ),
     )
 
 

@@ -1,7 +1,7 @@
 from ...core.wording import tr
-from ...plugin.report import study as sections
 from ..base import Algorithm, Group
 from ..fleet import Fleet
+from ..lightning import site as lightning
 from ..outputs import REPORT
 from ..parameters import advanced, unique
 from ..run import Run
@@ -31,8 +31,9 @@ class EarthingStudy(Algorithm):
     Conductors have the fields depth (m) and diam_mm. Rods have length, depth and diam_mm. A survey
     has line, spacing and rho_a or resistance.
 
-    Under Advanced are fault cases, earth wires, surfaced areas, exposure areas, assets, and fields
-    of other names. If the layers have a 'site' field, every site is assessed and ranked.
+    Under Advanced are fault cases, earth wires, surfaced areas, exposure areas, assets, the
+    lightning risk, and fields of other names.
+    If the layers have a 'site' field, every site is assessed and ranked.
 
     Read the warnings in the log or the report before you use a figure.
     """
@@ -47,19 +48,21 @@ class EarthingStudy(Algorithm):
         *advanced(faults.FAULTS, *fault_level.PARAMETERS, safety.SURFACES, people.EXPOSURE),
         *advanced(assets.ASSETS, assets.ASSETS_ONLY, people.STEP_BODY_FACTOR, site_study.PROFILES),
         *advanced(soil.READINGS, soil.LAYERS, *soil.FIT_OPTIONS, collection.HEIGHT),
-        *(*grid.OPTIONS, *metal.SIZES, *estimate.PARAMETERS),
+        *(*grid.OPTIONS, *metal.SIZES, *estimate.PARAMETERS, *lightning.PARAMETERS),
         *(site_outline.OUTPUT, REPORT, *risk.OUTPUTS, safety.UNSAFE, assets.RESULTS),
         *(grid.POTENTIAL, site_study.TOUCH, grid.STEP, *grid.DETAILS, site_study.PROFILE_POINTS),
         *(site_study.SOIL_MODEL, soil.TWO_LAYERS, soil.RESIDUALS),
-        *(fault_level.PATHS, estimate.SIZES, site_study.AREAS),
+        *(fault_level.PATHS, estimate.SIZES, site_study.AREAS, *lightning.OUTPUTS),
     )
     VALUES = (
         *(*grid.VALUES, *safety.VALUES, *risk.VALUES, soil.RMS_PERCENT),
         *(*fault_level.VALUES, *estimate.VALUES, fleet_study.SITES, fleet_study.FAILED_SITES),
+        *lightning.VALUES,
     )
 
     def process(self, run: Run) -> None:
-        fleet = Fleet(run, self.declared(), (*metal.LAYERS, assets.ASSETS, site_study.PROFILES))
+        placed = assets.ASSETS, site_study.PROFILES, lightning.BUILDINGS, lightning.SERVICE_LINES
+        fleet = Fleet(run, self.declared(), (*metal.LAYERS, *placed))
         if fleet.names:
             fleet.check()
         if len(fleet.names) > 1:
@@ -73,5 +76,5 @@ class EarthingStudy(Algorithm):
         fleet_study.FAILED_SITES.write(run, 0)
         if REPORT.is_wanted(run):
             title = ": ".join(filter(None, [tr("Earthing study"), done.site.name]))
-            verdict = sections.verdict(done.study, done.result)
+            verdict = done.verdict()
             REPORT.write(run, title, verdict, site_study.report_sections(run, done))

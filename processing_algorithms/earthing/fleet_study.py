@@ -83,7 +83,7 @@ def _assess(run: Run, site: str, with_map: bool) -> tuple[Outcome, list[Block]]:
     if not run.is_given(metal.CONDUCTORS.name):
         raise InputError(tr("It has no conductors. Draw them, or check the spelling of 'site'."))
     done = study_site(run)
-    blocks: list[Block] = [study_sections.verdict(done.study, done.result)]
+    blocks: list[Block] = [done.verdict()]
     if with_map:
         blocks.append(study_sections.risk_picture(done.result))
     return outcome_of(run, done), blocks

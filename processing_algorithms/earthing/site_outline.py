@@ -8,6 +8,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
 from ...plugin import styles
 from ..layers.table import Row
+from ..lightning import site as lightning
 from ..outputs import Column, VectorOutput
 from ..run import Run
 from ..steps import collection, metal
@@ -32,6 +33,7 @@ OUTPUT = VectorOutput(
         replace(
             collection.A_D, help="Collection area for direct strikes, in m². NULL with no height."
         ),
+        *lightning.COLUMNS,
         Column("warnings", int, "How many warnings the log and the report hold."),
         Column("site", str, "The site, where the layers name one."),
         Column("rank", int, "1 is the site of greatest risk."),
@@ -72,10 +74,19 @@ def outcome_of(run: Run, done: SiteStudy) -> Outcome:
         "site": site.lines.sites()[0] or None,
         "rank": 1,
     }
+
+    def strikes(row: Row | None) -> dict[str, Any]:
+        names = (column.name for column in lightning.COLUMNS)
+        return dict(zip(names, done.lightning.cells(row), strict=True))
+
     if site.polygons is None:
-        return Outcome(values, area=site.frame.send(done.touch_area, site.lines.crs))
-    areas = {row.label: {"a_d": each.areas.direct} for each in done.structures for row in each.rows}
-    return Outcome(values, site.polygons.table.rows, by_row=areas)
+        return Outcome(
+            values | strikes(None), area=site.frame.send(done.touch_area, site.lines.crs)
+        )
+    rows = site.polygons.table.rows
+    areas = {row.label: each.areas.direct for each in done.structures for row in each.rows}
+    by_row = {row.label: strikes(row) | {"a_d": areas.get(row.label)} for row in rows}
+    return Outcome(values, rows, by_row=by_row)
 
 
 def write_outlines(run: Run, outcomes: Sequence[Outcome]) -> None:

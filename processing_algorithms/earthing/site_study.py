@@ -19,6 +19,7 @@ from ...plugin.report.page import Section
 from ...plugin.report.soil import soil_section
 from ...plugin.report.sources import SOURCES
 from ..layers import schemas
+from ..lightning import site as lightning
 from ..run import Run
 from ..steps import (
     assets,
@@ -66,6 +67,10 @@ class SiteStudy:
     estimate: Estimate | None
     duty: Duty
     profiles: list[Profile]
+    lightning: lightning.SiteLightning
+
+    def verdict(self) -> dict[str, str]:
+        return sections.verdict(self.study, self.result) | self.lightning.verdict()
 
     @property
     def touch_area(self) -> BaseGeometry:
@@ -76,6 +81,7 @@ def study_site(run: Run) -> SiteStudy:
     """Read, solve, and write every output but the outline and the report."""
     site = metal.read_site(run)
     structures, level = _structures(run, site), _fault_level(run)
+    strikes = lightning.assess(run, site.polygons)
     study = _read_study(run, site, level)
     result = run_study(study, stage(run.progress, 0.1, 0.75))
     run.notes.warn(*result.warnings)
@@ -91,6 +97,7 @@ def study_site(run: Run) -> SiteStudy:
         _estimate(run, result),
         duty,
         _profiles(run, site, result),
+        strikes,
     )
     _write(run, done)
     return done
@@ -209,6 +216,7 @@ def _write(run: Run, done: SiteStudy) -> None:
     assets.write_assets(run, assets.ASSETS.optional(run), result.safety, result.risk)
     profiles.write_points(run, PROFILE_POINTS, done.profiles, frame, crs)
     collection.write_areas(run, site.polygons or site.lines, done.structures, AREAS)
+    done.lightning.write(run)
 
 
 def report_sections(run: Run, done: SiteStudy) -> list[Section]:
@@ -232,4 +240,4 @@ def report_sections(run: Run, done: SiteStudy) -> list[Section]:
         )
         body.append(hand_formulas.estimate_section(done.estimate, solved))
     body.append(hand_formulas.size_section(done.duty, thinnest_section(solution.network)))
-    return [*body, SOURCES]
+    return [*body, *done.lightning.sections(), SOURCES]

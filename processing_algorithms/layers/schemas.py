@@ -12,11 +12,11 @@ COVER_THICKNESSES = Range(0, 2, usual=(0, 0.5))
 CONTACT_DURATIONS = Range(usual=(0.1, 3600))
 HEIGHTS = Range(0, 1000, includes_lowest=False)
 
-ELECTRODE = Field("electrode", "Empty for the main grid. Any other name is a floating electrode.")
+ELECTRODE = Field("electrode", "Floating electrode. Empty for the main grid.")
 DIAMETER = Field("diam_mm", "Diameter.", "mm", DIAMETERS)
 HEIGHT = Field("height", "Height above the ground.", "m", HEIGHTS)
 
-NAME = Field("name", "A name for the results and the report.")
+NAME = Field("name", "Name, for the results and the report.")
 
 OUTLINE = Schema((Shape.POLYGON,), (NAME, HEIGHT, SITE))
 
@@ -39,13 +39,15 @@ SPACING = Field(
 APPARENT = Field("rho_a", "Apparent resistivity.", "Ω·m", RESISTIVITIES)
 RESISTANCE = Field("resistance", "The meter's reading, where there is no rho_a.", "Ω", POSITIVE)
 PROBE_DEPTH = Field("probe_dep", "Depth of the probes. It applies to resistance.", "m", Range(0, 5))
-POTENTIAL_GAP = Field("mn", "Schlumberger: distance between the potential probes.", "m", POSITIVE)
+POTENTIAL_GAP = Field(
+    "mn", "Distance between the potential probes, for Schlumberger.", "m", POSITIVE
+)
 KEEP = Field(
     "keep",
-    "1 keeps a reading that the outlier rule would drop.",
+    "Keep it, even if the outlier rule would drop it.",
     options=(
-        *((no, False) for no in ("0", "no", "false", "não")),
-        *((yes, True) for yes in ("1", "yes", "true", "sim")),
+        *((no, False) for no in ("no", "0", "false", "não")),
+        *((yes, True) for yes in ("yes", "1", "true", "sim")),
     ),
 )
 SURVEY = Schema(
@@ -67,7 +69,7 @@ CONTACTS = Field("contacts", "One person's contacts with metal in a year.", "", 
 DURATION = Field("duration", "Mean duration of a contact.", "s", CONTACT_DURATIONS)
 FOOTWEAR = Field(
     "footwear",
-    "What they wear.",
+    "Footwear.",
     options=(
         *(("bare", Footwear.BARE), ("safety", Footwear.SAFETY)),
         *(("0", Footwear.BARE), ("1", Footwear.SAFETY)),
@@ -104,11 +106,11 @@ FAULTS = Schema(
 
 WIRE_RESISTANCE = Field(
     "r_km",
-    "Resistance of the line's earth wires together, with earth return.",
+    "Resistance of the earth wires, all together, with earth return.",
     "Ω/km",
     Range(includes_lowest=False, usual=(0.05, 30)),
 )
-WIRE_REACTANCE = Field("x_km", "Their reactance.", "Ω/km", Range(usual=(0, 10)))
+WIRE_REACTANCE = Field("x_km", "Reactance of the earth wires.", "Ω/km", Range(usual=(0, 10)))
 SPAN = Field(
     "span", "Distance between earthed towers.", "m", Range(includes_lowest=False, usual=(20, 2000))
 )
@@ -127,7 +129,3 @@ EARTH_WIRES = Schema(
 )
 
 PROFILES = Schema((Shape.LINE,), (NAME, SITE))
-
-STRUCTURE = Field("structure", "Id. Features that share one are parts of one structure.")
-PROTRUSION = Field("h_p", "Height above ground of a tower or mast on it.", "m", NOT_NEGATIVE)
-STRUCTURES = Schema((Shape.POLYGON, Shape.POINT), (STRUCTURE, HEIGHT, PROTRUSION))

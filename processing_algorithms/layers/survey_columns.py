@@ -120,7 +120,7 @@ class SurveyColumns:
         is_wide = bool(self.indices(Role.ONE_SPACING))
         for row, name in zip(self.table.rows, self.column(Role.LINE), strict=True):
             if not name and (is_wide or (row.feature is not None and row.feature.hasGeometry())):
-                name = row.label
+                name = row.key
             names.append(name or (names[-1] if names else ""))
         return names
 

@@ -1,6 +1,7 @@
 """Rows from a layer or a sheet, read field by field with messages that name the place."""
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, field
@@ -20,6 +21,12 @@ class Row:
     label: str
     cells: Sequence[Any]
     feature: Any = None
+
+    @property
+    def key(self) -> str:
+        """The label in English, for field values, which do not change with the language."""
+        number = re.search(r"-?\d+", self.label)
+        return f"{'row' if self.feature is None else 'feature'} {number[0] if number else ''}"
 
 
 @dataclass(frozen=True)
@@ -78,10 +85,8 @@ class Table:
         return tr("{row} of '{name}'", row=row.label, name=self.name)
 
     def names(self, wanted: Field) -> list[str]:
-        """Each row's name, or else its label."""
-        return [
-            name or row.label for name, row in zip(self.optional(wanted), self.rows, strict=True)
-        ]
+        """Each row's name, or else its key."""
+        return [name or row.key for name, row in zip(self.optional(wanted), self.rows, strict=True)]
 
     def find(self, wanted: Field) -> int | None:
         name = self.picked.get(wanted.name, wanted.name)

@@ -9,7 +9,6 @@ from osgeo import ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSourceDefinition
 
 from ...core.errors import InputError
-from ...core.grid.conductors import diameter_of_section
 from ...core.layout.drawing import Selection, Stroke
 from ...core.wording import listing, tr
 from ..inputs import Source, file_of
@@ -20,6 +19,7 @@ from ..layers.schema import Field, Range, Schema, Shape
 from ..layers.text_numbers import folded
 from ..parameters import Names, Number
 from ..run import Run
+from .metal import diameters_of
 
 CAD_LAYER = Field("layer", "Name of the CAD layer.")
 _SIZES = (schemas.DEPTH, schemas.DIAMETER, schemas.SECTION, schemas.ELECTRODE)
@@ -90,11 +90,10 @@ SYMBOL_SIZE = Number(
 def _strokes(features: Features) -> list[Stroke]:
     table = features.table
     sizes = {field.name: table.optional(field) for field in _SIZES}
+    sizes[schemas.DIAMETER.name] = diameters_of(table)
     strokes = []
     for index, (row, layer) in enumerate(zip(table.rows, table.optional(CAD_LAYER), strict=True)):
         values = {name: column[index] for name, column in sizes.items()}
-        if values["diam_mm"] is None and values["area_mm2"] is not None:
-            values["diam_mm"] = diameter_of_section(values["area_mm2"])
         geometry = ogr.CreateGeometryFromWkb(bytes(features.drawn(row).asWkb()))
         strokes += [
             Stroke(points, layer or table.name, row.label, attributes=values)

@@ -7,11 +7,12 @@ from shapely.ops import unary_union
 
 from ...core.geometry import parts_of
 from ...core.grid.conductors import Conductor, conductors_along, diameter_of_section, rod_at
-from ...core.wording import tr
+from ...core.wording import listing, tr
 from ..inputs import Source
 from ..layers import schemas
 from ..layers.features import Features, common_frame
 from ..layers.frame import Frame
+from ..layers.table import Table
 from ..parameters import Number, number_for
 from ..run import Run
 
@@ -73,20 +74,35 @@ def read_site(run: Run) -> DrawnSite:
     return DrawnSite(frame, conductors, outline, lines, polygons)
 
 
+def diameters_of(table: Table) -> list[float | None]:
+    """Each row's mm, from its diameter or else its cross-section."""
+    solids = [
+        section and diameter_of_section(section) for section in table.optional(schemas.SECTION)
+    ]
+    rows = list(zip(table.rows, table.optional(schemas.DIAMETER), solids, strict=True))
+    # A stranded conductor is up to a quarter wider than the solid wire of its section.
+    if odd := [
+        row.label for row, given, solid in rows if given and solid and not 0.9 < given / solid < 1.4
+    ]:
+        table.notes.warn(
+            tr(
+                "Layer '{layer}': 'diam_mm' and 'area_mm2' disagree in {features}. The diameter "
+                "was used. Correct or clear one.",
+                layer=table.name,
+                features=listing(odd, separator=", "),
+            )
+        )
+    return [given or solid for _, given, solid in rows]
+
+
 def read_conductors(run: Run, lines: Features, frame: Frame) -> list[Conductor]:
     table = lines.table
-    sizes = [
-        diameter or (section and diameter_of_section(section))
-        for diameter, section in zip(
-            table.optional(schemas.DIAMETER), table.optional(schemas.SECTION), strict=True
-        )
-    ]
     rows = zip(
         table.rows,
         lines.geometries(frame),
         table.required(schemas.DEPTH, DEPTH.fallback(run)),
         table.optional(schemas.END_DEPTH),
-        table.filled(schemas.DIAMETER, sizes, DIAMETER.fallback(run)),
+        table.filled(schemas.DIAMETER, diameters_of(table), DIAMETER.fallback(run)),
         table.optional(schemas.ELECTRODE),
         strict=True,
     )

@@ -1,0 +1,1 @@
+"""The study GeoPackage: its layers, their forms, and the worked examples."""

@@ -1,0 +1,72 @@
+"""A study GeoPackage in a QGIS project. Call these on the main thread only."""
+
+from pathlib import Path
+
+from qgis.core import QgsProject, QgsRelation, QgsRelationContext, QgsVectorLayer
+
+from .contents import GROUPS, LAYERS
+from .forms import dress
+
+ROLE = "earthrisk/table"
+"""The layer property that marks a layer of a study, and holds its table's name."""
+
+
+def store_forms(path: str) -> None:
+    """Save each layer's form, style and relations in the GeoPackage, as its default."""
+    scratch = QgsProject()
+    for layer in add_to_project(path, scratch).values():
+        layer.saveStyleToDatabase(layer.customProperty(ROLE), "", True, "")
+    scratch.clear()
+
+
+def add_to_project(path: str, project: QgsProject) -> dict[str, QgsVectorLayer]:
+    layers = {}
+    study = project.layerTreeRoot().insertGroup(0, Path(path).stem)
+    groups = {title: study.addGroup(title) for title in GROUPS}
+    for title, templates in GROUPS.items():
+        for template in templates:
+            layer = QgsVectorLayer(f"{path}|layername={template.table}", template.title)
+            layer.setCustomProperty(ROLE, template.table)
+            layers[template.table] = project.addMapLayer(layer, False)
+            groups[title].addLayer(layer)
+    relations = _relate(layers, project)
+    for template in LAYERS:
+        layer = layers[template.table]
+        dress(layer, template, [each for each in relations if each.referencedLayer() is layer])
+    has_features = {
+        title: any(layers[each.table].featureCount() for each in GROUPS[title]) for title in GROUPS
+    }
+    for title, group in groups.items():
+        group.setExpanded(has_features[title] or not any(has_features.values()))
+    return layers
+
+
+def _relate(layers: dict[str, QgsVectorLayer], project: QgsProject) -> list[QgsRelation]:
+    relations = []
+    for template in LAYERS:
+        if template.parent is not None:
+            parent, key = template.parent
+            relation = QgsRelation(QgsRelationContext(project))
+            relation.setId(f"{layers[template.table].id()}_{parent}")
+            relation.setName(template.title)
+            relation.setReferencedLayer(layers[parent].id())
+            relation.setReferencingLayer(layers[template.table].id())
+            relation.addFieldPair(key, key)
+            project.relationManager().addRelation(relation)
+            relations.append(relation)
+    return relations
+
+
+def drawn_inputs(project: QgsProject, active: QgsVectorLayer | None) -> dict[str, QgsVectorLayer]:
+    """The layers that have features, by parameter name, of the active layer's study or else the
+    top one."""
+    layers = [node.layer() for node in project.layerTreeRoot().findLayers()]
+    marked = [layer for layer in layers if layer is not None and layer.customProperty(ROLE)]
+    if not marked:
+        return {}
+    file = ([layer for layer in marked if layer is active] or marked)[0].source().partition("|")[0]
+    return {
+        layer.customProperty(ROLE).upper(): layer
+        for layer in marked
+        if layer.source().partition("|")[0] == file and layer.featureCount() > 0
+    }

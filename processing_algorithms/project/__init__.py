@@ -1,0 +1,1 @@
+"""Toolbox group: setting up a study."""

@@ -1,0 +1,106 @@
+"""Draws the graphical models of plugin/models. Run it with /usr/bin/python3."""
+
+from typing import Any
+
+from headless import ROOT, start_qgis
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+)
+from qgis.core import QgsProcessingModelChildParameterSource as Source
+from qgis.PyQt.QtCore import QPointF
+
+_COLUMN, _ROW = 240, 60
+
+
+class Drawing:
+    def __init__(self, title: str, description: str) -> None:
+        self.model = QgsProcessingModelAlgorithm(title, "Earthing & Lightning Risk")
+        self.model.setHelpContent({"ALG_DESC": description})
+
+    def step(
+        self,
+        algorithm: str,
+        place: tuple[int, int],
+        asked: str,
+        fed: dict[str, tuple[str, str]],
+        outputs: dict[str, str],
+    ) -> None:
+        """`asked` names the parameters that are the model's inputs, and `fed` gives the step and
+        output that feeds each other one."""
+        child = QgsProcessingModelChildAlgorithm(f"earthrisk:{algorithm}")
+        child.setChildId(algorithm)
+        child.setDescription(child.algorithm().displayName())
+        position = QPointF(140 + _COLUMN * place[0], 40 + _ROW * place[1])
+        child.setPosition(position)
+        for name in asked.split():
+            self._ask(child.algorithm().parameterDefinition(name))
+            child.addParameterSources(name, [Source.fromModelParameter(name)])
+        for name, origin in fed.items():
+            child.addParameterSources(name, [Source.fromChildOutput(*origin)])
+        results = {}
+        for row, (name, title) in enumerate(outputs.items(), 1):
+            results[name] = result = QgsProcessingModelOutput(name, title)
+            result.setChildId(algorithm)
+            result.setChildOutputName(name)
+            result.setPosition(position + QPointF(_COLUMN, _ROW * (row - 1) * 0.7 + 45))
+        child.setModelOutputs(results)
+        self.model.addChildAlgorithm(child)
+
+    def _ask(self, definition: Any) -> None:
+        if self.model.parameterDefinition(definition.name()) is None:
+            box = QgsProcessingModelParameter(definition.name())
+            box.setPosition(QPointF(140, 40 + _ROW * len(self.model.parameterComponents())))
+            self.model.addModelParameter(definition.clone(), box)
+
+    def save(self, name: str) -> None:
+        self.model.updateDestinationParameters()
+        if not self.model.toFile(str(ROOT / "plugin" / "models" / f"{name}.model3")):
+            raise OSError(name)
+
+
+def survey_to_alarp() -> None:
+    drawing = Drawing(
+        "Survey to ALARP map",
+        "Fits the soil, solves the grid, checks the limits and maps the risk of death. The "
+        "greatest touch voltage then feeds the sensitivity tables. To change the chain, open "
+        "plugin/models/surveytoalarp.model3 of the plugin's folder in the model designer.",
+    )
+    soil = {"SOIL": ("soilmodel", "OUTPUT")}
+    rasters = soil | {name: ("solvegrid", name) for name in ("TOUCH", "STEP")}
+    ground = "TIME RHO_S SURFACE_THICKNESS"
+    people = f"{ground} FAULTS_PER_YEAR CONTACTS DURATION FOOTWEAR"
+    drawing.step("soilmodel", (2, 0), "SURVEY", {}, {"REPORT": "Soil report"})
+    drawing.step("solvegrid", (2, 2), "CONDUCTORS RODS OUTLINE CURRENT", soil, {})
+    drawing.step("checksafety", (3, 5), f"{ground} STANDARD", rasters, {"UNSAFE": "Unsafe areas"})
+    drawing.step("fatalityrisk", (3, 8), people, rasters, {"ZONES": "ALARP zones"})
+    worst = soil | {"VOLTAGE": ("solvegrid", "MAX_TOUCH")}
+    drawing.step(
+        "risksensitivity", (3, 11), f"CURRENT {people}", worst, {"REPORT": "Sensitivity report"}
+    )
+    drawing.save("surveytoalarp")
+
+
+def footprints_to_protection() -> None:
+    drawing = Drawing(
+        "Footprints to protection level",
+        "Finds the collection areas of buildings, their lightning risk, and the least protection "
+        "that passes. To change the chain, open plugin/models/footprintstoprotection.model3 of the "
+        "plugin's folder in the model designer.",
+    )
+    town = "STRUCTURES LINES ZONES SYSTEMS N_G HEIGHT EDITION"
+    drawing.step("lightningrisk", (2, 0), town, {}, {"OUTPUT": "Lightning risk"})
+    outputs = {"OUTPUT": "Protection", "REPORT": "Protection report"}
+    drawing.step("lightningprotection", (2, 3), town, {}, outputs)
+    drawing.step("collectionarea", (2, 6), "STRUCTURES HEIGHT", {}, {"AREAS": "Collection areas"})
+    drawing.save("footprintstoprotection")
+
+
+if __name__ == "__main__":
+    start_qgis()
+    survey_to_alarp()
+    footprints_to_protection()
+    QgsApplication.exitQgis()

@@ -1,0 +1,76 @@
+"""The ZIP of the last commit, outside the checkout and through QGIS's own command line."""
+
+import json
+import os
+import shutil
+import subprocess
+import zipfile
+from configparser import ConfigParser
+
+import pytest
+from example import example_parameters
+from headless import ROOT
+
+
+@pytest.fixture(scope="module")
+def archive(tmp_path_factory):
+    path = tmp_path_factory.mktemp("zip") / "plugin.zip"
+    subprocess.run([ROOT / "scripts" / "package", path], check=True)
+    return path
+
+
+@pytest.fixture(scope="module")
+def qgis_process(archive):
+    home = archive.parent
+    shutil.unpack_archive(archive, home / "plugins")
+
+    def call(*arguments, language="en", **variables):
+        profile = home / language
+        settings = profile / "profiles" / "default" / "QGIS" / "QGIS3.ini"
+        settings.parent.mkdir(parents=True, exist_ok=True)
+        settings.write_text(
+            f"[PythonPlugins]\nearthrisk=true\n[locale]\noverrideFlag=true\nuserLocale={language}\n"
+        )
+        variables |= {
+            "QT_QPA_PLATFORM": "offscreen",
+            "QGIS_PLUGINPATH": str(home / "plugins"),
+            "QGIS_CUSTOM_CONFIG_PATH": str(profile),
+            "LC_ALL": "C.UTF-8",
+        }
+        # Debian's wrapper adds an option that QGIS 3.22 does not know.
+        command = [shutil.which("qgis_process.bin") or "qgis_process", *arguments]
+        return subprocess.run(
+            command, env=os.environ | variables, cwd=home, capture_output=True, encoding="utf-8"
+        )
+
+    return call
+
+
+def test_it_meets_the_plugin_repositorys_rules(archive):
+    with zipfile.ZipFile(archive) as opened:
+        names = opened.namelist()
+        metadata = ConfigParser(interpolation=None)
+        metadata.read_string(opened.read("earthrisk/metadata.txt").decode())
+    assert archive.stat().st_size < 25e6
+    assert {name.partition("/")[0] for name in names} == {"earthrisk"}
+    assert "earthrisk/LICENSE" in names
+    unwanted = ("/.", "__pycache__", "/tests/", "/scripts/", "/benchmarks/")
+    assert [name for name in names if any(part in name for part in unwanted)] == []
+    keys = "name", "description", "about", "version", "qgisMinimumVersion", "author"
+    assert all(metadata["general"][key] for key in keys)
+
+
+def test_the_main_job_runs_from_it(qgis_process, archive):
+    folder = archive.parent / "plugins" / "earthrisk" / "examples" / "substation_138kv"
+    inputs = example_parameters(folder) | {"REPORT_PDF": archive.parent / "report.pdf"}
+    done = qgis_process(
+        "--json", "run", "earthrisk:earthingstudy", "--", *(f"{k}={v}" for k, v in inputs.items())
+    )
+    assert json.loads(done.stdout)["results"]["BAND"] == "alarp", done.stderr
+    assert inputs["REPORT_PDF"].stat().st_size > 50_000
+
+
+def test_without_scipy_it_loads_and_says_how_to_get_it(qgis_process, tmp_path):
+    (tmp_path / "scipy.py").write_text("raise ImportError")
+    done = qgis_process("run", "earthrisk:missingpackages", PYTHONPATH=str(tmp_path))
+    assert "sudo apt install python3-scipy" in done.stderr
