@@ -15,8 +15,8 @@ option is given by its number. An output file is skipped unless it is asked for.
 also returns `WARNINGS`: its warnings and assumptions, one a line.
 
 Field names are matched without regard to case. Where a layer uses other names, the parameter
-`<LAYER>_<FIELD>_FIELD` picks one, as in `CONDUCTORS_DEPTH_FIELD`. `DECIMAL_MARK` (0 decide, 1 point,
-2 comma) settles numbers that are stored as text.
+`<LAYER>_<FIELD>_FIELD` picks one, as in `CONDUCTORS_DEPTH_FIELD`. `DECIMAL_MARK` (0 decide,
+1 point, 2 comma) settles numbers that are stored as text.
 """
 
 

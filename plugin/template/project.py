@@ -64,7 +64,8 @@ def drawn_inputs(project: QgsProject, active: QgsVectorLayer | None) -> dict[str
     marked = [layer for layer in layers if layer is not None and layer.customProperty(ROLE)]
     if not marked:
         return {}
-    file = ([layer for layer in marked if layer is active] or marked)[0].source().partition("|")[0]
+    chosen = marked[marked.index(active) if active in marked else 0]
+    file = chosen.source().partition("|")[0]
     return {
         layer.customProperty(ROLE).upper(): layer
         for layer in marked
