@@ -20,7 +20,7 @@ from ...processing_algorithms.layers.schema import Field
 from ..compat import tabbed_layout
 from .contents import StudyLayer
 
-_LONGEST_MEANING = 46
+_LONGEST_MEANING = 40
 
 
 def alias_of(field: Field) -> str:
@@ -30,7 +30,7 @@ def alias_of(field: Field) -> str:
     if len(meaning) > _LONGEST_MEANING:
         meaning = meaning[:_LONGEST_MEANING].rpartition(" ")[0] + "…"
     unit = f" ({field.unit})" if field.unit else ""
-    return f"{field.name}{unit}: {meaning}"
+    return f"{meaning}{unit}" if meaning.lower() == field.name else f"{field.name}{unit}: {meaning}"
 
 
 def dress(layer: QgsVectorLayer, template: StudyLayer, children: Sequence[QgsRelation]) -> None:

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from qgis.core import QgsProject, QgsRelation, QgsRelationContext, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsProject, QgsRelation, QgsRelationContext, QgsVectorLayer
 
 from .contents import GROUPS, LAYERS
 from .forms import dress
@@ -34,11 +34,16 @@ def add_to_project(path: str, project: QgsProject) -> dict[str, QgsVectorLayer]:
         layer = layers[template.table]
         dress(layer, template, [each for each in relations if each.referencedLayer() is layer])
     has_features = {
-        title: any(layers[each.table].featureCount() for each in GROUPS[title]) for title in GROUPS
+        title: any(_has_features(layers[each.table]) for each in GROUPS[title]) for title in GROUPS
     }
     for title, group in groups.items():
         group.setExpanded(has_features[title] or not any(has_features.values()))
     return layers
+
+
+def _has_features(layer: QgsVectorLayer) -> bool:
+    # The count can be unknown while another layer of the file is being edited.
+    return any(True for _ in layer.getFeatures(QgsFeatureRequest().setLimit(1)))
 
 
 def _relate(layers: dict[str, QgsVectorLayer], project: QgsProject) -> list[QgsRelation]:
@@ -69,5 +74,5 @@ def drawn_inputs(project: QgsProject, active: QgsVectorLayer | None) -> dict[str
     return {
         layer.customProperty(ROLE).upper(): layer
         for layer in marked
-        if layer.source().partition("|")[0] == file and layer.featureCount() > 0
+        if layer.source().partition("|")[0] == file and _has_features(layer)
     }

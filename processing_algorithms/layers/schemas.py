@@ -21,7 +21,7 @@ NAME = Field("name", "Name, for the results and the report.")
 OUTLINE = Schema((Shape.POLYGON,), (NAME, HEIGHT, SITE))
 
 DEPTH = Field("depth", "Depth of burial, positive downwards.", "m", DEPTHS)
-END_DEPTH = Field("depth_end", "Depth at the last vertex of a conductor that slopes.", "m", DEPTHS)
+END_DEPTH = Field("depth_end", "Depth at the last vertex, if the conductor slopes.", "m", DEPTHS)
 SECTION = Field("area_mm2", "Cross-section, where there is no diam_mm.", "mm²", Range(1, 1e6))
 CONDUCTORS = Schema((Shape.LINE,), (DEPTH, END_DEPTH, DIAMETER, SECTION, ELECTRODE, SITE))
 
@@ -65,7 +65,7 @@ COVER_RHO = Field("rho_s", "Resistivity of the surfacing when wet.", "Ω·m", CO
 COVER_THICKNESS = Field("thickness", "Thickness of the surfacing.", "m", COVER_THICKNESSES)
 SURFACES = Schema((Shape.POLYGON,), (COVER_RHO, COVER_THICKNESS, SITE))
 
-CONTACTS = Field("contacts", "One person's contacts with metal in a year.", "", NOT_NEGATIVE)
+CONTACTS = Field("contacts", "Contacts a year, of one person with earthed metal.", "", NOT_NEGATIVE)
 DURATION = Field("duration", "Mean duration of a contact.", "s", CONTACT_DURATIONS)
 FOOTWEAR = Field(
     "footwear",

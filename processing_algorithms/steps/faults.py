@@ -76,6 +76,13 @@ def read_faults(run: Run, with_rates: bool = True) -> list[Fault]:
     if given is None:
         return [read_fault(run) if with_rates else Fault(TIME.read(run), 1.0)]
     table = given.table
+    run.notes.assume(
+        tr(
+            "The faults are those of layer '{layer}'. The duration and rate in the dialog only fill "
+            "its gaps.",
+            layer=table.name,
+        )
+    )
     currents = table.optional(schemas.CURRENT)
     if None in currents:
         run.notes.assume(
