@@ -2,7 +2,14 @@
 
 from typing import Any
 
-from qgis.core import NULL, Qgis, QgsEditFormConfig, QgsField, QgsPalLayerSettings
+from qgis.core import (
+    NULL,
+    Qgis,
+    QgsAttributeEditorContainer,
+    QgsEditFormConfig,
+    QgsField,
+    QgsPalLayerSettings,
+)
 from qgis.PyQt import QtCore
 
 
@@ -38,3 +45,12 @@ def tabbed_layout() -> Any:
     if hasattr(Qgis, "AttributeFormLayout"):
         return Qgis.AttributeFormLayout.DragAndDrop
     return QgsEditFormConfig.EditorLayout.TabLayout
+
+
+def form_tab(title: str) -> QgsAttributeEditorContainer:
+    tab = QgsAttributeEditorContainer(title, None)
+    if hasattr(Qgis, "AttributeEditorContainerType"):
+        tab.setType(Qgis.AttributeEditorContainerType.Tab)
+    else:
+        tab.setIsGroupBox(False)
+    return tab

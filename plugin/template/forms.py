@@ -5,7 +5,6 @@ import re
 from collections.abc import Sequence
 
 from qgis.core import (
-    QgsAttributeEditorContainer,
     QgsAttributeEditorField,
     QgsAttributeEditorRelation,
     QgsDefaultValue,
@@ -17,7 +16,7 @@ from qgis.core import (
 
 from ...core.wording import tr
 from ...processing_algorithms.layers.schema import Field
-from ..compat import tabbed_layout
+from ..compat import form_tab, tabbed_layout
 from .contents import StudyLayer
 
 _LONGEST_MEANING = 40
@@ -83,13 +82,13 @@ def _lay_out(layer: QgsVectorLayer, template: StudyLayer, children: Sequence[Qgs
     later = {field.name for fields in template.tabs.values() for field in fields}
     main = [field for field in template.schema.fields if field.name not in later]
     for title, fields in {tr("Main"): main, **template.tabs}.items():
-        tab = QgsAttributeEditorContainer(title, None)
+        tab = form_tab(title)
         for field in fields:
             index = layer.fields().indexOf(field.name)
             tab.addChildElement(QgsAttributeEditorField(field.name, index, tab))
         form.addTab(tab)
     for relation in children:
-        tab = QgsAttributeEditorContainer(relation.name(), None)
+        tab = form_tab(relation.name())
         tab.addChildElement(QgsAttributeEditorRelation(relation, tab))
         form.addTab(tab)
     layer.setEditFormConfig(form)
