@@ -13,6 +13,9 @@ from .arrays import Flags, Floats, Integers, expand
 Bounds = tuple[float, float, float, float]
 """West, south, east, north."""
 
+Window = tuple[slice, slice]
+"""Rows and columns of a raster."""
+
 
 def polygons_of(geometry: BaseGeometry) -> Iterator[Polygon]:
     """Every polygon within any geometry."""
@@ -31,6 +34,12 @@ def rings_of(geometry: BaseGeometry) -> list[Floats]:
         for polygon in polygons_of(geometry)
         for ring in (polygon.exterior, *polygon.interiors)
     ]
+
+
+def edges_of(geometry: BaseGeometry) -> Floats:
+    """The edges of `rings_of`, shaped (edge, end, axis)."""
+    edges = [np.stack([ring[:-1], ring[1:]], axis=1) for ring in rings_of(geometry)]
+    return np.concatenate([np.zeros((0, 2, 2)), *edges])
 
 
 @dataclass(frozen=True)
@@ -58,6 +67,35 @@ class Cells:
     def count(self) -> int:
         return self.rows * self.columns
 
+    @property
+    def bounds(self) -> Bounds:
+        south, east = self.north - self.rows * self.size, self.west + self.columns * self.size
+        return self.west, south, east, self.north
+
+    def __getitem__(self, window: Window) -> "Cells":
+        rows, columns = window
+        west, north = self.west + columns.start * self.size, self.north - rows.start * self.size
+        return Cells(west, north, self.size, rows.stop - rows.start, columns.stop - columns.start)
+
+    def window(self, bounds: Bounds, margin: float = 0.0) -> Window:
+        """The cells whose centres lie within the bounds. Bounds that abut share none."""
+        west, south, east, north = bounds
+        corners = np.array([[west - margin, north + margin], [east + margin, south - margin]])
+        rows, columns = (
+            np.ceil(self.position(corners)).clip(0, np.c_[[*self.shape]]).astype(int).tolist()
+        )
+        return slice(*rows), slice(*columns)
+
+    def covers(self, points: Floats) -> Flags:
+        west, south, east, north = self.bounds
+        x, y = points[..., 0], points[..., 1]
+        return (west <= x) & (x <= east) & (south <= y) & (y <= north)
+
+    def axes(self) -> tuple[Floats, Floats]:
+        """The x of each column's centre, and the y of each row's."""
+        easts = self.west + (np.arange(self.columns) + 0.5) * self.size
+        return easts, self.north - (np.arange(self.rows) + 0.5) * self.size
+
     def centres(self, row: Integers, column: Integers) -> Floats:
         """(x, y) of these cells, along a new last axis."""
         east, north = self.west + (column + 0.5) * self.size, self.north - (row + 0.5) * self.size
@@ -84,16 +122,19 @@ class Cells:
         )
 
     def inside(self, area: BaseGeometry) -> Flags:
-        """Which cell centres lie within a valid polygonal geometry, by the even-odd rule."""
+        """Which cell centres lie within a valid polygonal geometry."""
+        return self.within(edges_of(area))
+
+    def within(self, edges: Floats) -> Flags:
+        """Which cell centres lie within these `edges_of` an area, by the even-odd rule."""
+        row, column = self.position(edges)
+        reached = np.clip(np.ceil(row), 0, self.rows).astype(np.intp)
+        edge, rank = expand(np.abs(reached[:, 1] - reached[:, 0]))
+        (row0, row1), (column0, column1) = row[edge].T, column[edge].T
+        crossed = reached[edge].min(axis=1) + rank
+        first = np.ceil(column0 + (crossed - row0) / (row1 - row0) * (column1 - column0))
         crossings = np.zeros((self.rows, self.columns + 1), np.uint8)
-        for ring in rings_of(area):
-            row, column = self.position(ring)
-            reached = np.clip(np.ceil(row), 0, self.rows).astype(np.intp)
-            edge, rank = expand(np.abs(np.diff(reached)))
-            crossed = np.minimum(reached[:-1], reached[1:])[edge] + rank
-            along = (crossed - row[edge]) / np.diff(row)[edge]
-            first = np.ceil(column[edge] + along * np.diff(column)[edge])
-            np.add.at(crossings, (crossed, np.clip(first, 0, self.columns).astype(np.intp)), 1)
+        np.add.at(crossings, (crossed, np.clip(first, 0, self.columns).astype(np.intp)), 1)
         return (np.cumsum(crossings[:, :-1], axis=1, dtype=np.uint8) & 1).astype(bool)
 
 
@@ -125,7 +166,7 @@ class Raster:
 
     @property
     def maximum(self) -> float:
-        return float(np.nanmax(self.worst_case()))
+        return max([float(np.nanmax(self.values)), *(peak.value for peak in self.peaks)])
 
 
 def round_levels(raster: Raster, count: int = 10) -> list[float]:

@@ -4,12 +4,15 @@ import numpy as np
 
 from earthrisk.core.arrays import expand
 from earthrisk.core.grid.mesh import first_mesh
-from earthrisk.core.grid.solver import solve_mesh
+from earthrisk.core.grid.mesh_solver import MeshSolver
 from earthrisk.core.progress import silent
 
 
-def converged(solution, longest=3.0):
-    """The leakage and GPR with no element over `longest` m, graded to 8 radii at every end."""
+def converged(solution, longest=3.0, most_dense=np.inf):
+    """The leakage and GPR with no element over `longest` m, graded to 8 radii at every end.
+
+    By default it comes from the dense matrix, and so owes nothing to the lattice either.
+    """
     network, green = solution.network, solution.leakage.green
     mesh = first_mesh(network.segments, green.soil)
     cuts = []
@@ -22,8 +25,8 @@ def converged(solution, longest=3.0):
     parts = np.ceil(mesh.length / longest).astype(int)
     index, rank = expand(parts - 1)
     mesh = mesh.cut(index, (rank + 1) / parts[index])
-    leakage, potentials = solve_mesh(network, green, mesh, solution.current, silent)
-    return leakage, potentials[0]
+    solved = MeshSolver(network, green, most_dense=most_dense).solve(mesh, solution.current, silent)
+    return solved.leakage, solved.potentials[0]
 
 
 def errors_against_converged(solution, rng):
@@ -35,5 +38,5 @@ def errors_against_converged(solution, rng):
     mesh = leakage.elements
     points = np.concatenate([mesh.start, mesh.end, mesh.middle])[:, :2]
     points = np.concatenate([points, points + rng.normal(0, 1, points.shape)])
-    difference = solution.leakage.surface_potential(points) - leakage.surface_potential(points)
+    difference = solution.leakage.surface_potential(points) - leakage.direct_sum(points)
     return abs(solution.gpr / gpr - 1), np.abs(difference).max() / gpr

@@ -42,3 +42,45 @@ def irregular_grid(rng, corners=6):
     for corner in loop[: rng.integers(0, corners)]:
         conductors.append(rod_at(Point(corner), rng.uniform(2, 12), rng.choice([0, depth]), 0.016))
     return conductors
+
+
+def ragged_mesh(rng, count, pitch=10.0, depths=(0.5,), origin=(0, 0)):
+    """About 2·count² runs between crossings that are moved at random, so that no two are alike.
+
+    With several `depths`, each crossing takes one, and the runs slope between them.
+    """
+    plan = pitch * (np.indices((count, count)).T + rng.uniform(-0.25, 0.25, (count, count, 2)))
+    nodes = np.dstack([plan + origin, rng.choice(depths, (count, count))])
+    runs = [(nodes[:-1], nodes[1:]), (nodes[:, :-1], nodes[:, 1:])]
+    return [
+        Conductor(tuple(start), tuple(end), 0.01)
+        for starts, ends in runs
+        for start, end in zip(
+            starts.reshape(-1, 3).tolist(), ends.reshape(-1, 3).tolist(), strict=True
+        )
+    ]
+
+
+def solar_farm(rng, count, pitch=8.0):
+    """A ragged mesh with a steel pile from the surface, of any length, at every crossing.
+
+    It has about 4·count² segments, because the mesh cuts each pile in two.
+    """
+    mesh = ragged_mesh(rng, count, pitch)
+    crossings = sorted({end[:2] for wire in mesh for end in (wire.start, wire.end)})
+    depths = rng.uniform(1.5, 2.5, len(crossings)).tolist()
+    return mesh + [
+        Conductor((*xy, 0.0), (*xy, depth), 0.08)
+        for xy, depth in zip(crossings, depths, strict=True)
+    ]
+
+
+def ladder(rng, length, width=8.0, pitch=10.0):
+    """A long thin layout that runs north-east, so that its bounding box is nearly empty."""
+    along = np.arange(0, length, pitch)
+    along = along + rng.uniform(0, pitch / 2, len(along))
+    rails = [
+        [((s + t) / 2**0.5, (s - t) / 2**0.5, 0.5) for s in along.tolist()] for t in (0, width)
+    ]
+    runs = [*((rail[0], rail[-1]) for rail in rails), *zip(*rails, strict=True)]
+    return [Conductor(start, end, 0.01) for start, end in runs]

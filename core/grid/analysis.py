@@ -1,15 +1,18 @@
 """A grid from its conductors to its maps, in one call."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from shapely.geometry.base import BaseGeometry
 
 from ..progress import Progress, silent, stage
 from ..soil.model import Soil
 from .conductors import Conductor
-from .fields import DEFAULT_MARGIN, MapPlan, SurfaceFields, plan_maps, surface_fields
-from .network import SNAP_DISTANCE, Network, build_network
+from .equipotential import equipotential_warnings
+from .feed import check_feed
+from .fields import DEFAULT_MARGIN, MapPlan, SurfaceFields, map_cells, plan_maps, surface_fields
+from .impedance import COPPER, Metal
+from .network import SNAP_DISTANCE, Network, as_drawn, build_network
 from .solver import Accuracy, GridSolution, solve_network
 
 
@@ -21,6 +24,7 @@ class GridOptions:
     cell_size: float | None = None
     margin: float = DEFAULT_MARGIN
     snap: float = SNAP_DISTANCE
+    metal: Metal = COPPER
 
 
 DEFAULT_OPTIONS = GridOptions()
@@ -43,14 +47,28 @@ class GridJob:
     network: Network
     plan: MapPlan
     accuracy: Accuracy
+    metal: Metal = COPPER
 
     @classmethod
     def prepare(
-        cls, conductors: Sequence[Conductor], outline: BaseGeometry | None, options: GridOptions
+        cls,
+        conductors: Sequence[Conductor],
+        outline: BaseGeometry | None,
+        options: GridOptions,
+        progress: Progress = silent,
     ) -> "GridJob":
-        network = build_network(conductors, options.snap)
-        plan = plan_maps(network, outline, options.cell_size, options.margin)
-        return cls(network, plan, options.accuracy)
+        if conductors:
+            # Only to refuse too many cells before the junctions of a large site are looked for.
+            map_cells(as_drawn(conductors), outline, options.cell_size, options.margin)
+        network = build_network(conductors, options.snap, stage(progress, 0.0, 0.6))
+        if options.metal.feed is not None:
+            network = replace(
+                network, warnings=network.warnings + check_feed(network, options.metal.feed)
+            )
+        plan = plan_maps(
+            network, outline, options.cell_size, options.margin, stage(progress, 0.6, 1.0)
+        )
+        return cls(network, plan, options.accuracy, options.metal)
 
     def run(
         self, soil: Soil, current: float | Callable[[float], float], progress: Progress
@@ -58,10 +76,16 @@ class GridJob:
         """`current` is amperes, or a function from the solved resistance in Ω to amperes."""
         solving = stage(progress, 0.0, 0.6)
         amperes = 1.0 if callable(current) else current
-        solution = solve_network(self.network, soil, amperes, self.accuracy, solving)
+        solution = solve_network(self.network, soil, amperes, self.accuracy, solving, self.metal)
         if callable(current):
             solution = solution.at_current(current(solution.resistance))
-        return GridResult(solution, surface_fields(solution, self.plan, stage(progress, 0.6, 1.0)))
+        fields = surface_fields(solution, self.plan, stage(progress, 0.6, 0.98))
+        if self.metal.is_equipotential:
+            doubts = equipotential_warnings(
+                solution, fields.touch_area, self.metal, stage(progress, 0.98, 0.98)
+            )
+            solution = replace(solution, warnings=solution.warnings + doubts)
+        return GridResult(solution, fields)
 
 
 def solve_grid(
@@ -73,4 +97,5 @@ def solve_grid(
     progress: Progress = silent,
 ) -> GridResult:
     """Resistance, potential, touch and step for `current` amperes into the soil."""
-    return GridJob.prepare(conductors, outline, options).run(soil, current, progress)
+    job = GridJob.prepare(conductors, outline, options, stage(progress, 0.0, 0.05))
+    return job.run(soil, current, stage(progress, 0.05, 1.0))

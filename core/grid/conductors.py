@@ -63,6 +63,11 @@ def conductors_along(
     With `end_depth`, the depth changes evenly along the line.
     """
     require_positive(tr("The length of {label}", label=label), line.length)
+    drawn = list(line.coords)
+    if len(drawn) == 2:  # a large site has a great many, and they need none of what follows
+        last = depth if end_depth is None else end_depth
+        start, end = (*drawn[0][:2], float(depth)), (*drawn[1][:2], float(last))
+        return [Conductor(start, end, diameter, electrode, label)]
     plan = np.asarray(line.simplify(STRAIGHTNESS).coords)[:, :2]
     chainage = np.concatenate([[0.0], np.cumsum(np.hypot(*np.diff(plan, axis=0).T))])
     drop = 0.0 if end_depth is None else end_depth - depth
@@ -85,7 +90,8 @@ def rod_at(
 ) -> Conductor:
     """A vertical rod whose top lies at `depth`, all sizes in m."""
     require_positive(tr("The length of {label}", label=label), length)
-    top, tip = (point.x, point.y, depth), (point.x, point.y, depth + length)
+    x, y = point.coords[0][:2]
+    top, tip = (x, y, depth), (x, y, depth + length)
     return Conductor(top, tip, diameter, electrode, label)
 
 

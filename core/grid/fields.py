@@ -1,6 +1,7 @@
 """Potential, touch and step voltage over the ground."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,18 +12,22 @@ from ..errors import TooLargeError, require_not_negative, require_positive
 from ..progress import Progress, silent, stage
 from ..raster import Bounds, Cells, Peak, Raster
 from ..wording import tr
-from .convolution import SurfacePotential
-from .maxima import STRIDE, Found, step_maxima, touch_maxima
+from .area import Area
+from .maxima import step_maxima, touch_maxima
 from .network import Network
 from .reach import TouchAreas, touch_areas
+from .segments import Segments
 from .solver import GridSolution
+from .step import STRIDE
+from .threads import in_threads, watched
+from .tile_maps import Found, TileMaps, map_tile
+from .tiles import Tile, Tiling
 
 DEFAULT_MARGIN = 10.0
 MAX_CELLS = 40_000_000
-"""Rasters of this many cells take about 3 GB to compute."""
+"""Three rasters of this many cells take 0.5 GB, and the later steps several times that."""
 
-_WORKING_CELL = 0.25  # the search for maxima starts from cells this fine, where they are affordable
-_AFFORDABLE_CELLS = 4_000_000
+_USUAL_CELL = 0.25
 _AUTOMATIC_CELLS = 2_000_000
 _NEIGHBOURS = np.argwhere(np.ones((3, 3))) - 1
 _ROUND_SIZES = (0.01, 0.02, 0.05, 0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0)
@@ -53,15 +58,27 @@ def plan_maps(
     outline: BaseGeometry | None = None,
     cell_size: float | None = None,
     margin: float = DEFAULT_MARGIN,
+    progress: Progress = silent,
 ) -> MapPlan:
     """Lay out rasters that reach `margin` metres past the metal and the outline, or refuse.
 
     With no `cell_size`, it is 0.25 m, or more on a site that would pass two million cells.
     """
+    touch = watched(lambda: touch_areas(network, outline), progress)
+    return MapPlan(map_cells(network.segments, outline, cell_size, margin, touch.areas), touch)
+
+
+def map_cells(
+    metal: Segments,
+    outline: BaseGeometry | None,
+    cell_size: float | None,
+    margin: float,
+    areas: Sequence[BaseGeometry] = (),
+) -> Cells:
+    """The cells of `plan_maps`. They also cover the `areas`, with no margin."""
     require_not_negative(tr("The margin"), margin)
-    touch = touch_areas(network, outline)
-    corners = [np.reshape(area.bounds, (2, 2)) for area in touch.areas]
-    drawn = [network.segments.start[:, :2], network.segments.end[:, :2]]
+    corners = [np.reshape(area.bounds, (2, 2)) for area in areas]
+    drawn = [metal.start[:, :2], metal.end[:, :2]]
     if outline is not None:
         drawn.append(np.reshape(outline.bounds, (2, 2)))
     points = np.concatenate(drawn)
@@ -69,7 +86,7 @@ def plan_maps(
     (west, south), (east, north) = points.min(axis=0).tolist(), points.max(axis=0).tolist()
     bounds = (west, south, east, north)
     if cell_size is None:
-        cell_size = max(_WORKING_CELL, _finest_size(bounds, _AUTOMATIC_CELLS))
+        cell_size = max(_USUAL_CELL, _finest_size(bounds, _AUTOMATIC_CELLS))
     require_positive(tr("The cell size"), cell_size)
     cells = Cells.covering(bounds, cell_size)
     if _computed_count(cells) > MAX_CELLS:
@@ -86,7 +103,7 @@ def plan_maps(
                 finest_size=_finest_size(bounds, MAX_CELLS),
             )
         )
-    return MapPlan(cells, touch)
+    return cells
 
 
 def _computed_count(cells: Cells) -> int:
@@ -108,71 +125,45 @@ def _finest_size(bounds: Bounds, most_cells: int) -> float:
 def surface_fields(
     solution: GridSolution, plan: MapPlan, progress: Progress = silent
 ) -> SurfaceFields:
-    wanted = math.ceil(plan.cells.size / _WORKING_CELL - 1e-6)
-    factor = max(1, min(wanted, math.isqrt(_AFFORDABLE_CELLS // plan.cells.count)))
-    fine = plan.cells.subdivided(factor)
-    leakage = solution.leakage
-    surface = SurfacePotential(leakage, fine, STRIDE, stage(progress, 0.0, 0.3))
-    potential = surface.shifted(0.0, 0.0, stage(progress, 0.3, 0.32))
-    step = _step_voltage(
-        surface, potential, _directions(solution.network), stage(progress, 0.32, 0.7)
+    cells, leakage, names = plan.cells, solution.leakage, solution.network.electrodes
+    far = watched(lambda: leakage.far_field, stage(progress, 0.0, 0.0))
+    tiling = Tiling(far, cells, stage(progress, 0.0, 0.1))
+    areas = [Area.of(area) for area in plan.touch.areas]
+
+    def work(tile: Tile) -> TileMaps:
+        return map_tile(solution, areas, tile, tiling.patch(tile), cells[tile.window])
+
+    potential, touch, step = np.full((3, *cells.shape), np.nan, np.float32)
+    step_candidates: list[Found] = []
+    touch_candidates: list[list[Found]] = [[] for _ in names]
+    mapped = in_threads(work, tiling.tiles, stage(progress, 0.1, 0.85))
+    for maps, tile in zip(mapped, tiling.tiles, strict=True):
+        potential[tile.window], touch[tile.window], step[tile.window] = (
+            maps.potential,
+            maps.touch,
+            maps.step,
+        )
+        step_candidates += maps.step_candidates
+        for electrode, found in maps.touch_candidates.items():
+            touch_candidates[electrode] += found
+
+    step_found = step_maxima(
+        leakage, step_candidates, tiling.smooth_depth, stage(progress, 0.85, 0.92)
     )
-    step_found = step_maxima(leakage, fine, step, stage(progress, 0.7, 0.85))
-
-    touch = np.full_like(potential, np.nan)
-    touch_found = []
-    searches = list(zip(solution.potentials.values(), plan.touch.areas, strict=True))
-    for done, (metal, area) in enumerate(searches):
-        against_metal = np.where(fine.inside(area), np.abs(metal - potential), np.float32(np.nan))
-        np.fmax(touch, against_metal, out=touch)
-        part = stage(stage(progress, 0.85, 1.0), done / len(searches), (done + 1) / len(searches))
-        touch_found.append(touch_maxima(leakage, metal, area, fine, against_metal, part))
-
-    def raster(values: Floats, found: list[Found]) -> Raster:
-        values = np.ascontiguousarray(values[factor // 2 :: factor, factor // 2 :: factor])
-        return Raster(plan.cells, values, _peaks(plan.cells, values, found))
-
+    shares = np.linspace(0.92, 1.0, len(names) + 1)
+    touch_found = [
+        touch_maxima(
+            solution, name, areas[at], touch_candidates[at], stage(progress, *shares[at : at + 2])
+        )
+        for at, name in enumerate(names)
+    ]
     return SurfaceFields(
-        raster(potential, []),
-        raster(touch, touch_found),
-        raster(step, [step_found]),
+        Raster(cells, potential),
+        Raster(cells, touch, _peaks(cells, touch, touch_found)),
+        Raster(cells, step, _peaks(cells, step, [step_found])),
         plan.touch.areas[0],
         plan.touch.warnings,
     )
-
-
-def _directions(network: Network) -> int:
-    """Bearings enough that a stride cannot miss the peak over the shallowest metal."""
-    shallowest = min(network.segments.start[:, 2].min(), network.segments.end[:, 2].min())
-    return 4 * math.ceil(3 * STRIDE / np.clip(shallowest, 0.125, 0.75))
-
-
-def _step_voltage(
-    surface: SurfacePotential, potential: Floats, directions: int, progress: Progress
-) -> Floats:
-    """The greatest difference over all bearings, from a parabola through the best three tried."""
-
-    def towards(direction: int) -> Floats:
-        angle = 2 * math.pi * direction / directions
-        part = stage(progress, direction / directions, (direction + 1) / directions)
-        part(0.0)
-        difference = surface.shifted(STRIDE * math.cos(angle), STRIDE * math.sin(angle), part)
-        difference -= potential
-        return np.abs(difference, out=difference)
-
-    first_two = before, here = towards(0), towards(1)
-    worst = np.zeros_like(potential)
-    for direction in range(2, directions + 2):
-        after = towards(direction) if direction < directions else first_two[direction - directions]
-        rise, fall = here - before, here - after
-        is_crest = (rise > 0) & (fall >= 0)
-        crest = np.divide(
-            (rise - fall) ** 2, 8 * (rise + fall), out=np.zeros_like(here), where=is_crest
-        )
-        crest += here
-        np.maximum(worst, crest, out=worst)
-        before, here = here, after
-    return worst
 
 
 def _peaks(cells: Cells, values: Floats, found: list[Found]) -> tuple[Peak, ...]:

@@ -10,48 +10,48 @@ short. The integral is tabulated once, so a lookup costs the same for any layers
 """
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import Complexes, Floats, Integers, groups
-from ..soil.hankel import RADIUS_LOG_STEP, TABLE_RADII, WAVENUMBERS, tabulate
+from ..arrays import Complexes, Floats, Integers, binary_knots, groups, knot_below
+from ..soil.hankel import TABLE_RADII, TABLE_SQUARES, WAVENUMBERS, tabulate
 from ..soil.model import Soil
 
-_PATH_LOG_STEP = 0.03
-_INDEX_PER_LOG = 0.5 / RADIUS_LOG_STEP
-_FIRST_INDEX = np.log(TABLE_RADII[0] ** 2) * _INDEX_PER_LOG
-
-
-def _locate(distance_squared: Floats) -> tuple[Integers, Floats]:
-    """The interval of TABLE_RADII that holds each distance, and the fraction along it."""
-    position = np.maximum(distance_squared, TABLE_RADII[0] ** 2)
-    np.log(position, out=position)
-    position *= _INDEX_PER_LOG
-    position -= _FIRST_INDEX
-    index = position.astype(np.intp)
-    position -= index
-    return index, position
+_COARSE_SQUARES = TABLE_SQUARES[::2]
+_MOST_RADIAL_TABLES = 2000  # of 34 kB each
 
 
 class RadialTable:
-    """Functions of distance, one a row, given at TABLE_RADII and linear in ln r between them.
+    """Functions of distance, one a row, given at TABLE_RADII and linear in r² between them.
 
     Interpolating 1/r this way errs by less than 1e-4.
     """
 
     def __init__(self, values: Floats) -> None:
-        self._values = values.ravel()
-        self._slopes = np.diff(self._values, append=0.0)
+        slopes = np.zeros_like(values)
+        slopes[..., :-1] = np.diff(values) / np.diff(TABLE_SQUARES)
+        self._slopes = slopes.ravel()
+        self._intercepts = (values - slopes * TABLE_SQUARES).ravel()
 
     def __call__(self, distance_squared: Floats, row: Integers | None = None) -> Floats:
-        index, fraction = _locate(distance_squared)
-        return self.at(index if row is None else index + row * len(TABLE_RADII), fraction)
-
-    def at(self, index: Integers, fraction: Floats) -> Floats:
+        index = knot_below(distance_squared, TABLE_SQUARES)
+        if row is not None:
+            index = index + row * len(TABLE_SQUARES)
         values = self._slopes.take(index)
-        values *= fraction
-        values += self._values.take(index)
+        values *= distance_squared
+        values += self._intercepts.take(index)
         return values
+
+
+def green_of(soil: Soil, deepest: float) -> "Green":
+    """The function for this soil. The last two are kept, because design solves many layouts."""
+    return _kept(soil, 2.0 ** np.ceil(np.log2(max(deepest, 8.0))))
+
+
+@lru_cache(maxsize=2)
+def _kept(soil: Soil, deepest: float) -> "Green":
+    return Green(soil, deepest)
 
 
 class Green:
@@ -61,28 +61,33 @@ class Green:
         self.soil = soil
         self._tops = soil.tops
         self._radial: dict[tuple[float, float], RadialTable] = {}
-        self._by_path: dict[tuple[int, int], list[RadialTable]] = {}
+        self._by_path: dict[tuple[int, int], list[Floats]] = {}
         self._find_reflections()
 
         last_layer = int(soil.layer_at(np.array(deepest)))
         floor = max(deepest, self._tops[min(last_layer + 1, len(self._tops) - 1)])
-        self._path_scale = 0.02 * min([*soil.thicknesses, 10.0])
-        steps = int(np.log1p(2 * floor / self._path_scale) / _PATH_LOG_STEP) + 3
-        self._paths = self._path_scale * np.expm1(_PATH_LOG_STEP * np.arange(steps))
+        scale = 0.02 * min([*soil.thicknesses, 10.0])
+        self._path_knots = binary_knots(scale, 1.1 * (2 * floor + scale))
 
     def __call__(self, distance_squared: Floats, depth_a: Floats, depth_b: Floats) -> Floats:
         """G at the squared horizontal distances. The depths broadcast against them.
 
         It is about ten times faster when each of the two depths is the same throughout.
         """
-        if np.ptp(depth_a) == 0 and np.ptp(depth_b) == 0:
-            return self._between(depth_a.item(0), depth_b.item(0))(distance_squared)
+        if depth_a.min() == depth_a.max() and depth_b.min() == depth_b.max():
+            return self.between(depth_a.item(0), depth_b.item(0))(distance_squared)
+        if len(self._tops) == 1:
+            source = 1 / np.sqrt(distance_squared + (depth_a - depth_b) ** 2)
+            source += 1 / np.sqrt(distance_squared + (depth_a + depth_b) ** 2)
+            return source * (self.soil.resistivities[0] / (4 * np.pi))
         shape = distance_squared.shape
-        layers_a, layers_b = self.soil.layer_at(depth_a), self.soil.layer_at(depth_b)
         upper, lower = np.minimum(depth_a, depth_b), np.maximum(depth_a, depth_b)
-        pair = np.minimum(layers_a, layers_b) * len(self._tops) + np.maximum(layers_a, layers_b)
-        if np.ptp(pair) == 0:
-            return self._across(pair.flat[0], distance_squared, upper, lower)
+        layers = self.soil.layer_at(np.array([upper.min(), upper.max(), lower.min(), lower.max()]))
+        if layers[0] == layers[1] and layers[2] == layers[3]:
+            return self._across(
+                layers[0] * len(self._tops) + layers[2], distance_squared, upper, lower
+            )
+        pair = self.soil.layer_at(upper) * len(self._tops) + self.soil.layer_at(lower)
         upper, lower, pair = (np.broadcast_to(each, shape) for each in (upper, lower, pair))
         values = np.empty(shape)
         for code in np.flatnonzero(np.bincount(pair.ravel())):
@@ -132,7 +137,7 @@ class Green:
             detour = 2 * (self._tops[last + 1] - lower)
             yield from (direct + detour, by_top + detour)
 
-    def _profiles(self, upper: float, lower: Floats) -> Floats:
+    def _profiles(self, upper: float, lower: Floats, blur: float = 0.0) -> Floats:
         """G at TABLE_RADII from one depth to several deeper ones that share a layer."""
         first, last = self.soil.layer_at(np.array([upper, lower[0]]))
         terms = zip(
@@ -140,37 +145,65 @@ class Green:
             self._path_lengths(first, last, upper, lower),
             strict=True,
         )
-        spectra = [amplitude * np.exp(-np.outer(path, WAVENUMBERS)) for amplitude, path in terms]
+        spectra = [
+            amplitude * np.exp(-np.outer(path + blur, WAVENUMBERS)) for amplitude, path in terms
+        ]
         return tabulate(np.sum(spectra, axis=0))
 
-    def _between(self, depth_a: float, depth_b: float) -> RadialTable:
+    def between(self, depth_a: float, depth_b: float) -> RadialTable:
+        """G against distance, for one pair of depths."""
         upper, lower = min(depth_a, depth_b), max(depth_a, depth_b)
-        if (upper, lower) not in self._radial:
-            self._radial[upper, lower] = RadialTable(self._profiles(upper, np.array([lower])))
-        return self._radial[upper, lower]
+        table = self._radial.get((upper, lower))
+        if table is None:
+            if len(self._radial) >= _MOST_RADIAL_TABLES:
+                self._radial.clear()
+            table = RadialTable(self._profiles(upper, np.array([lower])))
+            self._radial[upper, lower] = table
+        return table
 
-    def _path_tables(self, first: int, last: int) -> list[RadialTable]:
-        """Each term against r and its path length, times the distance, which makes it smooth."""
+    def blurred(self, depth: float, distance: float) -> RadialTable:
+        """G at one depth, without detail finer than `distance`. It stays positive definite."""
+        return RadialTable(self._profiles(depth, np.array([depth]), distance))
+
+    def _path_tables(self, first: int, last: int) -> list[Floats]:
+        """Each term against its path length and r, times the distance, which makes it smooth."""
         if (first, last) not in self._by_path:
-            decay = np.exp(-np.outer(self._paths, WAVENUMBERS))
-            distance = np.hypot(self._paths[:, None], TABLE_RADII)
+            paths = self._path_knots - self._path_knots[0]
+            decay = np.exp(-np.outer(paths, WAVENUMBERS))
+            distance = np.sqrt(paths[:, None] ** 2 + _COARSE_SQUARES)
             self._by_path[first, last] = [
-                RadialTable(tabulate(amplitude * decay) * distance)
+                (tabulate(amplitude * decay, every=2) * distance).astype(np.float32).ravel()
                 for amplitude in self._amplitudes(first, last)
             ]
         return self._by_path[first, last]
 
     def _across(self, pair: int, distance_squared: Floats, upper: Floats, lower: Floats) -> Floats:
         first, last = divmod(int(pair), len(self._tops))
-        index, fraction = _locate(distance_squared)
-        total = np.zeros(distance_squared.shape)
+        column = knot_below(distance_squared, TABLE_SQUARES) >> 1
+        outwards = _fraction(distance_squared, _COARSE_SQUARES, column)
+        squared, width = distance_squared.astype(np.float32), len(_COARSE_SQUARES)
+        total = np.zeros(distance_squared.shape, np.float32)
         paths = self._path_lengths(first, last, upper, lower)
         for table, path in zip(self._path_tables(first, last), paths, strict=True):
-            position = np.log1p(path / self._path_scale) / _PATH_LOG_STEP
-            row = position.astype(np.intp)
-            entry = index + row * len(TABLE_RADII)
-            shorter = table.at(entry, fraction)
-            longer = table.at(entry + len(TABLE_RADII), fraction)
-            scaled = shorter + (longer - shorter) * (position - row)
-            total += scaled / np.sqrt(distance_squared + path * path)
-        return total
+            shifted = path + self._path_knots[0]
+            row = knot_below(shifted, self._path_knots)
+            entry = column + row * width
+            shorter = _mix(table.take(entry), table[1:].take(entry), outwards)
+            longer = _mix(table[width:].take(entry), table[width + 1 :].take(entry), outwards)
+            scaled = _mix(shorter, longer, _fraction(shifted, self._path_knots, row))
+            scaled /= np.sqrt(squared + np.square(path, dtype=np.float32))
+            total += scaled
+        return total.astype(np.float64)
+
+
+def _fraction(values: Floats, knots: Floats, index: Integers) -> Floats:
+    below = knots.take(index)
+    return (values - below).astype(np.float32) / (knots[1:].take(index) - below).astype(np.float32)
+
+
+def _mix(first: Floats, second: Floats, fraction: Floats) -> Floats:
+    """Linear interpolation, which overwrites `second`."""
+    second -= first
+    second *= fraction
+    second += first
+    return second

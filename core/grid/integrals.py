@@ -23,15 +23,18 @@ NEAR = 0.95
 """Within this many of its lengths an element is integrated. Just under 1, so that the opposite
 sides of a square mesh do not sit on the threshold."""
 
-_BASIS = np.linalg.inv(np.vander(NODE_FRACTIONS, increasing=True)) / NODE_WEIGHTS
+OTHER_DEPTHS = 6
+"""The class of elements that lie at none of the commonest levels, which have the lower labels."""
+
+BASIS_POWERS = np.linalg.inv(np.vander(NODE_FRACTIONS, increasing=True)) / NODE_WEIGHTS
 _PANEL_WIDTH = 2.7
-_COMMON_DEPTHS = 6
+_LEAST_IN_CLASS = 8
 
 
 def basis(fraction: Floats) -> Floats:
     """Leakage times the element's length, per ampere of each node, along a new last axis."""
     fraction = fraction[..., None]
-    return _BASIS[0] + fraction * (_BASIS[1] + fraction * _BASIS[2])
+    return BASIS_POWERS[0] + fraction * (BASIS_POWERS[1] + fraction * BASIS_POWERS[2])
 
 
 def depth_classes(top: Floats, bottom: Floats) -> Integers:
@@ -40,10 +43,33 @@ def depth_classes(top: Floats, bottom: Floats) -> Integers:
     Work done class by class gets the Green's function's fast tables.
     """
     levels, counts = np.unique(top[top == bottom], return_counts=True)
-    labels = np.full(len(top), _COMMON_DEPTHS)
-    for label, level in enumerate(levels[np.argsort(-counts, kind="stable")[:_COMMON_DEPTHS]]):
-        labels[(top == level) & (bottom == level)] = label
+    labels = np.full(len(top), OTHER_DEPTHS)
+    for label, index in enumerate(np.argsort(-counts, kind="stable")[:OTHER_DEPTHS]):
+        if counts[index] >= _LEAST_IN_CLASS:
+            labels[(top == levels[index]) & (bottom == levels[index])] = label
     return labels
+
+
+def classes_of(elements: Segments) -> Integers:
+    return depth_classes(elements.start[:, 2], elements.end[:, 2])
+
+
+def end_pieces(elements: Segments) -> Floats:
+    """The length at each end of each element over which the solution's error is judged."""
+    length, radius = elements.length[:, None], elements.radius[:, None]
+    end_depth = np.column_stack([elements.start[:, 2], elements.end[:, 2]])
+    piece = np.minimum(length / 12, np.maximum(end_depth, 0.15))
+    return np.minimum(np.maximum(piece, 4 * radius), length / 2)
+
+
+def probe_fractions(elements: Segments) -> Floats:
+    """The middles of the end pieces, shaped (element, end)."""
+    return np.abs(np.array([0.0, 1.0]) - end_pieces(elements) / (2 * elements.length[:, None]))
+
+
+def probes_of(elements: Segments) -> Floats:
+    """The points at `probe_fractions`, shaped (element, end, 3)."""
+    return elements.start[:, None] + probe_fractions(elements)[..., None] * elements.span[:, None]
 
 
 def line_potentials(
@@ -62,29 +88,30 @@ def line_potentials(
     extent = np.arcsinh((1 - foot) / distance) - lowest
     panels = np.ceil(extent / _PANEL_WIDTH).astype(np.intp)
     row, rank = expand(panels)
+    # The long axis goes last, where numpy's loops are fast.
     abscissae, weights = gauss_rule(5)
-    width = (extent / panels)[row, None]
-    growth = np.exp(lowest[row, None] + (rank[:, None] + abscissae) * width)
-    half_distance = distance[row, None] / 2
-    fraction = foot[row, None] + half_distance * (growth - 1 / growth)
+    width = (extent / panels)[row]
+    growth = np.exp(lowest[row] + (rank + abscissae[:, None]) * width)
+    shrinkage, half_distance = 1 / growth, distance[row] / 2
+    fraction = foot[row] + half_distance * (growth - shrinkage)
 
-    span, relative = elements.span[row], relative[row]
-    east = relative[:, :1] - fraction * span[:, :1]
-    north = relative[:, 1:2] - fraction * span[:, 1:2]
+    span, relative = elements.span.T.take(row, axis=1), relative.T.take(row, axis=1)
+    east, north = relative[0] - fraction * span[0], relative[1] - fraction * span[1]
     values = kernel(
-        east * east + north * north + offset_squared[row, None],
-        points[row, 2:],
-        elements.start[row, 2:] + fraction * span[:, 2:],
+        east * east + north * north + offset_squared[row],
+        points[row, 2],
+        elements.start[row, 2] + (fraction * span[2] if span[2].any() else 0.0),
     )
-    values *= half_distance * width * (growth + 1 / growth)
-    moments = np.column_stack(
-        [values @ weights, (values * fraction) @ weights, (values * fraction**2) @ weights]
-    )
-    return np.add.reduceat(moments, np.cumsum(panels) - panels) @ _BASIS
+    values *= half_distance * width * (growth + shrinkage) * weights[:, None]
+    moments = np.empty((NODES_PER_ELEMENT, len(points)))
+    for power in range(NODES_PER_ELEMENT):
+        moments[power] = np.bincount(row, values.sum(axis=0), len(points))
+        values *= fraction
+    return np.einsum("pi,pn->in", moments, BASIS_POWERS)
 
 
 def mutual_resistances(kernel: Kernel, shorter: Segments, longer: Segments) -> Floats:
-    """The Galerkin blocks of matching elements, in Ω, shaped (pair, shorter's node, longer's)."""
+    """The Galerkin blocks of close pairs, in Ω, shaped (pair, shorter's node, longer's)."""
     pair, fraction, weight = _outer_rule(shorter, longer)
     offset_squared = (shorter.radius**2 + longer.radius**2) / 2
     inner = line_potentials(kernel, shorter[pair].at(fraction), longer[pair], offset_squared[pair])
@@ -96,21 +123,18 @@ def _outer_rule(shorter: Segments, longer: Segments) -> tuple[Integers, Floats, 
     """Quadrature along the shorter elements, as (pair, fraction, weight) in the order of pairs.
 
     The longer one's potential has logarithmic peaks opposite its ends and where it passes
-    closest. A close pair's rule breaks there, and crowds its points towards each break.
+    closest. The rule breaks there, and crowds its points towards each break.
     """
-    nearest, _, gap = closest_approach(shorter, longer)
-    is_close = gap < NEAR * shorter.length
+    nearest = closest_approach(shorter, longer)[0]
     peaks = [nearest, shorter.fraction_nearest(longer.start), shorter.fraction_nearest(longer.end)]
-    breaks = np.sort(np.column_stack([np.zeros(len(gap)), *peaks, np.ones(len(gap))]), axis=1)
+    breaks = np.sort(np.column_stack([0 * nearest, *peaks, np.ones(len(nearest))]), axis=1)
     widths = np.diff(breaks, axis=1)
-    close, part = np.nonzero((widths > 1e-7) & is_close[:, None])
-    begin, width = breaks[close, part, None], widths[close, part, None]
+    pair, part = np.nonzero(widths > 1e-7)
+    begin, width = breaks[pair, part, None], widths[pair, part, None]
     even, even_weights = gauss_rule(12)
     crowded, crowded_weights = even**2 * (3 - 2 * even), 6 * even * (1 - even) * even_weights
-
-    apart = np.flatnonzero(~is_close)
-    pair = np.concatenate([close.repeat(len(even)), apart.repeat(NODES_PER_ELEMENT)])
-    fraction = np.append(begin + width * crowded, np.tile(NODE_FRACTIONS, len(apart)))
-    weight = np.append(width * crowded_weights, np.tile(NODE_WEIGHTS, len(apart)))
-    order = np.argsort(pair, kind="stable")
-    return pair[order], fraction[order], weight[order]
+    return (
+        pair.repeat(len(even)),
+        (begin + width * crowded).ravel(),
+        (width * crowded_weights).ravel(),
+    )

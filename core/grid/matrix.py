@@ -1,22 +1,15 @@
-"""The Galerkin matrix of a mesh, and its solution."""
+"""The dense matrix of a mesh, and its solution."""
 
 import numpy as np
 from scipy.linalg import LinAlgError, cho_solve, cholesky, solve_triangular
 from scipy.spatial.distance import cdist
 
-from ..arrays import Floats, Integers, chunks, groups
+from ..arrays import Floats
 from ..errors import InputError
-from ..progress import Progress, stage
+from ..progress import Progress
 from ..wording import tr
-from .integrals import (
-    NEAR,
-    NODE_FRACTIONS,
-    NODES_PER_ELEMENT,
-    Kernel,
-    depth_classes,
-    mutual_resistances,
-)
-from .segments import Segments, close_pairs
+from .integrals import NODE_FRACTIONS, NODES_PER_ELEMENT, Kernel, classes_of
+from .segments import Segments
 
 BLOCK_ENTRIES = 60_000
 """Kernel values worked on at once, so that the temporaries stay in the cache."""
@@ -24,35 +17,11 @@ BLOCK_ENTRIES = 60_000
 _PANEL_COLUMNS = 384
 
 
-def classes_of(elements: Segments) -> Integers:
-    return depth_classes(elements.start[:, 2], elements.end[:, 2])
-
-
-def resistance_matrix(kernel: Kernel, elements: Segments, progress: Progress) -> Floats:
-    """Ω between all nodes. Only the lower triangle is meaningful.
+def point_matrix(kernel: Kernel, elements: Segments, progress: Progress) -> Floats:
+    """Ω between all nodes, as point sources. Only the lower triangle is meaningful.
 
     It is built fastest when the elements are sorted by `classes_of`.
     """
-    matrix = _point_matrix(kernel, elements, stage(progress, 0.0, 0.8))
-    longer, shorter, _ = close_pairs(elements, NEAR * elements.length)
-    itself = np.arange(len(elements))
-    longer, shorter = np.append(longer, itself), np.append(shorter, itself)
-    classes = classes_of(elements)
-    blocks = matrix.reshape(len(elements), NODES_PER_ELEMENT, len(elements), NODES_PER_ELEMENT)
-    done = 0
-    for alike in groups(classes[longer] * (classes.max() + 1) + classes[shorter]):
-        for pairs in chunks(alike, 500):
-            row, column = shorter[pairs], longer[pairs]
-            exact = mutual_resistances(kernel, elements[row], elements[column])
-            swap = row < column
-            exact[swap] = exact[swap].transpose(0, 2, 1)
-            blocks[np.maximum(row, column), :, np.minimum(row, column), :] = exact
-            done += len(pairs)
-            progress(0.8 + 0.2 * done / len(longer))
-    return matrix
-
-
-def _point_matrix(kernel: Kernel, elements: Segments, progress: Progress) -> Floats:
     nodes = elements.at_each(NODE_FRACTIONS).reshape(-1, 3)
     plan, depth = np.ascontiguousarray(nodes[:, :2]), nodes[:, 2]
     half_offset = np.repeat(elements.radius**2 / 2, NODES_PER_ELEMENT)
@@ -89,15 +58,20 @@ def solve_in_place(matrix: Floats, right_sides: Floats, progress: Progress) -> F
         try:
             factor = cholesky(panel[: last - first], lower=True, check_finite=False)
         except LinAlgError as error:
-            raise InputError(
-                tr(
-                    "The conductors cannot be told apart: some run inside one another. Remove the "
-                    "ones drawn twice, check the diameters, or raise the snapping distance."
-                )
-            ) from error
+            raise overlap_error() from error
         panel[: last - first] = factor
         if last < size:
             below = panel[last - first :]
             below[:] = solve_triangular(factor, below.T, lower=True, check_finite=False).T
         progress(last / size)
     return cho_solve((matrix.T, False), right_sides, check_finite=False)
+
+
+def overlap_error() -> InputError:
+    """For a matrix that is not positive definite."""
+    return InputError(
+        tr(
+            "The conductors cannot be told apart: some run inside one another. Remove the "
+            "ones drawn twice, check the diameters, or raise the snapping distance."
+        )
+    )

@@ -1,20 +1,16 @@
 """The greatest touch and step voltages, by direct evaluation around a raster's candidates."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
-from scipy import ndimage
-from shapely.geometry import Point
-from shapely.geometry.base import BaseGeometry
-from shapely.prepared import prep
 
-from ..arrays import Floats, expand
+from ..arrays import Floats, columns_of, spans
 from ..progress import Progress
-from ..raster import Cells, rings_of
+from .area import Area
 from .leakage import Leakage
-
-STRIDE = 1.0
-"""The distance between the feet, in m."""
+from .solver import GridSolution
+from .step import STRIDE
+from .tile_maps import Found
 
 _CANDIDATES = 16
 _APART = 1.5  # m between candidates, so that they climb different hills
@@ -22,53 +18,46 @@ _BEARINGS = 12
 _FINEST_MOVE = 0.004
 _MOST_MOVES = 100
 _DRIFT_FACTORS = np.array([[0.5], [1.5]])
-_MOST_BOUNDARY_POINTS = 2000
-
-Found = tuple[Floats, Floats]
-"""Places as (x, y), and the volts there."""
+_FIRST_MOVE = 0.25
 
 
 def touch_maxima(
-    leakage: Leakage,
-    metal_potential: float,
-    area: BaseGeometry,
-    cells: Cells,
-    touch: Floats,
+    solution: GridSolution,
+    electrode: str,
+    area: Area,
+    candidates: Sequence[Found],
     progress: Progress,
 ) -> Found:
     """The highest local maxima of |metal - ground| within the area, its edge included."""
 
     def voltage(points: Floats) -> Floats:
-        return np.abs(metal_potential - leakage.surface_potential(points))
+        return solution.touch_voltage(electrode, points, points)
 
-    prepared, boundary = prep(area), area.boundary
-
-    def within_area(points: Floats) -> Floats:
-        places = [Point(point) for point in points]
-        return np.array(
-            [
-                (p if prepared.covers(p) else boundary.interpolate(boundary.project(p))).coords[0]
-                for p in places
-            ]
-        )[:, :2]
-
-    edge = _along_boundary(area, max(0.5, area.length / _MOST_BOUNDARY_POINTS))
-    inner, inner_volts = _raster_maxima(cells, touch)
-    starts = _strongest(np.concatenate([edge, inner]), np.append(voltage(edge), inner_volts))
-    return _climb(voltage, starts, max(cells.size, 0.25), within_area, progress)
+    edge = area.along_boundary()
+    found = list(candidates)
+    for part in spans(len(edge), 4000):
+        progress(0.0)
+        found.append((edge[part], voltage(edge[part])))
+    places, volts = columns_of(found)
+    return _climb(voltage, _strongest(places, volts), area.nearest, progress)
 
 
-def step_maxima(leakage: Leakage, cells: Cells, step: Floats, progress: Progress) -> Found:
-    """The highest local maxima of the difference across one stride, and one foot's place."""
+def step_maxima(
+    leakage: Leakage, candidates: Sequence[Found], smooth_depth: float, progress: Progress
+) -> Found:
+    """The highest local maxima of the difference across one stride, and one foot's place.
+
+    The candidates may have missed the peaks over metal shallower than `smooth_depth`.
+    """
 
     def voltage(strides: Floats) -> Floats:
         """Each stride is one foot's (x, y), and the bearing of the other in radians."""
         feet = np.concatenate([strides[:, :2], strides[:, :2] + STRIDE * _heading(strides[:, 2])])
-        first, second = np.split(leakage.surface_potential(feet), 2)
-        return first - second
+        first, second = np.split(leakage.surface_phasor(feet), 2)
+        return np.copysign(np.abs(first - second), np.abs(first) - np.abs(second))
 
-    places = _strongest(*_raster_maxima(cells, step))
-    places = np.concatenate([places, _shallow_ends(leakage, 2 * cells.size + 0.1)])
+    places, volts = columns_of(candidates)
+    places = np.concatenate([_strongest(places, volts), _shallow_ends(leakage, smooth_depth)])
     bearings = np.tile(np.arange(_BEARINGS) * 2 * np.pi / _BEARINGS, len(places))
     strides = np.column_stack([places.repeat(_BEARINGS, axis=0), bearings])
     volts = voltage(strides)
@@ -76,7 +65,9 @@ def step_maxima(leakage: Leakage, cells: Cells, step: Floats, progress: Progress
     turn = np.column_stack([STRIDE * _heading(bearings), np.full(len(bearings), np.pi)])
     strides[volts < 0] += turn[volts < 0]
     starts = _strongest(strides, np.abs(volts), apart=_APART / 3)
-    strides, volts = _climb(voltage, starts, max(cells.size, 0.25), lambda each: each, progress)
+    strides, volts = _climb(
+        lambda each: np.abs(voltage(each)), starts, lambda each, _: each, progress
+    )
     return strides[:, :2], volts
 
 
@@ -91,22 +82,6 @@ def _shallow_ends(leakage: Leakage, depth: float) -> Floats:
     density = leakage.currents[:, [0, -1]].T.ravel() / np.tile(elements.length, 2)
     shallow = ends[:, 2] < depth
     return _strongest(ends[shallow, :2], np.abs(density[shallow]), 2 * _CANDIDATES)
-
-
-def _along_boundary(area: BaseGeometry, spacing: float) -> Floats:
-    points = []
-    for ring in rings_of(area):
-        sides = np.diff(ring, axis=0)
-        parts = np.ceil(np.hypot(*sides.T) / spacing).astype(np.intp)
-        side, rank = expand(parts)
-        points.append(ring[side] + sides[side] * (rank / parts[side])[:, None])
-    return np.concatenate(points)
-
-
-def _raster_maxima(cells: Cells, values: Floats) -> Found:
-    filled = np.nan_to_num(values, nan=-1.0)
-    row, column = np.nonzero((filled == ndimage.maximum_filter(filled, 3)) & (filled >= 0))
-    return cells.centres(row, column), values[row, column]
 
 
 def _strongest(
@@ -124,26 +99,27 @@ def _strongest(
 def _climb(
     voltage: Callable[[Floats], Floats],
     starts: Floats,
-    first_move: float,
-    allowed: Callable[[Floats], Floats],
+    allowed: Callable[[Floats, float], Floats],
     progress: Progress,
 ) -> Found:
     """Pattern search from all starts at once. A start shortens its move when none gains.
 
     Besides the compass moves it tries to repeat its recent drift, which carries it along the
-    narrow ridge over a shallow conductor.
+    narrow ridge over a shallow conductor. `allowed` brings back trials that have strayed, by no
+    more than the distance that it is given.
     """
     places, volts = starts.copy(), voltage(starts)
     dimensions = places.shape[1]
     compass = np.concatenate([np.eye(dimensions), -np.eye(dimensions)])
-    move, drift = np.full(len(places), first_move), np.zeros_like(places)
+    move, drift = np.full(len(places), _FIRST_MOVE), np.zeros_like(places)
     for done in range(_MOST_MOVES):
         active = np.flatnonzero(move > _FINEST_MOVE)
         if not len(active):
             break
         moves = [move[active, None, None] * compass, drift[active, None] * _DRIFT_FACTORS]
-        trials = places[active, None] + np.concatenate(moves, axis=1)
-        trials = allowed(trials.reshape(-1, dimensions)).reshape(trials.shape)
+        steps = np.concatenate(moves, axis=1)
+        trials = (places[active, None] + steps).reshape(-1, dimensions)
+        trials = allowed(trials, np.abs(steps).max() * 1.5).reshape(steps.shape)
         trial_volts = voltage(trials.reshape(-1, dimensions)).reshape(len(active), -1)
         gains = trial_volts.max(axis=1) > volts[active] * (1 + 1e-5)
         best, risen = trials[gains, trial_volts[gains].argmax(axis=1)], active[gains]

@@ -1,16 +1,16 @@
 """Where a network is cut into elements: at first by its geometry, then by the solution's error."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.spatial import cKDTree
 
-from ..arrays import Flags, Floats
-from ..progress import Progress
+from ..arrays import Flags, Floats, Integers, columns_of, distinct_rows, spans
+from ..progress import Progress, silent, stage
 from ..soil.model import Soil
-from .integrals import basis
-from .leakage import Leakage, off_the_metal
+from .integrals import basis, end_pieces, probes_of
+from .leakage import Leakage
 from .segments import Segments, close_pairs, closest_approach
+from .sources import currents_of_parts, off_the_metal
 
 _SHORTEST_IN_RADII = 8.0  # the thin-wire kernel has no meaning on shorter elements
 _END_FRACTION = 0.2
@@ -22,28 +22,38 @@ _SURFACE_SHARE = 0.4
 _RESISTANCE_SHARE = 0.15
 
 
-def first_mesh(segments: Segments, soil: Soil) -> Segments:
+def first_mesh(segments: Segments, soil: Soil, progress: Progress = silent) -> Segments:
     """Cut at soil interfaces and where other metal passes close, so that leakage is smooth
     everywhere but at the elements' ends."""
     mesh = _cut_at_depths(segments, [*soil.tops[1:], _SHALLOW])
     while True:
-        longer, shorter, _ = close_pairs(mesh, mesh.length / 5)
-        host, guest = mesh[np.append(longer, shorter)], mesh[np.append(shorter, longer)]
-        owner = np.tile(np.append(longer, shorter), 3)
-        crossing = guest.at(closest_approach(guest, host)[0])
-        disturbance = np.concatenate([guest.start, guest.end, crossing])
-        host = mesh[owner]
-        fraction = host.fraction_nearest(disturbance)
-        gap = np.linalg.norm(host.at(fraction) - disturbance, axis=1)
-        room = np.minimum(fraction, 1 - fraction) * host.length
-        wanted = (room > _SHORTEST_IN_RADII * host.radius) & (room > gap) & (gap < host.length / 5)
-        wanted = np.flatnonzero(wanted)
-        if not len(wanted):
+        longer, shorter, _ = close_pairs(mesh, mesh.length / 5, stage(progress, 0.0, 0.0))
+        host, guest = np.append(longer, shorter), np.append(shorter, longer)
+        found: list[tuple[Integers, Floats]] = [(host[:0], np.zeros(0))]
+        for part in spans(len(host), 50_000):
+            progress(0.0)
+            found.append(_disturbances(mesh, host[part], guest[part]))
+        owner, fraction = columns_of(found)
+        if not len(owner):
             return mesh
         # One cut an element, nearest to its middle; its halves are then judged afresh.
-        wanted = wanted[np.argsort(-room[wanted], kind="stable")]
-        wanted = wanted[np.unique(owner[wanted], return_index=True)[1]]
-        mesh = mesh.cut(owner[wanted], fraction[wanted])
+        order = np.argsort(np.abs(fraction - 0.5), kind="stable")
+        chosen = order[np.unique(owner[order], return_index=True)[1]]
+        mesh = mesh.cut(owner[chosen], fraction[chosen])
+
+
+def _disturbances(mesh: Segments, hosts: Integers, guests: Integers) -> tuple[Integers, Floats]:
+    """The hosts that their guests end beside or cross, well away from an end, and where."""
+    guest = mesh[guests]
+    crossing = guest.at(closest_approach(guest, mesh[hosts])[0])
+    disturbance = np.concatenate([guest.start, guest.end, crossing])
+    owner = np.tile(hosts, 3)
+    host = mesh[owner]
+    fraction = host.fraction_nearest(disturbance)
+    gap = np.linalg.norm(host.at(fraction) - disturbance, axis=1)
+    room = np.minimum(fraction, 1 - fraction) * host.length
+    wanted = (room > _SHORTEST_IN_RADII * host.radius) & (room > gap) & (gap < host.length / 5)
+    return owner[wanted], fraction[wanted]
 
 
 def _cut_at_depths(segments: Segments, depths: list[float]) -> Segments:
@@ -73,25 +83,15 @@ class EndErrors:
         return float(max(self.surface.max(), self.resistance.sum()))
 
 
-def estimate_errors(
-    leakage: Leakage, metal_potential: Floats, gpr: float, progress: Progress
-) -> EndErrors:
-    """Judge a solution by how far the wire's skin is from its metal's potential, near each end.
+def estimate_errors(leakage: Leakage, residual: Floats, gpr: float) -> EndErrors:
+    """Judge a solution by the `residual`: how far the wire's skin is from its metal's potential,
+    in volts, at each element's two probes.
 
-    That residual, over the self-resistance of a short piece there, is the current that the piece
-    lacks. `metal_potential` gives the volts of each element's electrode.
+    That, over the self-resistance of the end piece there, is the current that the piece lacks.
     """
     elements, green = leakage.elements, leakage.green
     length, radius = elements.length[:, None], elements.radius[:, None]
-    end_depth = np.column_stack([elements.start[:, 2], elements.end[:, 2]])
-    piece = np.minimum(length / 12, np.maximum(end_depth, 0.15))
-    piece = np.minimum(np.maximum(piece, 4 * radius), length / 2)
-    fraction = np.abs(np.array([0.0, 1.0]) - piece / (2 * length))
-    probes = (elements.start[:, None] + fraction[..., None] * elements.span[:, None]).reshape(-1, 3)
-    skin = leakage.wire_potential(probes, elements.radius.repeat(2), progress).reshape(-1, 2)
-    residual = np.abs(skin - metal_potential[:, None])
-
-    depth = probes[:, 2].reshape(-1, 2)
+    piece, depth = end_pieces(elements), probes_of(elements)[..., 2]
     # The piece stands for the whole end, over which the residual keeps its sign.
     felt_over = np.minimum(3 * piece, length / 2)
     per_metre = radius * green(np.tile(radius**2, 2), depth, depth)
@@ -99,7 +99,8 @@ def estimate_errors(
     spread = off_the_metal(felt_over**2 / 16, depth)
     return EndErrors(
         surface=lacking * green(spread, np.zeros((1, 1)), depth) / gpr,
-        resistance=(lacking * residual / gpr + _tip_currents(leakage)) / leakage.currents.sum(),
+        resistance=(lacking * residual / gpr + _tip_currents(leakage))
+        / abs(leakage.currents.sum()),
     )
 
 
@@ -111,8 +112,8 @@ def _tip_currents(leakage: Leakage) -> Floats:
     """
     elements = leakage.elements
     ends = np.stack([elements.start, elements.end], axis=1)
-    flat = ends.reshape(-1, 3)
-    is_free = cKDTree(flat).query_ball_point(flat, 1e-6, return_length=True).reshape(-1, 2) == 1
+    joint = distinct_rows(ends.reshape(-1, 3))[1]
+    is_free = np.bincount(joint)[joint].reshape(-1, 2) == 1
     on_interface = np.isclose(ends[..., 2, None], leakage.green.soil.tops[1:]).any(axis=-1)
     is_tip = (is_free & (ends[..., 2] > 0)) | (on_interface & (elements.span[:, 2:] != 0))
     density = np.abs(leakage.currents @ basis(np.array([0.0, 1.0])).T) / elements.length[:, None]
@@ -123,11 +124,13 @@ def _can_cut(elements: Segments) -> Flags:
     return elements.length >= 2.1 * _SHORTEST_IN_RADII * elements.radius
 
 
-def refine(elements: Segments, errors: EndErrors, accuracy: float) -> Segments:
+def refine(leakage: Leakage, errors: EndErrors, accuracy: float) -> Leakage:
     """Cut a short element off each end that stands in the way of the accuracy.
 
-    Returns the same mesh when it is good enough, or when nothing that matters can be cut.
+    The leakage stays the same, as a first guess. So does the mesh, when it is good enough or when
+    nothing that matters can be cut.
     """
+    elements = leakage.elements
     fraction = np.maximum(_END_FRACTION, _SHORTEST_IN_RADII * elements.radius / elements.length)
     can_cut = _can_cut(elements)[:, None]
     # Each is 1 at its target. Ends a little under it are cut too, which saves a round.
@@ -141,4 +144,9 @@ def refine(elements: Segments, errors: EndErrors, accuracy: float) -> Segments:
         ends |= resistance > 0.99 * threshold
     ends[:, 1] &= ~(ends[:, 0] & (fraction > 1 / 3))  # no room for both
     index, end = np.nonzero(ends)
-    return elements.cut(index, np.abs(end - fraction[index]))
+    numbered = replace(elements, source=np.arange(len(elements)))
+    finer = numbered.cut(index, np.abs(end - fraction[index]))
+    parents = elements[finer.source]
+    begin, share = parents.fraction_nearest(finer.start), finer.length / parents.length
+    currents = currents_of_parts(leakage.currents[finer.source], begin, share)
+    return Leakage(leakage.green, replace(finer, source=parents.source), currents)

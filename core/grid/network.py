@@ -4,28 +4,26 @@ Crossings are noded, near misses snapped, overlaps merged and straight runs join
 result does not depend on how the same metal was drawn.
 """
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
-from scipy.spatial import cKDTree
 
-from ..arrays import Flags, Floats, Integers
-from ..errors import InputError, TooLargeError, require_positive
+from ..arrays import Flags, Floats, Integers, distinct_rows, groups
+from ..errors import InputError, require_positive
+from ..progress import Progress, silent, stage
 from ..wording import listing, tr
-from .conductors import MAIN_GRID, STRAIGHTNESS, Conductor
-from .segments import Segments, close_pairs, closest_approach
+from .conductors import MAIN_GRID, Conductor
+from .limits import MAX_EXTENT as MAX_EXTENT
+from .limits import check_drawing, check_pieces, check_segments
+from .runs import join_straight_runs
+from .segments import Segments, close_pairs, closest_approach, search_tree
 
 SNAP_DISTANCE = 0.05
 """Metal whose axes come this close, in m, is joined."""
-
-MAX_EXTENT = 10_000.0
-"""The widest site, in m."""
-
-MAX_PIECES = 100_000
 
 
 @dataclass(frozen=True)
@@ -48,7 +46,23 @@ class Network:
         return self.segments[np.flatnonzero(self.electrode_of[self.segments.source] == electrode)]
 
 
-def build_network(conductors: Sequence[Conductor], snap: float = SNAP_DISTANCE) -> Network:
+def as_drawn(conductors: Sequence[Conductor]) -> Segments:
+    """The conductors as arrays, unless they are past a size limit."""
+    check_pieces(len(conductors))
+    figures = np.fromiter(
+        chain.from_iterable((*each.start, *each.end, each.diameter / 2) for each in conductors),
+        float,
+    ).reshape(-1, 7)
+    start, end, radius = figures[:, :3].copy(), figures[:, 3:6].copy(), figures[:, 6].copy()
+    drawn = Segments(start, end, radius, np.arange(len(conductors)))
+    if len(drawn):
+        check_drawing(drawn)
+    return drawn
+
+
+def build_network(
+    conductors: Sequence[Conductor], snap: float = SNAP_DISTANCE, progress: Progress = silent
+) -> Network:
     require_positive(tr("The snapping distance"), snap)
     electrodes = tuple(sorted({conductor.electrode for conductor in conductors}))
     if MAIN_GRID not in electrodes:
@@ -58,15 +72,10 @@ def build_network(conductors: Sequence[Conductor], snap: float = SNAP_DISTANCE) 
                 "'electrode' empty on the main grid's conductors."
             )
         )
-    electrode_of = np.array([electrodes.index(conductor.electrode) for conductor in conductors])
-    drawn = Segments(
-        np.array([conductor.start for conductor in conductors], float),
-        np.array([conductor.end for conductor in conductors], float),
-        np.array([conductor.diameter / 2 for conductor in conductors]),
-        np.arange(len(conductors)),
-    )
-    _check_size(drawn)
-    longer, shorter, _ = close_pairs(drawn, np.full(len(drawn), snap))
+    number = {name: index for index, name in enumerate(electrodes)}
+    electrode_of = np.array([number[conductor.electrode] for conductor in conductors])
+    drawn = as_drawn(conductors)
+    longer, shorter, _ = close_pairs(drawn, np.full(len(drawn), snap), stage(progress, 0.0, 0.4))
     for pair in np.flatnonzero(electrode_of[longer] != electrode_of[shorter])[:1]:
         raise InputError(
             tr(
@@ -79,7 +88,9 @@ def build_network(conductors: Sequence[Conductor], snap: float = SNAP_DISTANCE) 
         )
 
     owner, points, is_end = _junctions(drawn, longer, shorter, snap)
+    progress(0.5)
     nodes, node_of = _snap(points, is_end, snap)
+    progress(0.7)
     links, source = _links(drawn, owner, node_of, nodes)
     if set(electrode_of[source]) != set(electrode_of):
         raise InputError(
@@ -97,35 +108,12 @@ def build_network(conductors: Sequence[Conductor], snap: float = SNAP_DISTANCE) 
         for island in _islands(noded, links, electrode_of[source] == 0)
     )
     merged_length = float(linked_length - noded.length.sum())
-    segments = _join_straight_runs(noded, links, nodes)
+    segments = join_straight_runs(noded, links, nodes, stage(progress, 0.8, 1.0))
+    check_segments(len(segments))
     warnings = _warnings(islands, merged_length, segments, snap)
     return Network(
         tuple(conductors), segments, electrodes, electrode_of, islands, merged_length, warnings
     )
-
-
-def _check_size(drawn: Segments) -> None:
-    extent = np.ptp(np.concatenate([drawn.start, drawn.end]), axis=0).max()
-    if extent > MAX_EXTENT:
-        raise TooLargeError(
-            tr(
-                "The conductors and rods span {extent:.4g} km, and the limit is {max_extent:g} km. "
-                "If they were drawn in millimetres, they span {extent:.4g} m: import the drawing "
-                "with its units set to millimetres. Otherwise look for a stray feature or a wrong "
-                "CRS.",
-                extent=extent / 1000,
-                max_extent=MAX_EXTENT / 1000,
-            )
-        )
-    if len(drawn) > MAX_PIECES:
-        raise TooLargeError(
-            tr(
-                "The conductors have {count} straight pieces, and the limit is {max_pieces}. "
-                "Simplify the lines, and leave out what is not buried metal.",
-                count=len(drawn),
-                max_pieces=MAX_PIECES,
-            )
-        )
 
 
 def _junctions(
@@ -158,22 +146,28 @@ def _snap(points: Floats, is_end: Flags, snap: float) -> tuple[Floats, Integers]
 
     Points along a conductor attract loose ends, so the conductor that runs through stays straight.
     """
-    tree = cKDTree(points)
-    node_of = np.full(len(points), -1)
-    nodes: list[Floats] = []
-    for index in np.lexsort((*points.T, is_end)):
-        if node_of[index] < 0:
-            near = np.array(tree.query_ball_point(points[index], snap * (1 + 1e-6)))
-            node_of[near[node_of[near] < 0]] = len(nodes)
-            nodes.append(points[index])
-    return np.array(nodes), node_of
+    order = np.lexsort((*points.T, is_end))
+    first, place = distinct_rows(np.round(points[order] / 1e-7))
+    ranked = np.argsort(first)
+    distinct, tree = points[order[first[ranked]]], search_tree(points[order[first[ranked]]])
+    within = snap * (1 + 1e-6)
+    # In order of rank, each point that is still free takes the free ones around it.
+    leader = np.arange(len(distinct))
+    for index in np.flatnonzero(tree.query(distinct, [2], distance_upper_bound=within)[0] < np.inf):
+        if leader[index] == index:
+            near = np.array(tree.query_ball_point(distinct[index], within))
+            leader[near[(near > index) & (leader[near] == near)]] = index
+    leaders, node = np.unique(leader, return_inverse=True)
+    node_of = np.empty(len(points), np.intp)
+    node_of[order] = node[np.argsort(ranked)[place]]
+    return distinct[leaders], node_of
 
 
 def _links(
     drawn: Segments, owner: Integers, node_of: Integers, nodes: Floats
 ) -> tuple[Integers, Integers]:
     """The pairs of nodes that follow each other along a conductor, and that conductor."""
-    owner, node = np.unique(np.column_stack([owner, node_of]), axis=0).T
+    owner, node = np.divmod(np.unique(owner * len(nodes) + node_of), len(nodes))
     along = np.einsum("ij,ij->i", nodes[node] - drawn.start[owner], drawn.span[owner])
     order = np.lexsort((along, owner))
     owner, node = owner[order], node[order]
@@ -186,8 +180,8 @@ def _without_duplicates(
 ) -> tuple[Integers, Integers]:
     """Each link once, as the thickest conductor that was drawn along it."""
     order = np.argsort(-radius[source], kind="stable")
-    unique, first = np.unique(links[order], axis=0, return_index=True)
-    return unique, source[order][first]
+    kept = order[distinct_rows(links[order])[0]]
+    return links[kept], source[kept]
 
 
 def _islands(noded: Segments, links: Integers, is_main: Flags) -> list[Integers]:
@@ -195,44 +189,8 @@ def _islands(noded: Segments, links: Integers, is_main: Flags) -> list[Integers]
     graph = coo_matrix((np.ones(len(links)), tuple(links.T)), shape=(size, size))
     piece = connected_components(graph, directed=False)[1][links[:, 0]]
     largest = np.bincount(piece, noded.length * is_main).argmax()
-    return [
-        np.unique(noded.source[piece == other])
-        for other in np.unique(piece[is_main])
-        if other != largest
-    ]
-
-
-def _join_straight_runs(noded: Segments, links: Integers, nodes: Floats) -> Segments:
-    """Drop each node that only divides one straight run of one size."""
-    ends = dict(enumerate(links.tolist()))
-    meeting: dict[int, list[int]] = defaultdict(list)
-    for link, pair in ends.items():
-        for node in pair:
-            meeting[node].append(link)
-    # The nodes that a link has swallowed must stay near it, or a gentle curve would be flattened.
-    swallowed: dict[int, list[int]] = defaultdict(list)
-    for node, met in meeting.items():
-        if len(met) != 2 or noded.radius[met[0]] != noded.radius[met[1]]:
-            continue
-        kept, dropped = met
-        before, after = (sum(ends[link]) - node for link in met)
-        between = [*swallowed[kept], node, *swallowed[dropped]]
-        if before != after and _lie_along(nodes[between], nodes[before], nodes[after]):
-            ends[kept], swallowed[kept] = [before, after], between
-            meeting[after][meeting[after].index(dropped)] = kept
-            del ends[dropped]
-    index, pairs = np.array(list(ends)), np.array(list(ends.values()))
-    return Segments(
-        nodes[pairs[:, 0]], nodes[pairs[:, 1]], noded.radius[index], noded.source[index]
-    )
-
-
-def _lie_along(points: Floats, start: Floats, end: Floats) -> bool:
-    span = end - start
-    fraction = np.clip((points - start) @ span / (span @ span), 0, 1)
-    return bool(
-        np.linalg.norm(points - start - np.outer(fraction, span), axis=1).max() <= STRAIGHTNESS
-    )
+    apart = np.flatnonzero(is_main & (piece != largest))
+    return [np.unique(noded.source[apart[each]]) for each in groups(piece[apart])]
 
 
 def _warnings(

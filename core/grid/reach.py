@@ -3,14 +3,15 @@
 from dataclasses import dataclass
 
 import numpy as np
-from shapely.geometry import LineString, MultiLineString, Point, Polygon
+from shapely.geometry import MultiPoint
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import polygonize, unary_union
+from shapely.ops import unary_union
+from shapely.prepared import prep
 
 from ..errors import InputError
-from ..raster import polygons_of
 from ..wording import tr
 from .network import Network
+from .plan_view import enclosed_by, plan_parts
 from .segments import Segments
 
 REACH = 1.0
@@ -33,17 +34,14 @@ def touch_areas(network: Network, outline: BaseGeometry | None) -> TouchAreas:
         area, warnings = _area_without_outline(main)
     else:
         area, warnings = outline.buffer(REACH), []
-        if not area.intersects(_plan(main)):
+        if not _reaches(area, main):
             raise InputError(
                 tr(
                     "The outline and the main grid do not overlap. Check that both layers have the "
                     "right CRS and belong to the same site."
                 )
             )
-    floating = [
-        _plan(network.segments_of(index)).buffer(REACH)
-        for index in range(1, len(network.electrodes))
-    ]
+    floating = [_around(network.segments_of(index)) for index in range(1, len(network.electrodes))]
     if floating:
         warnings.append(
             tr(
@@ -55,26 +53,21 @@ def touch_areas(network: Network, outline: BaseGeometry | None) -> TouchAreas:
     return TouchAreas((area, *floating), tuple(warnings))
 
 
-def _lines(segments: Segments) -> list[LineString]:
-    horizontal = np.hypot(*segments.span[:, :2].T) > 1e-6
-    return [
-        LineString(ends)
-        for ends in np.stack([segments.start, segments.end], axis=1)[horizontal, :, :2]
-    ]
+def _reaches(area: BaseGeometry, metal: Segments) -> bool:
+    if area.intersects(MultiPoint(metal.start[:: 1 + len(metal) // 50, :2].tolist())):
+        return True
+    return any(map(prep(area).intersects, plan_parts(metal)))
 
 
-def _plan(segments: Segments) -> BaseGeometry:
-    return unary_union([*_lines(segments), *map(Point, segments.start[:, :2])])
+def _around(metal: Segments) -> BaseGeometry:
+    # Part by part, because buffering a whole mesh at once takes quadratic time.
+    return unary_union([part.buffer(REACH) for part in plan_parts(metal)])
 
 
 def _area_without_outline(main: Segments) -> tuple[BaseGeometry, list[str]]:
-    lines = _lines(main)
-    meshes = unary_union(list(polygonize(unary_union(lines))) if lines else [])
-    enclosed = unary_union([Polygon(polygon.exterior) for polygon in polygons_of(meshes)])
-    drawn = MultiLineString(lines)
-    outside = 0.0 if enclosed.is_empty else drawn.difference(enclosed.buffer(0.1)).length
-    if enclosed.is_empty or outside > drawn.length / 2:
-        return unary_union([enclosed, _plan(main).buffer(REACH)]), [
+    enclosed, outside = enclosed_by(main)
+    if enclosed.is_empty or outside > np.hypot(*main.span[:, :2].T).sum() / 2:
+        return unary_union([enclosed, _around(main)]), [
             tr(
                 "There is no outline, and the conductors enclose little or no ground, so touch "
                 "covers what they enclose and 1 m around them. Give an outline to choose the area."

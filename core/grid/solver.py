@@ -1,7 +1,8 @@
 """Resistance and leakage of an earthing system, by adaptive Galerkin boundary elements.
 
-Each electrode is one equipotential, and the current is direct or of power frequency. The mesh is
-refined until the estimated error meets the chosen accuracy.
+The current is direct or of power frequency. Each electrode is one equipotential, unless the main
+grid is given its series impedance. The mesh is refined until the estimated error meets the chosen
+accuracy.
 """
 
 from dataclasses import dataclass, replace
@@ -9,21 +10,20 @@ from enum import Enum
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import TooLargeError, require_positive
+from ..arrays import Floats, Phasors
+from ..errors import require_positive
 from ..progress import Progress, silent, stage
 from ..soil.model import Soil
 from ..wording import tr
-from .green import Green
-from .integrals import NODES_PER_ELEMENT
+from .circuit import MetalVolts
+from .feed import cut_at_feed
+from .green import green_of
+from .impedance import COPPER, Metal
 from .leakage import Leakage
-from .matrix import classes_of, resistance_matrix, solve_in_place
+from .limits import MAX_ELEMENTS, check_elements
 from .mesh import estimate_errors, first_mesh, refine
+from .mesh_solver import MeshSolver
 from .network import Network
-from .segments import Segments
-
-MAX_ELEMENTS = 8_000
-"""The dense matrix of this many elements takes 4.6 GB."""
 
 
 class Accuracy(Enum):
@@ -36,39 +36,63 @@ class Accuracy(Enum):
 
 @dataclass(frozen=True)
 class GridSolution:
-    """`current` amperes flowing into the soil. `potentials` gives each electrode's volts."""
+    """`current` amperes flowing into the soil. `phasors` gives each electrode's volts.
+
+    Under the impedance model they are complex, with the current's phase as zero. The main grid's
+    is then that of the feed, and `metal_volts` has those of the rest of it.
+    """
 
     network: Network
     leakage: Leakage
     current: float
-    potentials: dict[str, float]
+    phasors: dict[str, complex]
     estimated_error: float
     warnings: tuple[str, ...]
+    metal_volts: MetalVolts | None = None
+
+    @property
+    def potentials(self) -> dict[str, float]:
+        """The magnitude of each electrode's volts."""
+        return {name: abs(volts) for name, volts in self.phasors.items()}
 
     @property
     def gpr(self) -> float:
         """Ground potential rise of the main grid, in V."""
-        return self.potentials[self.network.electrodes[0]]
+        return abs(self.phasors[self.network.electrodes[0]])
 
     @property
     def resistance(self) -> float:
-        """Resistance of the main grid to remote earth, in Ω."""
+        """GPR over current, in Ω: the resistance, or the magnitude of the impedance at the feed."""
         return self.gpr / self.current
 
     def at_current(self, current: float) -> "GridSolution":
         """The same solution for another current. Everything is in proportion to it."""
         require_positive(tr("The grid current"), current)
-        ratio = current / self.current
+        ratio, metal = current / self.current, self.metal_volts
         return replace(
             self,
             leakage=replace(self.leakage, currents=ratio * self.leakage.currents),
             current=current,
-            potentials={name: ratio * volts for name, volts in self.potentials.items()},
+            phasors={name: ratio * volts for name, volts in self.phasors.items()},
+            metal_volts=metal and replace(metal, ends=ratio * metal.ends, sags=ratio * metal.sags),
         )
 
-    def metal_potential(self, electrode: str, plan_points: Floats) -> Floats:
+    def metal_phasor(self, electrode: str, plan_points: Floats) -> Phasors:
         """Volts of the electrode's metal that is nearest to each (x, y)."""
-        return np.full(len(plan_points), self.potentials[electrode])
+        if self.metal_volts is not None and electrode == self.network.electrodes[0]:
+            return self.metal_volts.nearest(plan_points)
+        return np.full(len(plan_points), self.phasors[electrode])
+
+    def metal_potential(self, electrode: str, plan_points: Floats) -> Floats:
+        """The magnitude of `metal_phasor`."""
+        return np.abs(self.metal_phasor(electrode, plan_points))
+
+    def touch_voltage(self, electrode: str, hands: Floats, feet: Floats) -> Floats:
+        """Volts from the electrode's metal nearest to each hand, to the ground at each foot.
+
+        Under the impedance model this exceeds the difference of the two magnitudes.
+        """
+        return np.abs(self.metal_phasor(electrode, hands) - self.leakage.surface_phasor(feet))
 
 
 def solve_network(
@@ -77,25 +101,26 @@ def solve_network(
     current: float,
     accuracy: Accuracy = Accuracy.STANDARD,
     progress: Progress = silent,
+    metal: Metal = COPPER,
 ) -> GridSolution:
     require_positive(tr("The grid current"), current)
-    _check_size(network.segments)
-    elements = first_mesh(network.segments, soil)
-    _check_size(elements)
-    green = Green(soil, max(elements.start[:, 2].max(), elements.end[:, 2].max()))
-    done = 0.0
+    elements, feed = first_mesh(network.segments, soil, stage(progress, 0.0, 0.0)), None
+    check_elements(len(elements))
+    if metal.feed is not None and not metal.is_equipotential:
+        elements, feed = cut_at_feed(network, elements, metal.feed)
+    green = green_of(soil, max(elements.start[:, 2].max(), elements.end[:, 2].max()))
+    solver, currents, done = MeshSolver(network, green, metal, feed), None, 0.0
     while True:
         # The number of rounds is not known, so each takes a share of what is left.
-        this_round = stage(progress, done, done := done + 0.4 * (1 - done))
-        leakage, potentials = solve_mesh(
-            network, green, elements, current, stage(this_round, 0.0, 0.6)
-        )
-        metal = potentials[network.electrode_of[leakage.elements.source]]
-        errors = estimate_errors(leakage, metal, potentials[0], stage(this_round, 0.6, 1.0))
-        finer = refine(leakage.elements, errors, accuracy.value)
+        this_round = stage(progress, done, done := done + 0.5 * (1 - done))
+        solved = solver.solve(elements, current, this_round, currents)
+        errors = estimate_errors(solved.leakage, solved.residual, abs(solved.potentials[0]))
+        this_round(1.0)
+        guess = refine(solved.leakage, errors, accuracy.value)
+        finer = guess.elements
         if len(finer) == len(elements) or len(finer) > MAX_ELEMENTS:
             break
-        elements = finer
+        elements, currents = finer, guess.currents
 
     warnings = list(network.warnings)
     if errors.overall > accuracy.value:
@@ -117,34 +142,13 @@ def solve_network(
             )
         )
     progress(1.0)
-    by_name = dict(zip(network.electrodes, map(float, potentials), strict=True))
-    return GridSolution(network, leakage, current, by_name, errors.overall, tuple(warnings))
-
-
-def solve_mesh(
-    network: Network, green: Green, elements: Segments, current: float, progress: Progress
-) -> tuple[Leakage, Floats]:
-    """The leakage on one mesh, and each electrode's volts. Floating ones take no net current."""
-    elements = elements[np.argsort(classes_of(elements), kind="stable")]
-    matrix = resistance_matrix(green, elements, stage(progress, 0.0, 0.5))
-    electrode = network.electrode_of[elements.source].repeat(NODES_PER_ELEMENT)
-    membership = (electrode[:, None] == np.arange(len(network.electrodes))).astype(float)
-    per_volt = solve_in_place(matrix, membership, stage(progress, 0.5, 1.0))
-    injected = np.zeros(len(network.electrodes))
-    injected[0] = current
-    potentials = np.linalg.solve(membership.T @ per_volt, injected)
-    currents = (per_volt @ potentials).reshape(-1, NODES_PER_ELEMENT)
-    return Leakage(green, elements, currents), potentials
-
-
-def _check_size(elements: Segments) -> None:
-    if len(elements) > MAX_ELEMENTS:
-        raise TooLargeError(
-            tr(
-                "The layout needs at least {count} elements (runs between junctions and corners), "
-                "and the limit is {max_elements}. Simplify curved lines, or leave out inner "
-                "conductors of the mesh, which errs on the safe side.",
-                count=len(elements),
-                max_elements=MAX_ELEMENTS,
-            )
-        )
+    by_name = dict(zip(network.electrodes, solved.potentials.tolist(), strict=True))
+    return GridSolution(
+        network,
+        solved.leakage,
+        current,
+        by_name,
+        errors.overall,
+        tuple(warnings),
+        solved.metal_volts,
+    )

@@ -11,7 +11,7 @@ from functools import cache
 import numpy as np
 from scipy.special import hankel1
 
-from ..arrays import Complexes, Floats
+from ..arrays import Complexes, Floats, binary_knots
 
 _LOG_STEP = 0.2
 _RADII_PER_STEP = 8
@@ -20,8 +20,8 @@ _NEGLIGIBLE_BEYOND = 60.0  # |H0| is below 1e-19 past this |λr|
 WAVENUMBERS: Complexes = 1e-15 * np.exp(_LOG_STEP * np.arange(241) + 0.25j * np.pi)
 """Where a spectrum is sampled, in 1/m."""
 
-RADIUS_LOG_STEP = _LOG_STEP / _RADII_PER_STEP
-TABLE_RADII: Floats = 1e-4 * np.exp(RADIUS_LOG_STEP * np.arange(923))
+TABLE_SQUARES = binary_knots(2.0**-26, 2.0**40)
+TABLE_RADII: Floats = np.sqrt(TABLE_SQUARES)
 """The distances of `tabulate`, in m."""
 
 
@@ -38,18 +38,20 @@ def transform_weights(radii: Floats) -> Complexes:
 
 
 @cache
-def _table_weights() -> Floats:
-    # Both axes are geometric, so the products λr take few distinct values.
-    exponent = np.add.outer(
-        _RADII_PER_STEP * np.arange(len(WAVENUMBERS)), np.arange(len(TABLE_RADII))
-    )
-    products = (
-        WAVENUMBERS[0] * TABLE_RADII[0] * np.exp(RADIUS_LOG_STEP * np.arange(exponent.max() + 1))
-    )
-    weights = _LOG_STEP * WAVENUMBERS[:, None] * _hankel(products)[exponent]
-    return np.concatenate([weights.real, -weights.imag])
+def _table_weights(every: int) -> Floats:
+    # With both axes geometric, the products λr take few distinct values.
+    step, first = _LOG_STEP / _RADII_PER_STEP, 1e-4
+    position = np.log(TABLE_RADII[::every] / first) / step
+    below = position.astype(np.intp)
+    exponent = np.add.outer(_RADII_PER_STEP * np.arange(len(WAVENUMBERS)), np.arange(below[-1] + 3))
+    products = WAVENUMBERS[0] * first * np.exp(step * np.arange(exponent.max() + 1))
+    geometric = _LOG_STEP * WAVENUMBERS[:, None] * _hankel(products)[exponent]
+    rows = np.concatenate([geometric.real, -geometric.imag]).T.copy()
+    taps = np.arange(-1, 3)
+    cubic = np.vander(position - below, 4) @ np.linalg.inv(np.vander(taps))
+    return np.einsum("rt,rtw->rw", cubic, rows[below[:, None] + taps]).T
 
 
-def tabulate(spectra: Complexes) -> Floats:
-    """The transform at TABLE_RADII of spectra sampled at WAVENUMBERS along their last axis."""
-    return np.concatenate([spectra.real, spectra.imag], axis=-1) @ _table_weights()
+def tabulate(spectra: Complexes, every: int = 1) -> Floats:
+    """The transform at TABLE_RADII[::every] of spectra sampled at WAVENUMBERS (the last axis)."""
+    return np.concatenate([spectra.real, spectra.imag], axis=-1) @ _table_weights(every)

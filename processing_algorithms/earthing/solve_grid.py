@@ -12,7 +12,8 @@ class SolveGrid(Algorithm):
     layers. Crossings are joined and overlaps merged. Metal with an 'electrode' name floats.
 
     Each electrode is taken as one equipotential, at power frequency. That understates the
-    voltages near the fault on a very large grid in conductive soil.
+    voltages near a fault on a large grid, and a warning says when. Pick the injection point under
+    Advanced to give the conductors their series impedance.
     """
 
     ID = "solvegrid"
@@ -40,7 +41,7 @@ class SolveGrid(Algorithm):
             soil.read_soil(run),
             grid.CURRENT.read(run),
             site.outline,
-            grid.read_options(run),
+            grid.read_options(run, site),
             stage(run.progress, 0.0, 0.9),
         )
         run.notes.warn(*result.warnings)

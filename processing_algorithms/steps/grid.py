@@ -18,6 +18,7 @@ from ..layers.tracing import contours
 from ..outputs import Column, RasterOutput, Value, VectorOutput
 from ..parameters import Choice, Number, NumberList
 from ..run import Run
+from . import impedance
 from .metal import DrawnSite
 
 CURRENT = Number(
@@ -72,7 +73,7 @@ LEVELS = NumberList(
     "V",
     advanced=True,
 )
-OPTIONS = (ACCURACY, CELL_SIZE, MARGIN, SNAP, LEVELS)
+OPTIONS = (ACCURACY, CELL_SIZE, MARGIN, SNAP, LEVELS, *impedance.OPTIONS)
 
 POTENTIAL = RasterOutput(
     "POTENTIAL", "Surface potential", "Volts against remote earth.", rank=1, shown=False
@@ -99,7 +100,12 @@ LEAKAGE = VectorOutput(
         Column("electrode", str, "Empty for the main grid."),
         Column("source", str, "The drawn feature, or the first of those along one straight run."),
         Column("length", float, "m."),
-        Column("current", float, "A into the soil. Negative where floating metal collects it."),
+        Column(
+            "current",
+            float,
+            "A into the soil. Negative where floating metal collects it. With series impedance, "
+            "the magnitude.",
+        ),
         Column("a_per_m", float, "A/m."),
     ),
     by_default=False,
@@ -134,24 +140,26 @@ MAX_STEP = Value("MAX_STEP", "Greatest step voltage (V)")
 VALUES = (RESISTANCE, GPR, MAX_TOUCH, MAX_STEP)
 
 
-def read_options(run: Run) -> GridOptions:
+def read_options(run: Run, site: DrawnSite | None = None) -> GridOptions:
+    """The site places the injection point."""
     LEVELS.read(run)  # so that a slip in it stops the run before the long work
     cell_size = CELL_SIZE.optional(run) or None
-    return GridOptions(ACCURACY.read(run), cell_size, MARGIN.read(run), SNAP.read(run))
+    metal = impedance.read_metal(run, site)
+    return GridOptions(ACCURACY.read(run), cell_size, MARGIN.read(run), SNAP.read(run), metal)
 
 
 def write_grid(run: Run, site: DrawnSite, grid: GridResult, touch: RasterOutput = TOUCH) -> None:
     solution, fields = grid.solution, grid.fields
-    run.solved = Solved(solution.current, solution.potentials)
+    run.solved = Solved(solution.current, solution.potentials, fields.touch_area.wkt)
     figures = solution.resistance, solution.gpr, fields.touch.maximum, fields.step.maximum
     for value, figure in zip(VALUES, figures, strict=True):
-        value.write(run, figure)
-        run.feedback.pushInfo(f"{value.label}: {figure:.5g}")
+        value.announce(run, figure)
     for output, raster, colours, lowest in (
         (POTENTIAL, fields.potential, POTENTIAL_RAMP, float(fields.potential.values.min())),
         (touch, fields.touch, HAZARD_RAMP, 0.0),
         (STEP, fields.step, HAZARD_RAMP, 0.0),
     ):
+        run.progress(0.9)
         output.write(run, raster, site.frame, styles.ramp(colours, lowest, raster.maximum, "V"))
     ELECTRODES.write(run, [(None, pair) for pair in solution.potentials.items()])
     if LEAKAGE.is_wanted(run):
@@ -163,9 +171,13 @@ def write_grid(run: Run, site: DrawnSite, grid: GridResult, touch: RasterOutput 
 def _write_leakage(run: Run, site: DrawnSite, grid: GridResult) -> None:
     elements, network = grid.solution.leakage.elements, grid.solution.network
     currents = grid.solution.leakage.currents.sum(axis=1)
+    if np.iscomplexobj(currents):
+        currents = np.abs(currents)
     densities = currents / elements.length
     records = []
     for index, ends in enumerate(np.stack([elements.start, elements.end], axis=1) * (1, 1, -1)):
+        if index % 1000 == 0:
+            run.progress(0.9)
         drawn = network.conductors[elements.source[index]]
         figures = elements.length[index], currents[index], densities[index]
         line = site.frame.send(LineString(ends), site.lines.crs)

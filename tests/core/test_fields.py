@@ -20,8 +20,8 @@ from earthrisk.core.raster import Cells
 def direct_step(leakage, places, directions=180):
     bearing = np.linspace(0, 2 * np.pi, directions, endpoint=False)
     feet = places[:, None] + np.c_[np.cos(bearing), np.sin(bearing)]
-    others = leakage.surface_potential(feet.reshape(-1, 2)).reshape(len(places), -1)
-    return np.abs(others - leakage.surface_potential(places)[:, None]).max(axis=1)
+    others = leakage.direct_sum(feet.reshape(-1, 2)).reshape(len(places), -1)
+    return np.abs(others - leakage.direct_sum(places)[:, None]).max(axis=1)
 
 
 @pytest.mark.parametrize(("seed", "cell_size"), [(2, 0.2), (4, 0.7), (7, 2.0), (8, 0.25)])
@@ -35,7 +35,7 @@ def test_rasters_agree_with_the_direct_sum(seed, cell_size):
     rows, columns = np.r_[rows, 0, cells.rows - 1], np.r_[columns, cells.columns - 1, 0]
     places = cells.centres(rows, columns)
     assert result.fields.potential.values[rows, columns] == pytest.approx(
-        leakage.surface_potential(places), abs=0.001 * result.solution.gpr
+        leakage.direct_sum(places), abs=0.001 * result.solution.gpr
     )
     assert result.fields.step.values[rows, columns] == pytest.approx(
         direct_step(leakage, places), abs=0.025 * result.fields.step.maximum
@@ -69,7 +69,7 @@ def test_maxima_do_not_depend_on_the_cell_size(seed):
 
 def test_with_an_outline_the_worst_touch_is_a_metre_off_its_corner():
     result = solve_grid(square_grid(20, 5), Soil([100]), 1000, box(0, 0, 20, 20))
-    outside = result.solution.leakage.surface_potential(np.array([[-(0.5**0.5)] * 2]))[0]
+    outside = result.solution.leakage.direct_sum(np.array([[-(0.5**0.5)] * 2]))[0]
     touch = result.fields.touch
     assert touch.maximum == pytest.approx(result.solution.gpr - outside, rel=1e-3)
     covered = np.count_nonzero(~np.isnan(touch.values)) * touch.cells.size**2

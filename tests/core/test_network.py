@@ -147,5 +147,5 @@ def test_millimetres_read_as_metres_are_refused():
 
 
 def test_too_many_junctions_are_refused():
-    with pytest.raises(TooLargeError, match="elements"):
-        solve_grid(square_grid(500, 101), Soil([100]), 1)
+    with pytest.raises(TooLargeError, match="runs between junctions.*one in 2 "):
+        solve_grid(square_grid(2000, 401), Soil([100]), 1)
