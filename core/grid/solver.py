@@ -113,7 +113,7 @@ def solve_network(
     while True:
         # The number of rounds is not known, so each takes a share of what is left.
         this_round = stage(progress, done, done := done + 0.5 * (1 - done))
-        solved = solver.solve(elements, current, this_round, currents)
+        solved = solver.solve(elements, 1.0, this_round, currents)
         errors = estimate_errors(solved.leakage, solved.residual, abs(solved.potentials[0]))
         this_round(1.0)
         guess = refine(solved.leakage, errors, accuracy.value)
@@ -143,12 +143,7 @@ def solve_network(
         )
     progress(1.0)
     by_name = dict(zip(network.electrodes, solved.potentials.tolist(), strict=True))
+    # Solved for one ampere, so that rounding and the mesh cannot depend on the current.
     return GridSolution(
-        network,
-        solved.leakage,
-        current,
-        by_name,
-        errors.overall,
-        tuple(warnings),
-        solved.metal_volts,
-    )
+        network, solved.leakage, 1.0, by_name, errors.overall, tuple(warnings), solved.metal_volts
+    ).at_current(current)
