@@ -7,8 +7,10 @@ from .fatality.risk import People
 from .fatality.shock import Footwear, fibrillation_probability
 from .grid.analysis import GridOptions, solve_grid
 from .grid.conductors import Conductor, conductors_along, rod_at
+from .grid.impedance import Metal
 from .grid.solver import Accuracy
 from .lightning.collection import StructurePart, collection_areas
+from .materials import MATERIALS
 from .safety.assets import Asset
 from .safety.fault_current import FaultLevel, ladder_impedance
 from .safety.ground import SurfacedArea
@@ -19,6 +21,7 @@ from .soil.survey import ProbeArray, Reading
 from .study import Study, run_study
 
 __all__ = [
+    "MATERIALS",
     "Accuracy",
     "Asset",
     "CancelledError",
@@ -31,6 +34,7 @@ __all__ = [
     "Footwear",
     "GridOptions",
     "InputError",
+    "Metal",
     "People",
     "ProbeArray",
     "Reading",

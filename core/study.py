@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 from scipy.spatial.distance import pdist
@@ -99,7 +100,9 @@ def cases_of(faults: Sequence[Fault], standard: Standard, shoes: float = 0.0) ->
 def run_study(study: Study, progress: Progress = silent) -> StudyResult:
     cases = cases_of(study.faults, study.standard, study.shoes)
     options = replace(study.options, margin=max(study.options.margin, _margin_for_assets(study)))
-    job = GridJob.prepare(study.conductors, _touched_outline(study), options)
+    job = GridJob.prepare(
+        study.conductors, _touched_outline(study), options, stage(progress, 0.0, 0.05)
+    )
     for asset in study.assets:
         require_solved(asset, job.network.electrodes)
     if isinstance(study.soil, SoilFit):
@@ -107,7 +110,7 @@ def run_study(study: Study, progress: Progress = silent) -> StudyResult:
     else:
         soil, warnings = study.soil, []
 
-    grid = job.run(soil, study.grid_current, stage(progress, 0.0, 0.9))
+    grid = job.run(soil, study.grid_current, stage(progress, 0.05, 0.9))
     hazard = _hazard(study, soil, grid)
     safety = check_safety(hazard, cases)
     progress(0.95)
@@ -136,14 +139,10 @@ def _margin_for_assets(study: Study) -> float:
 
 def _hazard(study: Study, soil: Soil, grid: GridResult) -> Hazard:
     solution, fields = grid.solution, grid.fields
-    is_fine = fields.potential.cells.size <= _INTERPOLATED_CELL
-    touch_at = against_electrodes(
-        solution.metal_potential,
-        (lambda xy: sample(fields.potential, xy))
-        if is_fine
-        else solution.leakage.surface_potential,
-        solution.potentials,
-    )
+    # The raster holds magnitudes, which cannot be subtracted where the phase varies.
+    is_read = solution.metal_volts is None and fields.potential.cells.size <= _INTERPOLATED_CELL
+    surface = partial(sample, fields.potential) if is_read else solution.leakage.surface_phasor
+    touch_at = against_electrodes(solution.metal_phasor, surface, solution.potentials)
     ground = Ground(soil, study.surfacing, study.surfaced_areas, fields.touch_area)
     return Hazard.of(
         fields.touch,

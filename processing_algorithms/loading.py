@@ -33,6 +33,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         node = project.layerTreeRoot().findLayer(layer.id()) if project else None
         if node is not None:
             node.setItemVisibilityChecked(self._written.is_shown)
+            node.setExpanded(False)  # the view acts only on a change, and the legend is new
             node.setExpanded(self._written.is_shown)
         layer.triggerRepaint()
         self.has_run = True

@@ -69,7 +69,8 @@ class Number(Parameter):
 
     @property
     def title(self) -> str:
-        return f"{self.label} ({self.unit})" if self.unit else self.label
+        unit = tr(self.unit) if " " in self.unit else self.unit  # words, and not a symbol
+        return f"{self.label} ({unit})" if unit else self.label
 
     def _definition(self) -> QgsProcessingParameterDefinition:
         kinds = QgsProcessingParameterNumber.Type

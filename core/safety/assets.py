@@ -8,7 +8,7 @@ from scipy.spatial import cKDTree
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats, Integers
+from ..arrays import Floats, Integers, Phasors
 from ..errors import InputError
 from ..geometry import points_along
 from ..grid.conductors import MAIN_GRID
@@ -49,8 +49,8 @@ class Contact:
 
 
 def against_electrodes(
-    metal: Callable[[str, Floats], Floats],
-    ground: Callable[[Floats], Floats],
+    metal: Callable[[str, Floats], Phasors],
+    ground: Callable[[Floats], Phasors],
     electrodes: Collection[str],
 ) -> TouchAt:
     """Touch as the difference between the asset's own electrode and the ground."""

@@ -45,7 +45,7 @@ class Soil:
             )
             for resistivity, thickness in zip(self.resistivities, self.thicknesses, strict=False)
         ]
-        return " over ".join([*upper, f"{self.resistivities[-1]:.5g} Ω·m"])
+        return tr(" over ").join([*upper, f"{self.resistivities[-1]:.5g} Ω·m"])
 
     @property
     def tops(self) -> Floats:

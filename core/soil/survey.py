@@ -75,11 +75,10 @@ class Reading:
 
     @property
     def place(self) -> str:
-        return tr(
-            "{value} at {spacing:.4g} m",
-            value=f"line {self.line}" if self.line else "the line",
-            spacing=self.array.spacing,
+        text = (
+            tr("line {line} at {spacing:.4g} m") if self.line else tr("the line at {spacing:.4g} m")
         )
+        return text.format(line=self.line, spacing=self.array.spacing)
 
 
 @dataclass(frozen=True)

@@ -179,9 +179,11 @@ def grid_section(result: StudyResult, profiles: Sequence[Profile]) -> Section:
                 tr("Cell size"): f"{fields.potential.cells.size:g} m",
                 **floating,
             },
-            tr(
-                "Galerkin boundary elements with the exact Green's function of the layered soil. "
-                "Each electrode is one equipotential: the conductors' own impedance is left out."
+            tr("Galerkin boundary elements with the exact Green's function of the layered soil."),
+            tr("Each electrode is one equipotential: the conductors' own impedance is left out.")
+            if solution.metal_volts is None
+            else tr(
+                "The main grid has its series impedance, and GPR is that of the injection point."
             ),
             Picture(
                 maps.voltage_map(fields.potential, network, POTENTIAL_RAMP, tr("Potential (V)")),

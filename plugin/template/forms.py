@@ -44,7 +44,8 @@ def dress(layer: QgsVectorLayer, template: StudyLayer, children: Sequence[QgsRel
             layer.setDefaultValueDefinition(
                 index, QgsDefaultValue(str(template.defaults[field.name]))
             )
-    layer.setDisplayExpression(f'coalesce("{template.schema.fields[0].name}", "fid")')
+    first, second = (field.name for field in template.schema.fields[:2])
+    layer.setDisplayExpression(f"""concat("{first}", ' ', "{second}")""")
     _lay_out(layer, template, children)
     if template.style is not None:
         template.style(layer)

@@ -119,7 +119,7 @@ def _read_study(run: Run, site: metal.DrawnSite, level: fault_level.NamedLevel |
         surfaced_areas=surfaced_areas,
         assets=assets.assets_of(touched, site.frame),
         assets_only=assets.ASSETS_ONLY.read(run),
-        options=grid.read_options(run),
+        options=grid.read_options(run, site),
         soil=_soil(run),
     )
 

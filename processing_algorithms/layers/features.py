@@ -29,6 +29,11 @@ from .table import Row, Table
 _SHAPES = {0: Shape.POINT, 1: Shape.LINE, 2: Shape.POLYGON}
 
 
+def _shape_name(shape: Shape) -> str:
+    names = tr("point"), tr("line"), tr("polygon"), tr("table")
+    return dict(zip(Shape, names, strict=True))[shape]
+
+
 def rows_of(source: QgsProcessingFeatureSource) -> list[Row]:
     # Invalid polygons are repaired later, instead of being skipped or stopping the run.
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
@@ -121,12 +126,12 @@ class Features:
         for part in parts_of(geometry):
             shape = _SHAPES[("Point", "LineString", "Polygon").index(part.geom_type)]
             if shape not in self.schema.shapes:
-                allowed = " or ".join(each.value for each in self.schema.shapes)
+                allowed = " / ".join(map(_shape_name, self.schema.shapes))
                 raise InputError(
                     tr(
-                        "{place} is a {shape}. Give a {allowed} layer.",
+                        "{place} is a {shape}. Give a layer of this kind: {allowed}.",
                         place=table.place(row),
-                        shape=shape.value,
+                        shape=_shape_name(shape),
                         allowed=allowed,
                     )
                 )

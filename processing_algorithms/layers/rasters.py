@@ -28,12 +28,14 @@ _TAG = "EARTHRISK"
 class Solved:
     """The amperes that the rasters are for, and each electrode's volts at that current.
 
-    `site` is the main grid's touch area, as WKT in metres.
+    `site` is the main grid's touch area, as WKT in metres. Where the grid is not equipotential,
+    its volts are those of the injection point.
     """
 
     current: float
     potentials: dict[str, float]
     site: str | None = None
+    is_equipotential: bool = True
 
 
 @dataclass(frozen=True)

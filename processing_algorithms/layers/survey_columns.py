@@ -127,7 +127,7 @@ class SurveyColumns:
     def column(self, *roles: Role) -> list[Any]:
         indices = self.indices(*roles)
         if len(indices) > 1:
-            names = " and ".join(f"'{self.table.columns[index]}'" for index in indices)
+            names = tr(" and ").join(f"'{self.table.columns[index]}'" for index in indices)
             raise InputError(
                 tr(
                     "Layer '{layer}': the fields {names} could each be '{name}'. Rename one, or "

@@ -280,14 +280,13 @@ class Table:
                 )
             )
         if number.is_ambiguous and self.decimal_mark is None:
-            mark = "point" if self._mark(index) == "." else "comma"
             self.notes.assume(
                 tr(
                     "Layer '{name}', field '{column}' has text that could be read in two ways. It "
-                    "was read with a decimal {mark}, as the other values are typed.",
+                    "was read with '{mark}' as the decimal mark, as the other values are typed.",
                     name=self.name,
                     column=self.columns[index],
-                    mark=mark,
+                    mark=self._mark(index),
                 )
             )
         return value * size

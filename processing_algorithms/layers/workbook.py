@@ -114,4 +114,4 @@ def _value(cell: QDomElement, texts: list[str], dates: set[str]) -> Any:
     if kind != "n":
         return stored
     # Excel turns an entry such as 1.5 into a day, whose serial number would pass for a reading.
-    return "a date" if cell.attribute("s") in dates else float(stored)
+    return tr("a date") if cell.attribute("s") in dates else float(stored)

@@ -78,8 +78,8 @@ def read_faults(run: Run, with_rates: bool = True) -> list[Fault]:
     table = given.table
     run.notes.assume(
         tr(
-            "The faults are those of layer '{layer}'. The duration and rate in the dialog only fill "
-            "its gaps.",
+            "The faults are those of layer '{layer}'. The duration and rate in the dialog only "
+            "fill its gaps.",
             layer=table.name,
         )
     )

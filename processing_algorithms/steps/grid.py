@@ -150,7 +150,9 @@ def read_options(run: Run, site: DrawnSite | None = None) -> GridOptions:
 
 def write_grid(run: Run, site: DrawnSite, grid: GridResult, touch: RasterOutput = TOUCH) -> None:
     solution, fields = grid.solution, grid.fields
-    run.solved = Solved(solution.current, solution.potentials, fields.touch_area.wkt)
+    run.solved = Solved(
+        solution.current, solution.potentials, fields.touch_area.wkt, solution.metal_volts is None
+    )
     figures = solution.resistance, solution.gpr, fields.touch.maximum, fields.step.maximum
     for value, figure in zip(VALUES, figures, strict=True):
         value.announce(run, figure)

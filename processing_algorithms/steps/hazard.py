@@ -51,6 +51,15 @@ def read_hazard(run: Run, asset_layer: Source) -> MappedHazard:
     features = asset_layer.optional(run)
     touched = assets.assets_of(features, touch.frame)
     run.solved = touch.solved
+    if touched and touch.solved and not touch.solved.is_equipotential:
+        potential = None
+        run.notes.warn(
+            tr(
+                "The grid was solved with its series impedance, so POTENTIAL cannot give the "
+                "assets' touch voltages, and they were read from TOUCH. The Earthing study finds "
+                "them exactly."
+            )
+        )
     hazard = Hazard.of(
         touch.raster,
         step.raster if step else None,

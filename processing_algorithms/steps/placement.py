@@ -8,7 +8,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCsException, QgsGeometry,
 from ...core.arrays import Floats
 from ...core.errors import InputError, TooLargeError
 from ...core.geometry import parts_of
-from ...core.grid.network import MAX_EXTENT
+from ...core.grid.limits import MAX_EXTENT
 from ...core.wording import tr
 from ..layers.frame import Frame, is_located, metres_per_unit
 from ..layers.schema import ANY_NUMBER, Range

@@ -3,7 +3,20 @@ coincidence and of the limits."""
 
 import numpy as np
 import pytest
-from drawing import TEMPORARY, cells, column, layer, mesh, raster, refusal, rows, run, value_at
+from drawing import (
+    ORIGIN,
+    TEMPORARY,
+    UTM,
+    cells,
+    column,
+    layer,
+    mesh,
+    raster,
+    refusal,
+    rows,
+    run,
+    value_at,
+)
 from shapely.geometry import LineString, Point, box
 
 from earthrisk.core import Soil, conductors_along, solve_grid
@@ -141,3 +154,19 @@ def test_long_duration_limits():
     women, men = (run("checksafety", **inputs, STANDARD=standard) for standard in (5, 6))
     assert (women["TOUCH_LIMIT"], men["TOUCH_LIMIT"]) == pytest.approx((6.9, 10.35))
     assert (women["SAFE"], men["SAFE"]) == (0, 1)
+
+
+def test_with_series_impedance_an_asset_has_the_touch_of_the_map():
+    """Two routes: phasors at the asset, and the solver's own touch raster."""
+    inputs = {"CONDUCTORS": layer("grid", mesh(200, 5)), "RESISTIVITIES": "10", "CURRENT": 5000}
+    inputs |= {"MATERIAL": 6, "INJECTION": f"{ORIGIN[0]},{ORIGIN[1]} [{UTM}]", "CELL_SIZE": 0.5}
+    handle = layer("assets", [Point(140, 125)])
+    study = run("earthingstudy", **inputs, ASSETS=handle, ASSET_RESULTS=TEMPORARY)
+    grid = run("solvegrid", **inputs, TOUCH=TEMPORARY, POTENTIAL=TEMPORARY)
+    rasters = {name: grid[name] for name in ("TOUCH", "POTENTIAL")}
+    check = run(
+        "checksafety", **rasters, RESISTIVITIES="10", ASSETS=handle, ASSET_RESULTS=TEMPORARY
+    )
+    (exact,), (read,) = (column(each["ASSET_RESULTS"], "v_touch") for each in (study, check))
+    assert exact == pytest.approx(read, rel=0.01)
+    assert exact < 0.5 * (grid["GPR"] - value_at(grid["POTENTIAL"], 140, 125))
