@@ -3,7 +3,12 @@
 from dataclasses import dataclass
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+)
 
 from ..core.errors import CancelledError
 from ..core.wording import tr
@@ -50,6 +55,9 @@ class Run:
 
     def is_given(self, name: str) -> bool:
         value = self.values.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            # Batch mode wraps an output that was left blank.
+            value = value.sink.valueAsString(self.context.expressionContext())[0]
         return not (value is None or value == "" or (hasattr(value, "isNull") and value.isNull()))
 
     def progress(self, fraction: float) -> None:

@@ -19,6 +19,7 @@ _COLUMN, _ROW = 240, 60
 class Drawing:
     def __init__(self, title: str, description: str) -> None:
         self.model = QgsProcessingModelAlgorithm(title, "Earthing & Lightning Risk")
+        self._order: list[str] = []
         self.model.setHelpContent({"ALG_DESC": description})
 
     def step(
@@ -41,6 +42,13 @@ class Drawing:
             child.addParameterSources(name, [Source.fromModelParameter(name)])
         for name, origin in fed.items():
             child.addParameterSources(name, [Source.fromChildOutput(*origin)])
+        for each in child.algorithm().parameterDefinitions():
+            # The designer paints a step red unless every such parameter has a value.
+            is_needed = not each.flags() & each.Flag.FlagOptional
+            if is_needed and each.name() not in child.parameterSources():
+                child.addParameterSources(
+                    each.name(), [Source.fromStaticValue(each.defaultValue())]
+                )
         results = {}
         for row, (name, title) in enumerate(outputs.items(), 1):
             results[name] = result = QgsProcessingModelOutput(name, title)
@@ -55,8 +63,10 @@ class Drawing:
             box = QgsProcessingModelParameter(definition.name())
             box.setPosition(QPointF(140, 40 + _ROW * len(self.model.parameterComponents())))
             self.model.addModelParameter(definition.clone(), box)
+            self._order.append(definition.name())
 
     def save(self, name: str) -> None:
+        self.model.setParameterOrder(self._order)
         self.model.updateDestinationParameters()
         if not self.model.toFile(str(ROOT / "plugin" / "models" / f"{name}.model3")):
             raise OSError(name)

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
     QgsProject,
 )
 from qgis.PyQt.QtCore import QEventLoop
@@ -84,6 +85,16 @@ def test_it_and_its_parameters_have_help(name):
     assert Path(algorithm.svgIconPath()).is_file()
     columns = [c.name for each in algorithm.declared() for c in getattr(each, "columns", ())]
     assert [column for column in columns if len(column) > 10] == []
+
+
+@pytest.mark.parametrize("name", ["surveytoalarp", "footprintstoprotection"])
+def test_the_designer_finds_no_fault_in_the_model(name):
+    assert ALGORITHMS[name].validate() == (True, [])
+
+
+def test_an_output_left_blank_in_batch_mode_is_skipped(small_site):
+    blank = {name: QgsProcessingOutputLayerDefinition("") for name in ("TOUCH", "LEAKAGE")}
+    assert not set(run("solvegrid", **small_site, **blank)) & set(blank)
 
 
 def test_the_earthing_model_gives_the_studys_map_with_its_style():
