@@ -61,6 +61,7 @@ class Source(Parameter):
     _: KW_ONLY
     required: bool = False
     is_header: HeaderTest | None = None
+    may_be_empty: bool = False
 
     def _definition(self) -> QgsProcessingParameterDefinition:
         kinds = [_SOURCE_TYPES[shape] for shape in self.schema.shapes]
@@ -80,7 +81,18 @@ class Source(Parameter):
         return pickers
 
     def optional(self, run: Run) -> Features | None:
-        return self.read(run) if run.is_given(self.name) else None
+        features = self.read(run) if run.is_given(self.name) else None
+        if features is None or features.table.rows:
+            return features
+        run.notes.warn(
+            tr(
+                "Layer '{layer}' ({name}) is empty, so it was left out. If that is not meant, "
+                "check its filter and selection.",
+                layer=features.table.name,
+                name=self.name,
+            )
+        )
+        return None
 
     def read(self, run: Run) -> Features:
         """The features of one site."""
@@ -116,7 +128,7 @@ class Source(Parameter):
             if (layer := self.layer(run)) is not None and (path := file_of(layer)[0]) is not None:
                 require_known_format(path)
             table = Table(source.sourceName(), source.fields().names(), rows_of(source), run.notes)
-        if not table.rows:
+        if not table.rows and not self.may_be_empty:
             raise InputError(
                 tr(
                     "Layer '{layer}' ({name}) is empty: it has no features, or none is selected. "

@@ -30,7 +30,8 @@ CONDUCTORS = Source(
     schemas.CONDUCTORS,
     required=True,
 )
-RODS = Source("RODS", "Rods", "Vertical rods.", schemas.RODS)
+# A generated or imported grid may have no rods, and leaving rods out errs on the safe side.
+RODS = Source("RODS", "Rods", "Vertical rods.", schemas.RODS, may_be_empty=True)
 LAYERS = (OUTLINE, CONDUCTORS, RODS)
 
 

@@ -137,8 +137,8 @@ def test_no_feature_is_lost_to_a_repeated_fid(small_site, tmp_path, name):
 @pytest.mark.parametrize("crs", [UTM, "EPSG:4674", "EPSG:3857"])
 def test_a_generated_grid_solves_like_the_drawn_one(clean, crs):
     options = {"SPACING": 10, "DEPTH": 0.8, "DIAMETER": 12.5, "CONDUCTORS": TEMPORARY}
-    grid = run("generategrid", OUTLINE=layer("yard", [YARD], crs=crs), **options)
-    assert solved(grid["CONDUCTORS"]) == pytest.approx(clean, rel=0.002)
+    grid = run("generategrid", OUTLINE=layer("yard", [YARD], crs=crs), **options, RODS=TEMPORARY)
+    assert solved(grid["CONDUCTORS"], RODS=grid["RODS"]) == pytest.approx(clean, rel=0.002)
 
 
 def test_each_site_gets_its_own_generated_grid():
