@@ -46,7 +46,7 @@ class DenseCoupling:
         self._green, self._elements = green, elements
         self._near = blocks.field(elements, stage(progress, 0.0, 0.5))
         self.matrix = point_matrix(green, elements, stage(progress, 0.5, 1.0))
-        self._near.add_to(self.matrix)
+        self._near.write_into(self.matrix)
 
     @cached_property
     def _whole(self) -> Floats:

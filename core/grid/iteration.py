@@ -34,7 +34,7 @@ def solve_iteratively(
     `apply` gives the nodes' volts from their currents, and is symmetric, if perhaps complex. Every
     step keeps each electrode's net current as it is in the first guess, `currents`, so any number
     of floating ones costs no more than one.
-    It stops when the correction is small against the currents, whatever the GPR.
+    It stops when the correction is small against the currents, and the volts are level.
     """
     volts = apply(currents)
     direction: Phasors = np.zeros_like(volts)
@@ -43,6 +43,8 @@ def solve_iteratively(
         residual = preconditioner.unevenness(-volts)
         correction = preconditioner(residual)
         left = np.sqrt(preconditioner.energy(correction) / preconditioner.energy(currents))
+        # Metal in a resistive layer carries little current, but sets the volts above it.
+        left = max(left / 3, np.abs(residual).max() / np.abs(volts).max())
         if left < _TOLERANCE:
             return currents, preconditioner.levels(volts, currents)
         progress(done := max(done, np.log(left) / np.log(_TOLERANCE)))

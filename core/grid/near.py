@@ -40,7 +40,6 @@ MAX_PAIRS = 15_000_000
 # A block's columns are one element's nodes, and its rows are places on the other.
 _NODES, _SHORTER_PROBES, _LONGER_PROBES = slice(0, 3), slice(3, 5), slice(5, 7)
 _BATCH = 400_000
-_PAIRS_A_TASK = 3000
 _SAME_WITHIN = 1e-6  # m
 _HASH_FACTORS = np.random.default_rng(0).integers(0, 2**62, 11) * 2 + 1
 
@@ -49,6 +48,10 @@ class _Range(IntEnum):
     """How close two elements are, from needing no block to needing the finest quadrature."""
 
     FAR, BLENDED, NEAR, CLOSE = range(4)
+
+
+# Enough that Python's lock is seldom wanted, and few enough to stay in the cache.
+_PAIRS_A_TASK = {_Range.BLENDED: 3000, _Range.NEAR: 3000, _Range.CLOSE: 600}
 
 
 @dataclass(frozen=True)
@@ -61,12 +64,12 @@ class NearField:
     kind: Integers
     blocks: Floats
 
-    def add_to(self, matrix: Floats) -> None:
-        """Correct the lower triangle of a dense matrix of point sources."""
+    def write_into(self, matrix: Floats) -> None:
+        """Replace these pairs in the lower triangle of a dense matrix of point sources."""
         exact, swap = self.blocks[self.kind, _NODES], self.shorter < self.longer
         exact[swap] = exact[swap].transpose(0, 2, 1)
         row, column = np.maximum(self.shorter, self.longer), np.minimum(self.shorter, self.longer)
-        matrix.reshape(self.count, 3, self.count, 3)[row, :, column, :] += exact
+        matrix.reshape(self.count, 3, self.count, 3)[row, :, column, :] = exact
 
     def at_nodes(self, currents: Floats) -> Floats:
         """Volts at each element's nodes. Both arrays are shaped (element, node)."""
@@ -104,14 +107,16 @@ class NearField:
 
 
 class NearBlocks:
-    """The blocks for one kernel and blend radius, in m. With no blend, they suit a dense matrix."""
+    """The blocks for one kernel and blend radius, in m.
+
+    With no blend they suit a dense matrix, and those between nodes are whole integrals.
+    """
 
     def __init__(self, kernel: Green, blend: float = 0.0) -> None:
         self._kernel, self._blend = kernel, blend
         # The last key stands for none, so that every search lands on one.
         self._keys, self._kinds = np.array([np.iinfo(np.int64).max]), np.array([-1], np.int32)
-        # A dense matrix's own entries are far larger than the integrals that replace them.
-        self._blocks: Floats = np.zeros((0, 7, 3), np.float32 if blend else np.float64)
+        self._blocks: Floats = np.zeros((0, 7, 3), np.float32)
 
     def field(self, elements: Segments, progress: Progress) -> NearField:
         done, count = 0.0, 0
@@ -185,10 +190,10 @@ class NearBlocks:
 
         ranges = np.concatenate([new[:0], *in_threads(sort, spans(len(new), 30_000), progress)])
         labels = ranges
-        if len(new) > _PAIRS_A_TASK:  # the kernel is fastest on pairs of one level or one layer
+        if len(new) > 2000:  # the kernel is fastest on pairs of one level or one layer
             labels = ranges + 4 * (classes[longer] * (classes.max() + 1) + classes[shorter])
         alike = [pairs for pairs in groups(labels) if ranges[pairs[0]] != _Range.FAR]
-        tasks = [task for pairs in alike for task in chunks(pairs, _PAIRS_A_TASK)]
+        tasks = [task for pairs in alike for task in chunks(pairs, _PAIRS_A_TASK[ranges[pairs[0]]])]
         kinds, parts, count = np.full(len(new), -1), [self._blocks], len(self._blocks)
         for blocks, pairs in zip(in_threads(compute, tasks, progress), tasks, strict=True):
             kinds[pairs] = count + np.arange(len(pairs))
@@ -223,6 +228,9 @@ class NearBlocks:
             # A short element is a few point sources to all but what is close to it.
             is_exact = closeness >= (_Range.NEAR if source is longer else _Range.CLOSE)
             values = self._of_points(seen, sources, offset, is_exact)
+            if source is longer and not self._blend:
+                # A node's entry on itself dwarfs the integral, so it cannot be taken out again.
+                values[:, _NODES] = 0
             if is_exact:
                 first = 3 if source is longer and closeness == _Range.CLOSE else 0
                 pair = np.arange(len(source)).repeat(seen.shape[1] - first)
