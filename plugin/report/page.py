@@ -38,6 +38,7 @@ body { font: 11pt/1.45 sans-serif; background: #fff; max-width: 52em; margin: 2e
        padding: 0 1em; print-color-adjust: exact; }
 h1 { font-size: 1.6em; margin-bottom: 0; }
 h2 { font-size: 1.2em; border-bottom: 1px solid #b8c4cc; }
+.verdict th { white-space: nowrap; }
 img { max-width: 100%; }
 li { margin: 0.3em 0; }
 """

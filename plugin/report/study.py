@@ -1,16 +1,15 @@
-"""What the study's report says about the grid, the limits and the risk."""
+"""What the study's report says about the limits and the risk."""
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from ...core.fatality.alarp import alarp_band
+from ...core.fatality.exposure import Exposure
 from ...core.fatality.risk import SpotRisk
-from ...core.safety.profile import Profile
+from ...core.fatality.shock import TOUCH_PATH, Footwear
 from ...core.study import Study, StudyResult
 from ...core.wording import tr
-from ..palette import BAND_LABELS, HAZARD_RAMP, POTENTIAL_RAMP
-from . import charts, maps
+from ..palette import BAND_LABELS
+from . import maps
 from .page import Block, Grid, Picture, Section
 
 
@@ -55,10 +54,11 @@ def risk_picture(result: StudyResult) -> Picture:
 
 def risk_section(study: Study, result: StudyResult, area_names: Sequence[str]) -> Section:
     risk = result.risk
-    spots = [(tr("Worst place"), risk.worst), *zip(area_names, risk.by_area, strict=True)]
+    areas = zip(area_names, study.people.areas, risk.by_area, strict=True)
+    spots = [(name, _exposure(area.exposure), spot) for name, area, spot in areas if spot]
     blocks: list[Block] = [
         risk_picture(result),
-        _spot_grid([(name, spot) for name, spot in spots if spot is not None]),
+        _spot_grid([(tr("Worst place"), "", risk.worst), *spots]),
         tr(
             "Risk is coincidence times fibrillation, for the worse of touch and step, summed over "
             "the faults (ENA EG-0). The fibrillation model is calibrated to published results of "
@@ -76,27 +76,46 @@ def risk_section(study: Study, result: StudyResult, area_names: Sequence[str]) -
     return Section(tr("Risk of death"), blocks)
 
 
-def _spot_grid(spots: Sequence[tuple[str, SpotRisk]]) -> Grid:
+def _exposure(exposure: Exposure) -> str:
+    shoes = tr("bare feet") if exposure.footwear is Footwear.BARE else tr("safety footwear")
+    parts = [f"{exposure.contacts:g} × {exposure.duration:g} s", shoes]
+    if exposure.crf != 1:
+        parts.append(f"CRF {exposure.crf:g}")
+    if (path := exposure.path) != TOUCH_PATH:
+        parts.append(f"F {path.heart_factor:g}, BF {path.body_factor:g}")
+    return ", ".join(parts)
+
+
+def _spot_grid(spots: Sequence[tuple[str, str, SpotRisk]]) -> Grid:
     return Grid(
-        ("", tr("Coincidence"), tr("Fibrillation"), tr("Risk in a year")),
+        ("", tr("Contacts a year"), tr("Coincidence"), tr("Fibrillation"), tr("Risk in a year")),
         [
-            (name, f"{spot.coincidence:.2e}", f"{spot.fibrillation:.3f}", f"{spot.risk:.2e}")
-            for name, spot in spots
+            (name, who, f"{spot.coincidence:.2e}", f"{spot.fibrillation:.3f}", f"{spot.risk:.2e}")
+            for name, who, spot in spots
         ],
-        {(row, 3): spot.band for row, (_, spot) in enumerate(spots)},
+        {(row, 4): spot.band for row, (*_, spot) in enumerate(spots)},
     )
+
+
+def _grounds(result: StudyResult) -> Grid:
+    ground, rows = result.hazard.ground, []
+    for number, (kind, limits) in enumerate(zip(ground.kinds, result.safety.by_kind, strict=True)):
+        row = (
+            str(kind.cover or tr("Bare soil")),
+            *(f"{kind.resistivity:.4g}", f"{limits.touch:.0f}", f"{limits.step:.0f}"),
+        )
+        if row not in rows and (ground.kind == number).any():
+            rows.append(row)
+    return Grid((tr("Ground"), "Cs·ρs (Ω·m)", tr("Touch limit (V)"), tr("Step limit (V)")), rows)
 
 
 def limits_section(study: Study, result: StudyResult) -> Section:
     check, hazard = result.safety, result.hazard
     cell_area = check.cells.size**2
-    limits = [
-        (name, f"{limit:.0f}", f"{bare:.0f}", f"{unsafe.sum() * cell_area:.1f}")
-        for name, limit, bare, unsafe in (
-            (tr("Touch"), check.limits.touch, check.bare_limits.touch, check.unsafe_touch),
-            (tr("Step"), check.limits.step, check.bare_limits.step, check.unsafe_step),
-        )
-    ]
+    unsafe = {
+        tr("Area over the touch limit"): f"{check.unsafe_touch.sum() * cell_area:.1f} m²",
+        tr("Area over the step limit"): f"{check.unsafe_step.sum() * cell_area:.1f} m²",
+    }
     parts, solution = result.risk.worst.by_fault, result.grid.solution
     faults = [
         (
@@ -110,18 +129,11 @@ def limits_section(study: Study, result: StudyResult) -> Section:
     return Section(
         tr("Limits and faults"),
         [
-            Grid(
-                (
-                    "",
-                    tr("Limit on the site (V)"),
-                    tr("On bare ground (V)"),
-                    tr("Area over it (m²)"),
-                ),
-                limits,
-            ),
+            _grounds(result),
+            unsafe,
             tr(
-                "To {standard}. Each cell is judged on its own ground, for every fault. The limit "
-                "on the site is that of the ground where the voltage comes nearest to its limit.",
+                "To {standard}. Each cell is judged on its own ground, for every fault. The "
+                "verdict quotes the limit of the ground where the voltage comes nearest to it.",
                 standard=tr(study.standard.value),
             ),
             Grid(
@@ -136,87 +148,30 @@ def limits_section(study: Study, result: StudyResult) -> Section:
     )
 
 
-def assets_section(result: StudyResult, names: Sequence[str]) -> Section:
+def assets_section(study: Study, result: StudyResult, names: Sequence[str]) -> Section:
     spots = result.risk.by_asset
-    assets = zip(names, result.hazard.contacts, result.safety.margins, spots, strict=True)
+    assets = zip(
+        names,
+        result.hazard.contacts,
+        result.safety.margins,
+        study.people.at_assets,
+        spots,
+        strict=True,
+    )
     rows = [
         (
             *(name, contact.asset.electrode or tr("main grid")),
             *(f"{margin.touch:.0f}", f"{margin.limit:.0f}", f"{margin.percent:+.0f}"),
-            f"{spot.risk:.2e}",
+            *(_exposure(exposure), f"{spot.risk:.2e}"),
         )
-        for name, contact, margin, spot in assets
+        for name, contact, margin, exposure, spot in assets
     ]
     header = tr("Asset"), tr("Electrode"), tr("Touch (V)"), tr("Limit (V)"), tr("Margin (%)")
-    bands = {(row, 5): spot.band for row, spot in enumerate(spots)}
+    bands = {(row, 6): spot.band for row, spot in enumerate(spots)}
     return Section(
         tr("Assets"),
         [
-            Grid((*header, tr("Risk in a year")), rows, bands),
+            Grid((*header, tr("Contacts a year"), tr("Risk in a year")), rows, bands),
             tr("Touch is against each asset's own electrode, at the worst spot within 1 m of it."),
         ],
     )
-
-
-def grid_section(result: StudyResult, profiles: Sequence[Profile]) -> Section:
-    solution, fields = result.grid.solution, result.grid.fields
-    network = solution.network
-    floating = {
-        tr("Potential of '{name}'", name=name): f"{volts:.0f} V"
-        for name, volts in solution.potentials.items()
-        if name
-    }
-    error = tr("{percent:.2f} % of GPR", percent=100 * solution.estimated_error)
-    touch = maps.voltage_map(result.hazard.touch, network, HAZARD_RAMP, tr("Touch (V)"), profiles)
-    return Section(
-        tr("Grid"),
-        [
-            {
-                tr("Soil"): str(result.soil),
-                tr("Buried metal"): f"{network.segments.length.sum():.1f} m",
-                tr("Elements"): str(len(solution.leakage.elements)),
-                tr("Estimated numerical error"): error,
-                tr("Cell size"): f"{fields.potential.cells.size:g} m",
-                **floating,
-            },
-            tr("Galerkin boundary elements with the exact Green's function of the layered soil."),
-            tr("Each electrode is one equipotential: the conductors' own impedance is left out.")
-            if solution.metal_volts is None
-            else tr(
-                "The main grid has its series impedance, and GPR is that of the injection point."
-            ),
-            Picture(
-                maps.voltage_map(fields.potential, network, POTENTIAL_RAMP, tr("Potential (V)")),
-                tr("Potential of the ground against remote earth."),
-            ),
-            Picture(
-                touch,
-                tr(
-                    "Touch voltage, where metal is in reach. The ring marks the greatest, and the "
-                    "dashes the profiles."
-                ),
-            ),
-            Picture(
-                maps.voltage_map(fields.step, network, HAZARD_RAMP, tr("Step (V)")),
-                tr("Step voltage over 1 m, in the worst direction. The ring marks the greatest."),
-            ),
-        ],
-    )
-
-
-def profiles_section(profiles: Sequence[Profile]) -> Section:
-    pictures = [
-        Picture(charts.profile_chart(profile), f"{number}: {profile.name}")
-        for number, profile in enumerate(profiles, 1)
-    ]
-    return Section(tr("Profiles"), pictures)
-
-
-def profiles_verdict(profiles: Sequence[Profile]) -> dict[str, str]:
-    def summary(profile: Profile) -> str:
-        limits = np.append(profile.touch_limit, profile.step_limit)
-        if np.isnan(limits).all():
-            return tr("No limit applies")
-        return outcome(not (np.append(profile.touch, profile.step) > limits).any())
-
-    return {f"{number}: {each.name}": summary(each) for number, each in enumerate(profiles, 1)}

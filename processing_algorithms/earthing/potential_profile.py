@@ -4,7 +4,7 @@ from ...core.errors import InputError
 from ...core.safety.limits import Criterion
 from ...core.safety.profile import Profiler
 from ...core.wording import tr
-from ...plugin.report import study as sections
+from ...plugin.report import grid as sections
 from ..base import Algorithm, Group
 from ..layers.rasters import RasterFile
 from ..layers.schema import POSITIVE

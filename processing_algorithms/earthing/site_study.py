@@ -15,6 +15,7 @@ from ...core.study import Study, StudyResult, run_study
 from ...core.wording import tr
 from ...plugin.report import hand_formulas
 from ...plugin.report import study as sections
+from ...plugin.report.grid import grid_section, profiles_section
 from ...plugin.report.page import Section
 from ...plugin.report.soil import soil_section
 from ...plugin.report.sources import SOURCES
@@ -228,8 +229,8 @@ def report_sections(run: Run, done: SiteStudy) -> list[Section]:
     )
     body = [sections.risk_section(study, result, areas), sections.limits_section(study, result)]
     if touched:
-        body.append(sections.assets_section(result, touched))
-    body += [sections.grid_section(result, done.profiles), sections.profiles_section(done.profiles)]
+        body.append(sections.assets_section(study, result, touched))
+    body += [grid_section(result, done.profiles), profiles_section(done.profiles)]
     if isinstance(study.soil, SoilFit):
         body.append(soil_section(study.soil))
     if level := done.level:
