@@ -8,14 +8,14 @@ from itertools import pairwise
 import numpy as np
 from scipy.spatial import cKDTree
 from shapely.affinity import rotate
-from shapely.geometry import LineString, MultiPoint, Point, Polygon
+from shapely.geometry import LineString, MultiLineString, MultiPoint, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import nearest_points
 
 from ..arrays import Floats
 from ..errors import InputError, TooLargeError, require_not_negative, require_positive
 from ..geometry import main_direction, parts_of, sides_of
-from ..raster import polygons_of
+from ..raster import polygons_of, rings_of
 from ..wording import tr
 
 MAX_CROSSINGS = 250_000
@@ -95,14 +95,23 @@ def generate_layout(outline: BaseGeometry, plan: MeshPlan) -> Layout:
     )
 
 
+def shrunk(area: BaseGeometry, distance: float) -> BaseGeometry:
+    """In place of a negative buffer, which GEOS 3.11 leaves empty for some blunted triangles.
+
+    It does the same to the inside of a closed line's buffer, so each ring is run on past its start.
+    """
+    opened = [LineString([ring[:2].mean(axis=0), *ring[1:], ring[1]]) for ring in rings_of(area)]
+    return area.difference(MultiLineString(opened).buffer(distance, 2, join_style=_MITRE))
+
+
 def _upright_layout(area: Polygon, plan: MeshPlan) -> Layout:
     west, south, east, north = area.bounds
     _check_size(east - west, north - south, plan)
     eastings, northings = (_stations(area, axis, plan) for axis in (0, 1))
-    inner = area.buffer(-_CLEARANCE * min(plan.spacings) * min(plan.grading, 1), join_style=_MITRE)
+    inner = shrunk(area, _CLEARANCE * min(plan.spacings) * min(plan.grading, 1))
     lines = [LineString([(x, south - 1), (x, north + 1)]) for x in eastings]
     lines += [LineString([(west - 1, y), (east + 1, y)]) for y in northings]
-    runs = [run for line in lines for run in _runs(line, area, inner, max(plan.spacings))]
+    runs = [run for line in lines for run in runs_along(line, area, inner, max(plan.spacings))]
     ends = np.array([run.coords[end] for run in runs for end in (0, -1)]).reshape(-1, 2)
     rings = [LineString(area.exterior)] + [
         LineString(hole)
@@ -118,7 +127,7 @@ def _upright_layout(area: Polygon, plan: MeshPlan) -> Layout:
     if plan.rods is RodPlaces.CROSSINGS:
         crossings = MultiPoint([(x, y) for x in eastings for y in northings])
         places += parts_of(crossings.intersection(inner))
-    return Layout(rings, runs, _spaced(_corners(outer), places, plan.rod_spacing))
+    return Layout(rings, runs, spaced_apart(corners_of(outer), places, plan.rod_spacing))
 
 
 def _check_size(width: float, height: float, plan: MeshPlan) -> None:
@@ -165,7 +174,9 @@ def _stations(area: Polygon, axis: int, plan: MeshPlan) -> list[float]:
     return stations[:-1]
 
 
-def _runs(line: LineString, area: Polygon, inner: BaseGeometry, reach: float) -> list[LineString]:
+def runs_along(
+    line: LineString, area: Polygon, inner: BaseGeometry, reach: float
+) -> list[LineString]:
     """The stretches of a line through the inner area, each led on to the perimeter."""
     hits = [xy for part in parts_of(line.intersection(area.boundary)) for xy in part.coords]
     crossings = np.array(hits).reshape(-1, 2)
@@ -186,7 +197,7 @@ def _runs(line: LineString, area: Polygon, inner: BaseGeometry, reach: float) ->
     return [run.simplify(_EXACT) for run in runs]
 
 
-def _corners(ring: LineString) -> list[Point]:
+def corners_of(ring: LineString) -> list[Point]:
     """The sharp vertices. A round outline has none, so its first vertex stands in."""
     vertices = np.asarray(ring.simplify(0.05).coords)[:, :2]
     sides = np.diff(vertices, axis=0) @ (1, 1j)
@@ -194,7 +205,7 @@ def _corners(ring: LineString) -> list[Point]:
     return list(map(Point, vertices[:-1][turns > _CORNER])) or [Point(vertices[0])]
 
 
-def _spaced(corners: list[Point], places: list[Point], least: float) -> list[Point]:
+def spaced_apart(corners: list[Point], places: list[Point], least: float) -> list[Point]:
     points = corners + places
     tree = cKDTree([point.coords[0] for point in points])
     is_free = np.ones(len(points), bool)
