@@ -1,5 +1,6 @@
 """Everything in the toolbox."""
 
+from ..processing_algorithms.design.design_grid import DesignGrid
 from ..processing_algorithms.earthing.check_safety import CheckSafety
 from ..processing_algorithms.earthing.earthing_study import EarthingStudy
 from ..processing_algorithms.earthing.estimate_grid import EstimateGrid
@@ -20,6 +21,7 @@ ALGORITHMS = (
     EarthingStudy,
     SoilModel,
     GenerateGrid,
+    DesignGrid,
     ImportDrawing,
     FaultCurrent,
     EstimateGrid,

@@ -1,0 +1,68 @@
+"""The bill of materials for new metal."""
+
+from dataclasses import dataclass
+
+from shapely.geometry import MultiLineString, Point
+from shapely.ops import unary_union
+
+from ..geometry import parts_of
+from ..wording import tr
+from .brief import Brief, Metal, Prices
+
+_TOUCHING = 0.01  # m
+
+
+@dataclass(frozen=True)
+class Item:
+    """`name` is a field value, and `description` is for people. Lengths are as laid."""
+
+    name: str
+    description: str
+    quantity: float
+    unit: str
+    price: float | None = None
+
+    @property
+    def cost(self) -> float | None:
+        return None if self.price is None else self.price * self.quantity
+
+
+def metal_cost(prices: Prices, metal: Metal) -> float | None:
+    """None if something that is used has no price."""
+    used = [(metal.length, prices.conductor), (len(metal.rods), prices.rod)]
+    if any(quantity and price is None for quantity, price in used):
+        return None
+    return sum(quantity * (price or 0.0) for quantity, price in used)
+
+
+def bill_of(brief: Brief, metal: Metal) -> list[Item]:
+    rules, prices = brief.rules, brief.prices
+    wire = tr(
+        "Bare conductor of {diameter:g} mm, at {depth:g} m",
+        diameter=1000 * rules.diameter,
+        depth=brief.depth,
+    )
+    rod = tr(
+        "Rod of {length:g} m and {diameter:g} mm, with its clamp",
+        length=rules.rod_length or 0.0,
+        diameter=1000 * rules.rod_diameter,
+    )
+    items = [
+        Item("conductor", wire, metal.length, "m", prices.conductor),
+        Item("rod", rod, len(metal.rods), "", prices.rod),
+        Item("joint", tr("Cross or tee joint between conductors"), count_joints(brief, metal), ""),
+    ]
+    return [item for item in items if item.quantity]
+
+
+def count_joints(brief: Brief, metal: Metal) -> int:
+    """The places where a new conductor meets another conductor."""
+    lines = [*metal.lines, *brief.hosts]
+    places = []
+    for index, line in enumerate(metal.lines[: len(lines) - 1]):
+        others = MultiLineString(lines[index + 1 :])
+        places += [part.centroid for part in parts_of(line.intersection(others))]
+        for ends_of, host in (([line], others), (others.geoms, line)):
+            ends = (Point(each.coords[end]) for each in ends_of for end in (0, -1))
+            places += [end for end in ends if host.distance(end) < _TOUCHING]
+    return len(parts_of(unary_union([place.buffer(_TOUCHING, 1) for place in places])))

@@ -1,0 +1,97 @@
+"""The measures other than metal: gravel, faster clearing and restricted access."""
+
+from dataclasses import dataclass, replace
+from enum import Enum
+
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+
+from ..errors import InputError
+from ..grid.reach import REACH
+from ..safety.fault_current import FaultLevel
+from ..safety.ground import SurfacedArea
+from ..safety.limits import Surfacing, Underfoot
+from ..wording import tr
+from .brief import Brief
+
+_LEAST_AREA = 1.0  # m² of gravel that is worth a row
+
+
+class Measure(Enum):
+    """The values are those of the field `measures`."""
+
+    CONDUCTOR = "conductor"
+    GRAVEL = "gravel"
+    CLEARING = "clearing"
+    ACCESS = "access"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Offer:
+    """What each measure would be. One that is None, or no better than the site has, is left out.
+
+    `gravel` reaches `gravel_beyond` m past the outline. `time` is the fault's duration in s with
+    faster clearing. `crf` replaces the coincidence reduction factor, and is not multiplied by it.
+    """
+
+    gravel: Surfacing | None = None
+    gravel_beyond: float = REACH
+    time: float | None = None
+    crf: float | None = None
+
+    def measures(self, brief: Brief) -> list[Measure]:
+        now = brief.study.faults[0].time
+        if self.time is not None and self.time >= now:
+            raise InputError(
+                tr(
+                    "The faster clearing takes {faster:g} s, and the fault lasts {time:g} s now. "
+                    "Give a shorter time.",
+                    faster=self.time,
+                    time=now,
+                )
+            )
+        is_open = {
+            Measure.GRAVEL: self.gravel is not None and self.to_gravel(brief).area > _LEAST_AREA,
+            Measure.CLEARING: self.time is not None,
+            Measure.ACCESS: self.crf is not None and self.crf < brief.study.people.exposure.crf,
+        }
+        return [measure for measure in is_open if is_open[measure]]
+
+    def to_gravel(self, brief: Brief) -> BaseGeometry:
+        """The ground that has no cover as good as the gravel yet."""
+
+        def underfoot(surfacing: Surfacing | None) -> float:
+            return Underfoot(brief.soil.resistivities[0], surfacing).resistivity
+
+        good = [
+            each.area
+            for each in _covers(brief)
+            if underfoot(each.surfacing) >= underfoot(self.gravel)
+        ]
+        return brief.outline.buffer(self.gravel_beyond).difference(unary_union(good))
+
+    def gravel_volume(self, brief: Brief) -> float:
+        return self.to_gravel(brief).area * self.gravel.thickness if self.gravel else 0.0
+
+    def applied(self, brief: Brief, measures: tuple[Measure, ...]) -> Brief:
+        study = brief.study
+        if Measure.GRAVEL in measures and self.gravel:
+            laid = SurfacedArea(self.to_gravel(brief), self.gravel, tr("the new gravel"))
+            kept = [replace(each, area=each.area.difference(laid.area)) for each in _covers(brief)]
+            covers = [each for each in kept if each.area.area > _LEAST_AREA]
+            study = replace(study, surfacing=None, surfaced_areas=[*covers, laid])
+        if Measure.CLEARING in measures and self.time:
+            study = replace(study, faults=[replace(study.faults[0], time=self.time)])
+            if isinstance(study.current, FaultLevel):  # the DC offset weighs more in a short fault
+                study = replace(study, current=replace(study.current, time=self.time))
+        if Measure.ACCESS in measures and self.crf:
+            exposure = replace(study.people.exposure, crf=self.crf)
+            study = replace(study, exposure=replace(study.people, exposure=exposure))
+        return replace(brief, study=study)
+
+
+def _covers(brief: Brief) -> list[SurfacedArea]:
+    study = brief.study
+    if study.surfaced_areas or study.surfacing is None:
+        return list(study.surfaced_areas)
+    return [SurfacedArea(brief.outline.buffer(REACH), study.surfacing, tr("the surfacing"))]
