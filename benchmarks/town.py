@@ -88,13 +88,13 @@ def measure(algorithm: str, count: int, crs: str) -> None:
         if algorithm != "collectionarea":
             parameters |= {"LINES": f"{town}|layername=lines", "N_G": "2"}
             parameters["REPORT"] = f"{folder}/report.html"
-        start = time.perf_counter()
+        start, spent = time.perf_counter(), time.process_time()
         results = processing.run(f"earthrisk:{algorithm}", parameters)
-        seconds = time.perf_counter() - start
+        seconds, spent = time.perf_counter() - start, time.process_time() - spent
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     print(
         f"{algorithm}, {crs}, {count:6} footprints: {seconds:5.1f} s, "
-        f"{1000 * seconds / count:.2f} ms each, {peak:4.0f} MB, {results['ERRORS']} errors"
+        f"{spent:5.1f} s of processor, {peak:4.0f} MB, {results['ERRORS']} errors"
     )
 
 

@@ -39,17 +39,12 @@ class Factor:
     editions: tuple[Edition, ...] = tuple(Edition)
     name: str = ""
     """Its field: the symbol in lower case, unless another factor has that."""
+    rows_in: dict[Edition, dict[str, float]] = field(init=False)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "name", self.name or self.symbol.lower())
-
-    def value(self, row: str, edition: Edition) -> float | None:
-        """None if this edition has no such row."""
-        changed = self.changes.get(edition)
-        return changed[row] if changed and row in changed else self.rows.get(row)
-
-    def rows_in(self, edition: Edition) -> dict[str, float]:
-        return {**self.rows, **self.changes.get(edition, {})}
+        rows_in = {edition: {**self.rows, **self.changes.get(edition, {})} for edition in Edition}
+        object.__setattr__(self, "rows_in", rows_in)
 
     def all_rows(self) -> dict[str, float]:
         """The rows of every edition, each with its value in the first that has it."""

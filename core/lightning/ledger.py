@@ -32,48 +32,60 @@ def first(name: str, *sources: Given) -> float | str | None:
     return None
 
 
+_GIVEN, _DEFAULT, _DERIVED = Origin
+
+
 class Ledger:
-    """The factors of one structure. `doubts` are warnings about its result."""
+    """The factors of one structure. `doubts` are warnings about its result.
+
+    A town makes millions of look-ups, so they are kept bare, and entries are made when asked for.
+    """
 
     def __init__(self, rules: Rules) -> None:
         self.rules, self.edition = rules, rules.edition
         self.place: tuple[str, ...] = ()
-        self.entries: list[Entry] = []
         self.doubts: list[str] = []
+        self._used: list[tuple[tuple[str, ...], Factor, float, float | str, Origin]] = []
 
     def take(self, factor: Factor, *sources: Given, default: float | str | None = None) -> float:
         """The factor from the first source that has it, or else a default."""
-        given = first(factor.name, *sources)
-        if given is not None:
-            return self.record(factor, given, Origin.GIVEN)
+        name = factor.name
+        for source in sources:
+            if name in source:
+                return self.record(factor, source[name], _GIVEN)
         if default is None:
-            default = self.default(factor)
+            default = self.rules.defaults.get(name, factor.default)
         if default is None:
-            raise InputError(tr("'{field}' is missing.", field=factor.name))
-        return self.record(factor, default, Origin.DEFAULT)
+            raise InputError(tr("'{field}' is missing.", field=name))
+        return self.record(factor, default, _DEFAULT)
 
     def default(self, factor: Factor) -> float | str | None:
         return self.rules.defaults.get(factor.name, factor.default)
 
     def optional(self, factor: Factor, *sources: Given) -> float | None:
-        given = first(factor.name, *sources)
-        return None if given is None else self.record(factor, given, Origin.GIVEN)
+        for source in sources:
+            if factor.name in source:
+                return self.record(factor, source[factor.name], _GIVEN)
+        return None
 
     def take_as(self, factor: Factor, given: float | str | None, default: str | None) -> float:
         """Like `take`, for a factor that the caller has looked for under several names."""
-        return self.take(factor, {} if given is None else {factor.name: given}, default=default)
+        if given is None:
+            return self.take(factor, default=default)
+        return self.record(factor, given, _GIVEN)
 
     def derive(self, factor: Factor, value: float | str) -> float:
-        return self.record(factor, value, Origin.DERIVED)
+        return self.record(factor, value, _DERIVED)
 
     def record(self, factor: Factor, given: float | str, origin: Origin) -> float:
-        value = self.number(factor, given)
-        row = given if isinstance(given, str) else ""
-        self.entries.append(Entry(self.place, factor, value, row, origin))
+        value = factor.rows_in[self.edition].get(given) if isinstance(given, str) else given
+        if value is None:
+            value = self.number(factor, given)
+        self._used.append((self.place, factor, value, given, origin))
         return value
 
     def number(self, factor: Factor, given: float | str) -> float:
-        value = factor.value(given, self.edition) if isinstance(given, str) else given
+        value = factor.rows_in[self.edition].get(given) if isinstance(given, str) else given
         if value is None:
             raise InputError(
                 tr(
@@ -81,7 +93,7 @@ class Ledger:
                     "of: {options}.",
                     row=given,
                     field=factor.name,
-                    options=", ".join(factor.rows_in(self.edition)),
+                    options=", ".join(factor.rows_in[self.edition]),
                 )
             )
         return value
@@ -90,11 +102,17 @@ class Ledger:
         if message not in self.doubts:
             self.doubts.append(message)
 
-    def defaults(self) -> list[Entry]:
-        """Each default that was used, once."""
-        used = {
-            (entry.factor.name, entry.value): entry
-            for entry in self.entries
-            if entry.origin is Origin.DEFAULT
-        }
-        return list(used.values())
+    @property
+    def entries(self) -> list[Entry]:
+        return [
+            Entry(place, factor, value, given if isinstance(given, str) else "", origin)
+            for place, factor, value, given, origin in self._used
+        ]
+
+    def values(self, *factors: Factor) -> list[float]:
+        return [value for _, factor, value, _, _ in self._used if factor in factors]
+
+    def defaults(self) -> list[tuple[str, float]]:
+        """The name and value of each default that was used, once."""
+        used = [(each.name, value) for _, each, value, _, how in self._used if how is _DEFAULT]
+        return list(dict.fromkeys(used))

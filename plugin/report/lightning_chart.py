@@ -65,6 +65,7 @@ def _draw(axes: Any, panel: Panel) -> None:
     axes.set_title(panel.title.replace("$", r"\$"), loc="left", fontsize=10, fontweight="bold")
     axes.tick_params(labelsize=9)
     axes.minorticks_off()
+    axes.xaxis.set_major_formatter(lambda value, _: figure(value).removeprefix("1×"))
     if axes.get_legend_handles_labels()[0]:
         look = {"ncol": 3, "fontsize": 8, "frameon": False, "borderpad": 0, "borderaxespad": 0.3}
         axes.legend(loc="lower right", bbox_to_anchor=(1, 1), **look)

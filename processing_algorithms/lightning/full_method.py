@@ -70,14 +70,13 @@ def assess_subject(subject: Subject, rules: Rules) -> Assessed:
 def figures(assessed: Assessed) -> dict[str, Any]:
     assessment, ledger, costs = assessed
     building, worst = assessment.building, assessment.worst
-    losses = (loss_tables.L_F, loss_tables.L_F1)
     values = {
         "a_d": building.a_d,
         "a_m": building.a_m,
         "n_g_used": building.density / building.k,
         "n_sg_used": building.density if building.edition is Edition.IEC_2024 else None,
         "c_d_used": building.c_d,
-        "l_f_used": max((e.value for e in ledger.entries if e.factor in losses), default=None),
+        "l_f_used": max(ledger.values(loss_tables.L_F, loss_tables.L_F1), default=None),
         "n_d": assessment.n_d,
         "n_m": assessment.n_m,
         **risks(assessment),

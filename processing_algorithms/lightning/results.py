@@ -86,7 +86,7 @@ class Findings:
     def _remarks(self, subject: Subject, ledger: Ledger | None) -> dict[str, str | None]:
         defaults, doubts = list(subject.assumed), dict.fromkeys(subject.doubts)
         if ledger is not None:
-            defaults += [f"{each.factor.name}={each.value:g}" for each in ledger.defaults()]
+            defaults += [f"{name}={value:g}" for name, value in ledger.defaults()]
             doubts |= dict.fromkeys(ledger.doubts)
         self._defaults.update(defaults)
         for doubt in doubts:
