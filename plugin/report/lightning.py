@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ...core.fatality.alarp import BANDS
 from ...core.lightning.editions import Edition
 from ...core.wording import tr
 from .page import Grid, Section
@@ -77,6 +78,11 @@ def summary_section(
     grid = Grid(
         [tr("Structure"), *(columns[name] for name in shown)],
         [[title, *(cell(values, name) for name in shown)] for title, values in rows],
+        {
+            (number, shown.index("verdict") + 1): _colour(values["ratio"], values["verdict"])
+            for number, (_, values) in enumerate(rows)
+            if "verdict" in shown and "ratio" in values
+        },
     )
     rest = tr(
         "These are the {shown} at greatest risk, of {count}. The output layer has them all.",
@@ -84,6 +90,11 @@ def summary_section(
         count=count,
     )
     return Section(tr("Structures"), [grid, rest] if count > len(rows) else [grid])
+
+
+def _colour(ratio: float, verdict: str) -> str:
+    """The band whose colour the map gives this structure."""
+    return BANDS[0 if verdict == "pass" else 1 if ratio <= 10 else 2]
 
 
 def method_section(edition: Edition) -> Section:

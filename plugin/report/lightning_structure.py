@@ -16,9 +16,9 @@ from ...core.wording import tr
 from .lightning import figure, word
 from .lightning_chart import Panel, component_chart
 from .lightning_factors import factor_tables
-from .page import Grid, Picture, Section
+from .page import Block, Grid, Picture, Section
 
-Block = str | Mapping[str, str] | Grid | Picture
+_ZONES_A_TABLE = 5
 
 
 class About(NamedTuple):
@@ -165,25 +165,13 @@ def _working(assessment: Assessment) -> list[Block]:
     building, blocks = assessment.building, list[Block]()
     for risk in dict.fromkeys(check.risk for check in assessment.checks):
         zones = {
-            _zone_name(zone.name): _named(risks[risk], risk, building.edition)
+            zone.name: _named(risks[risk], risk, building.edition) | {risk: risks[risk].total}
             for zone, risks in zip(building.zones, assessment.zones, strict=True)
             if risk in risks
         }
-        names = [
-            name for name in next(iter(zones.values())) if any(z[name] for z in zones.values())
-        ]
-        rows = [
-            [zone, *(figure(parts[name]) for name in names), figure(sum(parts.values()))]
-            for zone, parts in zones.items()
-        ]
-        blocks.append(Grid([tr("Zone"), *names, risk], rows))
-    terms = {
-        _zone_name(zone.name): zone_terms(assessment, index)
-        for index, zone in enumerate(building.zones)
-    }
-    names = list(next(iter(terms.values())))
-    rows = [[zone, *map(figure, values.values())] for zone, values in terms.items()]
-    blocks.append(Grid([tr("Zone"), *names], rows))
+        blocks += _by_zone(tr("Components of {risk}", risk=risk), zones)
+    terms = {zone.name: zone_terms(assessment, index) for index, zone in enumerate(building.zones)}
+    blocks += _by_zone(tr("Probabilities and losses"), terms)
     sizes = (building.a_d, building.a_m, assessment.n_d, assessment.n_m)
     blocks.append(Grid(["A_D (m²)", "A_M (m²)", "N_D", "N_M"], [list(map(figure, sizes))]))
     lines = [
@@ -191,6 +179,23 @@ def _working(assessment: Assessment) -> list[Block]:
         for line, events in zip(building.lines, assessment.lines, strict=True)
     ]
     return [*blocks, Grid([tr("Line"), "N_L", "N_I", "N_DJ"], lines)] if lines else blocks
+
+
+def _by_zone(title: str, zones: Mapping[str, Mapping[str, float]]) -> list[Grid]:
+    """A column for each zone, in as many tables as the page needs. Rows of zeros are left out."""
+    names, figures = list(zones), list(zones.values())
+    symbols = [symbol for symbol in figures[0] if any(each[symbol] for each in figures)]
+    pages = [
+        names[start : start + _ZONES_A_TABLE] for start in range(0, len(names), _ZONES_A_TABLE)
+    ]
+    return [
+        Grid(
+            [title, *map(_zone_name, shown)],
+            [[symbol, *(figure(zones[name][symbol]) for name in shown)] for symbol in symbols],
+        )
+        for shown in pages
+        if symbols
+    ]
 
 
 def _zone_name(name: str) -> str:

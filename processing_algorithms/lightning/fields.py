@@ -20,7 +20,7 @@ def rows(factor: Factor) -> tuple[tuple[str, float], ...]:
 
 SERVICES = Field(
     "services",
-    "The lines to assume if the lines layer has none for it: each is 1000 m long.",
+    "Lines to assume, if the lines layer has none for it. Each is 1000 m long.",
     options=(
         ("both", ("power", "telecom")),
         ("power", ("power",)),
@@ -43,7 +43,7 @@ OF_STRUCTURE = (
     Field("p_d", "P_D: the simplified method's name of p_b.", "", REDUCTION, rows(tables.P_D)),
     Field(
         "frame",
-        "Whether a continuous steel or reinforced-concrete frame acts as a natural LPS.",
+        "The frame acts as a natural LPS. It must be continuous steel or reinforced concrete.",
         options=rows(tables.FRAME),
     ),
     Field(
@@ -53,7 +53,9 @@ OF_STRUCTURE = (
         REDUCTION,
         rows(tables.P_S),
     ),
-    Field("p_tws", "P_TWS (2024): the chance that a warning system misses a storm.", "", REDUCTION),
+    Field(
+        "p_tws", "P_TWS (2024): chance of missing a storm, with a warning system.", "", REDUCTION
+    ),
     Field(
         "k_s1", "K_S1: shielding by the outer walls or the LPS.", "", REDUCTION, rows(tables.K_S1)
     ),
@@ -62,7 +64,7 @@ OF_STRUCTURE = (
 
 OWNER = Field("structure", "Id of the structure that it belongs to.")
 LINE = Field("line", "Name of the line. Rows of one structure that share it are its sections.")
-ROUTE = Field("route", "Lines of one structure that share a route count once, as the worst.")
+ROUTE = Field("route", "Name of its route. Lines of a structure that share one count once.")
 ADJACENT = Field("adjacent", "Id of the structure at the far end, if it is in the layer.")
 ADJACENT_SIZES = (
     Field("l_j", "Length of the structure at the far end.", "m", _SIZES),
@@ -79,15 +81,26 @@ LENGTH = Field(
 OF_SECTION = (
     KIND,
     LENGTH,
-    Field("c_t", "C_T: high_voltage is before a transformer.", "", REDUCTION, rows(tables.C_T)),
-    Field("r_s", "R_S: resistance of a shield that is bonded to the equipment.", "Ω/km", POSITIVE),
+    Field(
+        "c_t",
+        "C_T: line type. A high_voltage section is one before a transformer.",
+        "",
+        REDUCTION,
+        rows(tables.C_T),
+    ),
+    Field(
+        "r_s",
+        "R_S: resistance of the shield, if it is bonded to the equipment's bar.",
+        "Ω/km",
+        POSITIVE,
+    ),
 )
 OF_ADJACENT = (
     *ADJACENT_SIZES,
-    Field("a_dj", "A_DJ: collection area of the structure at the far end.", "m²", Range(0)),
-    Field("c_dj", "C_DJ: location of that structure.", "", _LOCATIONS, rows(tables.C_DJ)),
+    Field("a_dj", "A_DJ: collection area of the far structure.", "m²", Range(0)),
+    Field("c_dj", "C_DJ: location of the far structure.", "", _LOCATIONS, rows(tables.C_DJ)),
     Field(
-        "c_tj", "C_T for that structure, if not the section's.", "", REDUCTION, rows(tables.C_TJ)
+        "c_tj", "C_T for the far structure, if not the section's.", "", REDUCTION, rows(tables.C_TJ)
     ),
 )
 C_LD = Field(
@@ -135,7 +148,7 @@ SYSTEM_C_LD = Field(
 OF_SYSTEM = (
     Field(
         "u_w",
-        "U_W: the lowest impulse withstand voltage of the equipment.",
+        "U_W: impulse withstand voltage, of the weakest equipment.",
         "kV",
         Range(0, 200, includes_lowest=False, usual=(0.35, 12)),
     ),
@@ -143,12 +156,19 @@ OF_SYSTEM = (
         "k_s3", "K_S3: wiring, by the area of its loops in m².", "", REDUCTION, rows(tables.K_S3)
     ),
     Field("p_spd", "P_SPD: level of the coordinated SPDs.", "", REDUCTION, rows(tables.P_SPD)),
-    Field("k_s4", "K_S4, if it is not 1/u_w.", "", REDUCTION),
-    Field("p_ld", "P_LD, if it is not to be found from u_w and the line's r_s.", "", FRACTION),
-    Field("p_li", "P_LI, if it is not to be found from u_w and the line's kind.", "", FRACTION),
+    Field("k_s4", "K_S4: withstand factor, if it is not 1/u_w.", "", REDUCTION),
+    Field(
+        "p_ld", "P_LD: failure by a flash to the line. By default from u_w and r_s.", "", FRACTION
+    ),
+    Field(
+        "p_li",
+        "P_LI: failure by a flash near the line. By default from u_w and kind.",
+        "",
+        FRACTION,
+    ),
     Field(
         "withstand",
-        "Whether the equipment meets the withstand level of its product standard.",
+        "The equipment meets its withstand level, as its product standard sets it.",
         options=rows(tables.WITHSTAND),
     ),
 )

@@ -94,6 +94,8 @@ class LightningProtection(Algorithm):
 
     If nothing passes, the output says so. Shields, rewiring and measures against touch and step
     are not tried: give them as fields, and run it again.
+
+    The help of Lightning risk, and the report, say which parts no published example checks.
     """
 
     ID = "lightningprotection"

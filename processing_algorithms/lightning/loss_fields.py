@@ -52,11 +52,11 @@ OF_OTHER_RISKS = (
     Field("c_a", "c_a: value of the zone's animals.", "", NOT_NEGATIVE),
     Field("c_b", "c_b: value of the zone's part of the building.", "", NOT_NEGATIVE),
     Field("c_c", "c_c: value of the zone's contents.", "", NOT_NEGATIVE),
-    Field("c_s", "c_s: value of the zone's internal systems and their work.", "", NOT_NEGATIVE),
+    Field("c_s", "c_s: value of the zone's internal systems, with their work.", "", NOT_NEGATIVE),
     Field("c_zone", "Whole value of the zone. By default c_a + c_b + c_c + c_s.", "", NOT_NEGATIVE),
-    Field("l_fe", "L_FE: loss by physical damage in the surroundings.", "", _OUTSIDE_LOSS),
-    Field("t_out", "t_e: hours a year with people in the endangered surroundings.", "h", _HOURS),
-    Field("c_out", "c_e: value of the goods in the endangered surroundings.", "", NOT_NEGATIVE),
+    Field("l_fe", "L_FE: loss in the surroundings, by physical damage.", "", _OUTSIDE_LOSS),
+    Field("t_out", "t_e: hours a year with people nearby, in the endangered place.", "h", _HOURS),
+    Field("c_out", "c_e: value of the goods nearby, in the endangered place.", "", NOT_NEGATIVE),
 )
 OF_NEWER_EDITIONS = (
     Field(
@@ -70,9 +70,15 @@ OF_NEWER_EDITIONS = (
     Field(
         "l_f2", "L_F2 (2024): loss of goods. By default as L_F1.", "", FRACTION, rows(losses.L_F2)
     ),
-    Field("l_o1", "L_O1 (2024): where failure endangers life.", "", FRACTION, rows(losses.L_O1)),
     Field(
-        "l_o2", "L_O2 (2024): where there is a risk of explosion.", "", FRACTION, rows(losses.L_O2)
+        "l_o1", "L_O1 (2024): loss of life by failure of systems.", "", FRACTION, rows(losses.L_O1)
+    ),
+    Field(
+        "l_o2",
+        "L_O2 (2024): loss of goods by failure of systems, with a risk of explosion.",
+        "",
+        FRACTION,
+        rows(losses.L_O2),
     ),
     Field("l_d", "L_D (2024): loss by a strike to a person.", "", FRACTION),
     Field("p_am", "P_am (2024): measures against touch and step.", "", FRACTION, rows(tables.P_AM)),
@@ -82,7 +88,7 @@ OF_NEWER_EDITIONS = (
     Field("l_f2e", "L_F2E (2024): loss of goods outside.", "", _OUTSIDE_LOSS, rows(losses.L_F2E)),
     Field(
         "exposed",
-        "NBR 2026: whether equipment stands exposed to direct strikes.",
+        "Equipment is exposed to direct strikes, in NBR 2026.",
         options=rows(tables.EXPOSED),
     ),
 )
@@ -99,7 +105,7 @@ OF_STRUCTURE = (
     Field("l_loss", "L (simplified): the loss, if it is not 0.05.", "", REDUCTION),
     Field(
         "env_hazard",
-        "Simplified: whether it can give off biological, chemical or radioactive matter.",
+        "Danger to the environment, in the simplified method: biological, chemical or radioactive.",
         options=rows(losses.HARMFUL),
     ),
     Field(

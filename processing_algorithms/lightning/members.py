@@ -56,7 +56,7 @@ def _line_name(member: Member, siblings: Sequence[Member]) -> str:
         return str(member.cells["line"])
     kind = member.cells.get("kind")
     rivals = sum(kind == each.cells.get("line", each.cells.get("kind")) for each in siblings)
-    return kind if kind and rivals == 1 else member.row.label
+    return kind if kind and rivals == 1 else member.row.key
 
 
 def _complete_section(town: Town, ground: Ground, subject: Subject, member: Member) -> None:
@@ -126,9 +126,7 @@ def add_zones(town: Town, features: Features, snap: float) -> None:
     for subject, own in owned(features, members).items():
         for member in own:
             subject.errors += take_errors(member.cells)
-            subject.zones.append(
-                ZoneEntry(member.cells.get("zone", member.row.label), member.cells)
-            )
+            subject.zones.append(ZoneEntry(member.cells.get("zone", member.row.key), member.cells))
 
 
 def add_systems(town: Town, features: Features) -> None:

@@ -116,8 +116,9 @@ class Findings:
             ]
             notes.assume(
                 tr(
-                    "These values were not given, and so were assumed (× counts the structures, "
-                    "where it is not all of them): {values}.",
+                    "These lightning values were not given for '{layer}', and so were assumed (× "
+                    "counts the structures, where it is not all of them): {values}.",
+                    layer=self.town.features.table.name,
                     values=listing(used, most=80, separator=", "),
                 )
             )

@@ -115,8 +115,7 @@ class SiteLightning:
         if risk is None or verdict is None:
             return {tr("Lightning risk"): tr("No verdict: see the warnings.")}
         stated = tr(
-            "{verdict}. The greatest risk to life is {risk} a year, against a tolerable {limit}. "
-            "It is a separate measure, and is not added to the risk from earth faults.",
+            "{verdict}: {risk} a year against {limit}. Not added to the risk of death.",
             verdict=report.word(verdict),
             risk=report.figure(risk),
             limit=report.figure(self.rules.limits["R1"]),

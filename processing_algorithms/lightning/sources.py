@@ -35,6 +35,7 @@ LINES = FactorSource(
     "ends on, unless its field 'structure' names one.",
     schemas.LINES,
     picked=("structure", "line", "kind", "length", "c_i"),
+    may_be_empty=True,
 )
 ZONES = FactorSource(
     "ZONES",
@@ -43,6 +44,7 @@ ZONES = FactorSource(
     "is one zone.",
     schemas.ZONES,
     picked=("structure", "zone"),
+    may_be_empty=True,
 )
 SYSTEMS = FactorSource(
     "SYSTEMS",
@@ -51,4 +53,5 @@ SYSTEMS = FactorSource(
     "each indoor zone.",
     schemas.SYSTEMS,
     picked=("structure", "zone", "line"),
+    may_be_empty=True,
 )

@@ -83,7 +83,7 @@ class Town:
             name = shape.get(schemas.STRUCTURE.name)
             subject = self.named.get(name or "")
             if subject is None:
-                self.subjects.append(subject := Subject(name or row.label))
+                self.subjects.append(subject := Subject(name or row.key))
                 if name:
                     self.named[name] = subject
             subject.rows.append(row)

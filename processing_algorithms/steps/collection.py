@@ -53,7 +53,7 @@ def assess_structures(
     ids, protrusions = table.optional(STRUCTURE), table.optional(PROTRUSION)
     for row, name, height, protrusion in zip(table.rows, ids, heights, protrusions, strict=True):
         if height is not None:
-            members.setdefault(name or row.label, []).append((row, height, protrusion or None))
+            members.setdefault(name or row.key, []).append((row, height, protrusion or None))
     structures: list[Structure] = []
     for name, parts in members.items():
         progress(len(structures) / len(members))

@@ -40,12 +40,13 @@ def test_a_report_shows_each_factor_with_its_table_and_marks_defaults(page):
     assert "P_B|Lightning protection system|B.2|0.2 (IV)|" in text
     assert "L_F|Loss of life by physical damage|C.2|0.1 (dwelling)|" in text
     assert "C_D|Location|A.1|1 (isolated) *|" in text
-    assert "Whole structure|0.2|1|1|1×10⁻⁷|1×10⁻⁴|0|" in text  # P_A, P_C, P_M, L_A, L_B, L_C
+    assert "P_A|0.2|P_C|1|P_M|1|L_A|1×10⁻⁷|L_B|1×10⁻⁴|" in text
     assert text.count("[chart]") == 1
 
 
 def test_a_report_shows_the_published_components_and_costs(page):
-    assert "Z3|1.10×10⁻⁹|4.40×10⁻⁵|1.12×10⁻⁹|4.48×10⁻⁵|8.88×10⁻⁵|" in page(**layers_of("E3-office"))
+    text = page(**layers_of("E3-office"))
+    assert "R1|2.20×10⁻⁸|0|8.88×10⁻⁵|7.12×10⁻⁶|6.23×10⁻⁷|" in text
     assert "C_RL|271|" in page(**layers_of("E4-hospital-a"))
 
 

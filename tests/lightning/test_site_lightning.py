@@ -61,7 +61,7 @@ def test_the_outline_has_the_risk_that_the_lightning_algorithm_gives_it(step):
     results = step(OUTLINE=outline, N_G=3)
     (alone,) = assessed(STRUCTURES=outline, N_G=3)
     assert results["cells"] == [alone["r1"], None, alone["verdict"]]
-    assert "is not added to the risk from earth faults" in results["page"]
+    assert "Not added to the risk of death" in results["page"]
 
 
 def test_buildings_take_the_lines_and_can_fail_a_site_whose_yard_passes(step):

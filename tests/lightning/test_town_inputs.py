@@ -261,6 +261,12 @@ def test_density_comes_from_a_raster(tmp_path):
     assert "no density map covers it" in gap["error"]
 
 
+def test_an_empty_lines_layer_counts_as_none_and_so_lines_are_assumed():
+    (row,) = assessed(STRUCTURES=house(), LINES=layer("lines", [], kind="LineString"))
+    assert "services=both" in row["defaults"].split()
+    assert "is empty" in row["warnings"]
+
+
 def test_a_mast_is_assessed():
     (row,) = assessed(STRUCTURES=layer("masts", [Point(0, 0)], height=40.0, n_g=1.0))
     assert row["n_d"] == pytest.approx(9e-6 * math.pi * 1600)
