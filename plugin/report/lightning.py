@@ -123,11 +123,10 @@ def method_section(edition: Edition) -> Section:
             "totals that are a tenth of what their inputs give; this report follows the inputs."
         ),
         Edition.IEC_2024: tr(
-            "R and F are judged zone by zone. The method is checked against the house and the "
-            "office of Annex F. No published example checks warning systems (P_TWS), adjacent "
-            "structures, t_e below a year, shielded lines, explosion or losses in the "
-            "surroundings. The hospital of Annex F, which would check L_O1, was not reproduced. "
-            "Annex D, the table of telecom SPDs and most footnotes are not implemented."
+            "R and F are judged zone by zone. The method is checked against the worked examples of "
+            "Annex F. No published example checks warning systems (P_TWS), adjacent structures, "
+            "t_e below a year, shielded lines, explosion or losses in the surroundings. Annex D, "
+            "the table of telecom SPDs and most footnotes are not implemented."
         ),
         Edition.NBR_2026: tr(
             "No published example checks this edition. It is edition 2, whose table numbers are "

@@ -79,7 +79,7 @@ class LightningRisk(Algorithm):
 
     The standards' own texts were not seen. No published example checks R2, R3, losses in the
     surroundings or NBR 5419-2:2026. In the 2024 edition, none checks warning systems, adjacent
-    structures, shielded lines or explosion, and the hospital example was not reproduced.
+    structures, shielded lines or explosion.
     """
 
     ID = "lightningrisk"
