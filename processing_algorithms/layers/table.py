@@ -186,6 +186,8 @@ class Table:
 
     def read(self, index: int | None, wanted: Field, scale: float = 1.0) -> list[Any]:
         """One column as this kind of field. `scale` is the size of the column's own unit."""
+        if index is None and self.rows:
+            return [self._cell(self.rows[0], index, wanted, scale)] * len(self.rows)
         values = [self._cell(row, index, wanted, scale) for row in self.rows]
         return self._noting_unusual(index, wanted, values)
 

@@ -1,12 +1,14 @@
 """The drawn site: its outline, conductors and rods."""
 
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ...core.geometry import parts_of
-from ...core.grid.conductors import Conductor, conductors_along, diameter_of_section, rod_at
+from ...core.grid.conductors import Conductor, conductors_along, diameter_of_section
 from ...core.wording import listing, tr
 from ..inputs import Source
 from ..layers import schemas
@@ -98,43 +100,54 @@ def diameters_of(table: Table) -> list[float | None]:
 
 def read_conductors(run: Run, lines: Features, frame: Frame) -> list[Conductor]:
     table = lines.table
-    rows = zip(
-        table.rows,
-        lines.geometries(frame),
-        table.required(schemas.DEPTH, DEPTH.fallback(run)),
-        table.optional(schemas.END_DEPTH),
-        table.filled(schemas.DIAMETER, diameters_of(table), DIAMETER.fallback(run)),
-        table.optional(schemas.ELECTRODE),
-        strict=True,
+    rows = _cancellable(
+        run,
+        lambda: table.rows,
+        lambda: lines.plain_vertices(frame, 2),
+        lambda: table.required(schemas.DEPTH, DEPTH.fallback(run)),
+        lambda: table.optional(schemas.END_DEPTH),
+        lambda: table.filled(schemas.DIAMETER, diameters_of(table), DIAMETER.fallback(run)),
+        lambda: table.optional(schemas.ELECTRODE),
     )
-    return [
-        conductor
-        for row, geometry, depth, end_depth, diameter, electrode in rows
-        for line in parts_of(geometry)
-        for conductor in conductors_along(
-            line,
-            depth,
-            diameter / 1000,
-            end_depth=end_depth,
-            electrode=electrode,
-            label=table.label(row),
-        )
-    ]
+    conductors = []
+    for row, chord, depth, end_depth, millimetres, electrode in rows:
+        diameter, label = millimetres / 1000, table.label(row)
+        if chord is not None:
+            start, end = (*chord[0], depth), (*chord[1], depth if end_depth is None else end_depth)
+            conductors.append(Conductor(start, end, diameter, electrode, label))
+            continue
+        for line in parts_of(lines.geometry(row, frame)):
+            conductors += conductors_along(
+                line, depth, diameter, end_depth=end_depth, electrode=electrode, label=label
+            )
+    return conductors
 
 
 def read_rods(run: Run, points: Features, frame: Frame) -> list[Conductor]:
     table = points.table
-    rows = zip(
-        table.rows,
-        points.geometries(frame),
-        table.required(schemas.LENGTH, ROD_LENGTH.fallback(run)),
-        table.required(schemas.TOP_DEPTH, ROD_DEPTH.fallback(run)),
-        table.required(schemas.DIAMETER, ROD_DIAMETER.fallback(run)),
-        table.optional(schemas.ELECTRODE),
-        strict=True,
+    rows = _cancellable(
+        run,
+        lambda: table.rows,
+        lambda: points.plain_vertices(frame, 1),
+        lambda: table.required(schemas.LENGTH, ROD_LENGTH.fallback(run)),
+        lambda: table.required(schemas.TOP_DEPTH, ROD_DEPTH.fallback(run)),
+        lambda: table.required(schemas.DIAMETER, ROD_DIAMETER.fallback(run)),
+        lambda: table.optional(schemas.ELECTRODE),
     )
     return [
-        rod_at(point, length, depth, diameter / 1000, electrode=electrode, label=table.label(row))
-        for row, geometry, length, depth, diameter, electrode in rows
-        for point in parts_of(geometry)
+        Conductor((x, y, depth), (x, y, depth + length), mm / 1000, electrode, table.label(row))
+        for row, plain, length, depth, mm, electrode in rows
+        for x, y in plain or [each.coords[0] for each in parts_of(points.geometry(row, frame))]
     ]
+
+
+def _cancellable(run: Run, *columns: Callable[[], Sequence[Any]]) -> Iterator[tuple[Any, ...]]:
+    """The rows of these columns. Each takes about a second to read on the largest sites."""
+    read = []
+    for column in columns:
+        run.progress(0.0)
+        read.append(column())
+    for done, row in enumerate(zip(*read, strict=True)):
+        if done % 500 == 0:
+            run.progress(0.0)
+        yield row
