@@ -5,10 +5,12 @@ Each addition is one `Metal` whose ends lie on what is there already. Points are
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
-from shapely.geometry import LineString, MultiLineString, MultiPoint, Point
+from shapely.geometry import LineString, MultiLineString, Point
+from shapely.geometry.base import BaseGeometry
 from shapely.ops import linemerge, nearest_points, polygonize, unary_union
 from shapely.prepared import prep
 
@@ -94,15 +96,16 @@ class Additions:
 
     def loops(self, spots: Places, reach: float) -> list[Metal]:
         """The stretches of the outermost line allowed, within `reach` of spots outside the grid."""
-        inside = prep(shrunk(self._envelope, BESIDE_THE_EDGE).intersection(self._area))
-        outside = [point for point in map(_point, spots) if not inside.contains(point)]
-        if not outside:
+        if self._free_edge.is_empty:
             return []
-        edge = self._area.boundary
-        free = edge.difference(self._grid.buffer(BESIDE_THE_EDGE))
+        inside = prep(shrunk(self._envelope.simplify(0.01), BESIDE_THE_EDGE) & self._area)
+        outside = np.array([spot for spot in spots if not inside.contains(_point(spot))])
+        if not len(outside):
+            return []
+        edge, free = self._area.boundary, self._free_edge
         if math.isfinite(reach):
-            on_edge = MultiPoint([nearest_points(edge, point)[0] for point in outside])
-            free = free.intersection(on_edge.buffer(reach, 4))
+            on_edge = [nearest_points(edge, _point(spot))[0] for spot in _apart(outside, reach / 4)]
+            free = free.intersection(unary_union([each.buffer(reach, 4) for each in on_edge]))
         stretches = [each for each in parts_of(free) if each.length > 0]
         loops = []
         for arc in parts_of(linemerge(stretches)) if stretches else []:
@@ -143,6 +146,16 @@ class Additions:
         """Of the grid's hull, where a rod lowers the resistance most."""
         hull = next(polygons_of(self._envelope.convex_hull.simplify(0.5)))
         return np.asarray(hull.exterior.coords)[:-1, :2] @ (1, 1j)
+
+    @cached_property
+    def _free_edge(self) -> BaseGeometry:
+        """The edge of the buildable ground, where no conductor runs near it yet."""
+        edge = self._area.boundary
+        # One at a time, because GEOS takes seconds over the buffer of a whole mesh.
+        for line in self._lines:
+            if not edge.is_empty and line.distance(edge) < BESIDE_THE_EDGE:
+                edge = edge.difference(line.buffer(BESIDE_THE_EDGE, 4))
+        return edge
 
     def _one_a_mesh(self, spots: Places) -> Iterator[complex]:
         wires = Wires(self._lines)

@@ -1,7 +1,7 @@
 """Add metal where it does the most, and then take back what proves needless."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 from shapely.geometry import MultiLineString, Point
@@ -11,7 +11,9 @@ from .brief import Brief, Metal
 from .trial import MOST_SEGMENTS, Judge, Trial
 
 _MOST_ROUNDS = 40
-_LEAST_GAIN = 0.002  # of the excess; a round that gains less is the last
+_LEAST_GAIN = 0.002  # of the excess; a batch that gains less is of no use
+_GOOD_GAIN = 0.08  # smaller gains are taken only if there are no others, to keep the rounds few
+_HURRY, _RUSH = 0.6, 1.0  # shares of the effort, after which the batches grow
 
 
 def reinforce(judge: Judge, start: Metal, ceiling: float = math.inf) -> Trial:
@@ -26,50 +28,47 @@ def reinforce(judge: Judge, start: Metal, ceiling: float = math.inf) -> Trial:
     for done in range(_MOST_ROUNDS):
         if now.passes or now.segments > most_segments or brief.weight(now.metal) > ceiling:
             break
-        is_hurried = judge.used > 0.7 or done > _MOST_ROUNDS / 2
-        best, best_worth = None, 0.0
-        for batch in _batches(brief, now, is_hurried):
+        haste = max(judge.used, 1.5 * done / _MOST_ROUNDS)
+        found = []
+        for batch in _batches(brief, now, haste):
             extra = sum(batch, Metal())
             trial = judge(now.metal + extra)
-            gain = now.excess - trial.excess
-            worth = round(gain / brief.weight(extra), 7)
-            if (gain > _LEAST_GAIN * now.excess or trial.passes) and worth > best_worth:
-                best, best_worth = (trial, batch), worth
-        if best is None:
+            gain = 1 - trial.excess / now.excess
+            if gain > (_GOOD_GAIN if haste > 2 * _RUSH else _LEAST_GAIN):
+                merit = gain > _GOOD_GAIN, float(f"{gain / brief.weight(extra):.4g}")
+                found.append((merit, trial, batch))
+        if not found:
             break
-        before, now = now, best[0]
-        added += best[1]
+        _, now, batch = max(found, key=lambda each: each[0])
+        added += batch
         if now.passes or now.ratio < 0.995 * nearest.ratio:
             nearest = now
-        if judge.used > 1.5 and (before.excess - now.excess) * 20 < now.excess:
-            break
     if not now.passes:
         return nearest
     can_win = brief.weight(now.metal) + brief.weight(start) < 2 * ceiling
     return _pruned(judge, start, added, now) if can_win else now
 
 
-def _batches(brief: Brief, trial: Trial, is_hurried: bool) -> Iterator[list[Metal]]:
+def _batches(brief: Brief, trial: Trial, haste: float) -> list[list[Metal]]:
     order = np.argsort(-trial.ratios, kind="stable")
     ratios, places = trial.ratios[order], trial.places[order] @ (1, 1j)
-    is_over = ratios > 1
-    is_hot = is_over if is_hurried else ratios > (1 + trial.ratio) / 2
-    hot, touched = places[is_hot], places[is_hot & (order < trial.touches)]
-    additions, least = Additions(brief, trial.metal), brief.rules.least_spacing
+    is_touch = order < trial.touches
+    is_hot = ratios > (1 if haste > _HURRY else (1 + trial.ratio) / 2)
+    hot, touched = places[is_hot], places[is_hot & is_touch]
+    additions, rules = Additions(brief, trial.metal), brief.rules
 
-    batches = [additions.ties(touched), additions.loops(hot, math.inf)]
-    if not is_hurried:
-        batches += [additions.corner_ties(touched)]
-        batches += [additions.loops(hot, reach * least) for reach in (1.5, 4)]
-    if brief.rules.rod_length:
-        batches += [additions.rods(hot, on_edge=is_hurried)]
-        batches += [additions.rods(additions.corners(), on_edge=True)]
-    if is_hurried or not batches[0]:
-        # Metal anywhere draws current away from a spot that has no room for more.
-        warm = places[(order < trial.touches) & (ratios > (0.7 if not batches[0] else 1))]
-        batches += [additions.ties(warm), additions.corner_ties(touched)]
-    unique = {sum(batch, Metal()).key: batch for batch in batches if batch}
-    yield from unique.values()
+    # Metal nearby draws current away from a spot that has no room for more.
+    ties = additions.ties(touched) or additions.ties(places[is_touch & (ratios > 0.7)])
+    ring, diagonals = additions.loops(hot, math.inf), additions.corner_ties(touched)
+    rods = additions.rods(hot, on_edge=haste > _HURRY) if rules.rod_length else []
+    if haste > _RUSH:
+        batches = [ties + ring + rods, diagonals]
+    else:
+        batches = [ties, ring, diagonals, rods]
+        batches += [additions.loops(hot, reach * rules.least_spacing) for reach in (1.5, 4)]
+        if rules.rod_length:
+            batches.append(additions.rods(additions.corners(), on_edge=True))
+    return list({sum(batch, Metal()).key: batch for batch in batches if batch}.values())
 
 
 def _pruned(judge: Judge, start: Metal, added: Sequence[Metal], passing: Trial) -> Trial:

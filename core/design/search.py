@@ -21,6 +21,7 @@ EFFORT = 16.0
 _EVENINGS = 5
 _RETRIES = 4
 _WORTH_PATCHING = 0.02  # the least saving for which a plain mesh is given up
+_MENDABLE = 1.2
 _HOPELESS = 1.5  # no grading mends a ratio above this
 
 
@@ -31,6 +32,7 @@ class Designer:
         self.checker = Checker()
         self._solved: dict[bytes, GridSolution] = {}
         self._found: dict[bytes, Metal] = {}
+        self._utmost: Metal | None = None  # the first design, if even its full search fell short
 
     def design(self, brief: Brief, effort: float, progress: Progress) -> Proposal:
         """The lightest layout found that meets the target, or else the nearest."""
@@ -44,6 +46,11 @@ class Designer:
             return check(self._found[judge.key])
         if not brief.is_new_site and (as_it_is := check(Metal())).meets:
             return as_it_is
+        # A new site's nearest is a plain mesh, which ties at its corners may still mend.
+        mendable = _MENDABLE if brief.is_new_site else 1.0
+        if self._utmost is not None and judge(self._utmost).ratio > mendable:
+            return check(self._utmost)
+        known = [metal for metal in self._found.values() if judge(metal).passes]
         trial = _new_grid(judge) if brief.is_new_site else reinforce(judge, Metal())
         proposal = check(trial.metal)
         for _ in range(_RETRIES):
@@ -54,11 +61,12 @@ class Designer:
             if not trial.passes and brief.is_new_site:
                 trial = _new_grid(judge)
             proposal = min(check(trial.metal), proposal, key=lambda each: each.ratio)
-        # A lighter or nearer layout may have been found for another brief.
-        for metal in self._found.values():
+        for metal in sorted(known, key=brief.weight):
             is_lighter = brief.weight(metal) < brief.weight(proposal.metal)
-            if (is_lighter or not proposal.meets) and judge(metal).passes:
-                proposal = other if (other := check(metal)).meets else proposal
+            if (is_lighter or not proposal.meets) and (other := check(metal)).meets:
+                proposal = other
+        if not proposal.meets and not self._found:
+            self._utmost = proposal.metal
         self._found[judge.key] = proposal.metal
         return proposal
 

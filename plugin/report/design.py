@@ -22,7 +22,13 @@ _MEASURES = {
 
 
 def doubts(comparison: Comparison) -> list[str]:
-    """The warnings that come before those of the design's own study."""
+    """Any shortfall, and then the warnings of the design's study and of the best option's."""
+    own, best = comparison.design.proposal.result.warnings, comparison.ranked[0]
+    others = [f"{_name(best)}: {text}" for text in best.proposal.result.warnings if text not in own]
+    return [*_shortfalls(comparison), *own, *others]
+
+
+def _shortfalls(comparison: Comparison) -> list[str]:
     design, best = comparison.design.proposal, comparison.ranked[0]
     if design.meets:
         if design.result.safety.is_safe:
@@ -122,7 +128,7 @@ def _name(option: Option) -> str:
 def _money(amount: float | None) -> str:
     if amount is None:
         return "–"
-    return f"{amount:,.{2 if abs(amount) < 100 else 0}f}".replace(",", "\N{NO-BREAK SPACE}")
+    return f"{amount:,.{2 if 0 < abs(amount) < 100 else 0}f}".replace(",", "\N{NO-BREAK SPACE}")
 
 
 def _answer(is_so: bool | None) -> str:
@@ -140,7 +146,7 @@ def _options(comparison: Comparison, offer: Offer, valuation: Valuation) -> Sect
     }
     is_priced = any(each.cost is not None for each in ranked if each.measures)
     if is_priced:
-        columns[tr("Cost")] = [_money(each.cost) for each in ranked]
+        columns[tr("Total cost")] = [_money(each.cost) for each in ranked]
         columns[tr("Cost per life saved")] = [_money(each.per_life) for each in ranked]
     if is_priced and valuation.value_of_life:
         columns[tr("Worth it")] = [_answer(each.is_worthwhile) for each in ranked]

@@ -81,5 +81,5 @@ def plan(design: Proposal) -> bytes:
             axes.plot(*np.subtract(places, (west, south)).T, "o", color=colour, ms=4, label=label)
     axes.autoscale()
     axes.set(aspect="equal", xlabel=tr("East (m)"), ylabel=tr("North (m)"))
-    axes.legend(loc="upper left", bbox_to_anchor=(1, 1), fontsize=8)
+    axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.12), ncol=3, fontsize=8)
     return png_of(figure)

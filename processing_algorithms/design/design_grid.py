@@ -64,7 +64,7 @@ class DesignGrid(Algorithm):
         comparison = compare_options(brief, offer, valuation, stage(run.progress, 0.0, 0.92))
         design, bill = comparison.design.proposal, bill_of(brief, comparison.design.proposal.metal)
 
-        run.notes.warn(*report.doubts(comparison), *design.result.warnings)
+        run.notes.warn(*report.doubts(comparison))
         if is_compared:
             _note_prices(run, comparison)
         _write_values(run, design)

@@ -40,7 +40,7 @@ CURRENT = replace(
 
 TOUCH_LIMIT = Number(
     "TOUCH_LIMIT",
-    "Or a touch limit of your own",
+    "Target: a touch limit of your own",
     "It replaces the standard as the target. Step is then only reported, unless it has a limit of "
     "your own too.",
     "V",
@@ -48,7 +48,7 @@ TOUCH_LIMIT = Number(
 )
 STEP_LIMIT = Number(
     "STEP_LIMIT",
-    "A step limit of your own",
+    "Target: a step limit of your own",
     "It holds on any ground, in place of the standard's.",
     "V",
     POSITIVE,
@@ -56,7 +56,7 @@ STEP_LIMIT = Number(
 )
 TARGET_RISK = Number(
     "TARGET_RISK",
-    "Or a yearly risk of death",
+    "Target: a yearly risk of death",
     "It replaces the standard as the target, for touch and step. 0.000001 is the edge of the "
     "tolerable band. With a touch limit as well, both must hold.",
     range=Range(0, 1, includes_lowest=False, usual=(0, 1e-4)),
