@@ -32,7 +32,7 @@ from .sources import DepthProfiles, divided, few_shapes, off_the_metal
 from .threads import WORKERS
 
 _FINEST_SPACING = 1.5  # m
-_MOST_CELLS = 1_500_000
+_MOST_CELLS = 3_000_000
 _RATIO = 4
 _BORDER_IN_CELLS = 32  # more than the next lattice's blend radius
 _SPARE_CELLS = EDGE + 2  # past the border, for the other foot of a stride

@@ -28,6 +28,7 @@ OTHER_DEPTHS = 6
 
 BASIS_POWERS = np.linalg.inv(np.vander(NODE_FRACTIONS, increasing=True)) / NODE_WEIGHTS
 _PANEL_WIDTH = 2.7
+_SMOOTH_BEYOND = 0.45  # lengths; a peak this far from an element needs no break in its quadrature
 _LEAST_IN_CLASS = 8
 
 
@@ -125,16 +126,23 @@ def _outer_rule(shorter: Segments, longer: Segments) -> tuple[Integers, Floats, 
     The longer one's potential has logarithmic peaks opposite its ends and where it passes
     closest. The rule breaks there, and crowds its points towards each break.
     """
-    nearest = closest_approach(shorter, longer)[0]
-    peaks = [nearest, shorter.fraction_nearest(longer.start), shorter.fraction_nearest(longer.end)]
-    breaks = np.sort(np.column_stack([0 * nearest, *peaks, np.ones(len(nearest))]), axis=1)
+    nearest, _, gap = closest_approach(shorter, longer)
+    smooth_beyond = _SMOOTH_BEYOND * shorter.length
+    peaks = [np.zeros(len(gap)), np.ones(len(gap)), nearest]
+    for end in (longer.start, longer.end):
+        opposite = shorter.fraction_nearest(end)
+        offset = shorter.at(opposite) - end
+        peaks.append(opposite * (row_dot(offset, offset) < smooth_beyond**2))
+    breaks = np.sort(np.column_stack(peaks), axis=1)
     widths = np.diff(breaks, axis=1)
-    pair, part = np.nonzero(widths > 1e-7)
-    begin, width = breaks[pair, part, None], widths[pair, part, None]
+    close, part = np.nonzero((widths > 1e-7) & (gap < smooth_beyond)[:, None])
+    begin, width = breaks[close, part, None], widths[close, part, None]
     even, even_weights = gauss_rule(12)
     crowded, crowded_weights = even**2 * (3 - 2 * even), 6 * even * (1 - even) * even_weights
-    return (
-        pair.repeat(len(even)),
-        (begin + width * crowded).ravel(),
-        (width * crowded_weights).ravel(),
-    )
+
+    apart, (plain, plain_weights) = np.flatnonzero(gap >= smooth_beyond), gauss_rule(5)
+    pair = np.concatenate([close.repeat(len(even)), apart.repeat(len(plain))])
+    fraction = np.append(begin + width * crowded, np.tile(plain, len(apart)))
+    weight = np.append(width * crowded_weights, np.tile(plain_weights, len(apart)))
+    order = np.argsort(pair, kind="stable")
+    return pair[order], fraction[order], weight[order]

@@ -22,7 +22,7 @@ _TILE_IN_CELLS = 450
 _MOST_OUTPUT = 250_000  # cells in one tile
 
 # Measured nanoseconds, by which the spacing is chosen. Only their ratio counts.
-_CELL_COST, _PEAK_COST = 60, 12
+_CELL_COST, _ROW_COST, _PEAK_COST = 70, 6, 12
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ class Tiling:
         border = far.blend + STRIDE
         inner = (*(ends.min(axis=0) - border), *(ends.max(axis=0) + border))
         side = min(
-            max(_TILE_IN_CELLS * spacing, 8 * far.blend), math.isqrt(_MOST_OUTPUT) * cells.size
+            max(_TILE_IN_CELLS * spacing, 5 * far.blend), math.isqrt(_MOST_OUTPUT) * cells.size
         )
         extent = np.subtract(inner[2:], inner[:2])
         counts = np.ceil(extent / side).astype(int)
@@ -147,9 +147,8 @@ def _cheapest_spacing(far: FarField, cells: Cells) -> float:
     def cost(spacing: float) -> float:
         shallow = points @ np.clip((SMOOTH_DEPTH_IN_CELLS * spacing - top) / drop, 0, 1)
         window = 4 + math.ceil(2 * PEAK_IN_CELLS * spacing / cells.size) ** 2
-        return _CELL_COST * area / spacing**2 + _PEAK_COST * shallow * window * bearings_over(
-            top.min()
-        )
+        each_bearing = _ROW_COST * area / (spacing * cells.size) + _PEAK_COST * shallow * window
+        return _CELL_COST * area / spacing**2 + each_bearing * bearings_over(top.min())
 
     coarsest = max(_COARSEST, math.sqrt(area / _AFFORDABLE_CELLS))
     finest = min(far.blend / 200, _COARSEST)
