@@ -38,10 +38,11 @@ class Conductor:
             raise InputError(
                 tr("The coordinates of {label} are not finite. Draw it again.", label=self.label)
             )
+        shallowest = min(self.start[2], self.end[2])
+        if 0 < self.diameter < math.inf and shallowest >= 0 and self.length > 0:
+            return  # a large site has too many to word a message for each
         require_positive(tr("The diameter of {label}", label=self.label), self.diameter)
-        require_not_negative(
-            tr("The depth of {label}", label=self.label), min(self.start[2], self.end[2])
-        )
+        require_not_negative(tr("The depth of {label}", label=self.label), shallowest)
         require_positive(tr("The length of {label}", label=self.label), self.length)
 
     @property
@@ -63,11 +64,6 @@ def conductors_along(
     With `end_depth`, the depth changes evenly along the line.
     """
     require_positive(tr("The length of {label}", label=label), line.length)
-    drawn = list(line.coords)
-    if len(drawn) == 2:  # a large site has a great many, and they need none of what follows
-        last = depth if end_depth is None else end_depth
-        start, end = (*drawn[0][:2], float(depth)), (*drawn[1][:2], float(last))
-        return [Conductor(start, end, diameter, electrode, label)]
     plan = np.asarray(line.simplify(STRAIGHTNESS).coords)[:, :2]
     chainage = np.concatenate([[0.0], np.cumsum(np.hypot(*np.diff(plan, axis=0).T))])
     drop = 0.0 if end_depth is None else end_depth - depth

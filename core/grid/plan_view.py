@@ -23,7 +23,10 @@ def plan_parts(metal: Segments) -> list[BaseGeometry]:
     ends, rods = _ends_and_rods(metal)
     first = distinct_rows(np.concatenate([ends.reshape(-1, 2), rods]))[0] - 2 * len(ends)
     lines = parts_of(linemerge(_lines(ends))) if len(ends) else []
-    return [*(line.simplify(1e-6, False) for line in lines), *map(Point, rods[first[first >= 0]])]
+    return [
+        *(line.simplify(1e-6, preserve_topology=False) for line in lines),
+        *map(Point, rods[first[first >= 0]]),
+    ]
 
 
 def enclosed_by(metal: Segments) -> tuple[BaseGeometry, float]:
