@@ -29,12 +29,12 @@ def converged(solution, longest=3.0, most_dense=np.inf):
     return solved.leakage, solved.potentials[0]
 
 
-def errors_against_converged(solution, rng):
+def errors_against(solution, reference, rng):
     """Relative error of R, and the worst error of the surface potential as a fraction of GPR.
 
     The points crowd over the metal and its ends, where the error is greatest.
     """
-    leakage, gpr = converged(solution)
+    leakage, gpr = reference
     mesh = leakage.elements
     points = np.concatenate([mesh.start, mesh.end, mesh.middle])[:, :2]
     points = np.concatenate([points, points + rng.normal(0, 1, points.shape)])

@@ -44,12 +44,12 @@ def irregular_grid(rng, corners=6):
     return conductors
 
 
-def ragged_mesh(rng, count, pitch=10.0, depths=(0.5,), origin=(0, 0)):
+def ragged_mesh(rng, count, pitch=10.0, depths=(0.5,), origin=(0, 0), ragged=0.25):
     """About 2·count² runs between crossings that are moved at random, so that no two are alike.
 
     With several `depths`, each crossing takes one, and the runs slope between them.
     """
-    plan = pitch * (np.indices((count, count)).T + rng.uniform(-0.25, 0.25, (count, count, 2)))
+    plan = pitch * (np.indices((count, count)).T + rng.uniform(-ragged, ragged, (count, count, 2)))
     nodes = np.dstack([plan + origin, rng.choice(depths, (count, count))])
     runs = [(nodes[:-1], nodes[1:]), (nodes[:, :-1], nodes[:, 1:])]
     return [
@@ -61,14 +61,14 @@ def ragged_mesh(rng, count, pitch=10.0, depths=(0.5,), origin=(0, 0)):
     ]
 
 
-def solar_farm(rng, count, pitch=8.0):
-    """A ragged mesh with a steel pile from the surface, of any length, at every crossing.
+def solar_farm(rng, count, pitch=8.0, ragged=0.25):
+    """A ragged mesh with a steel pile from the surface, about 2 m long, at every crossing.
 
     It has about 4·count² segments, because the mesh cuts each pile in two.
     """
-    mesh = ragged_mesh(rng, count, pitch)
+    mesh = ragged_mesh(rng, count, pitch, ragged=ragged)
     crossings = sorted({end[:2] for wire in mesh for end in (wire.start, wire.end)})
-    depths = rng.uniform(1.5, 2.5, len(crossings)).tolist()
+    depths = (2 + 2 * rng.uniform(-ragged, ragged, len(crossings))).tolist()
     return mesh + [
         Conductor((*xy, 0.0), (*xy, depth), 0.08)
         for xy, depth in zip(crossings, depths, strict=True)

@@ -28,7 +28,7 @@ from .lattice import (
     stencils,
 )
 from .segments import Segments, search_tree
-from .sources import DepthProfiles, divided, few_shapes, off_the_metal
+from .sources import SOFTENING, DepthProfiles, divided, few_shapes, off_the_metal
 from .threads import WORKERS
 
 _FINEST_SPACING = 1.5  # m
@@ -91,13 +91,14 @@ class FarField:
             return self._green(off_the_metal(distance_squared, source_depth), depth, source_depth)
 
         x, y, depth = pieces.start.T[:, None] + NODE_FRACTIONS[:, None] * pieces.span.T[:, None]
-        squared, offset = (x - feet[:, 0]) ** 2 + (y - feet[:, 1]) ** 2, pieces.radius**2 / 2
-        values = under_foot(squared + offset, surface, depth)
+        squared = (x - feet[:, 0]) ** 2 + (y - feet[:, 1]) ** 2
+        values = under_foot(squared, surface, depth)
         reach = (NEAR + 0.5) * pieces.length
         near = np.flatnonzero(hits["v"] ** 2 + pieces.middle[:, 2] ** 2 < reach**2)
         if len(near):
             on_ground = np.column_stack([feet[near], np.zeros(len(near))])
-            values[:, near] = line_potentials(under_foot, on_ground, pieces[near], offset[near]).T
+            offset = np.full(len(near), SOFTENING)
+            values[:, near] = line_potentials(under_foot, on_ground, pieces[near], offset).T
         values -= self._green(lifted(squared, self.blend), surface, depth)
         return sum_by(point, np.einsum("np,pn->p", values, currents), len(points))
 

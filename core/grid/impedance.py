@@ -58,7 +58,7 @@ class Metal:
         """Ω/m of solid round wires of these radii, in a grid `extent` metres across.
 
         Inside the wire it is ρk·I0(ka) / (2πa·I1(ka)), with k² = jωμ/ρ, at 20 °C. Outside it is
-        jωμ0/2π·ln(D/a). For a long wire D is 1.123/γ, with γ² = jωμ0/ρ_soil, which is Carson's
+        jωμ0/2π·ln(D/a). For a long wire D is 1.852/γ, with γ² = jωμ0/ρ_soil, which is Carson's
         earth return. For a short one it is 2·extent/e, which is the wire's own inductance. The
         reciprocals of the two are added. Coupling between wires is left out.
         """
@@ -66,7 +66,7 @@ class Metal:
         induction, resistivity = 2j * np.pi * self.frequency * MU_0, self.material.resistivity
         skin = radii * np.sqrt(induction * self.relative_permeability / resistivity)
         inside = resistivity * skin * ive(0, skin) / (2 * np.pi * radii**2 * ive(1, skin))
-        closeness = np.sqrt(induction / soil_resistivity) / 1.123 + np.e / (2 * extent)
+        closeness = np.sqrt(induction / soil_resistivity) / 1.852 + np.e / (2 * extent)
         outside = induction / (2 * np.pi) * np.log1p(1 / (closeness * radii))
         return (inside + outside)[index]
 

@@ -12,7 +12,7 @@ from .green import Green
 from .integrals import NEAR, NODE_FRACTIONS, classes_of, line_potentials
 from .matrix import BLOCK_ENTRIES
 from .segments import Segments
-from .sources import off_the_metal
+from .sources import SOFTENING, off_the_metal
 
 _MOST_SUMMED = 700  # elements; past this, a lattice is faster
 
@@ -60,13 +60,12 @@ class Leakage:
 
     def _from_class(self, points: Floats, elements: Segments, currents: Phasors) -> Phasors:
         nodes = elements.at_each(NODE_FRACTIONS).reshape(-1, 3)
-        plan, offset = np.ascontiguousarray(nodes[:, :2]), elements.radius**2 / 2
+        plan = np.ascontiguousarray(nodes[:, :2])
         reach = (NEAR + 0.5) * elements.length
         near = cdist(points, elements.middle, "sqeuclidean") < reach**2
         total = np.empty(len(points), currents.dtype)
         for rows in spans(len(points), BLOCK_ENTRIES // len(nodes)):
             squared = cdist(points[rows, :2], plan, "sqeuclidean")
-            squared += offset.repeat(len(NODE_FRACTIONS))
             values = self._under_foot(squared, np.zeros(1), nodes[:, 2])
             values.reshape(len(values), len(elements), -1)[near[rows]] = 0.0
             total[rows] = np.einsum("pn,n->p", values, currents.ravel())
@@ -75,7 +74,7 @@ class Leakage:
         for pairs in spans(len(all_points), 10_000):
             point, element = all_points[pairs], all_elements[pairs]
             exact = line_potentials(
-                self._under_foot, points[point], elements[element], offset[element]
+                self._under_foot, points[point], elements[element], np.full(len(point), SOFTENING)
             )
             total += sum_by(point, np.einsum("pn,pn->p", exact, currents[element]), len(points))
         return total

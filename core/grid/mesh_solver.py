@@ -18,7 +18,7 @@ from .near import NearBlocks
 from .network import Network
 from .segments import Segments
 
-MOST_DENSE = 400
+MOST_DENSE = 300
 """Past this many elements, the lattice is faster than a dense matrix."""
 
 

@@ -13,6 +13,9 @@ from .segments import Segments
 FOOT_RADIUS = 0.08
 """A foot is a disc of this radius, in m (IEEE 80). It stands beside metal, never on it."""
 
+SOFTENING = 1e-5
+"""m², added to a foot's squared distance so that the integrals stay finite on a wire's axis."""
+
 _DEPTH_LOG_STEP = 0.04
 _SHAPE_TOLERANCE = 1e-4
 

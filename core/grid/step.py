@@ -14,7 +14,7 @@ STRIDE = 1.0
 
 def bearings_over(depth: float) -> int:
     """Bearings enough that a stride cannot miss the peak over metal at this depth."""
-    return 4 * math.ceil(3 * STRIDE / np.clip(depth, 0.125, 0.75))
+    return 4 * math.ceil(3.5 * STRIDE / np.clip(depth, 0.15, 0.9))
 
 
 def step_voltage(

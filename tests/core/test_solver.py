@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 import pytest
-from converged import errors_against_converged
+from converged import converged, errors_against
 from independent import ImageSolver
 from layouts import annex_h_rods, irregular_grid, random_soil, square_grid
 from shapely.geometry import LineString, Point
@@ -135,7 +135,7 @@ def test_irregular_grid_meets_point_matching_with_images(bottom):
 def test_default_accuracy_is_within_half_a_percent_of_converged(seed):
     rng = np.random.default_rng(seed)
     solution = solve(irregular_grid(rng), random_soil(rng))
-    assert max(errors_against_converged(solution, rng)) < 0.005
+    assert max(errors_against(solution, converged(solution), rng)) < 0.005
 
 
 def test_reciprocity():

@@ -1,0 +1,44 @@
+"""Times one Processing algorithm in a fresh QGIS, and prints its figures as JSON.
+
+speed.py starts it, with the algorithm's id and its parameters as JSON. Starting QGIS is not timed.
+"""
+
+import json
+import sys
+import time
+from itertools import pairwise
+from pathlib import Path
+
+from measuring import peak_megabytes
+
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "scripts"))
+
+from headless import start_qgis
+
+
+def main(algorithm: str, parameters: dict[str, object]) -> dict[str, object]:
+    start_qgis()
+    import processing
+
+    from earthrisk.processing_algorithms.run import Run
+
+    # A run can be cancelled whenever it reports progress.
+    chances, report = [time.perf_counter()], Run.progress
+
+    def progress(run: Run, fraction: float) -> None:
+        chances.append(time.perf_counter())
+        report(run, fraction)
+
+    Run.progress = progress
+    results = processing.run(f"earthrisk:{algorithm}", parameters)
+    chances.append(time.perf_counter())
+    return {
+        "seconds": chances[-1] - chances[0],
+        "megabytes": peak_megabytes(),
+        "deaf": max(later - earlier for earlier, later in pairwise(chances)),
+        "warnings": results["WARNINGS"],
+    }
+
+
+if __name__ == "__main__":
+    print(json.dumps(main(sys.argv[1], json.loads(sys.argv[2]))))
