@@ -18,7 +18,6 @@ from qgis.PyQt.QtGui import (
 from .. import about
 from .page import SHARED_STYLE, Picture, Report, body_of
 
-_DOTS_PER_INCH = 96
 _FOOTER, _TABLE_MARGIN, _FIRST_ROWS = 28, 8, 60  # dots
 
 
@@ -28,7 +27,8 @@ def as_pdf(report: Report) -> bytes:
     writer = QPdfWriter(buffer)
     writer.setTitle(report.title)
     writer.setCreator(f"{about.NAME} {about.VERSION}")
-    writer.setResolution(_DOTS_PER_INCH)
+    # Qt takes a picture's size in the screen's dots, and distorts it on a device that has others.
+    writer.setResolution(QImage(1, 1, QImage.Format.Format_Mono).logicalDpiY())
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
     writer.setPageMargins(QMarginsF(18, 15, 15, 10), QPageLayout.Unit.Millimeter)
     width, height = writer.width(), writer.height() - _FOOTER
@@ -61,10 +61,11 @@ def _document(report: Report, writer: QPdfWriter, page: QSizeF) -> QTextDocument
 
     def image_tag(picture: Picture) -> str:
         images.append(QImage.fromData(picture.png))
-        shown = min(
-            page.width() - 40, 0.44 * page.height() * images[-1].width() / images[-1].height()
+        room = QSizeF(0.94 * page.width(), 0.44 * page.height())
+        size = QSizeF(images[-1].size()).scaled(room, Qt.AspectRatioMode.KeepAspectRatio).toSize()
+        return (
+            f'<img src="picture{len(images) - 1}" width="{size.width()}" height="{size.height()}">'
         )
-        return f'<img src="picture{len(images) - 1}" width="{shown:.0f}">'
 
     document.setHtml(f"<body>{body_of(report, image_tag)}</body>")
     for number, image in enumerate(images):

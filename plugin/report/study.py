@@ -56,9 +56,10 @@ def risk_section(study: Study, result: StudyResult, area_names: Sequence[str]) -
     risk = result.risk
     areas = zip(area_names, study.people.areas, risk.by_area, strict=True)
     spots = [(name, _exposure(area.exposure), spot) for name, area, spot in areas if spot]
+    everyone = "" if area_names or study.assets else _exposure(study.people.exposure)
     blocks: list[Block] = [
         risk_picture(result),
-        _spot_grid([(tr("Worst place"), "", risk.worst), *spots]),
+        _spot_grid([(tr("Worst place"), everyone, risk.worst), *spots]),
         tr(
             "Risk is coincidence times fibrillation, for the worse of touch and step, summed over "
             "the faults (ENA EG-0). The fibrillation model is calibrated to published results of "
