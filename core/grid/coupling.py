@@ -100,7 +100,7 @@ class LatticeCoupling:
 
     def at_nodes(self, currents: Floats, progress: Progress) -> Floats:
         smooth = self._smooth.at_nodes(currents.ravel(), stage(progress, 0.0, 0.0))
-        return smooth.reshape(-1, 3) + self._near.at_nodes(currents)
+        return smooth.reshape(-1, 3) + self._near.at_nodes(currents, stage(progress, 0.0, 0.0))
 
     def at_probes(self, currents: Floats, progress: Progress) -> Floats:
         smooth = self._smooth.at_probes(currents.ravel(), stage(progress, 0.0, 0.0))

@@ -137,6 +137,10 @@ def refine(leakage: Leakage, errors: EndErrors, accuracy: float) -> Leakage:
     surface = errors.surface * can_cut / (_SURFACE_SHARE * accuracy)
     resistance = errors.resistance * can_cut / (_RESISTANCE_SHARE * accuracy)
     ends = (surface > 0.8) & (surface.max() > 1)
+    if ends.sum() < len(elements) / 4:
+        # Cutting one end can raise the other's error. With so few, cutting both is cheaper than
+        # the round that it would take.
+        ends[:] = ends.any(axis=1, keepdims=True)
     if resistance.sum() > 1:
         ascending = np.sort(resistance, axis=None)
         threshold = ascending[np.searchsorted(np.cumsum(ascending), 0.5)]

@@ -8,13 +8,13 @@ A block depends only on the pair's shape, so it is kept under a hash of that. Mo
 refinement, and rods and meshes repeat, but nothing needs them to.
 """
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
 from enum import IntEnum
-from functools import cached_property
+from typing import Any
 
 import numpy as np
-from scipy.sparse import bsr_matrix
+from scipy.sparse import bsr_matrix, csr_matrix
 
 from ..arrays import Floats, Integers, chunks, groups, spans
 from ..errors import TooLargeError
@@ -37,8 +37,9 @@ from .threads import in_threads
 MAX_PAIRS = 15_000_000
 """These take about 3 GB, when no two are alike."""
 
-# A block's columns are one element's nodes, and its rows are places on the other.
-_NODES, _SHORTER_PROBES, _LONGER_PROBES = slice(0, 3), slice(3, 5), slice(5, 7)
+# A block's rows are the shorter's three nodes and two probes, then the longer's two probes. Its
+# columns are the other element's nodes.
+_NODES, _LONGER_PROBES = slice(0, 3), slice(5, 7)
 _BATCH = 400_000
 _SAME_WITHIN = 1e-6  # m
 _HASH_FACTORS = np.random.default_rng(0).integers(0, 2**62, 11) * 2 + 1
@@ -50,8 +51,8 @@ class _Range(IntEnum):
     FAR, BLENDED, NEAR, CLOSE = range(4)
 
 
-# Enough that Python's lock is seldom wanted, and few enough to stay in the cache.
-_PAIRS_A_TASK = {_Range.BLENDED: 3000, _Range.NEAR: 3000, _Range.CLOSE: 600}
+# Smaller tasks spend their time waiting for Python's lock, and larger ones miss the cache.
+_PAIRS_A_TASK = {_Range.BLENDED: 8000, _Range.NEAR: 8000, _Range.CLOSE: 1500}
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,7 @@ class NearField:
     shorter: Integers
     kind: Integers
     blocks: Floats
+    _halves: list[bsr_matrix] = field(default_factory=list)
 
     def write_into(self, matrix: Floats) -> None:
         """Replace these pairs in the lower triangle of a dense matrix of point sources."""
@@ -71,39 +73,49 @@ class NearField:
         row, column = np.maximum(self.shorter, self.longer), np.minimum(self.shorter, self.longer)
         matrix.reshape(self.count, 3, self.count, 3)[row, :, column, :] = exact
 
-    def at_nodes(self, currents: Floats) -> Floats:
+    def at_nodes(self, currents: Floats, progress: Progress) -> Floats:
         """Volts at each element's nodes. Both arrays are shaped (element, node)."""
-        flat = currents.astype(self.blocks.dtype).ravel()
-        return sum(half @ flat for half in self._halves).reshape(-1, 3)
+        flat = currents.astype(np.float32).ravel()
+        if not self._halves:
+            self._halves.extend(list(self._each(self._half, [False, True], progress)))
+        return sum(self._each(lambda half: half @ flat, self._halves, progress)).reshape(-1, 3)
 
     def at_probes(self, currents: Floats, progress: Progress) -> Floats:
         """Volts at each element's two probes."""
-        total = np.zeros(2 * self.count)
-        for part in spans(len(self.kind), _BATCH):
-            progress(part.start / len(self.kind))
-            blocks = self.blocks.take(self.kind[part], axis=0)
-            for rows, seen, source in (
-                (_SHORTER_PROBES, self.shorter[part], self.longer[part]),
-                (_LONGER_PROBES, self.longer[part], self.shorter[part]),
-            ):
-                volts = np.einsum("pen,pn->pe", blocks[:, rows], currents.take(source, axis=0))
-                probe = 2 * seen[:, None] + np.arange(2)
-                total += np.bincount(probe.ravel(), volts.ravel(), len(total))
-        return total.reshape(-1, 2)
+        by_node = currents.T.astype(np.float32)
 
-    @cached_property
-    def _halves(self) -> list[bsr_matrix]:
-        halves = []
-        for row, column, axes in (
-            (self.shorter, self.longer, (0, 1, 2)),
-            (self.longer, self.shorter, (0, 2, 1)),
-        ):
-            order = np.argsort(row, kind="stable")
-            data = np.ascontiguousarray(self.blocks[self.kind[order], _NODES].transpose(axes))
-            data[(row == column)[order]] /= 2
-            starts = np.append(0, np.cumsum(np.bincount(row, minlength=self.count)))
-            halves.append(bsr_matrix((data, column[order], starts), shape=(3 * self.count,) * 2))
-        return halves
+        def from_pairs(part: slice) -> Floats:
+            blocks = self.blocks[:, 3:][self.kind[part]].transpose(1, 2, 0)
+            longer, shorter = self.longer[part], self.shorter[part]
+            total = np.zeros((2, self.count))
+            for rows, seen, source in (
+                (blocks[:2], shorter, longer),
+                (blocks[2:], longer, shorter),
+            ):
+                amperes = by_node.take(source, axis=1)
+                for end, row in zip(total, rows, strict=True):
+                    volts = row[0] * amperes[0] + row[1] * amperes[1] + row[2] * amperes[2]
+                    end += np.bincount(seen, volts, self.count)
+            return total
+
+        return sum(self._each(from_pairs, spans(len(self.kind), 100_000), progress), np.zeros(1)).T
+
+    def _each(
+        self, work: Callable[[Any], Any], items: list[Any], progress: Progress
+    ) -> Iterator[Any]:
+        is_large = len(self.kind) > 50_000
+        return in_threads(work, items, progress) if is_large else map(work, items)
+
+    def _half(self, on_longer: bool) -> bsr_matrix:
+        """The volts on one element of each pair. The two halves share an element's own block."""
+        row, column = (self.longer, self.shorter) if on_longer else (self.shorter, self.longer)
+        # Converting to rows is a counting sort.
+        index = csr_matrix((np.arange(len(row)), (row, column)), shape=(self.count,) * 2)
+        data = self.blocks[:, _NODES][self.kind[index.data]]
+        data[(row == column)[index.data]] /= 2
+        if on_longer:
+            data = np.ascontiguousarray(data.transpose(0, 2, 1))
+        return bsr_matrix((data, index.indices, index.indptr), shape=(3 * self.count,) * 2)
 
 
 class NearBlocks:

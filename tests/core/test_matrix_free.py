@@ -112,7 +112,9 @@ def test_pairs_of_one_shape_share_a_block_and_nothing_else_does(monkeypatch):
     monkeypatch.setattr(near, "_shape_keys", lambda _, longer, shorter: longer * 1000 + shorter)
     alone = near.NearBlocks(green, 12.0).field(mesh, silent)
     assert len(shared.blocks) < len(alone.blocks) / 2
-    assert shared.at_nodes(currents) == pytest.approx(alone.at_nodes(currents), rel=1e-5)
+    assert shared.at_nodes(currents, silent) == pytest.approx(
+        alone.at_nodes(currents, silent), rel=1e-5
+    )
 
 
 def test_sites_far_apart_do_not_fill_their_box(monkeypatch):
