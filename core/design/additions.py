@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
-from shapely.geometry import LineString, MultiLineString, Point
+from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import linemerge, nearest_points, polygonize, unary_union
 from shapely.prepared import prep
@@ -114,8 +114,10 @@ class Additions:
                 shares = shares[::2]
             held = [arc.interpolate(share, normalized=True) for share in shares]
             links = [LineString(nearest_points(each, self._grid)) for each in held[arc.is_closed :]]
-            if arc.length > 1 and self._allowed.covers(MultiLineString(links)):
-                loops.append(Metal((arc, *links)))
+            kept = list(filter(self._allowed.covers, links))
+            is_held = len(kept) > 1 and (arc.is_closed or (links[0] in kept and links[-1] in kept))
+            if arc.length > 1 and is_held:
+                loops.append(Metal((arc, *kept)))
         return loops
 
     def rods(self, spots: Places, on_edge: bool) -> list[Metal]:

@@ -12,7 +12,7 @@ from shapely.prepared import prep
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..geometry import main_direction, sides_of
+from ..geometry import main_direction, parts_of, sides_of
 from ..layout.generate import corners_of, runs_along, shrunk, spaced_apart
 from ..raster import polygons_of
 from ..wording import tr
@@ -111,7 +111,7 @@ class Meshes:
                     [(west - 1, at), (east + 1, at)] if axis else [(at, south - 1), (at, north + 1)]
                 )
                 runs += runs_along(LineString(ends), self._area, self._inner, 4 * self._clear)
-        runs = list(filter(self._allowed.covers, runs))
+        runs = list(filter(self._allowed.covers, self._straightened(runs)))
         joints = MultiPoint([run.coords[end] for run in runs for end in (0, -1)])
         holes = [LineString(hole) for hole in self._area.interiors]
         lines = [self._outer, *(hole for hole in holes if runs and hole.distance(joints) < 1e-3)]
@@ -127,6 +127,22 @@ class Meshes:
 
     def perimeter(self) -> Metal:
         return Metal((rotate(self._outer, self._angle, self._pivot),))
+
+    def _straightened(self, runs: list[LineString]) -> list[LineString]:
+        """A run that grazes the perimeter stops at its last crossing, and does not turn aside."""
+        straight = [run for run in runs if len(run.coords) == 2]
+        holds = [*straight, self._area.boundary]
+        for run in runs:
+            if len(run.coords) > 2:
+                sides = map(LineString, pairwise(run.coords))
+                main = max(sides, key=lambda side: side.length)
+                ends = [Point(end) for end in main.coords]
+                met = [end for end in ends if self._area.boundary.distance(end) < 1e-6]
+                met += [point for each in holds for point in parts_of(main.intersection(each))]
+                along = sorted(main.project(point.centroid) for point in met)
+                if along and along[-1] - along[0] > self._least:
+                    straight.append(LineString([main.interpolate(along[end]) for end in (0, -1)]))
+        return straight
 
     def _second_ring(self) -> list[LineString]:
         inside = shrunk(Polygon(self._outer), self._least)

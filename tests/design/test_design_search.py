@@ -88,10 +88,11 @@ def test_on_annex_b_no_even_grid_passes_without_much_more_conductor():
     [
         (rotate(Polygon([(0, 0), (30, 0), (30, 12), (14, 12), (14, 28), (0, 28)]), 25), None),
         (Polygon([(0, 0), (40, 0), (9, 30)]), None),
+        (Polygon([(0, 0), (30, 1), (33, 21), (16, 26), (-2, 19)]), None),
         (Point(0, 0).buffer(14), box(0, 0, 4, 3)),
         (box(0, 0, 30, 24).difference(box(10, 8, 20, 16)), box(27, 10, 35, 13)),
     ],
-    ids=["turned L", "triangle", "circle", "courtyard"],
+    ids=["turned L", "triangle", "skew", "circle", "courtyard"],
 )
 def test_a_crew_could_build_it_in_any_outline(outline, barred):
     asked = brief(outline, Target(touch=260), Rules(keep_out=barred, least_spacing=2.5))
@@ -157,6 +158,17 @@ def test_a_grid_on_the_fence_line_gets_metal_outside_it():
     assert result.fields.touch.maximum <= limit
     assert result.solution.network.islands == ()
     assert MultiLineString(design.metal.lines).bounds == pytest.approx((-1, -1, 25, 25))
+
+
+def test_a_small_old_grid_is_extended_over_the_site_around_an_obstacle():
+    barred = box(15, 14, 21, 19)
+    asked = brief(target=Target(touch=280), rules=Rules(keep_out=barred))
+    asked = replace(asked, study=replace(asked.study, conductors=buried(even(10, 2))))
+    design = design_grid(asked)
+    result = solved(asked, design.metal)
+    assert result.fields.touch.maximum <= 280
+    assert result.solution.network.islands == ()
+    assert not barred.intersects(MultiLineString(design.metal.lines))
 
 
 def test_new_metal_keeps_clear_of_a_floating_pipe():
