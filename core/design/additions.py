@@ -110,7 +110,7 @@ class Additions:
         loops = []
         for arc in parts_of(linemerge(stretches)) if stretches else []:
             shares = np.linspace(0, 1, max(2, round(arc.length / _LINK_SPACING)) + 1)
-            if arc.length < _LINK_SPACING:
+            if arc.length < _LINK_SPACING and not arc.is_closed:
                 shares = shares[::2]
             held = [arc.interpolate(share, normalized=True) for share in shares]
             links = [LineString(nearest_points(each, self._grid)) for each in held[arc.is_closed :]]
@@ -182,7 +182,10 @@ class Additions:
         aligned = sorted(offsets[np.abs(offsets - middle) < width / 5].round(6), key=abs)[:1]
         nudged = min(max(0.0, least - right_room), left_room - least)
         is_central = abs(middle) < width / 6
-        for shift in (*aligned, *((middle, nudged) if is_central else (nudged, middle))):
+        shifts = [*aligned, *((middle, nudged) if is_central else (nudged, middle))]
+        if self._brief.rules.keep_out is not None:  # a way may be open beside it
+            shifts += sorted(np.linspace(-right_room, left_room, 17).round(6), key=abs)
+        for shift in shifts:
             through = spot + shift * left
             back, ahead = wires.chord(through, heading)
             if not (-right_room < shift < left_room and least / 2 <= back + ahead < math.inf):
