@@ -89,3 +89,33 @@ class ImageSolver:
             both = sum(np.sqrt(plan + (points[:, 2:] - sign * z - shift) ** 2) for plan, z in ends)
             total += strength * np.log((both + length) / (both - length))
         return self.top / (4 * np.pi) * total / length
+
+
+def lumped_mesh(side, count, parts, resistivity, series, feed=(0, 0)):
+    """The joints of a square grid of 10 mm wire at 0.5 m, and their volts per ampere.
+
+    Each run is cut into `parts` that leak evenly, and the circuit is solved by nodal analysis.
+    `series` gives the pieces' impedance matrix from their ends, shaped (piece, end, axis).
+    """
+    size, piece = (count - 1) * parts + 1, side / (count - 1) / parts
+    joints = [(i, j) for i in range(size) for j in range(size) if 0 in (i % parts, j % parts)]
+    number = {joint: index for index, joint in enumerate(joints)}
+    links = np.array(
+        [
+            (number[i, j], number[end])
+            for i, j in joints
+            for end in ((i + 1, j), (i, j + 1))
+            if end in number
+        ]
+    )
+    points = piece * np.array(joints)
+    ends = points[links]
+    squares = [((ends.mean(axis=1)[:, None] - ends[:, k]) ** 2).sum(axis=-1) for k in (0, 1)]
+    sums = [sum(np.sqrt(each + offset**2) for each in squares) for offset in (0.005, 1.0)]
+    soil = resistivity / (4 * np.pi * piece) * sum(np.log((s + piece) / (s - piece)) for s in sums)
+    first, second = np.eye(len(points))[links.T]
+    through, mean = first - second, (first + second) / 2
+    nodal = through.T @ np.linalg.solve(series(ends), through) + mean.T @ np.linalg.solve(
+        soil, mean
+    )
+    return points, np.linalg.solve(nodal, 1.0 * np.isclose(points, feed).all(axis=1))

@@ -55,8 +55,9 @@ def read_metal(run: Run, site: DrawnSite | None) -> Metal:
             tr(
                 "The main grid was solved with its series impedance: {material} at {frequency:g} "
                 "Hz, with a relative permeability of {permeability:g}. Magnetic coupling between "
-                "conductors is left out. The grid resistance given is the magnitude of the "
-                "impedance at the injection point.",
+                "conductors is left out, which can understate the GPR by about a tenth for a "
+                "fault at the edge. The grid resistance given is the magnitude of the impedance "
+                "at the injection point.",
                 material=run.notes.inputs[MATERIAL.label],
                 frequency=metal.frequency,
                 permeability=metal.relative_permeability,

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from independent import lumped_mesh
 from layouts import annex_h_rods, irregular_grid, ragged_mesh, square_grid
 from scipy.integrate import trapezoid
 from scipy.special import k0
@@ -88,32 +89,12 @@ def test_an_endless_wire_fed_in_the_middle_meets_sundes_integral():
 
 def test_a_mesh_meets_a_plain_lumped_circuit():
     """Independent method: even leakage on short pieces, with images, and nodal analysis."""
-    metal, count, piece = fed_at(0, 0, STEEL), 41, 2.0
-    points = [(i, j) for i in range(count) for j in range(count) if i % 10 == 0 or j % 10 == 0]
-    number = {point: index for index, point in enumerate(points)}
-    links = np.array(
-        [
-            (number[i, j], number[end])
-            for i, j in points
-            for end in ((i + 1, j), (i, j + 1))
-            if end in number
-        ]
-    )
-    ends = piece * np.array(points)[links]
-    squares = [((ends.mean(axis=1)[:, None] - ends[:, k]) ** 2).sum(axis=-1) for k in (0, 1)]
-    sums = [sum(np.sqrt(each + offset**2) for each in squares) for offset in (0.005, 1.0)]
-    soil = 20 / (4 * np.pi * piece) * sum(np.log((s + piece) / (s - piece)) for s in sums)
-    first, second = np.eye(len(points))[links.T]
-    series = piece * metal.per_metre(np.array([0.005]), 20, 80 * 2**0.5)[0]
-    mean = (first + second) / 2
-    nodal = (first - second).T @ (first - second) / series + mean.T @ np.linalg.solve(soil, mean)
-    volts = np.linalg.solve(nodal, np.eye(len(points))[0])
-
+    metal = fed_at(0, 0, STEEL)
+    series = metal.per_metre(np.array([0.005]), 20, 80 * 2**0.5)[0]
+    points, volts = lumped_mesh(80, 5, 10, 20, lambda ends: 2.0 * series * np.eye(len(ends)))
     ours = solve(square_grid(80, 5, 0.01), Soil([20]), metal)
     assert abs(volts[0]) > 1.5 * abs(volts[-1])
-    assert ours.metal_phasor("", piece * np.array(points)) == pytest.approx(
-        volts, abs=0.005 * abs(volts[0])
-    )
+    assert ours.metal_phasor("", points) == pytest.approx(volts, abs=0.005 * abs(volts[0]))
 
 
 def test_without_impedance_the_grid_is_one_equipotential():
