@@ -1,9 +1,8 @@
-"""Outputs. Each is declared once, and both defines itself and writes."""
+"""Value and layer outputs. Each is declared once, and both defines itself and writes."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -17,7 +16,6 @@ from qgis.core import (
     QgsProcessingOutputString,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFileDestination,
     QgsProcessingParameterRasterDestination,
     QgsWkbTypes,
 )
@@ -26,8 +24,6 @@ from ..core.errors import InputError
 from ..core.raster import Raster
 from ..core.wording import tr
 from ..plugin.compat import make_field
-from ..plugin.report.page import Report, Section, as_html
-from ..plugin.report.pdf import as_pdf
 from .layers.batch import Batch, Record, Style
 from .layers.features import Features
 from .layers.frame import Frame
@@ -229,67 +225,4 @@ class VectorOutput(LayerDestination):
         self._done(run, destination, batch.style, is_raster=False)
 
 
-@dataclass(frozen=True)
-class FileOutput(Destination):
-    """`kind` is the filter of the file dialog."""
-
-    kind: str
-
-    def _definition(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterFileDestination(
-            self.name, self.label, self.kind, None, True, self.by_default
-        )
-
-    def save(self, run: Run, content: Callable[[str], bytes]) -> None:
-        """`content` takes the file's suffix."""
-        if not run.is_given(self.name):
-            return
-        path = self.path(run)
-        data = content(Path(path).suffix.lower())
-        run.begun.append(path)
-        try:
-            Path(path).write_bytes(data)
-        except OSError as error:
-            raise InputError(
-                tr(
-                    "'{path}' cannot be written ({reason}). Choose another file.",
-                    path=path,
-                    reason=error.strerror,
-                )
-            ) from error
-        run.results[self.name] = path
-
-
-REPORT_PDF = FileOutput(
-    "REPORT_PDF", "Report as PDF", "The same report, on A4 pages.", "PDF (*.pdf)", by_default=False
-)
-
-
-@dataclass(frozen=True)
-class ReportOutput(FileOutput):
-    """An HTML report, which brings its PDF twin along."""
-
-    def parts(self) -> list[Parameter]:
-        return [self, REPORT_PDF]
-
-    def is_wanted(self, run: Run) -> bool:
-        return any(run.is_given(part.name) for part in self.parts())
-
-    def write(
-        self, run: Run, title: str, verdict: Mapping[str, str], sections: Sequence[Section]
-    ) -> None:
-        notes = run.notes
-        report = Report(title, verdict, notes.warnings, notes.inputs, notes.assumptions, sections)
-        for output in (self, REPORT_PDF):
-            output.save(
-                run, lambda suffix: as_pdf(report) if suffix == ".pdf" else as_html(report).encode()
-            )
-
-
-REPORT = ReportOutput(
-    "REPORT",
-    "Report",
-    "The results, warnings, inputs and method, as one self-contained page.",
-    "HTML (*.html)",
-)
 WARNINGS = Value("WARNINGS", "Warnings and assumptions, one a line", str)

@@ -9,6 +9,7 @@ from ...core.design.verdict import ROUND_TRIP, Proposal
 from ...core.wording import tr
 from ..palette import BAND_LABELS, HAZARD_RAMP
 from . import design_charts, maps
+from .numbers import figure
 from .page import Block, Grid, Picture, Section
 from .sources import SOURCES
 from .study import outcome, yearly
@@ -230,7 +231,7 @@ def _before_and_after(comparison: Comparison) -> Section:
         (
             *(f"{each.grid.solution.resistance:.4g}", f"{each.grid.solution.current:.0f}"),
             *(f"{each.grid.solution.gpr:.0f}", f"{each.hazard.touch.maximum:.0f}"),
-            *(f"{each.grid.fields.step.maximum:.0f}", f"{each.risk.max_risk:.2e}"),
+            *(f"{each.grid.fields.step.maximum:.0f}", figure(each.risk.max_risk)),
             outcome(each.safety.is_safe),
         )
         for each in shown.values()

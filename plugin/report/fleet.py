@@ -6,6 +6,7 @@ from typing import Any
 
 from ...core.wording import tr
 from ..palette import BAND_LABELS
+from .numbers import figure
 from .page import Block, Grid, Section
 from .study import outcome
 
@@ -26,7 +27,7 @@ def verdict(sites: Sites) -> dict[str, str]:
 def ranking_section(sites: Sites) -> Section:
     rows = [
         (
-            *(str(site["rank"]), site["site"], f"{site['p_fatal']:.2e}", outcome(site["safe"])),
+            *(str(site["rank"]), site["site"], figure(site["p_fatal"]), outcome(site["safe"])),
             *(f"{site['r_grid']:.3g}", f"{site['gpr']:.0f}", f"{site['v_touch']:.0f}"),
             *(f"{site['e_touch']:.0f}", str(site["warnings"])),
         )

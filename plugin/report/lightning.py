@@ -1,27 +1,13 @@
 """What the lightning reports say about a whole layer, and about the method."""
 
-import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...core.fatality.alarp import BANDS
 from ...core.lightning.editions import Edition
 from ...core.wording import tr
+from .numbers import figure
 from .page import Grid, Section
-
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-
-
-def figure(value: float) -> str:
-    """Three digits, or fewer where they are exact. A large number keeps all of its own."""
-    if abs(value) >= 99.95:
-        return f"{value:,.0f}".replace(",", "\u202f")
-    is_exact = math.isclose(float(f"{value:.3g}"), value, rel_tol=1e-9)
-    if value == 0 or abs(value) >= 0.01:
-        return f"{value:.3g}" if is_exact else f"{value:#.3g}"
-    digits, power = f"{value:.2e}".split("e")
-    digits = digits.rstrip("0").rstrip(".") if is_exact else digits
-    return f"{digits}×10{str(int(power)).translate(_RAISED)}"
 
 
 def word(code: str) -> str:

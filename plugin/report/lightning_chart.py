@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ...core.wording import tr
 from ..palette import INK
 from .charts import new_figure, png_of
-from .lightning import figure
+from .numbers import figure
 
 _BEFORE, _AFTER, _LIMIT = "#25679f", "#9cc8e4", "#c63a3a"
 _DECADES = 4  # shown below the limit or the total, whichever is less

@@ -6,7 +6,7 @@ from ...core.lightning.editions import Edition, Factor
 from ...core.lightning.ledger import Entry, Ledger, Origin
 from ...core.lightning.resolve import WHOLE
 from ...core.wording import tr
-from .lightning import figure
+from .numbers import figure
 from .page import Grid
 
 _COLUMNS = 3  # more would not fit a page

@@ -13,9 +13,10 @@ from ...core.lightning.resolve import WHOLE
 from ...core.lightning.risk import Assessment, Check, Components, zone_terms
 from ...core.lightning.simplified import SimpleResult
 from ...core.wording import tr
-from .lightning import figure, word
+from .lightning import word
 from .lightning_chart import Panel, component_chart
 from .lightning_factors import factor_tables
+from .numbers import figure
 from .page import Block, Grid, Picture, Section
 
 _ZONES_A_TABLE = 5

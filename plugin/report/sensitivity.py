@@ -7,6 +7,7 @@ from ...core.fatality.sensitivity import Allowance, Scenario, Sweep
 from ...core.wording import tr
 from ..palette import BAND_LABELS
 from . import charts
+from .numbers import figure
 from .page import Block, Grid, Picture, Section
 from .sources import SOURCES
 from .study import yearly
@@ -58,7 +59,7 @@ def _grid(sweep: Sweep, header: Sequence[str], labels: Sequence[str]) -> Grid:
     rows = zip(labels, sweep.outcomes, strict=True)
     return Grid(
         header,
-        [[label, *(f"{each.risk:.2e}" for each in row)] for label, row in rows],
+        [[label, *(figure(each.risk) for each in row)] for label, row in rows],
         {
             (row, column): each.band
             for row, outcomes in enumerate(sweep.outcomes)
@@ -72,7 +73,7 @@ def _current_blocks(sweep: Sweep) -> list[Block]:
     currents = [each.fault.current or 0.0 for each, _ in cells]
     chart = charts.risk_curve(currents, [each.risk for _, each in cells], tr("Grid current (A)"))
     rows = [
-        (f"{amperes:.4g}", f"{each.voltage:.0f}", f"{spot.fibrillation:.4f}", f"{spot.risk:.2e}")
+        (f"{amperes:.4g}", f"{each.voltage:.0f}", f"{spot.fibrillation:.4f}", figure(spot.risk))
         for amperes, (each, spot) in zip(currents, cells, strict=True)
     ]
     header = tr("Current (A)"), tr("Touch (V)"), tr("Fibrillation"), tr("Risk in a year")

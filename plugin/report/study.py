@@ -10,11 +10,12 @@ from ...core.study import Study, StudyResult
 from ...core.wording import tr
 from ..palette import BAND_LABELS
 from . import maps
+from .numbers import figure
 from .page import Block, Grid, Picture, Section
 
 
 def yearly(probability: float) -> str:
-    return tr("{probability:.2e} a year", probability=probability)
+    return tr("{probability} a year", probability=figure(probability))
 
 
 def outcome(is_safe: bool) -> str:
@@ -69,7 +70,7 @@ def risk_section(study: Study, result: StudyResult, area_names: Sequence[str]) -
     ]
     if (seasons := study.people.seasons) is not None:
         rows = [
-            (str(month), f"{100 * faults:.1f}", f"{100 * presence:.1f}", f"{part:.2e}")
+            (str(month), f"{100 * faults:.1f}", f"{100 * presence:.1f}", figure(part))
             for month, faults, presence, part in seasons.months(risk.max_risk)
         ]
         header = tr("Month"), tr("Faults (%)"), tr("Presence (%)"), tr("Risk at the worst place")
@@ -91,7 +92,7 @@ def _spot_grid(spots: Sequence[tuple[str, str, SpotRisk]]) -> Grid:
     return Grid(
         ("", tr("Contacts a year"), tr("Coincidence"), tr("Fibrillation"), tr("Risk in a year")),
         [
-            (name, who, f"{spot.coincidence:.2e}", f"{spot.fibrillation:.3f}", f"{spot.risk:.2e}")
+            (name, who, figure(spot.coincidence), f"{spot.fibrillation:.3f}", figure(spot.risk))
             for name, who, spot in spots
         ],
         {(row, 4): spot.band for row, (*_, spot) in enumerate(spots)},
@@ -123,7 +124,7 @@ def limits_section(study: Study, result: StudyResult) -> Section:
             fault.name or str(number),
             f"{(scale := hazard.scale(fault.current)) * solution.current:.4g}",
             *(f"{fault.time:g}", f"{fault.per_year:.3g}"),
-            *(f"{scale * solution.gpr:.0f}", f"{scale * hazard.touch.maximum:.0f}", f"{part:.2e}"),
+            *(f"{scale * solution.gpr:.0f}", f"{scale * hazard.touch.maximum:.0f}", figure(part)),
         )
         for number, (fault, part) in enumerate(zip(study.faults, parts, strict=True), 1)
     ]
@@ -163,7 +164,7 @@ def assets_section(study: Study, result: StudyResult, names: Sequence[str]) -> S
         (
             *(name, contact.asset.electrode or tr("main grid")),
             *(f"{margin.touch:.0f}", f"{margin.limit:.0f}", f"{margin.percent:+.0f}"),
-            *(_exposure(exposure), f"{spot.risk:.2e}"),
+            *(_exposure(exposure), figure(spot.risk)),
         )
         for name, contact, margin, exposure, spot in assets
     ]

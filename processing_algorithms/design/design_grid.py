@@ -8,7 +8,8 @@ from ...core.progress import stage
 from ...core.wording import tr
 from ...plugin.report import design as report
 from ..base import Algorithm, Group
-from ..outputs import REPORT, Value
+from ..file_outputs import REPORT
+from ..outputs import Value
 from ..parameters import advanced, unique
 from ..run import Run
 from ..steps import estimate, fault_level, faults, grid, layout, people, risk, safety, soil

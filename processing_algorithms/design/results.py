@@ -21,10 +21,11 @@ from ...core.design.options import Comparison
 from ...core.design.verdict import Proposal
 from ...core.wording import tr
 from ...plugin.palette import BLUE, COPPER, UNSAFE
+from ..file_outputs import FileOutput
 from ..layers import schemas
 from ..layers.batch import Style
 from ..layers.schema import SITE, Field
-from ..outputs import Column, FileOutput, VectorOutput
+from ..outputs import Column, VectorOutput
 from ..run import Run
 from ..steps import layout
 from .dxf_export import as_dxf

@@ -1,8 +1,8 @@
 from ...core.wording import tr
 from ..base import Algorithm, Group
+from ..file_outputs import REPORT
 from ..fleet import Fleet
 from ..lightning import site as lightning
-from ..outputs import REPORT
 from ..parameters import advanced, unique
 from ..run import Run
 from ..steps import (

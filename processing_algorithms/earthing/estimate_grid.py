@@ -8,7 +8,7 @@ from ...core.wording import tr
 from ...plugin.report import hand_formulas
 from ...plugin.report.sources import SOURCES
 from ..base import Algorithm, Group
-from ..outputs import REPORT
+from ..file_outputs import REPORT
 from ..parameters import advanced
 from ..run import Run
 from ..steps import estimate, fault_level, faults, grid, material, metal, soil

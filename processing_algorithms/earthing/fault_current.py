@@ -4,8 +4,8 @@ from ...core.wording import tr
 from ...plugin.report import hand_formulas
 from ...plugin.report.sources import SOURCES
 from ..base import Algorithm, Group
+from ..file_outputs import REPORT
 from ..layers.schema import POSITIVE
-from ..outputs import REPORT
 from ..parameters import Number
 from ..run import Run
 from ..steps import fault_level, faults

@@ -8,8 +8,9 @@ from ...plugin.report import fleet as sections
 from ...plugin.report import study as study_sections
 from ...plugin.report.page import Block
 from ...plugin.report.sources import SOURCES
+from ..file_outputs import REPORT
 from ..fleet import Fleet
-from ..outputs import REPORT, RasterOutput, Value
+from ..outputs import RasterOutput, Value
 from ..parameters import Parameter
 from ..run import Run
 from ..steps import metal, safety

@@ -6,9 +6,9 @@ from ...core.safety.profile import Profiler
 from ...core.wording import tr
 from ...plugin.report import grid as sections
 from ..base import Algorithm, Group
+from ..file_outputs import REPORT
 from ..layers.rasters import RasterFile
 from ..layers.schema import POSITIVE
-from ..outputs import REPORT
 from ..parameters import Number
 from ..run import Run
 from ..steps import faults, hazard, profiles, safety, soil

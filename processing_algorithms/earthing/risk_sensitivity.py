@@ -9,9 +9,10 @@ from ...core.safety.limits import Surfacing, Underfoot
 from ...core.wording import tr
 from ...plugin.report import sensitivity as sections
 from ..base import Algorithm, Group
+from ..file_outputs import REPORT
 from ..layers import schemas
 from ..layers.schema import NOT_NEGATIVE, POSITIVE
-from ..outputs import REPORT, Column, Value, VectorOutput
+from ..outputs import Column, Value, VectorOutput
 from ..parameters import Number, NumberList
 from ..run import Run
 from ..steps import faults, people, risk, safety, soil

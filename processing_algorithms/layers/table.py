@@ -10,8 +10,9 @@ from typing import Any
 from ...core.errors import InputError
 from ...core.wording import listing, tr
 from ..notes import Notes
+from .decimal_mark import MarkEvidence
 from .schema import Field, with_unit
-from .text_numbers import decimal_marks, folded, is_gap, parse_number, typical_size, unit_size
+from .text_numbers import folded, is_gap, parse_number, unit_size
 
 
 @dataclass(frozen=True)
@@ -64,9 +65,7 @@ class Table:
     title: str = ""
 
     def __post_init__(self) -> None:
-        self._marks: dict[int | None, set[str]] = {}
-        self._typicals: dict[int, float | None] = {}
-        self._all_rows = self.rows
+        self._evidence = MarkEvidence([row.cells for row in self.rows])
         self._folded_columns = [folded(name) for name in self.columns]
 
     def subset(self, rows: Sequence[Row], notes: Notes | None = None) -> "Table":
@@ -265,9 +264,9 @@ class Table:
                     unit=unit,
                 )
             )
-        value = number.value(self._mark(index) if number.is_ambiguous else None)
-        if value is not None and number.is_ambiguous and self.decimal_mark is None:
-            value = None if number.is_belied(value, self._typical(index)) else value
+        is_inferred = number.is_ambiguous and self.decimal_mark is None
+        mark = self._evidence.mark_of(number, index) if is_inferred else self.decimal_mark
+        value = number.value(mark)
         if value is None:
             raise InputError(
                 tr(
@@ -281,30 +280,14 @@ class Table:
                     with_comma=number.with_comma,
                 )
             )
-        if number.is_ambiguous and self.decimal_mark is None:
+        if is_inferred:
             self.notes.assume(
                 tr(
                     "Layer '{name}', field '{column}' has text that could be read in two ways. It "
                     "was read with '{mark}' as the decimal mark, as the other values are typed.",
                     name=self.name,
                     column=self.columns[index],
-                    mark=self._mark(index),
+                    mark=mark,
                 )
             )
         return value * size
-
-    def _typical(self, index: int) -> float | None:
-        if index not in self._typicals:
-            self._typicals[index] = typical_size(row.cells[index] for row in self._all_rows)
-        return self._typicals[index]
-
-    def _mark(self, index: int) -> str | None:
-        """The user's decimal mark, or else the one that the column proves, or else the table."""
-        if self.decimal_mark is not None:
-            return self.decimal_mark
-        if index not in self._marks:
-            self._marks[index] = decimal_marks(row.cells[index] for row in self._all_rows)
-        if not self._marks[index] and None not in self._marks:
-            self._marks[None] = decimal_marks(cell for row in self._all_rows for cell in row.cells)
-        marks = self._marks[index] or self._marks[None]
-        return next(iter(marks)) if len(marks) == 1 else None

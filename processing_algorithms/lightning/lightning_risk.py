@@ -10,8 +10,9 @@ from ...plugin import lightning_styles
 from ...plugin.report import lightning_structure as report
 from ...plugin.report.page import Section
 from ..base import Algorithm, Group
+from ..file_outputs import REPORT
 from ..layers.batch import Record
-from ..outputs import REPORT, Column, VectorOutput
+from ..outputs import Column, VectorOutput
 from ..run import Run
 from . import density, full_method, reading, results, settings, sources
 from .town import Subject

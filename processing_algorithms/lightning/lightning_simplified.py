@@ -13,7 +13,8 @@ from ...plugin import lightning_styles
 from ...plugin.report import lightning_structure as report
 from ...plugin.report.page import Section
 from ..base import Algorithm, Group
-from ..outputs import REPORT, Column, VectorOutput
+from ..file_outputs import REPORT
+from ..outputs import Column, VectorOutput
 from ..run import Run
 from ..steps.collection import A_D
 from . import density, reading, results, settings, sources

@@ -11,10 +11,12 @@ from ...core.lightning.ledger import Ledger
 from ...core.progress import Progress
 from ...core.wording import listing, tr
 from ...plugin.report import lightning as report
+from ...plugin.report.numbers import figure
 from ...plugin.report.page import Section
+from ..file_outputs import REPORT
 from ..layers.batch import Style
 from ..layers.schema import Range
-from ..outputs import REPORT, Column, Value, VectorOutput
+from ..outputs import Column, Value, VectorOutput
 from ..parameters import Number
 from ..run import Run
 from . import schemas
@@ -190,7 +192,7 @@ class Findings:
             verdict[tr("At greatest risk")] = tr(
                 "{name}, at {ratio} times its limit",
                 name=worst.subject.name,
-                ratio=report.figure(worst.values[RATIO.name]),
+                ratio=figure(worst.values[RATIO.name]),
             )
         if len(shown) < len(self.outcomes) - len(self._with_errors()):
             verdict[tr("Shown in full")] = tr(

@@ -18,6 +18,7 @@ from ...core.wording import tr
 from ...plugin import lightning_styles
 from ...plugin.report import lightning as report
 from ...plugin.report.lightning_structure import risk_section
+from ...plugin.report.numbers import figure
 from ...plugin.report.page import Section
 from ..layers.features import Features
 from ..layers.schema import SITE, Schema
@@ -117,8 +118,8 @@ class SiteLightning:
         stated = tr(
             "{verdict}: {risk} a year against {limit}. Not added to the risk of death.",
             verdict=report.word(verdict),
-            risk=report.figure(risk),
-            limit=report.figure(self.rules.limits["R1"]),
+            risk=figure(risk),
+            limit=figure(self.rules.limits["R1"]),
         )
         return {tr("Lightning risk"): stated}
 

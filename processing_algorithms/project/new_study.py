@@ -12,8 +12,8 @@ from ...core.errors import InputError
 from ...core.wording import tr
 from ...plugin.template import package, project
 from ..base import Algorithm, Group
+from ..file_outputs import FileOutput
 from ..map_parameters import Crs
-from ..outputs import FileOutput
 from ..parameters import Choice, Switch
 from ..run import Run
 

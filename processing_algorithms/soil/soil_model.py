@@ -5,7 +5,7 @@ from ...core.wording import tr
 from ...plugin.report import soil as sections
 from ...plugin.report.sources import SOURCES
 from ..base import Algorithm, Group
-from ..outputs import REPORT
+from ..file_outputs import REPORT
 from ..run import Run
 from ..steps import soil
 

@@ -18,6 +18,7 @@ from qgis.PyQt.QtCore import QEventLoop
 from shapely.geometry import LineString, box
 
 from earthrisk.core.errors import InputError
+from earthrisk.plugin.report.numbers import figure
 from earthrisk.processing_algorithms.base import Algorithm
 from earthrisk.processing_algorithms.steps import risk
 
@@ -107,7 +108,9 @@ def test_the_earthing_model_gives_the_studys_map_with_its_style():
     assert style == "alarp"
     assert greatest == pytest.approx(run("earthingstudy", **inputs)["MAX_RISK"], rel=1e-4)
     # The sensitivity step was fed the solver's greatest touch voltage.
-    assert f"{greatest:.2e} a year" in Path(results["risksensitivity:REPORT"]).read_text("utf-8")
+    assert f"{figure(greatest)} a year" in Path(results["risksensitivity:REPORT"]).read_text(
+        "utf-8"
+    )
 
 
 def test_the_lightning_model_gives_the_protection_of_its_step():

@@ -9,7 +9,7 @@ from shapely.affinity import translate
 from shapely.geometry import Point
 
 from earthrisk.plugin import lightning_styles
-from earthrisk.plugin.report.lightning import figure
+from earthrisk.plugin.report.numbers import figure
 
 FOLDER = Path(__file__).parents[2] / "examples" / "lightning_village"
 VILLAGE = {path.stem.upper(): str(path) for path in FOLDER.iterdir() if path.suffix != ".md"}

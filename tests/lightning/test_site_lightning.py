@@ -9,10 +9,10 @@ from qgis.core import QgsProcessingException
 from shapely.geometry import LineString, box
 
 from earthrisk.processing_algorithms.base import Algorithm, Group
+from earthrisk.processing_algorithms.file_outputs import REPORT
 from earthrisk.processing_algorithms.inputs import Source
 from earthrisk.processing_algorithms.layers import schemas
 from earthrisk.processing_algorithms.lightning import site
-from earthrisk.processing_algorithms.outputs import REPORT
 from earthrisk.processing_algorithms.steps.collection import HEIGHT
 
 import processing  # isort: skip (it is on the path only once QGIS has started)
