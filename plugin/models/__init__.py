@@ -23,6 +23,10 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         self._title = tr(super().name())
         for parameter in self.parameterDefinitions():
             parameter.setDescription(tr(parameter.description()))
+            if not parameter.isDestination():
+                parameter.setHelp(tr(parameter.help()))
+            if parameter.type() == "enum":
+                parameter.setOptions(list(map(tr, parameter.options())))
 
     def name(self) -> str:
         return self.ID

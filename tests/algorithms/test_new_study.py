@@ -1,8 +1,7 @@
-"""The study GeoPackage: as it is made today, and as earlier releases made it."""
+"""The study GeoPackage."""
 
 import sqlite3
 from contextlib import closing
-from pathlib import Path
 
 import pytest
 from drawing import TEMPORARY, UTM, column, refusal, run
@@ -13,7 +12,6 @@ from earthrisk.plugin.template.contents import LAYERS
 from earthrisk.plugin.template.project import drawn_inputs
 
 EARTHING, LIGHTNING = 1, 2
-DATA = Path(__file__).parent.parent / "data"
 
 
 @pytest.fixture
