@@ -1,0 +1,6315 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt">
+ <context>
+  <name>earthrisk</name>
+  <message>
+   <source>Bare conductor of {diameter:g} mm, at {depth:g} m</source>
+   <translation>Condutor nu de {diameter:g} mm, a {depth:g} m de profundidade</translation>
+  </message>
+  <message>
+   <source>Rod of {length:g} m and {diameter:g} mm, with its clamp</source>
+   <translation>Haste de {length:g} m e {diameter:g} mm, com conector</translation>
+  </message>
+  <message>
+   <source>Cross or tee joint between conductors</source>
+   <translation>Conexão em cruz ou em T entre condutores</translation>
+  </message>
+  <message>
+   <source>The target</source>
+   <translation>A meta</translation>
+  </message>
+  <message>
+   <source>The offset</source>
+   <translation>O afastamento</translation>
+  </message>
+  <message>
+   <source>The spacing of the conductors</source>
+   <translation>O espaçamento dos condutores</translation>
+  </message>
+  <message>
+   <source>A design needs the site's outline.</source>
+   <translation>O projeto precisa do contorno da subestação.</translation>
+  </message>
+  <message>
+   <source>A design takes one fault and one exposure, and no assets. Design for the worst, and then study the result in full.</source>
+   <translation>O projeto admite uma só falta e uma só exposição, e nenhum ativo. Projete para o pior caso e depois faça o estudo completo do resultado.</translation>
+  </message>
+  <message>
+   <source>The existing main grid has no level conductor to join new metal to. Leave it out, and design the site as a new one.</source>
+   <translation>A malha principal existente não tem condutor horizontal ao qual ligar o metal novo. Deixe-a de fora e projete a subestação como nova.</translation>
+  </message>
+  <message>
+   <source>the new metal</source>
+   <translation>metal novo</translation>
+  </message>
+  <message>
+   <source>The faster clearing takes {faster:g} s, and the fault lasts {time:g} s now. Give a shorter time.</source>
+   <translation>A eliminação mais rápida leva {faster:g} s, e a falta dura hoje {time:g} s. Informe um tempo menor.</translation>
+  </message>
+  <message>
+   <source>the new gravel</source>
+   <translation>brita nova</translation>
+  </message>
+  <message>
+   <source>the surfacing</source>
+   <translation>revestimento</translation>
+  </message>
+  <message>
+   <source>The outline, less the areas to keep out of, is in {count} pieces, and one grid needs exactly one. Leave a way between them, or design each by itself.</source>
+   <translation>O contorno, descontadas as áreas a evitar, fica em {count} partes, e uma malha precisa de exatamente uma. Deixe uma passagem entre elas ou projete cada uma em separado.</translation>
+  </message>
+  <message>
+   <source>The number of people</source>
+   <translation>O número de pessoas</translation>
+  </message>
+  <message>
+   <source>The service life</source>
+   <translation>A vida útil</translation>
+  </message>
+  <message>
+   <source>The discount rate</source>
+   <translation>A taxa de desconto</translation>
+  </message>
+  <message>
+   <source>{name} is {value:g}. Give a number above zero.</source>
+   <translation>{name} é {value:g}. Informe um número maior que zero.</translation>
+  </message>
+  <message>
+   <source>{name} is {value:g}. Give zero or a number above it.</source>
+   <translation>{name} é {value:g}. Informe zero ou um número maior.</translation>
+  </message>
+  <message>
+   <source>The fault's duration</source>
+   <translation>A duração da falta</translation>
+  </message>
+  <message>
+   <source>The number of faults a year</source>
+   <translation>O número de faltas por ano</translation>
+  </message>
+  <message>
+   <source>The grid current</source>
+   <translation>A corrente de malha</translation>
+  </message>
+  <message>
+   <source>The table of outage rates starts at 69 kV, and the line has {voltage:g} kV. Give its own outage rate.</source>
+   <translation>A tabela de taxas de desligamento começa em 69 kV, e a linha é de {voltage:g} kV. Informe a taxa de desligamentos da própria linha.</translation>
+  </message>
+  <message>
+   <source>The number of contacts a year</source>
+   <translation>O número de contatos por ano</translation>
+  </message>
+  <message>
+   <source>The duration of a contact</source>
+   <translation>A duração de um contato</translation>
+  </message>
+  <message>
+   <source>The coincidence reduction factor is {crf:g}. Give a number above 0 and up to 1, where 1 is no reduction.</source>
+   <translation>O fator de redução da coincidência é {crf:g}. Informe um número maior que 0 e até 1, sendo 1 nenhuma redução.</translation>
+  </message>
+  <message>
+   <source>A monthly profile needs 12 weights of zero or more, not all zero. It has {count}.</source>
+   <translation>Um perfil mensal precisa de 12 pesos maiores ou iguais a zero, nem todos nulos. Este tem {count}.</translation>
+  </message>
+  <message>
+   <source>The heart-current factor</source>
+   <translation>O fator de corrente cardíaca</translation>
+  </message>
+  <message>
+   <source>The body factor</source>
+   <translation>O fator do corpo</translation>
+  </message>
+  <message>
+   <source>The series resistance</source>
+   <translation>A resistência em série</translation>
+  </message>
+  <message>
+   <source>There are no faults. Give at least one.</source>
+   <translation>Não há faltas. Informe pelo menos uma.</translation>
+  </message>
+  <message>
+   <source>The fault lasts {time:g} s. The fibrillation thresholds are known from {shortest:g} to {longest:g} s, and the nearer of those was used.</source>
+   <translation>A falta dura {time:g} s. Os limiares de fibrilação são conhecidos de {shortest:g} a {longest:g} s, e foi usado o mais próximo desses extremos.</translation>
+  </message>
+  <message>
+   <source>Faults and contacts are so frequent that their coincidence was capped at 1. Check that the rates are per year and the durations in seconds.</source>
+   <translation>As faltas e os contatos são tão frequentes que a probabilidade de coincidência foi limitada a 1. Verifique se as taxas são anuais e se as durações estão em segundos.</translation>
+  </message>
+  <message>
+   <source>At a coincidence of {coincidence:.2g}, 'tolerable' needs a fibrillation probability under 0.1 %. The model is not validated that low: it gives zero where ENA's Argon can still give 0.1 %. Treat the edge of the tolerable band with caution.</source>
+   <translation>Com uma coincidência de {coincidence:.2g}, 'tolerável' exige uma probabilidade de fibrilação inferior a 0.1 %. O modelo não está validado para valores tão baixos: dá zero onde o Argon, da ENA, ainda pode dar 0.1 %. Trate com cautela o limite da faixa tolerável.</translation>
+  </message>
+  <message>
+   <source>No step raster was given, so the risk is that of touch alone.</source>
+   <translation>Não foi fornecido o raster de passo, por isso o risco é apenas o de toque.</translation>
+  </message>
+  <message>
+   <source>Risk above the tolerable reaches the edge of the map. Widen the margin.</source>
+   <translation>O risco acima do tolerável chega à borda do mapa. Aumente a margem.</translation>
+  </message>
+  <message>
+   <source>The coordinates of {label} are not finite. Draw it again.</source>
+   <translation>As coordenadas de {label} não são finitas. Refaça o desenho.</translation>
+  </message>
+  <message>
+   <source>The diameter of {label}</source>
+   <translation>O diâmetro de {label}</translation>
+  </message>
+  <message>
+   <source>The depth of {label}</source>
+   <translation>A profundidade de {label}</translation>
+  </message>
+  <message>
+   <source>The length of {label}</source>
+   <translation>O comprimento de {label}</translation>
+  </message>
+  <message>
+   <source>The grid is far from being one equipotential, which is how it was solved. The GPR and the touch voltage near a fault may be several times those given.</source>
+   <translation>A malha está longe de ser equipotencial, mas foi calculada como tal. O GPR e a tensão de toque perto de uma falta podem ser várias vezes os valores apresentados.</translation>
+  </message>
+  <message>
+   <source>The grid is not one equipotential, which is how it was solved. For a fault at its edge, the conductors' impedance would raise the GPR by about {rise:.0f} %, and the touch voltage nearby by more.</source>
+   <translation>A malha não é equipotencial, mas foi calculada como tal. Para uma falta na sua borda, a impedância dos condutores elevaria o GPR em cerca de {rise:.0f} %, e a tensão de toque nas proximidades ainda mais.</translation>
+  </message>
+  <message>
+   <source>The grid is not one equipotential, which is how it was solved. At the injection point, the conductors' impedance would raise the GPR by about {rise:.0f} %, and the touch voltage nearby may rise by more.</source>
+   <translation>A malha não é equipotencial, mas foi calculada como tal. No ponto de injeção, a impedância dos condutores elevaria o GPR em cerca de {rise:.0f} %, e a tensão de toque nas proximidades pode subir ainda mais.</translation>
+  </message>
+  <message>
+   <source>Set the conductor model to series impedance, and give the injection point and the material.</source>
+   <translation>Escolha a impedância série como modelo dos condutores e informe o ponto de injeção e o material.</translation>
+  </message>
+  <message>
+   <source>The injection point is {distance:.0f} m from the main grid. Pick it on one of the grid's conductors, and check its CRS.</source>
+   <translation>O ponto de injeção está a {distance:.0f} m da malha principal. Marque-o sobre um dos condutores da malha e verifique o seu SRC.</translation>
+  </message>
+  <message>
+   <source>The injection point is {distance:.0f} m from the main grid, so the current was put into the nearest conductor. Check that it is the one you meant.</source>
+   <translation>O ponto de injeção está a {distance:.0f} m da malha principal, por isso a corrente foi injetada no condutor mais próximo. Verifique se é o pretendido.</translation>
+  </message>
+  <message>
+   <source>The margin</source>
+   <translation>A margem</translation>
+  </message>
+  <message>
+   <source>The cell size</source>
+   <translation>O tamanho da célula</translation>
+  </message>
+  <message>
+   <source>Cells of {cell_size:g} m over {east:.0f} by {north:.0f} m would be {count:.2g} cells, and the limit is {max_cells:.0e}. Set the cell size to {finest_size:g} m or more, or reduce the margin.</source>
+   <translation>Células de {cell_size:g} m numa área de {east:.0f} por {north:.0f} m dariam {count:.2g} células, e o limite é {max_cells:.0e}. Use células de {finest_size:g} m ou mais, ou reduza a margem.</translation>
+  </message>
+  <message>
+   <source>The maps would be over 100 km wide. Reduce the margin, and look for a stray feature in the outline.</source>
+   <translation>Os mapas teriam mais de 100 km de largura. Reduza a margem e procure uma feição perdida no contorno.</translation>
+  </message>
+  <message>
+   <source>The frequency</source>
+   <translation>A frequência</translation>
+  </message>
+  <message>
+   <source>The relative permeability</source>
+   <translation>A permeabilidade relativa</translation>
+  </message>
+  <message>
+   <source>The series impedance model needs the injection point. Pick the place where the fault current enters the grid.</source>
+   <translation>O modelo de impedância série precisa do ponto de injeção. Marque o lugar onde a corrente de falta entra na malha.</translation>
+  </message>
+  <message>
+   <source>The injection point is not finite. Pick it again.</source>
+   <translation>O ponto de injeção não é finito. Marque-o de novo.</translation>
+  </message>
+  <message>
+   <source>The solution did not settle in {steps} steps. Check the conductors for ones that run inside one another, and check their material and diameters.</source>
+   <translation>A solução não convergiu em {steps} iterações. Verifique se há condutores que correm um dentro do outro, e confira o material e os diâmetros.</translation>
+  </message>
+  <message>
+   <source>The conductors have {count} straight pieces, and the limit is {max_pieces}. Simplify the lines, and leave out what is not buried metal.</source>
+   <translation>Os condutores têm {count} trechos retos, e o limite é {max_pieces}. Simplifique as linhas e deixe de fora o que não for metal enterrado.</translation>
+  </message>
+  <message>
+   <source>The conductors and rods span {extent:.4g} km, and the limit is {max_extent:g} km. If they were drawn in millimetres, they span {extent:.4g} m: import the drawing with its units set to millimetres. Otherwise look for a stray feature or a wrong CRS.</source>
+   <translation>Os condutores e as hastes se estendem por {extent:.4g} km, e o limite é {max_extent:g} km. Se foram desenhados em milímetros, a extensão é de {extent:.4g} m: importe o desenho com as unidades em milímetros. Caso contrário, procure uma feição perdida ou um SRC errado.</translation>
+  </message>
+  <message>
+   <source>The conductors and rods are {length:.0f} km long in all, and the limit is {max_length:.0f} km. Check the drawing's units, and leave out what is not buried metal.</source>
+   <translation>Os condutores e as hastes somam {length:.0f} km, e o limite é {max_length:.0f} km. Verifique as unidades do desenho e deixe de fora o que não for metal enterrado.</translation>
+  </message>
+  <message>
+   <source>The layout has about {count} runs between junctions and corners, and the limit is {most}. Simplify curved lines, or keep only one in {stride} of the mesh's inner conductors each way, which errs on the safe side.</source>
+   <translation>O arranjo tem cerca de {count} trechos entre junções e cantos, e o limite é {most}. Simplifique as linhas curvas ou mantenha, em cada direção, só um em cada {stride} condutores internos do reticulado, o que fica a favor da segurança.</translation>
+  </message>
+  <message>
+   <source>Cut at the soil's layers and beside other metal, the layout needs at least {count} elements, and the limit is {most}. Use fewer soil layers, or leave out some of the inner rods, which errs on the safe side.</source>
+   <translation>Dividido nas camadas do solo e junto de outros metais, o arranjo precisa de pelo menos {count} elementos, e o limite é {most}. Use menos camadas de solo ou deixe de fora algumas hastes internas, o que fica a favor da segurança.</translation>
+  </message>
+  <message>
+   <source>The conductors cannot be told apart: some run inside one another. Remove the ones drawn twice, check the diameters, or raise the snapping distance.</source>
+   <translation>Não é possível distinguir os condutores: alguns correm um dentro do outro. Remova os duplicados, verifique os diâmetros ou aumente a distância de aderência.</translation>
+  </message>
+  <message>
+   <source>The conductors lie too close together for their length: more than {most:.2g} pairs of them act on each other directly. Leave out some of the parallel ones, or lower the accuracy.</source>
+   <translation>Os condutores estão próximos demais para o seu comprimento: mais de {most:.2g} pares interagem diretamente. Deixe de fora alguns dos paralelos ou reduza a precisão.</translation>
+  </message>
+  <message>
+   <source>The snapping distance</source>
+   <translation>A distância de aderência</translation>
+  </message>
+  <message>
+   <source>No conductor belongs to the main grid, so nothing takes the current. Leave 'electrode' empty on the main grid's conductors.</source>
+   <translation>Nenhum condutor pertence à malha principal, por isso nada recebe a corrente. Deixe 'electrode' vazio nos condutores da malha principal.</translation>
+  </message>
+  <message>
+   <source>Two separate electrodes touch: {label} and {label2}. Give them the same 'electrode' if they are bonded, or move them more than {snap:g} m apart.</source>
+   <translation>Dois eletrodos distintos se tocam: {label} e {label2}. Dê-lhes o mesmo 'electrode' se estiverem interligados, ou afaste-os mais de {snap:g} m.</translation>
+  </message>
+  <message>
+   <source>An electrode is smaller than the snapping distance of {snap:g} m. Check the layer's CRS and units.</source>
+   <translation>Um eletrodo é menor que a distância de aderência de {snap:g} m. Verifique o SRC e as unidades da camada.</translation>
+  </message>
+  <message>
+   <source>{count} piece(s) of the main grid touch nothing else, and were solved as if bonded to it: {items}. Join them, check their depths, or name their 'electrode' if they float.</source>
+   <translation>{count} parte(s) da malha principal não toca(m) em mais nada, e o cálculo as tratou como interligadas a ela: {items}. Una-as, verifique as profundidades ou dê nome ao seu 'electrode' se forem flutuantes.</translation>
+  </message>
+  <message>
+   <source>{merged_length:.2f} m of conductor is drawn more than once, and was counted once.</source>
+   <translation>Há {merged_length:.2f} m de condutor desenhados mais de uma vez, que foram contados uma só vez.</translation>
+  </message>
+  <message>
+   <source>The typical run between junctions is {typical_run:.0f} m long. Check that the drawing is not in millimetres or centimetres.</source>
+   <translation>O trecho típico entre junções tem {typical_run:.0f} m. Verifique se o desenho não está em milímetros ou centímetros.</translation>
+  </message>
+  <message>
+   <source>The outline and the main grid do not overlap. Check that both layers have the right CRS and belong to the same site.</source>
+   <translation>O contorno e a malha principal não se sobrepõem. Verifique se as duas camadas têm o SRC correto e pertencem à mesma subestação.</translation>
+  </message>
+  <message>
+   <source>Within 1 m of a floating electrode, touch is taken against that electrode, or against the main grid where that is in reach and worse. Hand-to-hand touch between two electrodes is not assessed: compare their potentials.</source>
+   <translation>A até 1 m de um eletrodo flutuante, o toque é calculado em relação a esse eletrodo, ou à malha principal onde ela está ao alcance e é mais desfavorável. O toque de mão a mão entre dois eletrodos não é avaliado: compare os seus potenciais.</translation>
+  </message>
+  <message>
+   <source>There is no outline, and the conductors enclose little or no ground, so touch covers what they enclose and 1 m around them. Give an outline to choose the area.</source>
+   <translation>Não há contorno, e os condutores cercam pouco ou nenhum terreno, por isso o toque abrange o que eles cercam e 1 m ao redor. Forneça um contorno para escolher a área.</translation>
+  </message>
+  <message>
+   <source>There is no outline, so touch covers only the inside of the grid's outer boundary. Metal on or near that boundary, such as a fence, can be touched from outside at a higher voltage: give the outline to assess it.</source>
+   <translation>Não há contorno, por isso o toque abrange apenas o interior do perímetro da malha. O metal sobre esse perímetro ou perto dele, como uma cerca, pode ser tocado pelo lado de fora com tensão mais alta: forneça o contorno para avaliá-lo.</translation>
+  </message>
+  <message>
+   <source> {outside:.0f} m of conductor lies outside that boundary.</source>
+   <translation> Há {outside:.0f} m de condutor fora desse perímetro.</translation>
+  </message>
+  <message>
+   <source>A finer mesh would pass the limit of {max_elements} elements.</source>
+   <translation>Uma discretização mais fina excederia o limite de {max_elements} elementos.</translation>
+  </message>
+  <message>
+   <source>Some metal is too short or thick for the thin-wire model to do better.</source>
+   <translation>Há metal curto ou grosso demais para que o modelo de fio fino faça melhor.</translation>
+  </message>
+  <message>
+   <source>The solver's estimated error is {overall:.2g} % of GPR, above the {accuracy:g} % asked for. {cause}</source>
+   <translation>O erro estimado do cálculo numérico é de {overall:.2g} % do GPR, acima dos {accuracy:g} % pedidos. {cause}</translation>
+  </message>
+  <message>
+   <source>No conductor lies below the ground. Check the meaning of Z and the ground level.</source>
+   <translation>Nenhum condutor está abaixo do solo. Verifique o significado de Z e a cota do terreno.</translation>
+  </message>
+  <message>
+   <source>What lies above the ground of {label} was cut off.</source>
+   <translation>A parte de {label} que fica acima do solo foi cortada.</translation>
+  </message>
+  <message>
+   <source>{label} lies above the ground, and was left out.</source>
+   <translation>{label} está acima do solo e ficou de fora.</translation>
+  </message>
+  <message>
+   <source>{label} repeats another rod.</source>
+   <translation>{label} repete outra haste.</translation>
+  </message>
+  <message>
+   <source>{first} and {second} overlap by {size:.2f} m, which was kept once.</source>
+   <translation>{first} e {second} se sobrepõem em {size:.2f} m, trecho mantido uma só vez.</translation>
+  </message>
+  <message>
+   <source>{first} and {second} miss each other by {size:.3f} m, and were joined.</source>
+   <translation>{first} e {second} não se tocam por {size:.3f} m, e a união foi feita.</translation>
+  </message>
+  <message>
+   <source>{first} stops {size:.2f} m short of {second}, and was not joined to it.</source>
+   <translation>{first} termina a {size:.2f} m de {second}, e a união não foi feita.</translation>
+  </message>
+  <message>
+   <source>{label} is in a piece that does not touch the main grid.</source>
+   <translation>{label} está numa parte que não toca a malha principal.</translation>
+  </message>
+  <message>
+   <source>Left out, as it is not among the rods chosen: {origin}.</source>
+   <translation>Ficou de fora, por não estar entre as hastes escolhidas: {origin}.</translation>
+  </message>
+  <message>
+   <source>block '{block}'</source>
+   <translation>bloco '{block}'</translation>
+  </message>
+  <message>
+   <source>points on '{layer}'</source>
+   <translation>pontos em '{layer}'</translation>
+  </message>
+  <message>
+   <source>circles of {size:.2g} m on '{layer}'</source>
+   <translation>círculos de {size:.2g} m em '{layer}'</translation>
+  </message>
+  <message>
+   <source>Lines of several CAD layers were taken as conductors: {layers}. If any of them is not buried metal, name the right ones in CONDUCTOR_LAYERS.</source>
+   <translation>Linhas de várias camadas CAD foram tomadas como condutores: {layers}. Se alguma delas não for metal enterrado, indique as corretas em CONDUCTOR_LAYERS.</translation>
+  </message>
+  <message>
+   <source>Several kinds of symbol were taken as rods: {symbols}. If any of them is a weld or a mark, name the right ones in ROD_LAYERS or ROD_BLOCKS.</source>
+   <translation>Vários tipos de símbolo foram tomados como hastes: {symbols}. Se algum deles for uma solda ou uma marca, indique os corretos em ROD_LAYERS ou ROD_BLOCKS.</translation>
+  </message>
+  <message>
+   <source>The grading</source>
+   <translation>A gradação</translation>
+  </message>
+  <message>
+   <source>The spacing of the rods</source>
+   <translation>O espaçamento das hastes</translation>
+  </message>
+  <message>
+   <source>An offset of {offset:g} m leaves nothing of the outline.</source>
+   <translation>Com um afastamento de {offset:g} m, nada resta do contorno.</translation>
+  </message>
+  <message>
+   <source>The mesh would have about {count:.2g} crossings over {width:.0f} by {height:.0f} m, and the limit is {limit}. Set the spacing to {fits:.3g} m or more, or check the outline's units.</source>
+   <translation>O reticulado teria cerca de {count:.2g} cruzamentos em {width:.0f} por {height:.0f} m, e o limite é {limit}. Use um espaçamento de {fits:.3g} m ou mais, ou verifique as unidades do contorno.</translation>
+  </message>
+  <message>
+   <source>The height of a structure</source>
+   <translation>A altura de uma estrutura</translation>
+  </message>
+  <message>
+   <source>The height of a protrusion</source>
+   <translation>A altura de uma saliência</translation>
+  </message>
+  <message>
+   <source>A structure needs at least one footprint.</source>
+   <translation>Uma estrutura precisa de pelo menos uma projeção em planta.</translation>
+  </message>
+  <message>
+   <source>Cost and benefit need values as well as 'c_p'. Give 'c_b', 'c_c' and 'c_s'.</source>
+   <translation>A análise de custo-benefício precisa dos valores, além de 'c_p'. Informe 'c_b', 'c_c' e 'c_s'.</translation>
+  </message>
+  <message>
+   <source>NBR 5419-2:2026 allows only the N_G of its Table F.1. Give that value.</source>
+   <translation>A NBR 5419-2:2026 só admite o N_G da sua Tabela F.1. Informe esse valor.</translation>
+  </message>
+  <message>
+   <source>No lightning density was given, so N_G = {density:g} was used, which few places reach. The risks are in proportion to it: give the density of the site.</source>
+   <translation>Não foi informada a densidade de descargas, por isso foi usado N_G = {density:g}, que poucos lugares atingem. Os riscos são proporcionais a ela: informe a densidade do local.</translation>
+  </message>
+  <message>
+   <source>'{field}' is missing.</source>
+   <translation>Falta o valor de '{field}'.</translation>
+  </message>
+  <message>
+   <source>'{row}' is not an option of '{field}' in this method. Give a number, or one of: {options}.</source>
+   <translation>'{row}' não é uma opção de '{field}' neste método. Informe um número ou uma destas: {options}.</translation>
+  </message>
+  <message>
+   <source>Outdoors</source>
+   <translation>Ao ar livre</translation>
+  </message>
+  <message>
+   <source>Risk of explosion</source>
+   <translation>Risco de explosão</translation>
+  </message>
+  <message>
+   <source>Danger to the environment</source>
+   <translation>Perigo para o meio ambiente</translation>
+  </message>
+  <message>
+   <source>People in the zone</source>
+   <translation>Pessoas na zona</translation>
+  </message>
+  <message>
+   <source>People in the structure</source>
+   <translation>Pessoas na estrutura</translation>
+  </message>
+  <message>
+   <source>Hours a year with people present</source>
+   <translation>Horas por ano com pessoas presentes</translation>
+  </message>
+  <message>
+   <source>Hours a year with equipment exposed</source>
+   <translation>Horas por ano com equipamentos expostos</translation>
+  </message>
+  <message>
+   <source>Surface of the ground or floor</source>
+   <translation>Superfície do solo ou do piso</translation>
+  </message>
+  <message>
+   <source>Fire provisions</source>
+   <translation>Medidas contra incêndio</translation>
+  </message>
+  <message>
+   <source>Risk of fire or explosion</source>
+   <translation>Risco de incêndio ou explosão</translation>
+  </message>
+  <message>
+   <source>Special hazard</source>
+   <translation>Perigo especial</translation>
+  </message>
+  <message>
+   <source>Construction</source>
+   <translation>Construção</translation>
+  </message>
+  <message>
+   <source>Loss by shock</source>
+   <translation>Perda por choque elétrico</translation>
+  </message>
+  <message>
+   <source>Loss by a strike to a person</source>
+   <translation>Perda por descarga numa pessoa</translation>
+  </message>
+  <message>
+   <source>Loss of life by physical damage</source>
+   <translation>Perda de vida por danos físicos</translation>
+  </message>
+  <message>
+   <source>Loss of life by failure of systems</source>
+   <translation>Perda de vida por falha de sistemas</translation>
+  </message>
+  <message>
+   <source>Loss of goods by physical damage</source>
+   <translation>Perda de bens por danos físicos</translation>
+  </message>
+  <message>
+   <source>Loss of goods by failure of systems</source>
+   <translation>Perda de bens por falha de sistemas</translation>
+  </message>
+  <message>
+   <source>Loss</source>
+   <translation>Perda</translation>
+  </message>
+  <message>
+   <source>Loss of service by physical damage</source>
+   <translation>Perda de serviço por danos físicos</translation>
+  </message>
+  <message>
+   <source>Loss of service by failure of systems</source>
+   <translation>Perda de serviço por falha de sistemas</translation>
+  </message>
+  <message>
+   <source>Loss of heritage</source>
+   <translation>Perda de patrimônio cultural</translation>
+  </message>
+  <message>
+   <source>Loss of animals</source>
+   <translation>Perda de animais</translation>
+  </message>
+  <message>
+   <source>Users that the zone serves</source>
+   <translation>Usuários atendidos pela zona</translation>
+  </message>
+  <message>
+   <source>Value of the heritage</source>
+   <translation>Valor do patrimônio cultural</translation>
+  </message>
+  <message>
+   <source>Value of the animals</source>
+   <translation>Valor dos animais</translation>
+  </message>
+  <message>
+   <source>Value of the building</source>
+   <translation>Valor da edificação</translation>
+  </message>
+  <message>
+   <source>Value of the contents</source>
+   <translation>Valor do conteúdo</translation>
+  </message>
+  <message>
+   <source>Value of the internal systems</source>
+   <translation>Valor dos sistemas internos</translation>
+  </message>
+  <message>
+   <source>Whole value of the zone</source>
+   <translation>Valor total da zona</translation>
+  </message>
+  <message>
+   <source>Whole value of the structure</source>
+   <translation>Valor total da estrutura</translation>
+  </message>
+  <message>
+   <source>Loss by physical damage outside</source>
+   <translation>Perda por danos físicos no exterior</translation>
+  </message>
+  <message>
+   <source>Hours a year with people outside</source>
+   <translation>Horas por ano com pessoas no exterior</translation>
+  </message>
+  <message>
+   <source>Value of the goods outside</source>
+   <translation>Valor dos bens no exterior</translation>
+  </message>
+  <message>
+   <source>Loss of life in the surroundings</source>
+   <translation>Perda de vida nos arredores</translation>
+  </message>
+  <message>
+   <source>Loss of goods in the surroundings</source>
+   <translation>Perda de bens nos arredores</translation>
+  </message>
+  <message>
+   <source>Tolerable frequency of damage, a year</source>
+   <translation>Frequência de danos tolerável, por ano</translation>
+  </message>
+  <message>
+   <source>Price of the protection</source>
+   <translation>Preço da proteção</translation>
+  </message>
+  <message>
+   <source>Yearly loss without the protection</source>
+   <translation>Perda anual sem a proteção</translation>
+  </message>
+  <message>
+   <source>Rate of interest</source>
+   <translation>Taxa de juros</translation>
+  </message>
+  <message>
+   <source>Rate of amortisation</source>
+   <translation>Taxa de amortização</translation>
+  </message>
+  <message>
+   <source>Rate of maintenance</source>
+   <translation>Taxa de manutenção</translation>
+  </message>
+  <message>
+   <source>It has several zones, so these fields belong on the zones layer: {fields}.</source>
+   <translation>A estrutura tem várias zonas, por isso estes campos devem ficar na camada de zonas: {fields}.</translation>
+  </message>
+  <message>
+   <source>It has two zones named: {zones}. Rename one.</source>
+   <translation>A estrutura tem duas zonas com o nome: {zones}. Renomeie uma.</translation>
+  </message>
+  <message>
+   <source>A system names the line '{line}', which it does not have. Its lines are: {lines}.</source>
+   <translation>Um sistema indica a linha '{line}', que a estrutura não tem. As suas linhas são: {lines}.</translation>
+  </message>
+  <message>
+   <source>A system names the zone '{zone}', which it does not have. Its zones are: {zones}.</source>
+   <translation>Um sistema indica a zona '{zone}', que a estrutura não tem. As suas zonas são: {zones}.</translation>
+  </message>
+  <message>
+   <source>Zone '{zone}' is outdoors, and so can have no internal system.</source>
+   <translation>A zona '{zone}' é ao ar livre, por isso não pode ter sistema interno.</translation>
+  </message>
+  <message>
+   <source>No system joins the indoor zone '{zone}' to a line, so it has no risk from the lines. Add a system if a line enters it.</source>
+   <translation>Nenhum sistema liga a zona interna '{zone}' a uma linha, por isso ela não tem risco vindo das linhas. Adicione um sistema se alguma linha entrar nela.</translation>
+  </message>
+  <message>
+   <source>Fire provisions do not count with a risk of explosion, so r_p is 1.</source>
+   <translation>As medidas contra incêndio não contam quando há risco de explosão, por isso r_p é 1.</translation>
+  </message>
+  <message>
+   <source>Coordinated SPDs lower P_C only with an LPS, or a frame that acts as one ('frame'). It has neither, so they were left out of P_C.</source>
+   <translation>Os DPS coordenados só reduzem P_C com um SPDA ou com uma armação que atue como tal ('frame'). A estrutura não tem nenhum dos dois, por isso eles não entraram em P_C.</translation>
+  </message>
+  <message>
+   <source>P_am was used as given, but may count only with an LPS or a natural one.</source>
+   <translation>P_am foi usado como informado, mas pode ser válido apenas com um SPDA, instalado ou natural.</translation>
+  </message>
+  <message>
+   <source>Measures against touch and step count only with an LPS, or a frame that acts as one ('frame'). It has neither, so P_TA was taken as 1.</source>
+   <translation>As medidas contra toque e passo só contam com um SPDA ou com uma armação que atue como tal ('frame'). A estrutura não tem nenhum dos dois, por isso P_TA foi tomado como 1.</translation>
+  </message>
+  <message>
+   <source>The people of its zones ('n_z') add up to {people:g}, and its 'n_t' is {stated:g}. Make them agree.</source>
+   <translation>As pessoas das zonas ('n_z') somam {people:g}, e o 'n_t' da estrutura é {stated:g}. Faça-os coincidir.</translation>
+  </message>
+  <message>
+   <source>The people of its zones ('n_z') add up to 0. If nobody is there, set 't_z' to 0.</source>
+   <translation>As pessoas das zonas ('n_z') somam 0. Se não há ninguém, defina 't_z' como 0.</translation>
+  </message>
+  <message>
+   <source>No zone has 'n_z', so each was taken to hold all the people.</source>
+   <translation>Nenhuma zona tem 'n_z', por isso cada uma foi considerada com todas as pessoas.</translation>
+  </message>
+  <message>
+   <source>The values of its zones add up to {least:g}, and its whole value ('c_t') is {value:g}. Make them agree.</source>
+   <translation>Os valores das zonas somam {least:g}, e o valor total da estrutura ('c_t') é {value:g}. Faça-os coincidir.</translation>
+  </message>
+  <message>
+   <source>The people of its zones do not add up, because '{field}' is missing in: {zones}. Give 0 for a zone with nobody in it.</source>
+   <translation>Não é possível somar as pessoas das zonas, porque falta '{field}' em: {zones}. Informe 0 para uma zona sem ninguém.</translation>
+  </message>
+  <message>
+   <source>In zone '{zone}', 'c_zone' is less than the sum of 'c_a', 'c_b', 'c_c' and 'c_s'.</source>
+   <translation>Na zona '{zone}', 'c_zone' é menor que a soma de 'c_a', 'c_b', 'c_c' e 'c_s'.</translation>
+  </message>
+  <message>
+   <source>The simplified method has no 'r_f' below 0.001. Give low, ordinary or high.</source>
+   <translation>O método simplificado não tem 'r_f' abaixo de 0.001. Informe low, ordinary ou high.</translation>
+  </message>
+  <message>
+   <source>The fire risk was assumed, and it decides whether the simplified method applies. Give the field 'r_f'.</source>
+   <translation>O risco de incêndio foi presumido, e é ele que decide se o método simplificado se aplica. Informe o campo 'r_f'.</translation>
+  </message>
+  <message>
+   <source>Level I is not enough, so the full method is required.</source>
+   <translation>O nível I não basta, por isso é obrigatório o método completo.</translation>
+  </message>
+  <message>
+   <source>A risk of explosion calls for the full method.</source>
+   <translation>O risco de explosão exige o método completo.</translation>
+  </message>
+  <message>
+   <source>A high fire risk with 400 hours of occupancy or more calls for the full method.</source>
+   <translation>Um risco de incêndio alto com 400 horas de ocupação ou mais exige o método completo.</translation>
+  </message>
+  <message>
+   <source>A danger to the environment calls for the full method.</source>
+   <translation>O perigo para o meio ambiente exige o método completo.</translation>
+  </message>
+  <message>
+   <source>A line is longer than the 1000 m that the simplified method takes for every line. The full method counts its whole length.</source>
+   <translation>Uma linha excede os 1000 m que o método simplificado adota para todas as linhas. O método completo considera todo o seu comprimento.</translation>
+  </message>
+  <message>
+   <source>Flashes to ground, per km² a year</source>
+   <translation>Descargas para a terra, por km² por ano</translation>
+  </message>
+  <message>
+   <source>Ground strike points, per km² a year</source>
+   <translation>Pontos de impacto no solo, por km² por ano</translation>
+  </message>
+  <message>
+   <source>Thunderstorm days a year</source>
+   <translation>Dias de trovoada por ano</translation>
+  </message>
+  <message>
+   <source>Strike points of one flash</source>
+   <translation>Pontos de impacto por descarga</translation>
+  </message>
+  <message>
+   <source>Location</source>
+   <translation>Localização</translation>
+  </message>
+  <message>
+   <source>Location of the adjacent structure</source>
+   <translation>Localização da estrutura adjacente</translation>
+  </message>
+  <message>
+   <source>Collection area of the adjacent structure, m²</source>
+   <translation>Área de exposição equivalente da estrutura adjacente, m²</translation>
+  </message>
+  <message>
+   <source>Length, m</source>
+   <translation>Comprimento, m</translation>
+  </message>
+  <message>
+   <source>Kind of line</source>
+   <translation>Serviço da linha</translation>
+  </message>
+  <message>
+   <source>Installation</source>
+   <translation>Instalação</translation>
+  </message>
+  <message>
+   <source>Line type</source>
+   <translation>Tipo de linha</translation>
+  </message>
+  <message>
+   <source>Line type at the adjacent structure</source>
+   <translation>Tipo de linha na estrutura adjacente</translation>
+  </message>
+  <message>
+   <source>Environment</source>
+   <translation>Ambiente</translation>
+  </message>
+  <message>
+   <source>Collection area of the line, m²</source>
+   <translation>Área de exposição equivalente da linha, m²</translation>
+  </message>
+  <message>
+   <source>Lightning protection system</source>
+   <translation>Sistema de proteção (SPDA)</translation>
+  </message>
+  <message>
+   <source>SPDs at the line's entry</source>
+   <translation>DPS na entrada da linha</translation>
+  </message>
+  <message>
+   <source>Coordinated SPDs</source>
+   <translation>DPS coordenados</translation>
+  </message>
+  <message>
+   <source>The frame acts as an LPS</source>
+   <translation>A armação atua como SPDA</translation>
+  </message>
+  <message>
+   <source>Storms that no warning system announces</source>
+   <translation>Trovoadas que nenhum sistema de alerta anuncia</translation>
+  </message>
+  <message>
+   <source>Measures against touch and step</source>
+   <translation>Medidas contra toque e passo</translation>
+  </message>
+  <message>
+   <source>Measures against touching a line</source>
+   <translation>Medidas contra o toque numa linha</translation>
+  </message>
+  <message>
+   <source>People stand exposed</source>
+   <translation>Há pessoas expostas</translation>
+  </message>
+  <message>
+   <source>Equipment stands exposed</source>
+   <translation>Há equipamentos expostos</translation>
+  </message>
+  <message>
+   <source>Shielding, flashes to the line</source>
+   <translation>Blindagem, descargas na linha</translation>
+  </message>
+  <message>
+   <source>Shielding, flashes near it</source>
+   <translation>Blindagem, descargas perto da linha</translation>
+  </message>
+  <message>
+   <source>Outer shield</source>
+   <translation>Blindagem externa</translation>
+  </message>
+  <message>
+   <source>Inner shield</source>
+   <translation>Blindagem interna</translation>
+  </message>
+  <message>
+   <source>Mesh width of the outer shield, m</source>
+   <translation>Largura do reticulado da blindagem externa, m</translation>
+  </message>
+  <message>
+   <source>Mesh width of the inner shield, m</source>
+   <translation>Largura do reticulado da blindagem interna, m</translation>
+  </message>
+  <message>
+   <source>Internal wiring</source>
+   <translation>Cabeamento interno</translation>
+  </message>
+  <message>
+   <source>Withstand, 1/U_W</source>
+   <translation>Suportabilidade, 1/U_W</translation>
+  </message>
+  <message>
+   <source>Impulse withstand voltage, kV</source>
+   <translation>Tensão suportável de impulso, kV</translation>
+  </message>
+  <message>
+   <source>Equipment meets its withstand level</source>
+   <translation>Equipamentos conformes à tensão suportável</translation>
+  </message>
+  <message>
+   <source>Resistance of the bonded shield, Ω/km</source>
+   <translation>Resistência da blindagem interligada, Ω/km</translation>
+  </message>
+  <message>
+   <source>Failure by a flash to the line</source>
+   <translation>Falha por descarga na linha</translation>
+  </message>
+  <message>
+   <source>Failure by a flash near the line</source>
+   <translation>Falha por descarga perto da linha</translation>
+  </message>
+  <message>
+   <source>Field 'electrode' of {label} is '{name}', and no conductor or rod has that name, so its potential is not known. Leave it empty for the main grid, or draw its buried metal. The floating electrodes are: {names}.</source>
+   <translation>O campo 'electrode' de {label} é '{name}', e nenhum condutor ou haste tem esse nome, por isso o seu potencial é desconhecido. Deixe-o vazio para a malha principal ou desenhe o seu metal enterrado. Os eletrodos flutuantes são: {names}.</translation>
+  </message>
+  <message>
+   <source>The ground around {label} is off the rasters. Solve the grid with a wider margin, or check the layer's CRS.</source>
+   <translation>O terreno ao redor de {label} está fora dos rasters. Calcule a malha com uma margem maior ou verifique o SRC da camada.</translation>
+  </message>
+  <message>
+   <source>The touch raster has no values around {label}. Give the POTENTIAL raster as well.</source>
+   <translation>O raster de toque não tem valores ao redor de {label}. Forneça também o raster POTENTIAL.</translation>
+  </message>
+  <message>
+   <source>No step raster was given, so step voltage was not checked.</source>
+   <translation>Não foi fornecido o raster de passo, por isso a tensão de passo não foi verificada.</translation>
+  </message>
+  <message>
+   <source>Step voltage exceeds the limit of {step:.0f} V on bare ground, beyond the surfacing. Extend the surfacing, or grade the potential at the edge.</source>
+   <translation>A tensão de passo excede o limite de {step:.0f} V em solo nu, além do revestimento. Amplie o revestimento ou suavize o gradiente de potencial na borda.</translation>
+  </message>
+  <message>
+   <source>Unsafe step voltage reaches the edge of the map. Widen the margin.</source>
+   <translation>A tensão de passo perigosa chega à borda do mapa. Aumente a margem.</translation>
+  </message>
+  <message>
+   <source>The fault '{name}' ({current:g} A for {time:g} s) sets the limits, and the maps are for {mapped:g} A. Each limit is therefore given as {factor:.4g} times the standard's, so that it compares with the maps.</source>
+   <translation>A falta '{name}' ({current:g} A durante {time:g} s) determina os limites, e os mapas são para {mapped:g} A. Por isso cada limite é apresentado como {factor:.4g} vezes o da norma, para ser comparável aos mapas.</translation>
+  </message>
+  <message>
+   <source>The conductors enclose no ground, so the formulas for grids do not apply.</source>
+   <translation>Os condutores não cercam nenhum terreno, por isso as fórmulas para malhas não se aplicam.</translation>
+  </message>
+  <message>
+   <source>The conductors lie on the surface, where the formulas do not apply.</source>
+   <translation>Os condutores estão na superfície, onde as fórmulas não se aplicam.</translation>
+  </message>
+  <message>
+   <source>The grid is outside the range of the formulas: {limits}.</source>
+   <translation>A malha está fora da faixa de validade das fórmulas: {limits}.</translation>
+  </message>
+  <message>
+   <source>The largest mesh has {ratio:.1f} times the mean area, and the formulas take them as equal. The mesh voltage may be far off.</source>
+   <translation>O maior reticulado tem {ratio:.1f} vezes a área média, e as fórmulas supõem todos iguais. A tensão de reticulado pode estar muito errada.</translation>
+  </message>
+  <message>
+   <source>The formulas take a uniform soil of {apparent:.4g} Ω·m, and the grid lies in {around:.4g} Ω·m. Their mesh and step voltages may be off by that ratio.</source>
+   <translation>As fórmulas supõem um solo uniforme de {apparent:.4g} Ω·m, e a malha está em solo de {around:.4g} Ω·m. As tensões de reticulado e de passo que elas dão podem estar erradas nessa proporção.</translation>
+  </message>
+  <message>
+   <source>The rise in temperature</source>
+   <translation>A elevação de temperatura</translation>
+  </message>
+  <message>
+   <source>The length of a span</source>
+   <translation>O comprimento de um vão</translation>
+  </message>
+  <message>
+   <source>The resistance of a tower</source>
+   <translation>A resistência de uma torre</translation>
+  </message>
+  <message>
+   <source>The impedance of an earth wire</source>
+   <translation>A impedância de um cabo para-raios</translation>
+  </message>
+  <message>
+   <source>The number of spans</source>
+   <translation>O número de vãos</translation>
+  </message>
+  <message>
+   <source>The fault current</source>
+   <translation>A corrente de falta</translation>
+  </message>
+  <message>
+   <source>The growth factor</source>
+   <translation>O fator de crescimento</translation>
+  </message>
+  <message>
+   <source>The remote share is {share:g}. Give a number above 0 and up to 1.</source>
+   <translation>A parcela remota é {share:g}. Informe um número maior que 0 e até 1.</translation>
+  </message>
+  <message>
+   <source>The grid's resistance</source>
+   <translation>A resistência da malha</translation>
+  </message>
+  <message>
+   <source>No cell's centre lies in {areas}, so it was not applied. Check its place and CRS, or use smaller cells or a wider margin.</source>
+   <translation>Nenhum centro de célula cai em {areas}, por isso essa área não foi aplicada. Verifique a sua posição e o SRC, ou use células menores ou uma margem maior.</translation>
+  </message>
+  <message>
+   <source>Cells of {size:g} m may miss the worst spot of a surfaced area, an exposure area or an asset. Use cells of {fine:g} m or less.</source>
+   <translation>Células de {size:g} m podem deixar escapar o pior ponto de uma área revestida, de uma área de exposição de pessoas ou de um ativo. Use células de {fine:g} m ou menos.</translation>
+  </message>
+  <message>
+   <source>Touch is to be taken only at assets, and none are given.</source>
+   <translation>O toque deve ser avaliado só nos ativos, e nenhum foi fornecido.</translation>
+  </message>
+  <message>
+   <source>Touch was assessed only at the assets. Other metal, such as a fence, was not.</source>
+   <translation>O toque foi avaliado apenas nos ativos. Outros metais, como uma cerca, não foram avaliados.</translation>
+  </message>
+  <message>
+   <source>The faults have currents of their own, and the rasters do not say what current they are for. Give it as CURRENT.</source>
+   <translation>As faltas têm correntes próprias, e os rasters não dizem a que corrente correspondem. Informe-a em CURRENT.</translation>
+  </message>
+  <message>
+   <source>The touch raster has no values. Solve the grid again.</source>
+   <translation>O raster de toque não tem valores. Calcule a malha de novo.</translation>
+  </message>
+  <message>
+   <source>The touch and step rasters do not have the same cells. Take both from one run of the solver.</source>
+   <translation>Os rasters de toque e de passo não têm as mesmas células. Use os dois de uma mesma execução do cálculo.</translation>
+  </message>
+  <message>
+   <source>Part of the ground within reach of {assets} has no touch voltage, and the worst spot may be there. Give the POTENTIAL raster as well.</source>
+   <translation>Parte do terreno ao alcance de {assets} não tem valor de tensão de toque, e o pior ponto pode estar ali. Forneça também o raster POTENTIAL.</translation>
+  </message>
+  <message>
+   <source>With no POTENTIAL raster, touch at {assets} was taken against the worst metal in reach, which may not be its own electrode.</source>
+   <translation>Sem o raster POTENTIAL, o toque em {assets} foi calculado em relação ao pior metal ao alcance, que pode não ser o seu próprio eletrodo.</translation>
+  </message>
+  <message>
+   <source>The resistivity of the surfacing</source>
+   <translation>A resistividade do revestimento</translation>
+  </message>
+  <message>
+   <source>The thickness of the surfacing</source>
+   <translation>A espessura do revestimento</translation>
+  </message>
+  <message>
+   <source>{thickness:g} m of {resistivity:g} Ω·m</source>
+   <translation>{thickness:g} m de {resistivity:g} Ω·m</translation>
+  </message>
+  <message>
+   <source>The resistance of the shoes</source>
+   <translation>A resistência do calçado</translation>
+  </message>
+  <message>
+   <source>The fault lasts {time:g} s, and the limits of {standard} hold only from {shortest:g} to {longest:g} s. Give the time in seconds, within that range, or choose another standard.</source>
+   <translation>A falta dura {time:g} s, e os limites de {standard} só valem de {shortest:g} a {longest:g} s. Informe o tempo em segundos, dentro dessa faixa, ou escolha outra norma.</translation>
+  </message>
+  <message>
+   <source>Only EN 50522 gives credit for shoes, so their resistance was not used.</source>
+   <translation>Só a EN 50522 considera o calçado, por isso a sua resistência não foi usada.</translation>
+  </message>
+  <message>
+   <source>EN 50522 tabulates no step limit. Step was judged by its body current, the foot-to-foot heart factor of 0.04 and a body of 775 Ω.</source>
+   <translation>A EN 50522 não tabela limite de passo. O passo foi avaliado com a corrente no corpo dessa norma, o fator de corrente cardíaca de 0.04 de pé a pé e um corpo de 775 Ω.</translation>
+  </message>
+  <message>
+   <source>{time:g} s is not in the table of EN 50522, so the limit was interpolated on logarithmic scales, or held below 0.05 s. Compare it with the standard's curve.</source>
+   <translation>{time:g} s não consta da tabela da EN 50522, por isso o limite foi interpolado em escalas logarítmicas, ou mantido constante abaixo de 0.05 s. Compare-o com a curva da norma.</translation>
+  </message>
+  <message>
+   <source>EN 50522 credits {cover} in full, for a touch limit of {full:.0f} V. Derated for its thickness as in IEEE 80, the limit would be {derated:.0f} V.</source>
+   <translation>A EN 50522 considera integralmente {cover}, o que dá um limite de toque de {full:.0f} V. Com a redução pela espessura, como na IEEE 80, o limite seria de {derated:.0f} V.</translation>
+  </message>
+  <message>
+   <source>The profile '{name}' is off the rasters. Check its CRS.</source>
+   <translation>O perfil '{name}' está fora dos rasters. Verifique o seu SRC.</translation>
+  </message>
+  <message>
+   <source>The profile '{name}' runs off the rasters.</source>
+   <translation>O perfil '{name}' sai dos rasters.</translation>
+  </message>
+  <message>
+   <source>Through the greatest touch voltage</source>
+   <translation>Pela maior tensão de toque</translation>
+  </message>
+  <message>
+   <source>The interval</source>
+   <translation>O intervalo</translation>
+  </message>
+  <message>
+   <source>A profile would have over {limit} points. Set the interval to {fits:.2g} m or more.</source>
+   <translation>Um perfil teria mais de {limit} pontos. Use um intervalo de {fits:.2g} m ou mais.</translation>
+  </message>
+  <message>
+   <source>{layers} soil layers were asked for. Give 1 to {max_layers}, or 0.</source>
+   <translation>Foram pedidas {layers} camadas de solo. Informe de 1 a {max_layers}, ou 0.</translation>
+  </message>
+  <message>
+   <source>{layers} layers have {layers2} unknowns, and the survey has only {count} different spacing(s). Ask for at most {most}, or add spacings.</source>
+   <translation>{layers} camadas têm {layers2} incógnitas, e a sondagem tem só {count} espaçamento(s) diferente(s). Peça no máximo {most} ou acrescente espaçamentos.</translation>
+  </message>
+  <message>
+   <source>The soil model fits poorly: {layers} layer(s) miss the readings by {rms:.0f} % (RMS). The worst is at {spacing:.4g} m, where {resistivity:.5g} Ω·m was measured and the model gives {resistivity2:.4g}. Check that reading. Every result that uses this soil is as uncertain.</source>
+   <translation>O modelo de solo se ajusta mal: com {layers} camada(s), o desvio das leituras é de {rms:.0f} % (RMS). O pior caso é em {spacing:.4g} m, onde foram medidos {resistivity:.5g} Ω·m e o modelo dá {resistivity2:.4g}. Verifique essa leitura. Todo resultado que usa este solo tem a mesma incerteza.</translation>
+  </message>
+  <message>
+   <source>The model has as many unknowns as the survey has spacings ({count}), so a small misfit proves nothing and the uncertainties are understated. Add spacings.</source>
+   <translation>O modelo tem tantas incógnitas quantos são os espaçamentos da sondagem ({count}), por isso um desvio pequeno nada prova e as incertezas estão subestimadas. Acrescente espaçamentos.</translation>
+  </message>
+  <message>
+   <source>the resistivity of layer {number}</source>
+   <translation>a resistividade da camada {number}</translation>
+  </message>
+  <message>
+   <source>the thickness of layer {number}</source>
+   <translation>a espessura da camada {number}</translation>
+  </message>
+  <message>
+   <source>The survey does not fix {items} to within a factor of {undetermined:g}: other values fit as well. Add spacings, or use fewer layers.</source>
+   <translation>A sondagem não determina {items} dentro de um fator de {undetermined:g}: outros valores se ajustam igualmente bem. Acrescente espaçamentos ou use menos camadas.</translation>
+  </message>
+  <message>
+   <source>The soil has {count} resistivities and {count2} thicknesses. Give a resistivity for every layer, and a thickness for every layer but the last.</source>
+   <translation>O solo tem {count} resistividades e {count2} espessuras. Informe uma resistividade para cada camada e uma espessura para cada camada, exceto a última.</translation>
+  </message>
+  <message>
+   <source>The resistivity of soil layer {number}</source>
+   <translation>A resistividade da camada {number} do solo</translation>
+  </message>
+  <message>
+   <source>The thickness of soil layer {number}</source>
+   <translation>A espessura da camada {number} do solo</translation>
+  </message>
+  <message>
+   <source>{thickness:.3g} m of {resistivity:.5g} Ω·m</source>
+   <translation>{thickness:.3g} m de {resistivity:.5g} Ω·m</translation>
+  </message>
+  <message>
+   <source> over </source>
+   <translation> sobre </translation>
+  </message>
+  <message>
+   <source>The probe spacing</source>
+   <translation>O espaçamento dos eletrodos de medição</translation>
+  </message>
+  <message>
+   <source>The distance between the potential probes</source>
+   <translation>A distância entre os eletrodos de potencial</translation>
+  </message>
+  <message>
+   <source>The probe depth</source>
+   <translation>A profundidade dos eletrodos de medição</translation>
+  </message>
+  <message>
+   <source>The apparent resistivity of {place}</source>
+   <translation>A resistividade aparente da {place}</translation>
+  </message>
+  <message>
+   <source>line {line} at {spacing:.4g} m</source>
+   <translation>linha {line} em {spacing:.4g} m</translation>
+  </message>
+  <message>
+   <source>the line at {spacing:.4g} m</source>
+   <translation>linha em {spacing:.4g} m</translation>
+  </message>
+  <message>
+   <source>The survey has no readings. Add at least one.</source>
+   <translation>A sondagem não tem leituras. Adicione pelo menos uma.</translation>
+  </message>
+  <message>
+   <source>{count} reading(s) over 50 % from their spacing's mean were dropped: {items}. To keep one, set its 'keep' field to 1, or turn the outlier rule off.</source>
+   <translation>{count} leitura(s) descartada(s) por desvio de mais de 50 % da média do seu espaçamento: {items}. Para manter uma, defina o seu campo 'keep' como 1 ou desative a regra de descarte.</translation>
+  </message>
+  <message>
+   <source>{count} reading(s) remain in a mean although they are over 50 % from it: {items}. Measure them again if you can.</source>
+   <translation>Permanece(m) na média {count} leitura(s) com desvio de mais de 50 % dela: {items}. Repita essas medições, se puder.</translation>
+  </message>
+  <message>
+   <source>The survey lines disagree: line {highest} reads {spread:.1f} times line {lowest} on average. The soil changes across the site, which horizontal layers cannot show.</source>
+   <translation>As linhas de medição divergem: a linha {highest} dá, em média, {spread:.1f} vezes a linha {lowest}. O solo varia ao longo do terreno, o que camadas horizontais não conseguem representar.</translation>
+  </message>
+  <message>
+   <source>The survey has {lines} line(s), and a site of {area:.0f} m² should have at least {least} (NBR 7117). Add lines in other directions.</source>
+   <translation>A sondagem tem {lines} linha(s), e um terreno de {area:.0f} m² deve ter pelo menos {least} (NBR 7117). Acrescente linhas em outras direções.</translation>
+  </message>
+  <message>
+   <source>The survey is short for the site: its widest Wenner spacing is {longest:.3g} m, and the site is {width:.0f} m across. The grid's resistance depends on deeper soil than was measured. Extend the spacings to {width2:.0f} m or more.</source>
+   <translation>A sondagem é curta para o terreno: o maior espaçamento de Wenner é de {longest:.3g} m, e o terreno tem {width:.0f} m de extensão. A resistência da malha depende de solo mais profundo que o medido. Amplie os espaçamentos até {width2:.0f} m ou mais.</translation>
+  </message>
+  <message>
+   <source>There is no current. Give CURRENT or FAULT_CURRENT, or one for every fault.</source>
+   <translation>Não há corrente. Informe CURRENT ou FAULT_CURRENT, ou uma corrente para cada falta.</translation>
+  </message>
+  <message>
+   <source>The outline is not a valid polygon. Repair it.</source>
+   <translation>O contorno não é um polígono válido. Corrija-o.</translation>
+  </message>
+  <message>
+   <source>and {count} more</source>
+   <translation>e mais {count}</translation>
+  </message>
+  <message>
+   <source>The computer ran out of memory. Use larger cells or a lower accuracy.</source>
+   <translation>O computador ficou sem memória. Use células maiores ou uma precisão menor.</translation>
+  </message>
+  <message>
+   <source>Grid design</source>
+   <translation>Projeto da malha</translation>
+  </message>
+  <message>
+   <source>Some options lack a price, so they have no cost. They rank after the priced ones, by their metres of new metal, which says nothing of what the other measures cost.</source>
+   <translation>Algumas opções não têm preço, por isso ficam sem custo. São classificadas depois das que têm preço, pelos metros de metal novo, o que nada diz sobre o custo das outras medidas.</translation>
+  </message>
+  <message>
+   <source>GDAL cannot write a DXF here. Export the layers from QGIS.</source>
+   <translation>O GDAL não consegue gravar um DXF aqui. Exporte as camadas pelo QGIS.</translation>
+  </message>
+  <message>
+   <source>New metal lies at {depth:g} m, as most of the existing grid does.</source>
+   <translation>O metal novo fica a {depth:g} m de profundidade, como a maior parte da malha existente.</translation>
+  </message>
+  <message>
+   <source>There is no current. Give CURRENT or FAULT_CURRENT.</source>
+   <translation>Não há corrente. Informe CURRENT ou FAULT_CURRENT.</translation>
+  </message>
+  <message>
+   <source>Earth wires share out FAULT_CURRENT. Give that and clear CURRENT, or leave the earth wires out.</source>
+   <translation>Os cabos para-raios repartem FAULT_CURRENT. Informe essa corrente e limpe CURRENT, ou deixe os cabos para-raios de fora.</translation>
+  </message>
+  <message>
+   <source>ROD_LENGTH was not given, so new rods are {length:g} m long.</source>
+   <translation>ROD_LENGTH não foi informado, por isso as hastes novas têm {length:g} m.</translation>
+  </message>
+  <message>
+   <source>Without prices for both conductor and rods, the design has the least metres of metal, and a rod counts as its length.</source>
+   <translation>Sem os preços do condutor e das hastes, o projeto é o de menos metros de metal, e cada haste conta pelo seu comprimento.</translation>
+  </message>
+  <message>
+   <source>FASTER_TIME was not given, so faster clearing was taken as half the time, {time:g} s. Check that the protection can do that.</source>
+   <translation>FASTER_TIME não foi informado, por isso a eliminação mais rápida foi tomada como metade do tempo, {time:g} s. Verifique se a proteção é capaz disso.</translation>
+  </message>
+  <message>
+   <source>The outline's CRS is not in true metres, so the DXF has other coordinates than the layers. Its sizes are true.</source>
+   <translation>O SRC do contorno não está em metros reais, por isso o DXF tem coordenadas diferentes das camadas. As suas dimensões são reais.</translation>
+  </message>
+  <message>
+   <source>Existing</source>
+   <translation>Existente</translation>
+  </message>
+  <message>
+   <source>New</source>
+   <translation>Novo</translation>
+  </message>
+  <message>
+   <source>New: does NOT meet the target</source>
+   <translation>Novo: NÃO atende à meta</translation>
+  </message>
+  <message>
+   <source>Other</source>
+   <translation>Outro</translation>
+  </message>
+  <message>
+   <source>{parameter} would overwrite '{path}', which is also {name}. Choose another file.</source>
+   <translation>{parameter} sobrescreveria '{path}', que também é {name}. Escolha outro arquivo.</translation>
+  </message>
+  <message>
+   <source>{parameter}: the folder '{parent}' does not exist.</source>
+   <translation>{parameter}: a pasta '{parent}' não existe.</translation>
+  </message>
+  <message>
+   <source>{parameter} is written as GeoTIFF. End its name with .tif.</source>
+   <translation>{parameter} é gravado como GeoTIFF. Termine o nome com .tif.</translation>
+  </message>
+  <message>
+   <source>Earthing study</source>
+   <translation>Estudo de aterramento</translation>
+  </message>
+  <message>
+   <source>Estimate of a grid</source>
+   <translation>Estimativa de uma malha</translation>
+  </message>
+  <message>
+   <source>Current into the soil</source>
+   <translation>Corrente injetada no solo</translation>
+  </message>
+  <message>
+   <source>One raster cannot hold several sites, so these were not written: {outputs}. Select one site's features to get them.</source>
+   <translation>Um raster não comporta várias subestações, por isso estes não foram gravados: {outputs}. Selecione as feições de uma só subestação para obtê-los.</translation>
+  </message>
+  <message>
+   <source>Site '{site}' was not assessed. {error}</source>
+   <translation>A subestação '{site}' não foi avaliada. {error}</translation>
+  </message>
+  <message>
+   <source>No site could be assessed.</source>
+   <translation>Nenhuma subestação pôde ser avaliada.</translation>
+  </message>
+  <message>
+   <source>Each site's own assumptions and warnings are in its section.</source>
+   <translation>As premissas e os avisos de cada subestação estão na sua seção.</translation>
+  </message>
+  <message>
+   <source>Ranking of the sites</source>
+   <translation>Classificação das subestações</translation>
+  </message>
+  <message>
+   <source>These features name no 'site'. Fill it in.</source>
+   <translation>Estas feições não têm 'site'. Preencha-o.</translation>
+  </message>
+  <message>
+   <source>It has no conductors. Draw them, or check the spelling of 'site'.</source>
+   <translation>Não tem condutores. Desenhe-os ou verifique a grafia de 'site'.</translation>
+  </message>
+  <message>
+   <source>The outline at {label} is in {count} separate pieces, and so is its grid. Draw conductors between them.</source>
+   <translation>O contorno em {label} tem {count} partes separadas, e a sua malha também. Desenhe condutores entre elas.</translation>
+  </message>
+  <message>
+   <source>ROD_LENGTH is empty, so no rods were placed.</source>
+   <translation>ROD_LENGTH está vazio, por isso nenhuma haste foi colocada.</translation>
+  </message>
+  <message>
+   <source>{count} rod(s) came from {origin}.</source>
+   <translation>{count} haste(s) com origem em {origin}.</translation>
+  </message>
+  <message>
+   <source>'{name}' has no lines on the CAD layers chosen. Check them.</source>
+   <translation>'{name}' não tem linhas nas camadas CAD escolhidas. Verifique-as.</translation>
+  </message>
+  <message>
+   <source>Every line of '{name}' is at the Z of the ground, so Z gives no depth. Ignore it, and set DEPTH.</source>
+   <translation>Todas as linhas de '{name}' estão no Z do terreno, por isso Z não dá a profundidade. Ignore-o e defina DEPTH.</translation>
+  </message>
+  <message>
+   <source>The rods' 'length' is NULL. Fill it in, or set ROD_LENGTH here or when you solve.</source>
+   <translation>O 'length' das hastes é NULL. Preencha-o, ou defina ROD_LENGTH aqui ou ao calcular a malha.</translation>
+  </message>
+  <message>
+   <source>The drawing has problems ({counts}). Look at the PROBLEMS layer.</source>
+   <translation>O desenho tem problemas ({counts}). Veja a camada PROBLEMS.</translation>
+  </message>
+  <message>
+   <source>There is nothing to read. Give POTENTIAL, TOUCH or STEP.</source>
+   <translation>Não há nada para ler. Forneça POTENTIAL, TOUCH ou STEP.</translation>
+  </message>
+  <message>
+   <source>No soil was given, so the profiles have no limits.</source>
+   <translation>O solo não foi informado, por isso os perfis não têm limites.</translation>
+  </message>
+  <message>
+   <source>Profiles</source>
+   <translation>Perfis</translation>
+  </message>
+  <message>
+   <source>Give the TOUCH raster or SURFACES, to tell where the surfacing lies.</source>
+   <translation>Forneça o raster TOUCH ou SURFACES, para indicar onde fica o revestimento.</translation>
+  </message>
+  <message>
+   <source>Sensitivity of the risk</source>
+   <translation>Sensibilidade do risco</translation>
+  </message>
+  <message>
+   <source>There is no soil. Give a SURVEY or a SOIL table, or type RESISTIVITIES and THICKNESSES.</source>
+   <translation>Não há solo. Forneça uma sondagem (SURVEY) ou uma tabela SOIL, ou digite RESISTIVITIES e THICKNESSES.</translation>
+  </message>
+  <message>
+   <source>Both a survey and a soil are given. Clear the one that should not count.</source>
+   <translation>Foram fornecidos uma sondagem e um solo. Limpe o que não deve contar.</translation>
+  </message>
+  <message>
+   <source>{place} is missing or NULL, so its lightning collection area was left empty. Give the height of its tallest part to get one.</source>
+   <translation>{place} está ausente ou é NULL, por isso a área de exposição equivalente ficou vazia. Informe a altura da parte mais alta para obtê-la.</translation>
+  </message>
+  <message>
+   <source>'{path}' cannot be written ({reason}). Choose another file.</source>
+   <translation>Não é possível gravar '{path}' ({reason}). Escolha outro arquivo.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has no 'site', and the other layers name several. Add that field, and fill it in.</source>
+   <translation>A camada '{layer}' não tem 'site', e as outras camadas indicam várias subestações. Adicione esse campo e preencha-o.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}', field 'site': no grid is drawn for {sites}, so those rows were not used. Check the spelling.</source>
+   <translation>Camada '{layer}', campo 'site': não há malha desenhada para {sites}, por isso esses registros não foram usados. Verifique a grafia.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has nothing for site '{site}', so it was not used there.</source>
+   <translation>A camada '{layer}' não tem nada para a subestação '{site}', por isso não foi usada nela.</translation>
+  </message>
+  <message>
+   <source>{label}: field to use as '{field}'</source>
+   <translation>{label}: campo a usar como '{field}'</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' ({name}) is empty, so it was left out. If that is not meant, check its filter and selection.</source>
+   <translation>A camada '{layer}' ({name}) está vazia, por isso ficou de fora. Se não for essa a intenção, verifique o filtro e a seleção.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}', field 'site' names more than one site, and this algorithm takes one. Select or filter the features of one site.</source>
+   <translation>Camada '{layer}': o campo 'site' indica mais de uma subestação, e este algoritmo aceita só uma. Selecione ou filtre as feições de uma subestação.</translation>
+  </message>
+  <message>
+   <source>{layer}, {count} row(s)</source>
+   <translation>{layer}, {count} registro(s)</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' ({name}) is empty: it has no features, or none is selected. {remedy}</source>
+   <translation>A camada '{layer}' ({name}) está vazia: não tem feições, ou nenhuma está selecionada. {remedy}</translation>
+  </message>
+  <message>
+   <source>Add some.</source>
+   <translation>Adicione feições.</translation>
+  </message>
+  <message>
+   <source>Add some, or leave this input out.</source>
+   <translation>Adicione feições ou deixe esta entrada em branco.</translation>
+  </message>
+  <message>
+   <source>'{name}' cannot be read as a DXF. Save it again as ASCII DXF. {reason}</source>
+   <translation>Não é possível ler '{name}' como DXF. Salve-o de novo como DXF ASCII. {reason}</translation>
+  </message>
+  <message>
+   <source>'{name}' has over {limit} entities. Save the earthing layers to a file of their own.</source>
+   <translation>'{name}' tem mais de {limit} entidades. Salve as camadas de aterramento num arquivo à parte.</translation>
+  </message>
+  <message>
+   <source>entity {handle}</source>
+   <translation>entidade {handle}</translation>
+  </message>
+  <message>
+   <source>{entity} in block {handle}</source>
+   <translation>{entity} no bloco {handle}</translation>
+  </message>
+  <message>
+   <source>point</source>
+   <translation>ponto</translation>
+  </message>
+  <message>
+   <source>line</source>
+   <translation>linha</translation>
+  </message>
+  <message>
+   <source>polygon</source>
+   <translation>polígono</translation>
+  </message>
+  <message>
+   <source>table</source>
+   <translation>tabela</translation>
+  </message>
+  <message>
+   <source>feature {id}</source>
+   <translation>feição {id}</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has no CRS, so its coordinates were taken as metres. Assign its CRS if they are not.</source>
+   <translation>A camada '{layer}' não tem SRC, por isso as coordenadas foram tomadas em metros. Se não forem, atribua-lhe o SRC.</translation>
+  </message>
+  <message>
+   <source>{place}: the geometry has too few vertices. Draw it again.</source>
+   <translation>{place}: a geometria tem vértices de menos. Desenhe-a de novo.</translation>
+  </message>
+  <message>
+   <source>{place} is a {shape}. Give a layer of this kind: {allowed}.</source>
+   <translation>{place} é do tipo {shape}. Forneça uma camada deste tipo: {allowed}.</translation>
+  </message>
+  <message>
+   <source>{place}: the line has no length. Draw or delete it.</source>
+   <translation>{place}: a linha não tem comprimento. Desenhe-a ou exclua-a.</translation>
+  </message>
+  <message>
+   <source>{place}: the geometry has no area. Draw it again.</source>
+   <translation>{place}: a geometria não tem área. Desenhe-a de novo.</translation>
+  </message>
+  <message>
+   <source>{place}: the polygon is invalid, and a repaired copy of {area:.0f} m² was used. Check that it is the area you meant.</source>
+   <translation>{place}: o polígono é inválido, e foi usada uma cópia corrigida de {area:.0f} m². Verifique se é a área pretendida.</translation>
+  </message>
+  <message>
+   <source>{place} has no geometry. Draw it, or delete it.</source>
+   <translation>{place} não tem geometria. Desenhe-a ou exclua a feição.</translation>
+  </message>
+  <message>
+   <source>{place}: its coordinates do not fit the layer's CRS ({value}), or lie far from the other inputs. Assign the layer its true CRS.</source>
+   <translation>{place}: as coordenadas não são compatíveis com o SRC da camada ({value}), ou estão longe das outras entradas. Atribua à camada o seu verdadeiro SRC.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has a CRS, and the other inputs have none</source>
+   <translation>A camada '{layer}' tem SRC, e as outras entradas não têm</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has no CRS, and the other inputs are not in true metres</source>
+   <translation>A camada '{layer}' não tem SRC, e as outras entradas não estão em metros reais</translation>
+  </message>
+  <message>
+   <source>{problem}. Assign every layer its CRS.</source>
+   <translation>{problem}. Atribua a cada camada o seu SRC.</translation>
+  </message>
+  <message>
+   <source>'{path}' cannot be written ({getlasterrormsg}). Choose a folder that exists, and a file that no program has open.</source>
+   <translation>Não é possível gravar '{path}' ({getlasterrormsg}). Escolha uma pasta que exista e um arquivo que não esteja aberto em nenhum programa.</translation>
+  </message>
+  <message>
+   <source>Raster '{name}' is not a file that GDAL reads. Export it to GeoTIFF.</source>
+   <translation>O raster '{name}' não é um arquivo que o GDAL leia. Exporte-o para GeoTIFF.</translation>
+  </message>
+  <message>
+   <source>Raster '{name}' does not have square, north-up cells. Use the solver's raster as it was written.</source>
+   <translation>O raster '{name}' não tem células quadradas orientadas para o norte. Use o raster do cálculo tal como foi gravado.</translation>
+  </message>
+  <message>
+   <source>Raster '{name}' has {shape:.2g} cells, and the limit is {max_cells:.0e}. Clip it to the site.</source>
+   <translation>O raster '{name}' tem {shape:.2g} células, e o limite é {max_cells:.0e}. Recorte-o pela subestação.</translation>
+  </message>
+  <message>
+   <source>Raster '{name}' has negative or infinite volts. Give magnitudes, and mark its empty cells as NoData.</source>
+   <translation>O raster '{name}' tem tensões negativas ou infinitas. Forneça valores em módulo e marque as células vazias como NoData.</translation>
+  </message>
+  <message>
+   <source>Raster '{name}' is the {record} output of a run, and was given as {quantity}. Give the {quantity} raster.</source>
+   <translation>O raster '{name}' é a saída {record} de uma execução e foi fornecido como {quantity}. Forneça o raster {quantity}.</translation>
+  </message>
+  <message>
+   <source>Raster '{name}' does not carry the solver's peaks, so it was judged by its cells alone. A peak between their centres would be missed.</source>
+   <translation>O raster '{name}' não traz os picos do cálculo, por isso foi avaliado só pelas células. Um pico entre os centros delas passaria despercebido.</translation>
+  </message>
+  <message>
+   <source>at least {lowest:g}</source>
+   <translation>maior ou igual a {lowest:g}</translation>
+  </message>
+  <message>
+   <source>above {lowest:g}</source>
+   <translation>maior que {lowest:g}</translation>
+  </message>
+  <message>
+   <source>at most {highest:g}</source>
+   <translation>menor ou igual a {highest:g}</translation>
+  </message>
+  <message>
+   <source>finite</source>
+   <translation>finito</translation>
+  </message>
+  <message>
+   <source> and </source>
+   <translation> e </translation>
+  </message>
+  <message>
+   <source>{help} In {unit}.</source>
+   <translation>{help} Unidade: {unit}.</translation>
+  </message>
+  <message>
+   <source>'{path}' is over {max_bytes:g} MB. Give a file with only the table.</source>
+   <translation>'{path}' tem mais de {max_bytes:g} MB. Forneça um arquivo só com a tabela.</translation>
+  </message>
+  <message>
+   <source>row {number}</source>
+   <translation>linha {number}</translation>
+  </message>
+  <message>
+   <source>'{name}' is not a CSV or XLSX file. Save it as one.</source>
+   <translation>'{name}' não é um arquivo CSV nem XLSX. Salve-o num desses formatos.</translation>
+  </message>
+  <message>
+   <source>Layer '{name}', row {number} has more values than the header has names. If a number holds a '{delimiter}', put it in quotes or save the file with semicolons.</source>
+   <translation>Camada '{name}': a linha {number} tem mais valores do que há nomes no cabeçalho. Se um número contém '{delimiter}', coloque-o entre aspas ou salve o arquivo com ponto e vírgula como separador.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}', field 'layer' holds {items}. Number the layers 1 to {count} from the top, once each.</source>
+   <translation>Camada '{layer}': o campo 'layer' contém {items}. Numere as camadas do solo de 1 a {count}, de cima para baixo, sem repetir.</translation>
+  </message>
+  <message>
+   <source>{place}: the last layer has no bottom, so this value was not used. Make it NULL, or add the layer that lies below.</source>
+   <translation>{place}: a última camada do solo não tem fundo, por isso este valor não foi usado. Deixe-o NULL ou acrescente a camada que fica abaixo.</translation>
+  </message>
+  <message>
+   <source>The soil model in '{layer}' fits its survey poorly, by {misfit:.0f} % (RMS). Every result that uses it is as uncertain.</source>
+   <translation>O modelo de solo em '{layer}' se ajusta mal à sondagem, com desvio de {misfit:.0f} % (RMS). Todo resultado que o usa tem a mesma incerteza.</translation>
+  </message>
+  <message>
+   <source>'{name}' is a study of format {stated}, and this version of the plugin reads up to format {known}. Update the plugin.</source>
+   <translation>'{name}' é um estudo no formato {stated}, e esta versão do complemento lê até o formato {known}. Atualize o complemento.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' gives resistances with no 'probe_dep', so the probes were taken as {depth:g} m deep (parameter PROBE_DEPTH).</source>
+   <translation>A camada '{layer}' traz resistências sem 'probe_dep', por isso os eletrodos de medição foram considerados a {depth:g} m de profundidade (parâmetro PROBE_DEPTH).</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' marks {items} as not measured.</source>
+   <translation>A camada '{layer}' marca como sem medição: {items}.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}': resistivity and resistance disagree by over 5 % in {items}. The resistivity was used. Check both, and the spacing.</source>
+   <translation>Camada '{layer}': a resistividade e a resistência divergem mais de 5 % em {items}. Foi usada a resistividade. Verifique ambas, e o espaçamento.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has no readings. Fill in 'rho_a'.</source>
+   <translation>A camada '{layer}' não tem leituras. Preencha 'rho_a'.</translation>
+  </message>
+  <message>
+   <source>{place} is NULL. Enter the reading, type a dash if it was not measured, or delete the row.</source>
+   <translation>{place} é NULL. Informe a leitura, digite um traço se não foi medida ou exclua o registro.</translation>
+  </message>
+  <message>
+   <source>{place} is missing or NULL, and there is no drawn line to measure. Give the probe spacing in m.</source>
+   <translation>{place} está ausente ou é NULL, e não há linha desenhada para medir. Informe o espaçamento dos eletrodos em m.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has readings with no 'spacing', so their drawn lines were taken to run between the current probes.</source>
+   <translation>A camada '{layer}' tem leituras sem 'spacing', por isso considerou-se que as linhas desenhadas vão de um eletrodo de corrente ao outro.</translation>
+  </message>
+  <message>
+   <source>{place} is missing or too large. Give the distance in m between the potential probes, which lie between the current probes.</source>
+   <translation>{place} está ausente ou é grande demais. Informe a distância em m entre os eletrodos de potencial, que ficam entre os de corrente.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has no header, so its first column was taken as the spacing in m and its second as the reading.</source>
+   <translation>A camada '{layer}' não tem cabeçalho, por isso a primeira coluna foi tomada como o espaçamento em m e a segunda como a leitura.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has readings in brackets. They were read like the others, and the outlier rule decides on them.</source>
+   <translation>A camada '{layer}' tem leituras entre parênteses. Foram lidas como as demais, e a regra de descarte decide sobre elas.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}': {items} held no readings but a summary or a remark, and was left out.</source>
+   <translation>Camada '{layer}': {items} não continha leituras, mas um resumo ou uma observação, e ficou de fora.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}': the fields {names} could each be '{name}'. Rename one, or pick the right one under Advanced.</source>
+   <translation>Camada '{layer}': qualquer dos campos {names} poderia ser '{name}'. Renomeie um ou escolha o correto em Parâmetros avançados.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}', field '{column}': '{unit}' is not a unit of '{field}'. Give it in {unit2}.</source>
+   <translation>Camada '{layer}', campo '{column}': '{unit}' não é uma unidade de '{field}'. Informe-o em {unit2}.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has no field 'rho_a' or 'resistance', and no columns named after spacings, such as '2 m'. It has: {items}. Add one, pick the field under Advanced, or give a table of readings.</source>
+   <translation>A camada '{layer}' não tem campo 'rho_a' nem 'resistance', nem colunas com nome de espaçamento, como '2 m'. Ela tem: {items}. Adicione um, escolha o campo em Parâmetros avançados ou forneça uma tabela de leituras.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' mixes columns of resistivity and of resistance that do not pair up. Keep one kind.</source>
+   <translation>A camada '{layer}' mistura colunas de resistividade e de resistência que não formam pares. Mantenha um só tipo.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}', field '{name}' holds numbers, but its heading is not a spacing or a line. Name it like '2 m' or 'line A', or remove it.</source>
+   <translation>Camada '{layer}': o campo '{name}' contém números, mas o seu cabeçalho não é um espaçamento nem uma linha. Dê-lhe um nome como '2 m' ou 'linha A', ou remova-o.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}', field '{name}' holds numbers that were not read. If they are readings, name it like '2 m' or 'line A'.</source>
+   <translation>Camada '{layer}': o campo '{name}' contém números que não foram lidos. Se forem leituras, dê-lhe um nome como '2 m' ou 'linha A'.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}': the title ('{title}') suggests that the readings are not resistivity in Ω·m, and the headings do not say. Put the unit in the headings, or set the parameter QUANTITY.</source>
+   <translation>Camada '{layer}': o título ('{title}') sugere que as leituras não são de resistividade em Ω·m, e os cabeçalhos não esclarecem. Ponha a unidade nos cabeçalhos ou defina o parâmetro QUANTITY.</translation>
+  </message>
+  <message>
+   <source>The headings of layer '{layer}' do not say what was measured, so the readings were taken as apparent resistivity in Ω·m. If they are resistances, set the parameter QUANTITY.</source>
+   <translation>Os cabeçalhos da camada '{layer}' não dizem o que foi medido, por isso as leituras foram tomadas como resistividade aparente em Ω·m. Se forem resistências, defina o parâmetro QUANTITY.</translation>
+  </message>
+  <message>
+   <source>Layer '{name}', {row}</source>
+   <translation>Camada '{name}', {row}</translation>
+  </message>
+  <message>
+   <source>{where}, field '{column}'</source>
+   <translation>{where}, campo '{column}'</translation>
+  </message>
+  <message>
+   <source>{row} of '{name}'</source>
+   <translation>{row} de '{name}'</translation>
+  </message>
+  <message>
+   <source>Layer '{name}' has two fields named '{name2}'. Rename one.</source>
+   <translation>A camada '{name}' tem dois campos chamados '{name2}'. Renomeie um.</translation>
+  </message>
+  <message>
+   <source>Layer '{name}' has no field '{name2}', which was picked for '{field}'. Pick one of: {items}.</source>
+   <translation>A camada '{name}' não tem o campo '{name2}', escolhido para '{field}'. Escolha um destes: {items}.</translation>
+  </message>
+  <message>
+   <source>Layer '{name}' has no field '{field}'</source>
+   <translation>A camada '{name}' não tem o campo '{field}'</translation>
+  </message>
+  <message>
+   <source>Add it, or pick another field for it under Advanced</source>
+   <translation>Adicione-o ou escolha outro campo no lugar dele em Parâmetros avançados</translation>
+  </message>
+  <message>
+   <source>Layer '{name}', {features}, field '{column}' is NULL</source>
+   <translation>Camada '{name}', {features}: o campo '{column}' é NULL</translation>
+  </message>
+  <message>
+   <source>Fill it in</source>
+   <translation>Preencha-o</translation>
+  </message>
+  <message>
+   <source>, or set the parameter {parameter}</source>
+   <translation>, ou defina o parâmetro {parameter}</translation>
+  </message>
+  <message>
+   <source>{problem}, so {shown} was used (parameter {parameter}). {remedy} if that is not right.</source>
+   <translation>{problem}, por isso foi usado {shown} (parâmetro {parameter}). {remedy}, se esse valor não for o correto.</translation>
+  </message>
+  <message>
+   <source>{place}: '{cell}' is not an option. Use one of: {items}.</source>
+   <translation>{place}: '{cell}' não é uma opção. Use uma destas: {items}.</translation>
+  </message>
+  <message>
+   <source>Layer '{name}', field '{column}' is unusual in {items}. Check the value and its unit.</source>
+   <translation>Camada '{name}': o campo '{column}' tem valor incomum em {items}. Verifique o valor e a unidade.</translation>
+  </message>
+  <message>
+   <source>{place}: {value} is out of range. Correct it to a number that is {range}. {help}</source>
+   <translation>{place}: {value} está fora da faixa. Corrija para um número {range}. {help}</translation>
+  </message>
+  <message>
+   <source>, in {unit}</source>
+   <translation>, em {unit}</translation>
+  </message>
+  <message>
+   <source>{place}: '{cell}' is not a number. Type one number{unit}.</source>
+   <translation>{place}: '{cell}' não é um número. Digite um só número{unit}.</translation>
+  </message>
+  <message>
+   <source>{place}: '{cell}' is ambiguous. It could be {with_point:g} or {with_comma:g}, and the other values do not show the decimal mark. Type it with no thousands separator and without exactly three decimals, or set the parameter DECIMAL_MARK.</source>
+   <translation>{place}: '{cell}' é ambíguo. Pode ser {with_point:g} ou {with_comma:g}, e os outros valores não revelam o separador decimal. Digite-o sem separador de milhares e com um número de casas decimais diferente de três, ou defina o parâmetro DECIMAL_MARK.</translation>
+  </message>
+  <message>
+   <source>Layer '{name}', field '{column}' has text that could be read in two ways. It was read with '{mark}' as the decimal mark, as the other values are typed.</source>
+   <translation>Camada '{name}': o campo '{column}' tem texto que pode ser lido de duas maneiras. Foi lido com '{mark}' como separador decimal, tal como estão digitados os outros valores.</translation>
+  </message>
+  <message>
+   <source>'{path}' cannot be read as an XLSX workbook. Save it again, as XLSX or CSV.</source>
+   <translation>Não é possível ler '{path}' como planilha XLSX. Salve-o de novo, como XLSX ou CSV.</translation>
+  </message>
+  <message>
+   <source>a formula with no stored result</source>
+   <translation>uma fórmula sem resultado salvo</translation>
+  </message>
+  <message>
+   <source>a date</source>
+   <translation>uma data</translation>
+  </message>
+  <message>
+   <source>{place} has no lightning density in 'n_g', 'n_sg' or 't_d', and no density map covers it. Fill one in, or set the parameter N_G.</source>
+   <translation>{place} não tem densidade de descargas em 'n_g', 'n_sg' ou 't_d', e nenhum mapa de densidade cobre o local. Preencha um desses campos ou defina o parâmetro N_G.</translation>
+  </message>
+  <message>
+   <source>Only one of '{first}' and '{second}' has a CRS. Assign every layer its CRS.</source>
+   <translation>Entre '{first}' e '{second}', só uma camada tem SRC. Atribua a cada camada o seu SRC.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has no field 'n_g', 'n_sg' or 't_d'. Add one, or pick another field for it under Advanced.</source>
+   <translation>A camada '{layer}' não tem campo 'n_g', 'n_sg' nem 't_d'. Adicione um ou escolha outro campo no lugar dele em Parâmetros avançados.</translation>
+  </message>
+  <message>
+   <source>Raster '{name}' holds {value:g} at this structure, and a density must be {range}. Check its unit and its NoData value.</source>
+   <translation>O raster '{name}' vale {value:g} nesta estrutura, e a densidade deve ser um número {range}. Verifique a unidade e o valor NoData.</translation>
+  </message>
+  <message>
+   <source>The frequency of damage F is above the usual limit of 1 a year, and was not judged. Give 'f_t' or TOLERABLE_F if the failure of its systems matters.</source>
+   <translation>A frequência de danos F está acima do limite usual de 1 por ano e não foi avaliada. Informe 'f_t' ou TOLERABLE_F se a falha dos sistemas for relevante.</translation>
+  </message>
+  <message>
+   <source>Times the limit</source>
+   <translation>Vezes o limite</translation>
+  </message>
+  <message>
+   <source>Verdict</source>
+   <translation>Parecer</translation>
+  </message>
+  <message>
+   <source>No set of the measures that were tried passes.</source>
+   <translation>Nenhum dos conjuntos de medidas testados atende.</translation>
+  </message>
+  <message>
+   <source>Lightning protection</source>
+   <translation>Proteção contra descargas atmosféricas</translation>
+  </message>
+  <message>
+   <source>{name} has {count} prices. Give at most {most}, for: {levels}.</source>
+   <translation>{name} tem {count} preços. Informe no máximo {most}, para: {levels}.</translation>
+  </message>
+  <message>
+   <source>{name} has no price for these levels, so no set that needs them was tried: {levels}.</source>
+   <translation>{name} não tem preço para estes níveis, por isso nenhum conjunto que precise deles foi testado: {levels}.</translation>
+  </message>
+  <message>
+   <source>Protection</source>
+   <translation>Proteção</translation>
+  </message>
+  <message>
+   <source>LPS</source>
+   <translation>SPDA</translation>
+  </message>
+  <message>
+   <source>Entry SPDs</source>
+   <translation>DPS de entrada</translation>
+  </message>
+  <message>
+   <source>Price</source>
+   <translation>Preço</translation>
+  </message>
+  <message>
+   <source>Times the limit, after</source>
+   <translation>Vezes o limite, depois</translation>
+  </message>
+  <message>
+   <source>Lightning risk</source>
+   <translation>Risco de descargas atmosféricas</translation>
+  </message>
+  <message>
+   <source>LPS to add</source>
+   <translation>SPDA a instalar</translation>
+  </message>
+  <message>
+   <source>Entry SPDs to add</source>
+   <translation>DPS de entrada a instalar</translation>
+  </message>
+  <message>
+   <source>R after</source>
+   <translation>R depois</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}': the sections of line '{line}' differ in 'kind'. Give each line a name of its own.</source>
+   <translation>Camada '{layer}': os trechos da linha '{line}' diferem em 'kind'. Dê a cada linha um nome próprio.</translation>
+  </message>
+  <message>
+   <source>{place}: the adjacent structure needs all of 'l_j', 'w_j' and 'h_j'.</source>
+   <translation>{place}: a estrutura adjacente precisa dos três campos 'l_j', 'w_j' e 'h_j'.</translation>
+  </message>
+  <message>
+   <source>{place}: '{name}' is not the id of another structure.</source>
+   <translation>{place}: '{name}' não é o id de outra estrutura.</translation>
+  </message>
+  <message>
+   <source>The structure at the far end of a line has an error, so its flashes were left out.</source>
+   <translation>A estrutura na outra extremidade de uma linha tem um erro, por isso as descargas nela ficaram de fora.</translation>
+  </message>
+  <message>
+   <source>No line belongs to it, so it was assessed with none. Lines often bring most of the risk: add them, or set its field 'services'.</source>
+   <translation>Nenhuma linha pertence à estrutura, por isso ela foi avaliada sem linhas. As linhas costumam trazer a maior parte do risco: adicione-as ou defina o campo 'services'.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has sections that meet no structure and no other section, and were joined to their line by its name alone: {rows}.</source>
+   <translation>A camada '{layer}' tem trechos que não tocam nenhuma estrutura nem outro trecho, e que foram ligados à sua linha apenas pelo nome: {rows}.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has rows that belong to no known structure, and were left out: {rows}. The structures that they were meant for may be at greater risk than is shown. Give each the id of its structure in the field 'structure', or draw it up to the structure.</source>
+   <translation>A camada '{layer}' tem registros que não pertencem a nenhuma estrutura conhecida e ficaram de fora: {rows}. As estruturas a que se destinavam podem ter um risco maior que o apresentado. Informe em cada um o id da sua estrutura no campo 'structure', ou desenhe-o até a estrutura.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has factors that this method does not read from it, so they count for nothing: {fields}.</source>
+   <translation>A camada '{layer}' tem fatores que este método não lê dela, por isso eles não têm efeito algum: {fields}.</translation>
+  </message>
+  <message>
+   <source>Structure '{name}' has no result. {error}</source>
+   <translation>A estrutura '{name}' não tem resultado. {error}</translation>
+  </message>
+  <message>
+   <source>{count} more structures have no result. The field 'error' says why.</source>
+   <translation>Mais {count} estruturas não têm resultado. O campo 'error' diz o motivo.</translation>
+  </message>
+  <message>
+   <source>{warning} This concerns: {names}.</source>
+   <translation>{warning} Isto se aplica a: {names}.</translation>
+  </message>
+  <message>
+   <source>These lightning values were not given for '{layer}', and so were assumed (× counts the structures, where it is not all of them): {values}.</source>
+   <translation>Estes valores da análise de descargas não foram informados para '{layer}' e foram presumidos (× conta as estruturas, quando não são todas): {values}.</translation>
+  </message>
+  <message>
+   <source>The loss L_F was assumed, and the risk to life is nearly in proportion to it. For dwellings in edition 2, Annex E takes 0.1 and the Portuguese practical guide 0.01. Give the field 'l_f'.</source>
+   <translation>A perda L_F foi presumida, e o risco à vida é quase proporcional a ela. Para residências, na edição 2, o Anexo E adota 0.1 e o guia prático português 0.01. Informe o campo 'l_f'.</translation>
+  </message>
+  <message>
+   <source>{name}, at {ratio} times its limit</source>
+   <translation>{name}, com {ratio} vezes o seu limite</translation>
+  </message>
+  <message>
+   <source>At greatest risk</source>
+   <translation>Com maior risco</translation>
+  </message>
+  <message>
+   <source>The {count} at greatest risk. Raise REPORT_LIMIT, or select others, to see them.</source>
+   <translation>As {count} de maior risco. Aumente REPORT_LIMIT, ou selecione outras, para vê-las.</translation>
+  </message>
+  <message>
+   <source>Shown in full</source>
+   <translation>Apresentadas em detalhe</translation>
+  </message>
+  <message>
+   <source>No verdict: see the warnings.</source>
+   <translation>Sem parecer: veja os avisos.</translation>
+  </message>
+  <message>
+   <source>{verdict}: {risk} a year against {limit}. Not added to the risk of death.</source>
+   <translation>{verdict}: {risk} por ano, para um limite de {limit}. Não somado ao risco de fatalidade.</translation>
+  </message>
+  <message>
+   <source>Lightning. {title}</source>
+   <translation>Descargas atmosféricas. {title}</translation>
+  </message>
+  <message>
+   <source>Outline, {name}</source>
+   <translation>Contorno, {name}</translation>
+  </message>
+  <message>
+   <source>The lightning risk needs an OUTLINE or BUILDINGS. Give one.</source>
+   <translation>O risco de descargas atmosféricas precisa de OUTLINE ou BUILDINGS. Forneça um deles.</translation>
+  </message>
+  <message>
+   <source>The outline has no height, so only the buildings have a lightning risk.</source>
+   <translation>O contorno não tem altura, por isso o risco de descargas atmosféricas só foi calculado para as edificações.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has no geometry. Give a map layer.</source>
+   <translation>A camada '{layer}' não tem geometria. Forneça uma camada de mapa.</translation>
+  </message>
+  <message>
+   <source>{place} differs from another part of the same structure. Give one value, or describe the parts as zones.</source>
+   <translation>{place} difere de outra parte da mesma estrutura. Informe um só valor ou descreva as partes como zonas.</translation>
+  </message>
+  <message>
+   <source>{place} is NULL. Fill it in, or set the parameter {parameter}.</source>
+   <translation>{place} é NULL. Preencha-o ou defina o parâmetro {parameter}.</translation>
+  </message>
+  <message>
+   <source>{name}: '{text}' is not a CRS that QGIS knows.</source>
+   <translation>{name}: '{text}' não é um SRC conhecido pelo QGIS.</translation>
+  </message>
+  <message>
+   <source>{name}: '{text}' is not a point. Pick one on the map, or type it as 500000,7800000 [EPSG:31983].</source>
+   <translation>{name}: '{text}' não é um ponto. Marque um no mapa ou digite-o como 500000,7800000 [EPSG:31983].</translation>
+  </message>
+  <message>
+   <source>A feature could not be written to {name} ({lasterror}). Choose another file or format, such as GeoPackage.</source>
+   <translation>Não foi possível gravar uma feição em {name} ({lasterror}). Escolha outro arquivo ou formato, como GeoPackage.</translation>
+  </message>
+  <message>
+   <source>{label} ({name}) was not given, so the default of {value} was used.</source>
+   <translation>{label} ({name}): sem valor informado, foi usado o padrão de {value}.</translation>
+  </message>
+  <message>
+   <source>{label} ({name}) is missing. {help}</source>
+   <translation>{label} ({name}): falta o valor. {help}</translation>
+  </message>
+  <message>
+   <source>{label} ({name}): '{given}' is not a number. Type one, with a decimal point.</source>
+   <translation>{label} ({name}): '{given}' não é um número. Digite um, com ponto decimal.</translation>
+  </message>
+  <message>
+   <source>{subject} is {value}</source>
+   <translation>{subject} é {value}</translation>
+  </message>
+  <message>
+   <source>{stated}. Give a number that is {allowed}.</source>
+   <translation>{stated}. Informe um número {allowed}.</translation>
+  </message>
+  <message>
+   <source>{stated}, which is unusual. Check the value and its unit.</source>
+   <translation>{stated}, o que é incomum. Verifique o valor e a unidade.</translation>
+  </message>
+  <message>
+   <source>{subject}: '{item}' is not one clear number. Use decimal points, no thousands separators, and semicolons between the numbers, as in 300;100.5.</source>
+   <translation>{subject}: '{item}' não é um número inequívoco. Use ponto decimal, sem separador de milhares, e ponto e vírgula entre os números, como em 300;100.5.</translation>
+  </message>
+  <message>
+   <source>{subject}: '{item}' was read as {value:g}, not {value2:g}.</source>
+   <translation>{subject}: '{item}' foi lido como {value:g}, e não {value2:g}.</translation>
+  </message>
+  <message>
+   <source>A value of {subject}</source>
+   <translation>Um valor de {subject}</translation>
+  </message>
+  <message>
+   <source>{label} ({name}) was not given, so '{label2}' was used.</source>
+   <translation>{label} ({name}): sem valor informado, foi usada a opção '{label2}'.</translation>
+  </message>
+  <message>
+   <source>A study is a GeoPackage. End its name with .gpkg.</source>
+   <translation>Um estudo é um GeoPackage. Termine o nome com .gpkg.</translation>
+  </message>
+  <message>
+   <source>'{name}' exists, and may hold a study. Choose another name.</source>
+   <translation>'{name}' já existe e pode conter um estudo. Escolha outro nome.</translation>
+  </message>
+  <message>
+   <source>The project has no CRS. Choose the one that the site is drawn in.</source>
+   <translation>O projeto não tem SRC. Escolha aquele em que a subestação é desenhada.</translation>
+  </message>
+  <message>
+   <source>The CRS is in degrees. That works, but lengths are awkward to draw.</source>
+   <translation>O SRC está em graus. Funciona, mas dificulta desenhar comprimentos.</translation>
+  </message>
+  <message>
+   <source>Cancelled. No results were written.</source>
+   <translation>Cancelado. Nenhum resultado foi gravado.</translation>
+  </message>
+  <message>
+   <source>Soil model</source>
+   <translation>Modelo de solo</translation>
+  </message>
+  <message>
+   <source>These CAD layers were left out: {layers}.</source>
+   <translation>Estas camadas CAD ficaram de fora: {layers}.</translation>
+  </message>
+  <message>
+   <source>These blocks are placed but hold nothing: {blocks}. If they are external references, bind them into the drawing.</source>
+   <translation>Estes blocos estão inseridos, mas não contêm nada: {blocks}. Se forem referências externas, incorpore-as ao desenho.</translation>
+  </message>
+  <message>
+   <source>{parameter}: '{file}' has nothing named '{name}'. It has: {names}.</source>
+   <translation>{parameter}: '{file}' não tem nada chamado '{name}'. Contém: {names}.</translation>
+  </message>
+  <message>
+   <source>FAULT_CURRENT was not given, so the conductors were sized for the current into the soil. The whole fault current flows in them, and is usually several times that.</source>
+   <translation>FAULT_CURRENT não foi informado, por isso os condutores foram dimensionados para a corrente injetada no solo. Por eles passa toda a corrente de falta, que costuma ser várias vezes maior.</translation>
+  </message>
+  <message>
+   <source>The thinnest conductor has {drawn:.3g} mm², and {current:.0f} A for {time:g} s needs {least:.3g} mm². It would overheat.</source>
+   <translation>O condutor mais fino tem {drawn:.3g} mm², e {current:.0f} A durante {time:g} s exigem {least:.3g} mm². Ele sofreria sobreaquecimento.</translation>
+  </message>
+  <message>
+   <source>X_R was not given, so the current's DC offset was left out.</source>
+   <translation>X_R não foi informado, por isso a componente contínua da corrente ficou de fora.</translation>
+  </message>
+  <message>
+   <source>No earth wires were given, so all the remote current enters the soil.</source>
+   <translation>Não foram fornecidos cabos para-raios, por isso toda a corrente remota entra no solo.</translation>
+  </message>
+  <message>
+   <source>{place}: {value:g} is not a whole number.</source>
+   <translation>{place}: {value:g} não é um número inteiro.</translation>
+  </message>
+  <message>
+   <source>{place} is empty, so the line was taken as endless. That overstates what a short line carries, unless it ends at a substation.</source>
+   <translation>{place} está vazio, por isso a linha foi considerada infinita. Isso superestima a corrente que uma linha curta conduz, a menos que ela termine numa subestação.</translation>
+  </message>
+  <message>
+   <source>The faults are those of layer '{layer}'. The duration and rate in the dialog only fill its gaps.</source>
+   <translation>As faltas são as da camada '{layer}'. A duração e a taxa da janela só preenchem as suas lacunas.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has faults with no 'current', so they take the one that the maps are for.</source>
+   <translation>A camada '{layer}' tem faltas sem 'current', por isso elas adotam a corrente dos mapas.</translation>
+  </message>
+  <message>
+   <source>{place}: a line's length gives no faults a year by itself. Give its voltage or its outage rate too.</source>
+   <translation>{place}: o comprimento de uma linha, por si só, não dá as faltas por ano. Informe também a tensão ou a taxa de desligamentos.</translation>
+  </message>
+  <message>
+   <source>{place}: {length:g} km at {outages:g} outages per 100 km and year gives {rate:.4g} faults a year.</source>
+   <translation>{place}: {length:g} km com {outages:g} desligamentos por 100 km por ano dão {rate:.4g} faltas por ano.</translation>
+  </message>
+  <message>
+   <source>The contour of {value:g} V runs off the map, as do any below it. Widen the margin to see it whole.</source>
+   <translation>A equipotencial de {value:g} V sai do mapa, assim como as de valor menor. Aumente a margem para vê-la inteira.</translation>
+  </message>
+  <message>
+   <source>The grid was solved with its series impedance, so POTENTIAL cannot give the assets' touch voltages, and they were read from TOUCH. The Earthing study finds them exactly.</source>
+   <translation>A malha foi calculada com a impedância série, por isso POTENTIAL não pode dar as tensões de toque dos ativos, que foram lidas de TOUCH. O Estudo de aterramento as calcula com exatidão.</translation>
+  </message>
+  <message>
+   <source>Rasters '{first}' and '{second}' differ in their cells, CRS or current. Take both from one run of the solver.</source>
+   <translation>Os rasters '{first}' e '{second}' diferem nas células, no SRC ou na corrente. Use os dois de uma mesma execução do cálculo.</translation>
+  </message>
+  <message>
+   <source>CURRENT is {given:g} A, and the rasters were solved for {solved:g} A. Clear it. To assess another current, give it in the fault cases.</source>
+   <translation>CURRENT é {given:g} A, e os rasters foram calculados para {solved:g} A. Limpe esse parâmetro. Para avaliar outra corrente, informe-a nos casos de falta.</translation>
+  </message>
+  <message>
+   <source>Raster '{name}' does not carry the electrodes' potentials. Take it from 'Solve a grid', or leave it out.</source>
+   <translation>O raster '{name}' não traz os potenciais dos eletrodos. Obtenha-o de 'Calcular malha' ou deixe-o de fora.</translation>
+  </message>
+  <message>
+   <source>The main grid was solved with its series impedance: {material} at {frequency:g} Hz, with a relative permeability of {permeability:g}. Magnetic coupling between conductors is left out, which can understate the GPR by about a tenth for a fault at the edge. The grid resistance given is the magnitude of the impedance at the injection point.</source>
+   <translation>A malha principal foi calculada com a impedância série: {material} a {frequency:g} Hz, com permeabilidade relativa de {permeability:g}. O acoplamento magnético entre condutores não é considerado, o que pode subestimar o GPR em cerca de um décimo para uma falta na borda. A resistência da malha apresentada é o módulo da impedância no ponto de injeção.</translation>
+  </message>
+  <message>
+   <source>This algorithm cannot use an injection point. Clear it.</source>
+   <translation>Este algoritmo não pode usar um ponto de injeção. Limpe-o.</translation>
+  </message>
+  <message>
+   <source>The injection point does not fit its CRS. Pick it on the map.</source>
+   <translation>O ponto de injeção não é compatível com o seu SRC. Marque-o no mapa.</translation>
+  </message>
+  <message>
+   <source>For features whose '{field}' is missing or NULL.</source>
+   <translation>Para feições com '{field}' ausente ou NULL.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}': 'diam_mm' and 'area_mm2' disagree in {features}. The diameter was used. Correct or clear one.</source>
+   <translation>Camada '{layer}': 'diam_mm' e 'area_mm2' divergem em {features}. Foi usado o diâmetro. Corrija ou limpe um deles.</translation>
+  </message>
+  <message>
+   <source>The monthly profiles cut the risk to {percent:.0f} % of an even year's. That holds only while people really keep away in the months of most faults.</source>
+   <translation>Os perfis mensais reduzem o risco a {percent:.0f} % do de um ano uniforme. Isso só vale enquanto as pessoas realmente se mantiverem afastadas nos meses com mais faltas.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has a CRS, so it is on the map already. To move or turn it as a drawing, choose its UNITS.</source>
+   <translation>A camada '{layer}' tem SRC, por isso já está no mapa. Para movê-la ou girá-la como um desenho, escolha as suas unidades (UNITS).</translation>
+  </message>
+  <message>
+   <source>A drawing cannot keep its coordinates in degrees. Give its ORIGIN on the map.</source>
+   <translation>Um desenho não pode manter as suas coordenadas em graus. Informe a sua posição no mapa (ORIGIN).</translation>
+  </message>
+  <message>
+   <source>The point ({x:g}, {y:g}) does not fit the CRS {crs}. Correct the CRS, or choose the drawing's UNITS and ORIGIN.</source>
+   <translation>O ponto ({x:g}, {y:g}) não é compatível com o SRC {crs}. Corrija o SRC ou escolha UNITS e ORIGIN para o desenho.</translation>
+  </message>
+  <message>
+   <source>Read in {unit}, '{name}' is {width:.5g} m across.</source>
+   <translation>Lido em {unit}, '{name}' tem {width:.5g} m de extensão.</translation>
+  </message>
+  <message>
+   <source>Check UNITS ({others}), and that the CAD layers chosen hold only the grid.</source>
+   <translation>Verifique UNITS ({others}) e se as camadas CAD escolhidas contêm apenas a malha.</translation>
+  </message>
+  <message>
+   <source>UNITS was not chosen, so metres were taken. {size}</source>
+   <translation>UNITS não foi escolhido, por isso foram adotados metros. {size}</translation>
+  </message>
+  <message>
+   <source>The file's header says {header}, which was not followed. {size}</source>
+   <translation>O cabeçalho do arquivo indica {header}, o que não foi seguido. {size}</translation>
+  </message>
+  <message>
+   <source>No surfacing was given, so people stand on the top soil layer.</source>
+   <translation>Não foi informado revestimento, por isso as pessoas pisam na camada superior do solo.</translation>
+  </message>
+  <message>
+   <source>The surfacing was taken to cover all of the main grid's touch area, the strip outside the fence included. Draw the surfaced areas if it does not.</source>
+   <translation>Considerou-se que o revestimento cobre toda a área de toque da malha principal, inclusive a faixa fora da cerca. Se não cobrir, desenhe as áreas revestidas.</translation>
+  </message>
+  <message>
+   <source>The soil is given both as a table (SOIL) and as text. Clear one.</source>
+   <translation>O solo foi informado como tabela (SOIL) e também como texto. Limpe um deles.</translation>
+  </message>
+  <message>
+   <source>There is no soil. Give a soil table (SOIL), or type RESISTIVITIES and THICKNESSES.</source>
+   <translation>Não há solo. Forneça uma tabela de solo (SOIL) ou digite RESISTIVITIES e THICKNESSES.</translation>
+  </message>
+  <message>
+   <source>Soil: {soil}, with a misfit of {rms_percent:.2f} %.</source>
+   <translation>Solo: {soil}, com desvio de {rms_percent:.2f} %.</translation>
+  </message>
+  <message>
+   <source>Both '{layer}' and '{layer2}' hold readings. Keep them in one, or leave READINGS out.</source>
+   <translation>Tanto '{layer}' como '{layer2}' contêm leituras. Mantenha-as numa só ou deixe READINGS em branco.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}', field 'line': {items} has no match in '{layer2}'. Every reading was used. Check the names.</source>
+   <translation>Camada '{layer}', campo 'line': {items} sem correspondência em '{layer2}'. Todas as leituras foram usadas. Verifique os nomes.</translation>
+  </message>
+  <message>
+   <source>No result: see the field 'error'</source>
+   <translation>Sem resultado: veja o campo 'error'</translation>
+  </message>
+  <message>
+   <source>Passes: R ≤ R_T</source>
+   <translation>Atende: R ≤ R_T</translation>
+  </message>
+  <message>
+   <source>Fails: up to 10 × R_T</source>
+   <translation>Não atende: até 10 × R_T</translation>
+  </message>
+  <message>
+   <source>Fails: over 10 × R_T</source>
+   <translation>Não atende: mais de 10 × R_T</translation>
+  </message>
+  <message>
+   <source>Needs the full method</source>
+   <translation>Exige o método completo</translation>
+  </message>
+  <message>
+   <source>Needs nothing more</source>
+   <translation>Não exige mais nada</translation>
+  </message>
+  <message>
+   <source>SPDs or fire provisions only</source>
+   <translation>Só DPS ou medidas contra incêndio</translation>
+  </message>
+  <message>
+   <source>LPS of class {name}</source>
+   <translation>SPDA de classe {name}</translation>
+  </message>
+  <message>
+   <source>Nothing passes</source>
+   <translation>Nada atende</translation>
+  </message>
+  <message>
+   <source>Structure</source>
+   <translation>Estrutura</translation>
+  </message>
+  <message>
+   <source>New study…</source>
+   <translation>Novo estudo…</translation>
+  </message>
+  <message>
+   <source>Run the earthing study…</source>
+   <translation>Executar o estudo de aterramento…</translation>
+  </message>
+  <message>
+   <source>Run the lightning risk…</source>
+   <translation>Avaliar o risco de descargas atmosféricas…</translation>
+  </message>
+  <message>
+   <source>Find the lightning protection…</source>
+   <translation>Escolher a proteção contra descargas…</translation>
+  </message>
+  <message>
+   <source>Tolerable: up to 10⁻⁶ a year</source>
+   <translation>Tolerável: até 10⁻⁶ por ano</translation>
+  </message>
+  <message>
+   <source>ALARP: 10⁻⁶ to 10⁻⁴ a year</source>
+   <translation>ALARP: 10⁻⁶ a 10⁻⁴ por ano</translation>
+  </message>
+  <message>
+   <source>Intolerable: 10⁻⁴ a year or more</source>
+   <translation>Intolerável: 10⁻⁴ por ano ou mais</translation>
+  </message>
+  <message>
+   <source>Reading</source>
+   <translation>Leitura</translation>
+  </message>
+  <message>
+   <source>Dropped</source>
+   <translation>Descartada</translation>
+  </message>
+  <message>
+   <source>Mean</source>
+   <translation>Média</translation>
+  </message>
+  <message>
+   <source>Model</source>
+   <translation>Modelo</translation>
+  </message>
+  <message>
+   <source>Spacing (m)</source>
+   <translation>Espaçamento (m)</translation>
+  </message>
+  <message>
+   <source>Apparent resistivity (Ω·m)</source>
+   <translation>Resistividade aparente (Ω·m)</translation>
+  </message>
+  <message>
+   <source>Resistivity (Ω·m)</source>
+   <translation>Resistividade (Ω·m)</translation>
+  </message>
+  <message>
+   <source>Depth (m)</source>
+   <translation>Profundidade (m)</translation>
+  </message>
+  <message>
+   <source>Potential (V)</source>
+   <translation>Potencial (V)</translation>
+  </message>
+  <message>
+   <source>Touch (V)</source>
+   <translation>Toque (V)</translation>
+  </message>
+  <message>
+   <source>Step (V)</source>
+   <translation>Passo (V)</translation>
+  </message>
+  <message>
+   <source>Limit</source>
+   <translation>Limite</translation>
+  </message>
+  <message>
+   <source>Distance along the line (m)</source>
+   <translation>Distância ao longo da linha (m)</translation>
+  </message>
+  <message>
+   <source>Risk of death in a year</source>
+   <translation>Risco anual de fatalidade</translation>
+  </message>
+  <message>
+   <source>Conductor</source>
+   <translation>Condutor</translation>
+  </message>
+  <message>
+   <source>Gravel</source>
+   <translation>Brita</translation>
+  </message>
+  <message>
+   <source>Faster clearing</source>
+   <translation>Eliminação mais rápida</translation>
+  </message>
+  <message>
+   <source>Restricted access</source>
+   <translation>Acesso restrito</translation>
+  </message>
+  <message>
+   <source>The design meets your target, but NOT the limits of {standard}: touch is {touch:.0f} V against {touch_limit:.0f} V, and step {step:.0f} V against {step_limit:.0f} V on bare ground.</source>
+   <translation>O projeto atende à sua meta, mas NÃO aos limites de {standard}: o toque é de {touch:.0f} V para um limite de {touch_limit:.0f} V, e o passo de {step:.0f} V para um limite de {step_limit:.0f} V em solo nu.</translation>
+  </message>
+  <message>
+   <source>NO layout was found that meets the target. The layers hold only the nearest: do not build it as it is.</source>
+   <translation>NENHUM arranjo encontrado atende à meta. As camadas contêm apenas o mais próximo: não o construa como está.</translation>
+  </message>
+  <message>
+   <source>Touch voltage, with its margin, is {percent:.1f} % over what the target allows. Try a closer spacing, a wider offset, longer rods or less to keep out of.</source>
+   <translation>A tensão de toque, com a sua margem, está {percent:.1f} % acima do que a meta permite. Tente um espaçamento menor, um afastamento maior, hastes mais longas ou menos áreas a evitar.</translation>
+  </message>
+  <message>
+   <source>Step voltage, with its margin, is {percent:.1f} % over what the target allows. Try gravel beyond the grid's edge, a greater depth or longer rods.</source>
+   <translation>A tensão de passo, com a sua margem, está {percent:.1f} % acima do que a meta permite. Tente brita além da borda da malha, maior profundidade ou hastes mais longas.</translation>
+  </message>
+  <message>
+   <source>With other measures the target can be met: {option}.</source>
+   <translation>Com outras medidas é possível atender à meta: {option}.</translation>
+  </message>
+  <message>
+   <source>Design</source>
+   <translation>Projeto</translation>
+  </message>
+  <message>
+   <source>Meets the target</source>
+   <translation>Atende à meta</translation>
+  </message>
+  <message>
+   <source>Does NOT meet the target</source>
+   <translation>NÃO atende à meta</translation>
+  </message>
+  <message>
+   <source>Target</source>
+   <translation>Meta</translation>
+  </message>
+  <message>
+   <source>New metal</source>
+   <translation>Metal novo</translation>
+  </message>
+  <message>
+   <source>{length:.0f} m of conductor and {rods} rod(s)</source>
+   <translation>{length:.0f} m de condutor e {rods} haste(s)</translation>
+  </message>
+  <message>
+   <source>Greatest risk of death</source>
+   <translation>Maior risco de fatalidade</translation>
+  </message>
+  <message>
+   <source>Risk band</source>
+   <translation>Faixa de risco</translation>
+  </message>
+  <message>
+   <source>Options</source>
+   <translation>Opções</translation>
+  </message>
+  <message>
+   <source>None meets the target</source>
+   <translation>Nenhuma atende à meta</translation>
+  </message>
+  <message>
+   <source>Option with the least metal</source>
+   <translation>Opção com menos metal</translation>
+  </message>
+  <message>
+   <source>Cheapest priced option</source>
+   <translation>Opção mais barata com preço</translation>
+  </message>
+  <message>
+   <source>Touch up to {volts:g} V</source>
+   <translation>Toque até {volts:g} V</translation>
+  </message>
+  <message>
+   <source>Step up to {volts:g} V</source>
+   <translation>Passo até {volts:g} V</translation>
+  </message>
+  <message>
+   <source>Risk up to {risk:g} a year</source>
+   <translation>Risco até {risk:g} por ano</translation>
+  </message>
+  <message>
+   <source>Perimeter alone</source>
+   <translation>Só o perímetro</translation>
+  </message>
+  <message>
+   <source>As it is</source>
+   <translation>Como está</translation>
+  </message>
+  <message>
+   <source>Yes</source>
+   <translation>Sim</translation>
+  </message>
+  <message>
+   <source>No</source>
+   <translation>Não</translation>
+  </message>
+  <message>
+   <source>Measures</source>
+   <translation>Medidas</translation>
+  </message>
+  <message>
+   <source>Risk in a year</source>
+   <translation>Risco anual</translation>
+  </message>
+  <message>
+   <source>New metal (m)</source>
+   <translation>Metal novo (m)</translation>
+  </message>
+  <message>
+   <source>Total cost</source>
+   <translation>Custo total</translation>
+  </message>
+  <message>
+   <source>Cost per life saved</source>
+   <translation>Custo por vida salva</translation>
+  </message>
+  <message>
+   <source>Worth it</source>
+   <translation>Compensa</translation>
+  </message>
+  <message>
+   <source>The numbers are those of the table. A risk below the chart lies on its floor.</source>
+   <translation>Os números são os da tabela. Um risco abaixo da escala aparece na base do gráfico.</translation>
+  </message>
+  <message>
+   <source>The star marks the option that is in the layers and on the maps. The conductor of each option is designed for that option's other measures.</source>
+   <translation>O asterisco marca a opção que está nas camadas e nos mapas. O condutor de cada opção é projetado para as demais medidas dessa opção.</translation>
+  </message>
+  <message>
+   <source>{cover}, to {beyond:g} m outside the outline: {volume:.0f} m³</source>
+   <translation>{cover}, até {beyond:g} m fora do contorno: {volume:.0f} m³</translation>
+  </message>
+  <message>
+   <source>A coincidence reduction factor of {crf:g}</source>
+   <translation>Um fator de redução da coincidência de {crf:g}</translation>
+  </message>
+  <message>
+   <source>The cost per statistical life saved is the cost beyond that of '{before}', over the fall in the worst risk for {people:g} person(s) during {years:g} years, discounted at {rate:g} %. Nobody makes every contact at the worst place, so it errs in favour of spending. Cost never excuses an intolerable risk.</source>
+   <translation>O custo por vida estatística salva é o custo que excede o de '{before}', dividido pela queda do pior risco para {people:g} pessoa(s) durante {years:g} anos, com desconto de {rate:g} %. Ninguém faz todos os contatos no pior ponto, por isso o cálculo pende a favor do gasto. O custo nunca justifica um risco intolerável.</translation>
+  </message>
+  <message>
+   <source>Item</source>
+   <translation>Item</translation>
+  </message>
+  <message>
+   <source>Quantity</source>
+   <translation>Quantidade</translation>
+  </message>
+  <message>
+   <source>Cost</source>
+   <translation>Custo</translation>
+  </message>
+  <message>
+   <source>The design.</source>
+   <translation>O projeto.</translation>
+  </message>
+  <message>
+   <source>The nearest layout. It does NOT pass.</source>
+   <translation>O arranjo mais próximo. Ele NÃO atende.</translation>
+  </message>
+  <message>
+   <source>Layout and materials</source>
+   <translation>Arranjo e materiais</translation>
+  </message>
+  <message>
+   <source>No new metal is proposed.</source>
+   <translation>Não se propõe metal novo.</translation>
+  </message>
+  <message>
+   <source>The search is not exhaustive, so a lighter layout may exist. Every option was solved by the ordinary solver. To meet the target, this layout's voltages had to stay within it after adding {margin:.1f} V for the solver's estimated error and {percent:g} % for the map's scale. Nothing is in hand for doubt about the soil or the current.</source>
+   <translation>A busca não é exaustiva, por isso pode existir um arranjo mais leve. Todas as opções passaram pelo cálculo numérico normal. Para atender à meta, as tensões deste arranjo tinham de respeitá-la depois de somados {margin:.1f} V pelo erro estimado do cálculo e {percent:g} % pela escala do mapa. Não há nenhuma folga para incertezas do solo ou da corrente.</translation>
+  </message>
+  <message>
+   <source>With the new metal</source>
+   <translation>Com o metal novo</translation>
+  </message>
+  <message>
+   <source>Grid resistance (Ω)</source>
+   <translation>Resistência da malha (Ω)</translation>
+  </message>
+  <message>
+   <source>Current into the soil (A)</source>
+   <translation>Corrente injetada no solo (A)</translation>
+  </message>
+  <message>
+   <source>Ground potential rise (V)</source>
+   <translation>Elevação de potencial, GPR (V)</translation>
+  </message>
+  <message>
+   <source>Greatest touch voltage (V)</source>
+   <translation>Maior tensão de toque (V)</translation>
+  </message>
+  <message>
+   <source>Greatest step voltage (V)</source>
+   <translation>Maior tensão de passo (V)</translation>
+  </message>
+  <message>
+   <source>{option}: touch voltage, on a colour scale of its own.</source>
+   <translation>{option}: tensão de toque, em escala de cores própria.</translation>
+  </message>
+  <message>
+   <source>{option}: yearly risk of death.</source>
+   <translation>{option}: risco anual de fatalidade.</translation>
+  </message>
+  <message>
+   <source>Before and after</source>
+   <translation>Antes e depois</translation>
+  </message>
+  <message>
+   <source>Outline</source>
+   <translation>Contorno</translation>
+  </message>
+  <message>
+   <source>Keep out</source>
+   <translation>Área a evitar</translation>
+  </message>
+  <message>
+   <source>Existing rod</source>
+   <translation>Haste existente</translation>
+  </message>
+  <message>
+   <source>New rod</source>
+   <translation>Haste nova</translation>
+  </message>
+  <message>
+   <source>East (m)</source>
+   <translation>Leste (m)</translation>
+  </message>
+  <message>
+   <source>North (m)</source>
+   <translation>Norte (m)</translation>
+  </message>
+  <message>
+   <source>Not assessed</source>
+   <translation>Sem avaliação</translation>
+  </message>
+  <message>
+   <source>Site</source>
+   <translation>Subestação</translation>
+  </message>
+  <message>
+   <source>Limit (V)</source>
+   <translation>Limite (V)</translation>
+  </message>
+  <message>
+   <source>Warnings</source>
+   <translation>Avisos</translation>
+  </message>
+  <message>
+   <source>Ranking</source>
+   <translation>Classificação</translation>
+  </message>
+  <message>
+   <source>Assumptions and defaults</source>
+   <translation>Premissas e valores padrão</translation>
+  </message>
+  <message>
+   <source>main grid</source>
+   <translation>malha principal</translation>
+  </message>
+  <message>
+   <source>Others</source>
+   <translation>Outros</translation>
+  </message>
+  <message>
+   <source>Electrode</source>
+   <translation>Eletrodo</translation>
+  </message>
+  <message>
+   <source>Diameter (mm)</source>
+   <translation>Diâmetro (mm)</translation>
+  </message>
+  <message>
+   <source>Length (m)</source>
+   <translation>Comprimento (m)</translation>
+  </message>
+  <message>
+   <source>Potential of '{name}'</source>
+   <translation>Potencial de '{name}'</translation>
+  </message>
+  <message>
+   <source>{percent:.2f} % of GPR</source>
+   <translation>{percent:.2f} % do GPR</translation>
+  </message>
+  <message>
+   <source>Grid</source>
+   <translation>Malha</translation>
+  </message>
+  <message>
+   <source>Soil</source>
+   <translation>Solo</translation>
+  </message>
+  <message>
+   <source>Elements</source>
+   <translation>Elementos</translation>
+  </message>
+  <message>
+   <source>Estimated numerical error</source>
+   <translation>Erro numérico estimado</translation>
+  </message>
+  <message>
+   <source>Cell size</source>
+   <translation>Tamanho da célula</translation>
+  </message>
+  <message>
+   <source>Galerkin boundary elements with the exact Green's function of the layered soil.</source>
+   <translation>Elementos de contorno de Galerkin, com a função de Green exata do solo estratificado.</translation>
+  </message>
+  <message>
+   <source>Each electrode is one equipotential: the conductors' own impedance is left out.</source>
+   <translation>Cada eletrodo é equipotencial: a impedância própria dos condutores não é considerada.</translation>
+  </message>
+  <message>
+   <source>The main grid has its series impedance, and GPR is that of the injection point.</source>
+   <translation>A malha principal tem a sua impedância série, e o GPR é o do ponto de injeção.</translation>
+  </message>
+  <message>
+   <source>Potential of the ground against remote earth.</source>
+   <translation>Potencial do solo em relação ao terra remoto.</translation>
+  </message>
+  <message>
+   <source>Touch voltage, where metal is in reach. The ring marks the greatest, and the dashes the profiles.</source>
+   <translation>Tensão de toque, onde há metal ao alcance. O círculo marca a maior, e os tracejados, os perfis.</translation>
+  </message>
+  <message>
+   <source>Step voltage over 1 m, in the worst direction. The ring marks the greatest.</source>
+   <translation>Tensão de passo em 1 m, na pior direção. O círculo marca a maior.</translation>
+  </message>
+  <message>
+   <source>No limit applies</source>
+   <translation>Nenhum limite se aplica</translation>
+  </message>
+  <message>
+   <source>Fault current</source>
+   <translation>Corrente de falta</translation>
+  </message>
+  <message>
+   <source>Split factor</source>
+   <translation>Fator de divisão</translation>
+  </message>
+  <message>
+   <source>Decrement factor</source>
+   <translation>Fator de decremento</translation>
+  </message>
+  <message>
+   <source>Growth factor</source>
+   <translation>Fator de crescimento</translation>
+  </message>
+  <message>
+   <source>All in parallel</source>
+   <translation>Todos em paralelo</translation>
+  </message>
+  <message>
+   <source>Earth wire</source>
+   <translation>Cabo para-raios</translation>
+  </message>
+  <message>
+   <source>Impedance (Ω)</source>
+   <translation>Impedância (Ω)</translation>
+  </message>
+  <message>
+   <source>Current (A)</source>
+   <translation>Corrente (A)</translation>
+  </message>
+  <message>
+   <source>The current into the soil is the fault current times the three factors. The split factor is the remote share times |Z / (Z + R)|, for the earth wires' impedance Z and the grid's resistance R of {resistance:.4g} Ω. Their coupling with the phase conductors is left out, which overstates the current.</source>
+   <translation>A corrente injetada no solo é a corrente de falta vezes os três fatores. O fator de divisão é a parcela remota vezes |Z / (Z + R)|, sendo Z a impedância dos cabos para-raios e R a resistência da malha, de {resistance:.4g} Ω. O acoplamento deles com os condutores de fase não é considerado, o que superestima a corrente.</translation>
+  </message>
+  <message>
+   <source>Resistance by IEEE 80</source>
+   <translation>Resistência pela IEEE 80</translation>
+  </message>
+  <message>
+   <source>Mesh voltage by IEEE 80</source>
+   <translation>Tensão de reticulado pela IEEE 80</translation>
+  </message>
+  <message>
+   <source>Step voltage by IEEE 80</source>
+   <translation>Tensão de passo pela IEEE 80</translation>
+  </message>
+  <message>
+   <source>Least cross-section</source>
+   <translation>Seção mínima</translation>
+  </message>
+  <message>
+   <source>Solver</source>
+   <translation>Cálculo numérico</translation>
+  </message>
+  <message>
+   <source>Closed forms</source>
+   <translation>Fórmulas analíticas</translation>
+  </message>
+  <message>
+   <source>Resistance (Ω)</source>
+   <translation>Resistência (Ω)</translation>
+  </message>
+  <message>
+   <source>The formulas hold for a regular grid in uniform soil. Their touch voltage is that in the corner mesh, not outside the fence. No verdict rests on them.</source>
+   <translation>As fórmulas valem para uma malha regular em solo uniforme. A tensão de toque que elas dão é a do reticulado do canto, não a de fora da cerca. Nenhum parecer se baseia nelas.</translation>
+  </message>
+  <message>
+   <source>Apparent resistivity</source>
+   <translation>Resistividade aparente</translation>
+  </message>
+  <message>
+   <source>Resistance of a plate of that area</source>
+   <translation>Resistência de uma placa com essa área</translation>
+  </message>
+  <message>
+   <source>Area enclosed</source>
+   <translation>Área abrangida</translation>
+  </message>
+  <message>
+   <source>Conductors</source>
+   <translation>Condutores</translation>
+  </message>
+  <message>
+   <source>Rods</source>
+   <translation>Hastes</translation>
+  </message>
+  <message>
+   <source>Mean spacing</source>
+   <translation>Espaçamento médio</translation>
+  </message>
+  <message>
+   <source>Size of the conductors</source>
+   <translation>Dimensionamento dos condutores</translation>
+  </message>
+  <message>
+   <source>For {current:.0f} A and {time:g} s from {ambient:g} °C, by IEEE 80's equation 37. The thinnest metal drawn has {section:.3g} mm². Corrosion and strength often ask for more than heat does.</source>
+   <translation>Para {current:.0f} A e {time:g} s a partir de {ambient:g} °C, pela equação 37 da IEEE 80. O metal mais fino desenhado tem {section:.3g} mm². A corrosão e a resistência mecânica muitas vezes exigem mais que o aquecimento.</translation>
+  </message>
+  <message>
+   <source>Material</source>
+   <translation>Material</translation>
+  </message>
+  <message>
+   <source>Heated to (°C)</source>
+   <translation>Aquecido até (°C)</translation>
+  </message>
+  <message>
+   <source>Least section (mm²)</source>
+   <translation>Seção mínima (mm²)</translation>
+  </message>
+  <message>
+   <source>Passes</source>
+   <translation>Atende</translation>
+  </message>
+  <message>
+   <source>Fails</source>
+   <translation>Não atende</translation>
+  </message>
+  <message>
+   <source>Not needed</source>
+   <translation>Não é necessário</translation>
+  </message>
+  <message>
+   <source>Needed</source>
+   <translation>Necessário</translation>
+  </message>
+  <message>
+   <source>manual</source>
+   <translation>manuais</translation>
+  </message>
+  <message>
+   <source>automatic</source>
+   <translation>automáticas</translation>
+  </message>
+  <message>
+   <source>IEC 62305-2:2010, edition 2 (NP EN 62305-2, NBR 5419-2:2015)</source>
+   <translation>IEC 62305-2:2010, edição 2 (NP EN 62305-2, NBR 5419-2:2015)</translation>
+  </message>
+  <message>
+   <source>Simplified method of IEP and CTE 81 (2026)</source>
+   <translation>Método simplificado do IEP e da CTE 81 (2026)</translation>
+  </message>
+  <message>
+   <source>Method</source>
+   <translation>Método</translation>
+  </message>
+  <message>
+   <source>Structures that pass</source>
+   <translation>Estruturas que atendem</translation>
+  </message>
+  <message>
+   <source>Structures that fail</source>
+   <translation>Estruturas que não atendem</translation>
+  </message>
+  <message>
+   <source>Structures outside the method's scope</source>
+   <translation>Estruturas fora do âmbito do método</translation>
+  </message>
+  <message>
+   <source>Structures with an error</source>
+   <translation>Estruturas com erro</translation>
+  </message>
+  <message>
+   <source>No result</source>
+   <translation>Sem resultado</translation>
+  </message>
+  <message>
+   <source>These are the {shown} at greatest risk, of {count}. The output layer has them all.</source>
+   <translation>Estas são as {shown} de maior risco, de um total de {count}. A camada de saída tem todas.</translation>
+  </message>
+  <message>
+   <source>Structures</source>
+   <translation>Estruturas</translation>
+  </message>
+  <message>
+   <source>A_D is the ground within three times the height of any part of the footprint. The ground is taken as flat.</source>
+   <translation>A_D é o terreno a até três vezes a altura de qualquer parte da projeção em planta. O terreno é considerado plano.</translation>
+  </message>
+  <message>
+   <source>R = (N_D·P_D + N_I·P_I)·r_f·L·(1 + t_s/8760), from IEP and CTE 81, Guia de Cálculo do Risco, Método Simplificado, 2026. It covers physical damage, and not the electrical installation. The guide treats one line; several are summed here, which no published example checks.</source>
+   <translation>R = (N_D·P_D + N_I·P_I)·r_f·L·(1 + t_s/8760), de IEP e CTE 81, Guia de Cálculo do Risco, Método Simplificado, 2026. Abrange os danos físicos, e não a instalação elétrica. O guia trata de uma só linha; aqui várias são somadas, o que nenhum exemplo publicado verifica.</translation>
+  </message>
+  <message>
+   <source>Method and its limits</source>
+   <translation>O método e as suas limitações</translation>
+  </message>
+  <message>
+   <source>Each component is events × probability × loss. The formulas and tables were compiled from published guides and public implementations. The standard's own text was not seen by the authors of this software.</source>
+   <translation>Cada componente é eventos × probabilidade × perda. As fórmulas e as tabelas foram compiladas de guias publicados e de implementações públicas. Os autores deste software não consultaram o texto da própria norma.</translation>
+  </message>
+  <message>
+   <source>The method is checked against the worked examples of Annex E. No published example checks R2, R3, the loss of animals, explosion, losses in the surroundings or lines that share a route. The worked examples of the Portuguese practical guide print totals that are a tenth of what their inputs give; this report follows the inputs.</source>
+   <translation>O método é verificado com os exemplos resolvidos do Anexo E. Nenhum exemplo publicado verifica R2, R3, a perda de animais, explosão, perdas nos arredores ou linhas com o mesmo traçado. Os exemplos resolvidos do guia prático português apresentam totais que são um décimo do que os seus dados dão; este relatório segue os dados.</translation>
+  </message>
+  <message>
+   <source>R and F are judged zone by zone. The method is checked against the worked examples of Annex F. No published example checks warning systems (P_TWS), adjacent structures, t_e below a year, shielded lines, explosion or losses in the surroundings. Annex D, the table of telecom SPDs and most footnotes are not implemented.</source>
+   <translation>R e F são avaliados zona a zona. O método é verificado com os exemplos resolvidos do Anexo F. Nenhum exemplo publicado verifica sistemas de alerta (P_TWS), estruturas adjacentes, t_e inferior a um ano, linhas blindadas, explosão ou perdas nos arredores. O Anexo D, a tabela de DPS de telecomunicações e a maioria das notas de rodapé não estão implementados.</translation>
+  </message>
+  <message>
+   <source>No published example checks this edition. It is edition 2, whose table numbers are shown, with the factor r_s and with the frequency F in place of R2. F is judged zone by zone. N_G must be that of the standard's Table F.1, which this software does not hold.</source>
+   <translation>Nenhum exemplo publicado verifica esta edição. Ela é a edição 2, cujos números de tabela são apresentados, com o fator r_s e com a frequência F no lugar de R2. F é avaliada zona a zona. N_G deve ser o da Tabela F.1 da norma, que este software não contém.</translation>
+  </message>
+  <message>
+   <source>As it stands</source>
+   <translation>Como está</translation>
+  </message>
+  <message>
+   <source>With the measures</source>
+   <translation>Com as medidas</translation>
+  </message>
+  <message>
+   <source>Tolerable: {limit}</source>
+   <translation>Tolerável: {limit}</translation>
+  </message>
+  <message>
+   <source>Total</source>
+   <translation>Total</translation>
+  </message>
+  <message>
+   <source>Per year</source>
+   <translation>Por ano</translation>
+  </message>
+  <message>
+   <source>The factors follow. A value with * is a default, and one with † is derived from others.</source>
+   <translation>Seguem os fatores. Um valor com * é um valor padrão, e um com † é derivado de outros.</translation>
+  </message>
+  <message>
+   <source>Zones</source>
+   <translation>Zonas</translation>
+  </message>
+  <message>
+   <source>Lines</source>
+   <translation>Linhas</translation>
+  </message>
+  <message>
+   <source>Systems</source>
+   <translation>Sistemas</translation>
+  </message>
+  <message>
+   <source>{line}, section {section}</source>
+   <translation>{line}, trecho {section}</translation>
+  </message>
+  <message>
+   <source>no line</source>
+   <translation>sem linha</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>Valor</translation>
+  </message>
+  <message>
+   <source>Table</source>
+   <translation>Tabela</translation>
+  </message>
+  <message>
+   <source>Yearly loss, R4·c_t</source>
+   <translation>Perda anual, R4·c_t</translation>
+  </message>
+  <message>
+   <source>Nothing passes. The strongest set that was tried is shown below, and is not enough.</source>
+   <translation>Nada atende. O conjunto mais forte que foi testado é apresentado abaixo, e não é suficiente.</translation>
+  </message>
+  <message>
+   <source>These sets of measures pass. The first is the one that is compared below.</source>
+   <translation>Estes conjuntos de medidas atendem. O primeiro é o que se compara abaixo.</translation>
+  </message>
+  <message>
+   <source>The figures below are those of the structure as it stands.</source>
+   <translation>Os valores abaixo são os da estrutura como está.</translation>
+  </message>
+  <message>
+   <source>Tolerable</source>
+   <translation>Tolerável</translation>
+  </message>
+  <message>
+   <source>Type 1, level {level}, with an I_imp of at least {current:g} kA for three phases and neutral</source>
+   <translation>Tipo 1, nível {level}, com I_imp de pelo menos {current:g} kA para três fases e neutro</translation>
+  </message>
+  <message>
+   <source>D is a flash to the structure, and I one to a line. L1 is the loss of people, and L2 that of the structure.</source>
+   <translation>D é uma descarga na estrutura, e I uma descarga numa linha. L1 é a perda de pessoas, e L2 a da estrutura.</translation>
+  </message>
+  <message>
+   <source>{risk} in {zone}</source>
+   <translation>{risk} em {zone}</translation>
+  </message>
+  <message>
+   <source>Not judged</source>
+   <translation>Sem avaliação</translation>
+  </message>
+  <message>
+   <source>Risk</source>
+   <translation>Risco</translation>
+  </message>
+  <message>
+   <source>A, B and C come from flashes to the structure, M from flashes near it, U, V and W from flashes to a line, and Z from flashes near one. A and U are shocks, B and V physical damage, and the others failures of internal systems.</source>
+   <translation>A, B e C vêm de descargas na estrutura; M, de descargas perto dela; U, V e W, de descargas numa linha; e Z, de descargas perto de uma linha. A e U são choques elétricos, B e V danos físicos, e as demais, falhas de sistemas internos.</translation>
+  </message>
+  <message>
+   <source>Components of {risk}</source>
+   <translation>Componentes de {risk}</translation>
+  </message>
+  <message>
+   <source>Probabilities and losses</source>
+   <translation>Probabilidades e perdas</translation>
+  </message>
+  <message>
+   <source>Line</source>
+   <translation>Linha</translation>
+  </message>
+  <message>
+   <source>Whole structure</source>
+   <translation>Toda a estrutura</translation>
+  </message>
+  <message>
+   <source>Yearly saving, S_M</source>
+   <translation>Economia anual, S_M</translation>
+  </message>
+  <message>
+   <source>Yearly loss without the protection, C_L</source>
+   <translation>Perda anual sem a proteção, C_L</translation>
+  </message>
+  <message>
+   <source>Yearly loss with it, C_RL</source>
+   <translation>Perda anual com a proteção, C_RL</translation>
+  </message>
+  <message>
+   <source>Its yearly cost, C_PM</source>
+   <translation>Custo anual da proteção, C_PM</translation>
+  </message>
+  <message>
+   <source>Footprint</source>
+   <translation>Projeção em planta</translation>
+  </message>
+  <message>
+   <source>Height</source>
+   <translation>Altura</translation>
+  </message>
+  <message>
+   <source>Tower or mast</source>
+   <translation>Torre ou mastro</translation>
+  </message>
+  <message>
+   <source>Assumed</source>
+   <translation>Presumido</translation>
+  </message>
+  <message>
+   <source>en</source>
+   <translation>pt</translation>
+  </message>
+  <message>
+   <source>None.</source>
+   <translation>Nada a registrar.</translation>
+  </message>
+  <message>
+   <source>Read the {count} warning(s) below before you use a figure.</source>
+   <translation>Leia o(s) {count} aviso(s) abaixo antes de usar qualquer valor.</translation>
+  </message>
+  <message>
+   <source>Inputs</source>
+   <translation>Dados de entrada</translation>
+  </message>
+  <message>
+   <source>Versions</source>
+   <translation>Versões</translation>
+  </message>
+  <message>
+   <source>Signatures</source>
+   <translation>Assinaturas</translation>
+  </message>
+  <message>
+   <source>Name and registration</source>
+   <translation>Nome e registro profissional</translation>
+  </message>
+  <message>
+   <source>Signature</source>
+   <translation>Assinatura</translation>
+  </message>
+  <message>
+   <source>Date</source>
+   <translation>Data</translation>
+  </message>
+  <message>
+   <source>Prepared by</source>
+   <translation>Elaborado por</translation>
+  </message>
+  <message>
+   <source>Checked by</source>
+   <translation>Verificado por</translation>
+  </message>
+  <message>
+   <source>Risk of death</source>
+   <translation>Risco de fatalidade</translation>
+  </message>
+  <message>
+   <source>Coincidence</source>
+   <translation>Coincidência</translation>
+  </message>
+  <message>
+   <source>Fibrillation</source>
+   <translation>Fibrilação</translation>
+  </message>
+  <message>
+   <source>At {volts:.4g} V, with contacts a year across:</source>
+   <translation>Com {volts:.4g} V, e os contatos por ano nas colunas:</translation>
+  </message>
+  <message>
+   <source>Contact</source>
+   <translation>Contato</translation>
+  </message>
+  <message>
+   <source>At {rate:.4g} faults a year:</source>
+   <translation>Com {rate:.4g} faltas por ano:</translation>
+  </message>
+  <message>
+   <source>Fault</source>
+   <translation>Falta</translation>
+  </message>
+  <message>
+   <source>How far each may go</source>
+   <translation>Até onde cada valor pode ir</translation>
+  </message>
+  <message>
+   <source>Risk against exposure</source>
+   <translation>Risco em função da exposição</translation>
+  </message>
+  <message>
+   <source>Risk against clearing time and fault rate</source>
+   <translation>Risco em função do tempo de eliminação e da taxa de faltas</translation>
+  </message>
+  <message>
+   <source>Risk against grid current</source>
+   <translation>Risco em função da corrente de malha</translation>
+  </message>
+  <message>
+   <source>Grid current (A)</source>
+   <translation>Corrente de malha (A)</translation>
+  </message>
+  <message>
+   <source>The risk over the three bands. A risk of zero is drawn at the floor.</source>
+   <translation>O risco sobre as três faixas. Um risco nulo aparece na base do gráfico.</translation>
+  </message>
+  <message>
+   <source>any</source>
+   <translation>qualquer valor</translation>
+  </message>
+  <message>
+   <source>none</source>
+   <translation>nenhum valor</translation>
+  </message>
+  <message>
+   <source>Clearing time (s)</source>
+   <translation>Tempo de eliminação (s)</translation>
+  </message>
+  <message>
+   <source>Contacts a year</source>
+   <translation>Contatos por ano</translation>
+  </message>
+  <message>
+   <source>Tolerable up to</source>
+   <translation>Tolerável até</translation>
+  </message>
+  <message>
+   <source>Short of intolerable up to</source>
+   <translation>Abaixo do intolerável até</translation>
+  </message>
+  <message>
+   <source>Each is changed alone. Clearing times are tried from 0.01 to 10 s.</source>
+   <translation>Cada valor varia isoladamente. São testados tempos de eliminação de 0.01 a 10 s.</translation>
+  </message>
+  <message>
+   <source>Misfit (RMS)</source>
+   <translation>Desvio (RMS)</translation>
+  </message>
+  <message>
+   <source>Reduced to two layers</source>
+   <translation>Reduzido a duas camadas</translation>
+  </message>
+  <message>
+   <source>unlimited</source>
+   <translation>infinita</translation>
+  </message>
+  <message>
+   <source>Layer</source>
+   <translation>Camada</translation>
+  </message>
+  <message>
+   <source>Thickness (m)</source>
+   <translation>Espessura (m)</translation>
+  </message>
+  <message>
+   <source>Ranges are one standard deviation, from the misfit. Horizontal layers were fitted to the mean at each spacing, with the exact forward model for probes on the surface.</source>
+   <translation>Os intervalos são de um desvio padrão, obtido do desvio do ajuste. Foram ajustadas camadas horizontais à média de cada espaçamento, com o modelo direto exato para eletrodos na superfície.</translation>
+  </message>
+  <message>
+   <source>The readings, the fitted curve and the model.</source>
+   <translation>As leituras, a curva ajustada e o modelo.</translation>
+  </message>
+  <message>
+   <source>Readings</source>
+   <translation>Leituras</translation>
+  </message>
+  <message>
+   <source>Mean (Ω·m)</source>
+   <translation>Média (Ω·m)</translation>
+  </message>
+  <message>
+   <source>Model (Ω·m)</source>
+   <translation>Modelo (Ω·m)</translation>
+  </message>
+  <message>
+   <source>Off by (%)</source>
+   <translation>Desvio (%)</translation>
+  </message>
+  <message>
+   <source>{value:.4g} (not fixed by the survey)</source>
+   <translation>{value:.4g} (não determinada pela sondagem)</translation>
+  </message>
+  <message>
+   <source>{value:.4g} ({value2:.4g} to {value3:.4g})</source>
+   <translation>{value:.4g} ({value2:.4g} a {value3:.4g})</translation>
+  </message>
+  <message>
+   <source>Sources</source>
+   <translation>Fontes</translation>
+  </message>
+  <message>
+   <source>B. R. M. Coutinho, Avaliação de malhas de aterramento de subestações, UFMG, 2021, which follows NBR 15751, NBR 7117, IEEE 80, IEC 60479-1 and ENA EG-0. EN 50522 and the examples of IEEE 80 come from public transcriptions. The standards' own texts were not seen by the authors of this software.</source>
+   <translation>B. R. M. Coutinho, Avaliação de malhas de aterramento de subestações, UFMG, 2021, que segue a NBR 15751, a NBR 7117, a IEEE 80, a IEC 60479-1 e o ENA EG-0. A EN 50522 e os exemplos da IEEE 80 vêm de transcrições públicas. Os autores deste software não consultaram os textos das próprias normas.</translation>
+  </message>
+  <message>
+   <source>{probability} a year</source>
+   <translation>{probability} por ano</translation>
+  </message>
+  <message>
+   <source>Within the limits</source>
+   <translation>Dentro dos limites</translation>
+  </message>
+  <message>
+   <source>NOT within the limits</source>
+   <translation>FORA dos limites</translation>
+  </message>
+  <message>
+   <source>{volts:.0f} V, against a limit of {limit:.0f} V</source>
+   <translation>{volts:.0f} V, para um limite de {limit:.0f} V</translation>
+  </message>
+  <message>
+   <source>Grid resistance</source>
+   <translation>Resistência da malha</translation>
+  </message>
+  <message>
+   <source>Ground potential rise</source>
+   <translation>Elevação de potencial (GPR)</translation>
+  </message>
+  <message>
+   <source>Greatest touch voltage</source>
+   <translation>Maior tensão de toque</translation>
+  </message>
+  <message>
+   <source>Greatest step voltage</source>
+   <translation>Maior tensão de passo</translation>
+  </message>
+  <message>
+   <source>{volts:.0f} V, against {limit:.0f} V on the site and {bare:.0f} V on bare ground</source>
+   <translation>{volts:.0f} V, para limites de {limit:.0f} V na subestação e {bare:.0f} V em solo nu</translation>
+  </message>
+  <message>
+   <source>Yearly risk of one person who makes all of their contacts at that place. The ring marks the greatest.</source>
+   <translation>Risco anual de uma pessoa que faz todos os seus contatos naquele ponto. O círculo marca o maior.</translation>
+  </message>
+  <message>
+   <source>Worst place</source>
+   <translation>Pior ponto</translation>
+  </message>
+  <message>
+   <source>Risk is coincidence times fibrillation, for the worse of touch and step, summed over the faults (ENA EG-0). The fibrillation model is calibrated to published results of ENA's Argon program. A site can be within a standard's limits and still be above the tolerable risk.</source>
+   <translation>O risco é a probabilidade de coincidência vezes a de fibrilação, para o pior entre toque e passo, somado para todas as faltas (ENA EG-0). O modelo de fibrilação é calibrado com resultados publicados do programa Argon, da ENA. Uma subestação pode estar dentro dos limites de uma norma e ainda assim acima do risco tolerável.</translation>
+  </message>
+  <message>
+   <source>Month</source>
+   <translation>Mês</translation>
+  </message>
+  <message>
+   <source>Faults (%)</source>
+   <translation>Faltas (%)</translation>
+  </message>
+  <message>
+   <source>Presence (%)</source>
+   <translation>Presença (%)</translation>
+  </message>
+  <message>
+   <source>Risk at the worst place</source>
+   <translation>Risco no pior ponto</translation>
+  </message>
+  <message>
+   <source>bare feet</source>
+   <translation>pés descalços</translation>
+  </message>
+  <message>
+   <source>safety footwear</source>
+   <translation>calçado de segurança</translation>
+  </message>
+  <message>
+   <source>Bare soil</source>
+   <translation>Solo nu</translation>
+  </message>
+  <message>
+   <source>Ground</source>
+   <translation>Superfície</translation>
+  </message>
+  <message>
+   <source>Touch limit (V)</source>
+   <translation>Limite de toque (V)</translation>
+  </message>
+  <message>
+   <source>Step limit (V)</source>
+   <translation>Limite de passo (V)</translation>
+  </message>
+  <message>
+   <source>Area over the touch limit</source>
+   <translation>Área acima do limite de toque</translation>
+  </message>
+  <message>
+   <source>Area over the step limit</source>
+   <translation>Área acima do limite de passo</translation>
+  </message>
+  <message>
+   <source>Limits and faults</source>
+   <translation>Limites e faltas</translation>
+  </message>
+  <message>
+   <source>To {standard}. Each cell is judged on its own ground, for every fault. The verdict quotes the limit of the ground where the voltage comes nearest to it.</source>
+   <translation>Conforme {standard}. Cada célula é avaliada com a sua própria superfície, para todas as faltas. O parecer cita o limite da superfície em que a tensão mais se aproxima dele.</translation>
+  </message>
+  <message>
+   <source>Time (s)</source>
+   <translation>Tempo (s)</translation>
+  </message>
+  <message>
+   <source>A year</source>
+   <translation>Por ano</translation>
+  </message>
+  <message>
+   <source>Asset</source>
+   <translation>Ativo</translation>
+  </message>
+  <message>
+   <source>Margin (%)</source>
+   <translation>Margem (%)</translation>
+  </message>
+  <message>
+   <source>Assets</source>
+   <translation>Ativos</translation>
+  </message>
+  <message>
+   <source>Touch is against each asset's own electrode, at the worst spot within 1 m of it.</source>
+   <translation>O toque é calculado em relação ao eletrodo de cada ativo, no pior ponto a até 1 m dele.</translation>
+  </message>
+  <message>
+   <source>This plugin needs the Python package(s) {names}, which QGIS cannot import. On Windows, install QGIS from its full installer, or add {system_names} in the OSGeo4W setup. On Debian or Ubuntu, run: sudo apt install {system_names}. On macOS, install the latest QGIS. Then restart QGIS.</source>
+   <translation>Este complemento precisa do(s) pacote(s) Python {names}, que o QGIS não consegue importar. No Windows, instale o QGIS pelo instalador completo ou adicione {system_names} no instalador OSGeo4W. No Debian ou Ubuntu, execute: sudo apt install {system_names}. No macOS, instale o QGIS mais recente. Depois reinicie o QGIS.</translation>
+  </message>
+  <message>
+   <source>Python packages are missing: how to get them</source>
+   <translation>Faltam pacotes Python: como obtê-los</translation>
+  </message>
+  <message>
+   <source>Profile</source>
+   <translation>Perfil</translation>
+  </message>
+  <message>
+   <source>Over a limit</source>
+   <translation>Acima de um limite</translation>
+  </message>
+  <message>
+   <source>Touches nothing else</source>
+   <translation>Não toca em mais nada</translation>
+  </message>
+  <message>
+   <source>Stops short</source>
+   <translation>Termina antes de tocar</translation>
+  </message>
+  <message>
+   <source>Near miss, joined</source>
+   <translation>Pequena folga, unido</translation>
+  </message>
+  <message>
+   <source>Drawn twice, kept once</source>
+   <translation>Duplicado, mantido uma vez</translation>
+  </message>
+  <message>
+   <source>Above the ground, cut off</source>
+   <translation>Acima do solo, cortado</translation>
+  </message>
+  <message>
+   <source>Symbol left out</source>
+   <translation>Símbolo deixado de fora</translation>
+  </message>
+  <message>
+   <source>Touch voltage over its limit</source>
+   <translation>Tensão de toque acima do limite</translation>
+  </message>
+  <message>
+   <source>Step voltage over its limit</source>
+   <translation>Tensão de passo acima do limite</translation>
+  </message>
+  <message>
+   <source>{low:.3g} to {high:.3g} A/m</source>
+   <translation>{low:.3g} a {high:.3g} A/m</translation>
+  </message>
+  <message>
+   <source>Other risks</source>
+   <translation>Outros riscos</translation>
+  </message>
+  <message>
+   <source>Newer editions</source>
+   <translation>Edições mais recentes</translation>
+  </message>
+  <message>
+   <source>Resistivity survey</source>
+   <translation>Sondagem de resistividade</translation>
+  </message>
+  <message>
+   <source>Profile lines</source>
+   <translation>Linhas de perfil</translation>
+  </message>
+  <message>
+   <source>Exposure areas</source>
+   <translation>Áreas de exposição de pessoas</translation>
+  </message>
+  <message>
+   <source>Surfaced areas</source>
+   <translation>Áreas revestidas</translation>
+  </message>
+  <message>
+   <source>Table of readings</source>
+   <translation>Tabela de leituras</translation>
+  </message>
+  <message>
+   <source>Fault cases</source>
+   <translation>Casos de falta</translation>
+  </message>
+  <message>
+   <source>Earth wires and neutrals</source>
+   <translation>Cabos para-raios e neutros</translation>
+  </message>
+  <message>
+   <source>Service lines</source>
+   <translation>Linhas de serviço</translation>
+  </message>
+  <message>
+   <source>Far end</source>
+   <translation>Outra extremidade</translation>
+  </message>
+  <message>
+   <source>Losses</source>
+   <translation>Perdas</translation>
+  </message>
+  <message>
+   <source>Internal systems</source>
+   <translation>Sistemas internos</translation>
+  </message>
+  <message>
+   <source>Earthing</source>
+   <translation>Aterramento</translation>
+  </message>
+  <message>
+   <source>Lightning</source>
+   <translation>Descargas atmosféricas</translation>
+  </message>
+  <message>
+   <source>Main</source>
+   <translation>Principal</translation>
+  </message>
+  <message>
+   <source>The example could not be written. Choose another file.</source>
+   <translation>Não foi possível gravar o exemplo. Escolha outro arquivo.</translation>
+  </message>
+  <message>
+   <source>0.5 in ENA EG-0. It replaces the site's own factor. It lowers the risk, and changes no voltage limit.</source>
+   <translation>0.5 no ENA EG-0. Substitui o fator da própria subestação. Reduz o risco e não altera nenhum limite de tensão.</translation>
+  </message>
+  <message>
+   <source>1 Study</source>
+   <translation>1 Estudo</translation>
+  </message>
+  <message>
+   <source>1.2 allows for a fault level 20 % higher in future.</source>
+   <translation>1.2 prevê um nível de curto-circuito 20 % maior no futuro.</translation>
+  </message>
+  <message>
+   <source>16 mm is a 5/8 inch rod.</source>
+   <translation>16 mm é uma haste de 5/8 de polegada.</translation>
+  </message>
+  <message>
+   <source>2 Soil</source>
+   <translation>2 Solo</translation>
+  </message>
+  <message>
+   <source>3 Grid</source>
+   <translation>3 Malha</translation>
+  </message>
+  <message>
+   <source>4 Safety and risk</source>
+   <translation>4 Segurança e risco</translation>
+  </message>
+  <message>
+   <source>5 Lightning</source>
+   <translation>5 Descargas atmosféricas</translation>
+  </message>
+  <message>
+   <source>50 in Europe and 60 in Brazil and North America.</source>
+   <translation>50 na Europa e 60 no Brasil e na América do Norte.</translation>
+  </message>
+  <message>
+   <source>6 Models</source>
+   <translation>6 Modelos</translation>
+  </message>
+  <message>
+   <source>9 mm is about 50 mm² of stranded copper.</source>
+   <translation>9 mm é cerca de 50 mm² de cabo de cobre.</translation>
+  </message>
+  <message>
+   <source>A DXF file, which is read whole, or any layer of lines and points.</source>
+   <translation>Um arquivo DXF, que é lido por inteiro, ou qualquer camada de linhas e pontos.</translation>
+  </message>
+  <message>
+   <source>A few metres protect against step voltage at the grid's edge.</source>
+   <translation>Alguns metros protegem contra a tensão de passo na borda da malha.</translation>
+  </message>
+  <message>
+   <source>A grid that stays, and is only added to. Leave it out for a new site.</source>
+   <translation>Uma malha que permanece e só recebe acréscimos. Deixe em branco para uma subestação nova.</translation>
+  </message>
+  <message>
+   <source>A large grid, or one of steel, is not one equipotential: the metal is at its highest where the current enters. A warning says when this matters.</source>
+   <translation>Uma malha grande, ou de aço, não é equipotencial: o potencial do metal é maior onde a corrente entra. Um aviso indica quando isso importa.</translation>
+  </message>
+  <message>
+   <source>A new GeoPackage. A file that exists is never overwritten.</source>
+   <translation>Um GeoPackage novo. Um arquivo existente nunca é sobrescrito.</translation>
+  </message>
+  <message>
+   <source>A point at each thing that was mended, was left out, or needs a look.</source>
+   <translation>Um ponto em cada item que foi corrigido, ficou de fora ou precisa de atenção.</translation>
+  </message>
+  <message>
+   <source>A profile shows one line only, and is no verdict: the worst spot is seldom on it.</source>
+   <translation>Um perfil mostra apenas uma linha e não é um parecer: o pior ponto raramente está sobre ela.</translation>
+  </message>
+  <message>
+   <source>A row of the table has r_km, x_km, span and r_tower, and for a finite line spans and r_end. A path whose impedance is known has r_eq and x_eq instead.</source>
+   <translation>Um registro da tabela tem r_km, x_km, span e r_tower e, para uma linha finita, spans e r_end. Um caminho de impedância conhecida tem, em vez disso, r_eq e x_eq.</translation>
+  </message>
+  <message>
+   <source>A table of layers, such as the output of 'Fit a soil model'.</source>
+   <translation>Uma tabela de camadas do solo, como a saída de 'Ajustar modelo de solo'.</translation>
+  </message>
+  <message>
+   <source>A table with one row a kind of fault. Each is checked against the limits, and their risks are summed. What a row lacks is taken from the numbers in this dialog.</source>
+   <translation>Uma tabela com um registro por tipo de falta. Cada uma é verificada contra os limites, e os riscos são somados. O que um registro não tiver vem dos números desta janela.</translation>
+  </message>
+  <message>
+   <source>A table with one row a line that is bonded to the grid. Without it, all the remote current enters the soil.</source>
+   <translation>Uma tabela com um registro por linha interligada à malha. Sem ela, toda a corrente remota entra no solo.</translation>
+  </message>
+  <message>
+   <source>A wider circle is a ring of conductor, and a wider block is taken apart. With 0, only points are rods.</source>
+   <translation>Um círculo maior é um anel de condutor, e um bloco maior é decomposto. Com 0, só os pontos são hastes.</translation>
+  </message>
+  <message>
+   <source>A year.</source>
+   <translation>Por ano.</translation>
+  </message>
+  <message>
+   <source>ALARP zones</source>
+   <translation>Zonas ALARP</translation>
+  </message>
+  <message>
+   <source>A_D is the ground within three times the height of any part of the structure. A_M is the ground within 500 m, less the footprint. The ground is taken as flat. Features that share a value in the field structure are parts of one building, and a point is a mast.</source>
+   <translation>A_D é o terreno a até três vezes a altura de qualquer parte da estrutura. A_M é o terreno a até 500 m, menos a projeção em planta. O terreno é considerado plano. Feições com o mesmo valor no campo structure são partes de uma edificação, e um ponto é um mastro.</translation>
+  </message>
+  <message>
+   <source>A_DJ: collection area of the far structure.</source>
+   <translation>A_DJ: área de exposição da estrutura adjacente.</translation>
+  </message>
+  <message>
+   <source>A_i (simplified): collection area of the line, where there is no c_i.</source>
+   <translation>A_i (simplificado): área de exposição da linha, quando não há c_i.</translation>
+  </message>
+  <message>
+   <source>Accuracy</source>
+   <translation>Precisão</translation>
+  </message>
+  <message>
+   <source>Accuracy of the final check</source>
+   <translation>Precisão da verificação final</translation>
+  </message>
+  <message>
+   <source>Add the layers to the project</source>
+   <translation>Adicionar as camadas ao projeto</translation>
+  </message>
+  <message>
+   <source>Add the lightning risk (IEC 62305-2)</source>
+   <translation>Incluir o risco de descargas atmosféricas (IEC 62305-2)</translation>
+  </message>
+  <message>
+   <source>Aerial</source>
+   <translation>Aérea</translation>
+  </message>
+  <message>
+   <source>Agricultural (0.01)</source>
+   <translation>Agrícola (0.01)</translation>
+  </message>
+  <message>
+   <source>Also try fire provisions</source>
+   <translation>Testar também medidas contra incêndio</translation>
+  </message>
+  <message>
+   <source>Aluminium-clad steel wire</source>
+   <translation>Fio de aço revestido de alumínio</translation>
+  </message>
+  <message>
+   <source>An aerial line takes more flashes than a buried one.</source>
+   <translation>Uma linha aérea recebe mais descargas que uma enterrada.</translation>
+  </message>
+  <message>
+   <source>Angle of the mesh</source>
+   <translation>Ângulo do reticulado</translation>
+  </message>
+  <message>
+   <source>Anticlockwise from east. If empty, the mesh follows the outline's sides.</source>
+   <translation>No sentido anti-horário, a partir do leste. Se vazio, o reticulado segue os lados do contorno.</translation>
+  </message>
+  <message>
+   <source>Anticlockwise, about the base point.</source>
+   <translation>No sentido anti-horário, em torno do ponto base.</translation>
+  </message>
+  <message>
+   <source>Apparent resistivity.</source>
+   <translation>Resistividade aparente.</translation>
+  </message>
+  <message>
+   <source>Areas to keep out of</source>
+   <translation>Áreas a evitar</translation>
+  </message>
+  <message>
+   <source>As a fraction, for cost and benefit.</source>
+   <translation>Como fração, para a análise de custo-benefício.</translation>
+  </message>
+  <message>
+   <source>As in EN</source>
+   <translation>Como na EN</translation>
+  </message>
+  <message>
+   <source>As in IEC and NBR</source>
+   <translation>Como na IEC e na NBR</translation>
+  </message>
+  <message>
+   <source>As the layer's CRS, or else metres</source>
+   <translation>As do SRC da camada, ou então metros</translation>
+  </message>
+  <message>
+   <source>As their joints allow, such as 250 for bolted ones. If empty, the metal's melting point, which suits welded joints.</source>
+   <translation>A que as conexões permitem, como 250 para as aparafusadas. Se vazio, o ponto de fusão do metal, adequado a conexões soldadas.</translation>
+  </message>
+  <message>
+   <source>Assesses lightning risk by the simplified method of IEP and CTE 81 (2026), and finds the least protection level that passes.</source>
+   <translation>Avalia o risco de descargas atmosféricas pelo método simplificado do IEP e da CTE 81 (2026) e encontra o menor nível de proteção que atende.</translation>
+  </message>
+  <message>
+   <source>Assesses the lightning risk of one structure or a whole town, by IEC 62305-2.</source>
+   <translation>Avalia o risco de descargas atmosféricas de uma estrutura ou de uma cidade inteira, pela IEC 62305-2.</translation>
+  </message>
+  <message>
+   <source>Assesses the outline and any buildings, as Lightning risk would, with the factors in their fields. For an open yard, set the outline's field 'outside' to yes. Giving buildings or a density also turns this on.</source>
+   <translation>Avalia o contorno e as edificações, como faria o Risco de descargas atmosféricas, com os fatores dos seus campos. Para um pátio aberto, defina o campo 'outside' do contorno como yes. Fornecer edificações ou uma densidade também ativa esta opção.</translation>
+  </message>
+  <message>
+   <source>Assets with results</source>
+   <translation>Ativos com resultados</translation>
+  </message>
+  <message>
+   <source>Assume lines</source>
+   <translation>Presumir linhas</translation>
+  </message>
+  <message>
+   <source>Assume lines only if no lines layer is given</source>
+   <translation>Presumir linhas só se não houver camada de linhas</translation>
+  </message>
+  <message>
+   <source>Assume none</source>
+   <translation>Não presumir nenhuma</translation>
+  </message>
+  <message>
+   <source>At the spot that is studied, such as MAX_TOUCH of 'Solve a grid'.</source>
+   <translation>No ponto estudado, como MAX_TOUCH de 'Calcular malha'.</translation>
+  </message>
+  <message>
+   <source>At the worst place. The twelve add up to the year's.</source>
+   <translation>No pior ponto. Os doze somam o risco do ano.</translation>
+  </message>
+  <message>
+   <source>Back to left hand</source>
+   <translation>Das costas à mão esquerda</translation>
+  </message>
+  <message>
+   <source>Back to right hand</source>
+   <translation>Das costas à mão direita</translation>
+  </message>
+  <message>
+   <source>Bare buried conductors, drawn in plan. Their Z is never taken as depth.</source>
+   <translation>Condutores nus enterrados, desenhados em planta. O seu Z nunca é tomado como profundidade.</translation>
+  </message>
+  <message>
+   <source>Bare feet</source>
+   <translation>Pés descalços</translation>
+  </message>
+  <message>
+   <source>Between semicolons, as in 430;650;1000. If empty, round values are chosen.</source>
+   <translation>Separados por ponto e vírgula, como em 430;650;1000. Se vazio, são escolhidos valores redondos.</translation>
+  </message>
+  <message>
+   <source>Between semicolons, with * for any text. If empty, every layer that is switched on.</source>
+   <translation>Separadas por ponto e vírgula, com * para qualquer texto. Se vazio, todas as camadas ligadas.</translation>
+  </message>
+  <message>
+   <source>Between semicolons, with * for any text. If empty, every small block on the rods' layers.</source>
+   <translation>Separados por ponto e vírgula, com * para qualquer texto. Se vazio, todos os blocos pequenos das camadas das hastes.</translation>
+  </message>
+  <message>
+   <source>Between semicolons, with * for any text. If empty, the layers of the conductors.</source>
+   <translation>Separadas por ponto e vírgula, com * para qualquer texto. Se vazio, as camadas dos condutores.</translation>
+  </message>
+  <message>
+   <source>Between semicolons.</source>
+   <translation>Valores separados por ponto e vírgula.</translation>
+  </message>
+  <message>
+   <source>Between semicolons. If empty, around the touch voltage.</source>
+   <translation>Separadas por ponto e vírgula. Se vazio, em torno da tensão de toque.</translation>
+  </message>
+  <message>
+   <source>Between semicolons. If empty, from 0.3 to 3 times the grid current.</source>
+   <translation>Separadas por ponto e vírgula. Se vazio, de 0.3 a 3 vezes a corrente de malha.</translation>
+  </message>
+  <message>
+   <source>Between semicolons: outages per 100 km and year if the line's length is given, and else faults a year.</source>
+   <translation>Separadas por ponto e vírgula: desligamentos por 100 km por ano, se o comprimento da linha for informado; senão, faltas por ano.</translation>
+  </message>
+  <message>
+   <source>Between the conductors that run nearest to east, or at the angle given. If empty, the same.</source>
+   <translation>Entre os condutores de direção mais próxima do leste, ou no ângulo informado. Se vazio, o mesmo.</translation>
+  </message>
+  <message>
+   <source>Bill of materials</source>
+   <translation>Lista de materiais</translation>
+  </message>
+  <message>
+   <source>Blocks that are rods</source>
+   <translation>Blocos que são hastes</translation>
+  </message>
+  <message>
+   <source>Body factor for step</source>
+   <translation>Fator do corpo para passo</translation>
+  </message>
+  <message>
+   <source>Body factor for touch</source>
+   <translation>Fator do corpo para toque</translation>
+  </message>
+  <message>
+   <source>Both hands to feet</source>
+   <translation>Das duas mãos aos pés</translation>
+  </message>
+  <message>
+   <source>Buildings shelter the lines among them.</source>
+   <translation>As edificações protegem as linhas que passam entre elas.</translation>
+  </message>
+  <message>
+   <source>Buried</source>
+   <translation>Enterrada</translation>
+  </message>
+  <message>
+   <source>By default Wenner, unless the sheet has an AB/2 or MN column or says Schlumberger.</source>
+   <translation>Por padrão, Wenner, a menos que a planilha tenha uma coluna AB/2 ou MN ou diga Schlumberger.</translation>
+  </message>
+  <message>
+   <source>CAD layers of the conductors</source>
+   <translation>Camadas CAD dos condutores</translation>
+  </message>
+  <message>
+   <source>CAD layers of the rods</source>
+   <translation>Camadas CAD das hastes</translation>
+  </message>
+  <message>
+   <source>CRS</source>
+   <translation>SRC</translation>
+  </message>
+  <message>
+   <source>CRS of the result</source>
+   <translation>SRC do resultado</translation>
+  </message>
+  <message>
+   <source>C_D: location among other objects.</source>
+   <translation>C_D: localização entre outros objetos.</translation>
+  </message>
+  <message>
+   <source>C_DJ: location of the far structure.</source>
+   <translation>C_DJ: localização da estrutura adjacente.</translation>
+  </message>
+  <message>
+   <source>C_E: the line's surroundings.</source>
+   <translation>C_E: ambiente da linha.</translation>
+  </message>
+  <message>
+   <source>C_I: how the line is laid.</source>
+   <translation>C_I: instalação da linha.</translation>
+  </message>
+  <message>
+   <source>C_L: yearly loss without that protection, if it is known.</source>
+   <translation>C_L: perda anual sem essa proteção, se conhecida.</translation>
+  </message>
+  <message>
+   <source>C_LD in P_C. By default 1, unless the wiring is shielded.</source>
+   <translation>C_LD em P_C. Por padrão 1, a menos que o cabeamento seja blindado.</translation>
+  </message>
+  <message>
+   <source>C_LD: shielding and bonding of the line. A named option also sets c_li.</source>
+   <translation>C_LD: blindagem e interligação da linha. Uma opção com nome também define c_li.</translation>
+  </message>
+  <message>
+   <source>C_LI: shielding against flashes near the line.</source>
+   <translation>C_LI: blindagem contra descargas perto da linha.</translation>
+  </message>
+  <message>
+   <source>C_P: price of the protection that it has.</source>
+   <translation>C_P: preço da proteção existente.</translation>
+  </message>
+  <message>
+   <source>C_T for the far structure, if not the section's.</source>
+   <translation>C_T da estrutura adjacente, se não for o do trecho.</translation>
+  </message>
+  <message>
+   <source>C_T: line type. A high_voltage section is one before a transformer.</source>
+   <translation>C_T: tipo de linha. Um trecho high_voltage é o que fica antes de um transformador.</translation>
+  </message>
+  <message>
+   <source>Centimetres</source>
+   <translation>Centímetros</translation>
+  </message>
+  <message>
+   <source>Check against the limits</source>
+   <translation>Verificar os limites</translation>
+  </message>
+  <message>
+   <source>Checks touch and step voltages against the limits of a standard.</source>
+   <translation>Verifica as tensões de toque e de passo contra os limites de uma norma.</translation>
+  </message>
+  <message>
+   <source>Chest to left hand</source>
+   <translation>Do peito à mão esquerda</translation>
+  </message>
+  <message>
+   <source>Chest to right hand</source>
+   <translation>Do peito à mão direita</translation>
+  </message>
+  <message>
+   <source>Choose lightning protection</source>
+   <translation>Escolher a proteção contra descargas</translation>
+  </message>
+  <message>
+   <source>Choose the units yourself, name the CAD layers that hold the grid, and look at the layer of problems. A line that is not really buried metal makes the site look safer than it is.</source>
+   <translation>Escolha você mesmo as unidades, indique as camadas CAD que contêm a malha e examine a camada de problemas. Uma linha que não seja de fato metal enterrado faz a subestação parecer mais segura do que é.</translation>
+  </message>
+  <message>
+   <source>Choose them yourself: a DXF's header often names the wrong ones, so it is not followed.</source>
+   <translation>Escolha-as você mesmo: o cabeçalho de um DXF muitas vezes indica as unidades erradas, por isso não é seguido.</translation>
+  </message>
+  <message>
+   <source>Church (0.05)</source>
+   <translation>Igreja (0.05)</translation>
+  </message>
+  <message>
+   <source>Civic building (0.1)</source>
+   <translation>Edifício cívico (0.1)</translation>
+  </message>
+  <message>
+   <source>Coincidence reduction factor</source>
+   <translation>Fator de redução da coincidência</translation>
+  </message>
+  <message>
+   <source>Coincidence reduction factor: 1 for none, 0.8 for a sign, 0.5 for restricted access or protective equipment, 0.4 for an insulating cover, 0.1 for a barrier (ENA EG-0).</source>
+   <translation>Fator de redução da coincidência: 1 para nenhuma, 0.8 para placa de advertência, 0.5 para acesso restrito ou equipamento de proteção, 0.4 para cobertura isolante, 0.1 para barreira (ENA EG-0).</translation>
+  </message>
+  <message>
+   <source>Collection areas</source>
+   <translation>Áreas de exposição equivalentes</translation>
+  </message>
+  <message>
+   <source>Collection areas for nearby strikes</source>
+   <translation>Áreas de exposição a descargas próximas</translation>
+  </message>
+  <message>
+   <source>Comma (1.250,5)</source>
+   <translation>Vírgula (1.250,5)</translation>
+  </message>
+  <message>
+   <source>Commercial (0.02)</source>
+   <translation>Comercial (0.02)</translation>
+  </message>
+  <message>
+   <source>Conductor model</source>
+   <translation>Modelo dos condutores</translation>
+  </message>
+  <message>
+   <source>Conductors and rods that come this close are joined.</source>
+   <translation>Condutores e hastes a esta distância ou menos são unidos.</translation>
+  </message>
+  <message>
+   <source>Conductors have the fields depth (m) and diam_mm. Rods have length, depth and diam_mm. A survey has line, spacing and rho_a or resistance.</source>
+   <translation>Os condutores têm os campos depth (m) e diam_mm. As hastes têm length, depth e diam_mm. Uma sondagem tem line, spacing e rho_a ou resistance.</translation>
+  </message>
+  <message>
+   <source>Conductors may run in any direction at any depth, and rods may pass through any number of soil layers. Crossings are joined and overlaps merged. Metal with an 'electrode' name floats.</source>
+   <translation>Os condutores podem ter qualquer direção e profundidade, e as hastes podem atravessar qualquer número de camadas do solo. Os cruzamentos são unidos e as sobreposições, fundidas. O metal com um nome em 'electrode' é flutuante.</translation>
+  </message>
+  <message>
+   <source>Contacts a year to try</source>
+   <translation>Contatos por ano a testar</translation>
+  </message>
+  <message>
+   <source>Contacts a year, of one person with earthed metal.</source>
+   <translation>Contatos por ano, de uma pessoa com metal aterrado.</translation>
+  </message>
+  <message>
+   <source>Contours of the surface potential.</source>
+   <translation>Curvas de igual potencial na superfície.</translation>
+  </message>
+  <message>
+   <source>Copper, annealed</source>
+   <translation>Cobre recozido</translation>
+  </message>
+  <message>
+   <source>Copper, hard-drawn</source>
+   <translation>Cobre duro</translation>
+  </message>
+  <message>
+   <source>Copper-clad steel rod, 17 %</source>
+   <translation>Haste de aço cobreado, 17 %</translation>
+  </message>
+  <message>
+   <source>Copper-clad steel wire, 30 %</source>
+   <translation>Fio de aço cobreado, 30 %</translation>
+  </message>
+  <message>
+   <source>Copper-clad steel wire, 40 %</source>
+   <translation>Fio de aço cobreado, 40 %</translation>
+  </message>
+  <message>
+   <source>Corners only</source>
+   <translation>Só nos cantos</translation>
+  </message>
+  <message>
+   <source>Corners, and all junctions</source>
+   <translation>Nos cantos e em todas as junções</translation>
+  </message>
+  <message>
+   <source>Corners, and junctions on the perimeter</source>
+   <translation>Nos cantos e nas junções do perímetro</translation>
+  </message>
+  <message>
+   <source>Cost of the new metal</source>
+   <translation>Custo do metal novo</translation>
+  </message>
+  <message>
+   <source>Coutinho (2021), Tables 3.8 and 3.10. A path that skips the feet gets no credit for the ground or for footwear.</source>
+   <translation>Coutinho (2021), Tabelas 3.8 e 3.10. Num percurso que não passa pelos pés, o solo e o calçado não contam como proteção.</translation>
+  </message>
+  <message>
+   <source>Creates a GeoPackage with every input layer, ready to draw on.</source>
+   <translation>Cria um GeoPackage com todas as camadas de entrada, prontas para desenhar.</translation>
+  </message>
+  <message>
+   <source>Cross-section, where there is no diam_mm.</source>
+   <translation>Seção transversal, quando não há diam_mm.</translation>
+  </message>
+  <message>
+   <source>Current into the soil.</source>
+   <translation>Corrente injetada no solo.</translation>
+  </message>
+  <message>
+   <source>Current that the rasters are for</source>
+   <translation>Corrente a que os rasters correspondem</translation>
+  </message>
+  <message>
+   <source>Currents in the earth wires</source>
+   <translation>Correntes nos cabos para-raios</translation>
+  </message>
+  <message>
+   <source>Danger to the environment, in the simplified method: biological, chemical or radioactive.</source>
+   <translation>Perigo para o meio ambiente, no método simplificado: biológico, químico ou radioativo.</translation>
+  </message>
+  <message>
+   <source>Decide from the values</source>
+   <translation>Decidir pelos valores</translation>
+  </message>
+  <message>
+   <source>Decides text such as 1.250. By default the other values of the column, and then of the table, decide; if they cannot, the run stops.</source>
+   <translation>Decide textos como 1.250. Por padrão, decidem os outros valores da coluna e depois os da tabela; se não bastarem, a execução é interrompida.</translation>
+  </message>
+  <message>
+   <source>Decimal mark of numbers stored as text</source>
+   <translation>Separador decimal dos números guardados como texto</translation>
+  </message>
+  <message>
+   <source>Delivered and spread.</source>
+   <translation>Entregue e espalhada.</translation>
+  </message>
+  <message>
+   <source>Density polygons</source>
+   <translation>Polígonos de densidade</translation>
+  </message>
+  <message>
+   <source>Density raster</source>
+   <translation>Raster de densidade</translation>
+  </message>
+  <message>
+   <source>Depth at the last vertex, if the conductor slopes.</source>
+   <translation>Profundidade no último vértice, se o condutor for inclinado.</translation>
+  </message>
+  <message>
+   <source>Depth of burial, positive downwards.</source>
+   <translation>Profundidade de instalação, positiva para baixo.</translation>
+  </message>
+  <message>
+   <source>Depth of conductors</source>
+   <translation>Profundidade dos condutores</translation>
+  </message>
+  <message>
+   <source>Depth of the probes</source>
+   <translation>Profundidade dos eletrodos de medição</translation>
+  </message>
+  <message>
+   <source>Depth of the probes. It applies to resistance.</source>
+   <translation>Profundidade dos eletrodos. Aplica-se a resistance.</translation>
+  </message>
+  <message>
+   <source>Depth of the rod's top, positive downwards.</source>
+   <translation>Profundidade do topo da haste, positiva para baixo.</translation>
+  </message>
+  <message>
+   <source>Depth of the rods' tops</source>
+   <translation>Profundidade do topo das hastes</translation>
+  </message>
+  <message>
+   <source>Depth: higher is deeper</source>
+   <translation>Profundidade: maior é mais fundo</translation>
+  </message>
+  <message>
+   <source>Design a grid</source>
+   <translation>Projetar malha</translation>
+  </message>
+  <message>
+   <source>Diameter of conductors</source>
+   <translation>Diâmetro dos condutores</translation>
+  </message>
+  <message>
+   <source>Diameter of rods</source>
+   <translation>Diâmetro das hastes</translation>
+  </message>
+  <message>
+   <source>Diameter.</source>
+   <translation>Diâmetro.</translation>
+  </message>
+  <message>
+   <source>Distance between earthed towers.</source>
+   <translation>Distância entre torres aterradas.</translation>
+  </message>
+  <message>
+   <source>Distance between the points</source>
+   <translation>Distância entre os pontos</translation>
+  </message>
+  <message>
+   <source>Distance between the potential probes, for Schlumberger.</source>
+   <translation>Distância entre eletrodos de potencial, para Schlumberger.</translation>
+  </message>
+  <message>
+   <source>Draft (2 %)</source>
+   <translation>Preliminar (2 %)</translation>
+  </message>
+  <message>
+   <source>Drawing</source>
+   <translation>Desenho</translation>
+  </message>
+  <message>
+   <source>Drawing as DXF</source>
+   <translation>Desenho em DXF</translation>
+  </message>
+  <message>
+   <source>Drawn lines, a table or a CSV or XLSX field sheet, with one row a reading, one column a spacing, or one column a line.</source>
+   <translation>Linhas desenhadas, uma tabela ou uma planilha de campo CSV ou XLSX, com um registro por leitura, uma coluna por espaçamento ou uma coluna por linha de medição.</translation>
+  </message>
+  <message>
+   <source>Draws a grid of conductors, with a perimeter and rods, inside any outline.</source>
+   <translation>Desenha uma malha de condutores, com perímetro e hastes, dentro de qualquer contorno.</translation>
+  </message>
+  <message>
+   <source>Driven and connected.</source>
+   <translation>Cravada e conectada.</translation>
+  </message>
+  <message>
+   <source>Drop readings over 50 % from their spacing's mean</source>
+   <translation>Descartar leituras a mais de 50 % da média do seu espaçamento</translation>
+  </message>
+  <message>
+   <source>Duration of a contact</source>
+   <translation>Duração de um contato</translation>
+  </message>
+  <message>
+   <source>Duration of a contact (s)</source>
+   <translation>Duração de um contato (s)</translation>
+  </message>
+  <message>
+   <source>Duration of the fault</source>
+   <translation>Duração da falta</translation>
+  </message>
+  <message>
+   <source>Duration of the fault (s)</source>
+   <translation>Duração da falta (s)</translation>
+  </message>
+  <message>
+   <source>Duration of the fault, with reclosures added up.</source>
+   <translation>Duração da falta, somados os religamentos.</translation>
+  </message>
+  <message>
+   <source>Durations of a contact to try</source>
+   <translation>Durações de contato a testar</translation>
+  </message>
+  <message>
+   <source>Durations of the fault to try</source>
+   <translation>Durações de falta a testar</translation>
+  </message>
+  <message>
+   <source>Dwelling (0.1, as in Annex E)</source>
+   <translation>Residência (0.1, como no Anexo E)</translation>
+  </message>
+  <message>
+   <source>EN 50522:2010</source>
+   <translation>EN 50522:2010</translation>
+  </message>
+  <message>
+   <source>EN 50522:2022</source>
+   <translation>EN 50522:2022</translation>
+  </message>
+  <message>
+   <source>Each cell is judged on its own ground: the surfacing where there is some, and the top soil layer elsewhere. The solver's rasters carry the peaks that lie between their cells, and those are judged too. Each asset gets its margin.</source>
+   <translation>Cada célula é avaliada com a sua própria superfície: o revestimento, onde existe, e a camada superior do solo no restante. Os rasters do cálculo trazem os picos que ficam entre as células, e estes também são avaliados. Cada ativo recebe a sua margem.</translation>
+  </message>
+  <message>
+   <source>Each electrode is taken as one equipotential, at power frequency. That understates the voltages near a fault on a large grid, and a warning says when. Pick the injection point under Advanced to give the conductors their series impedance.</source>
+   <translation>Cada eletrodo é considerado equipotencial, à frequência industrial. Isso subestima as tensões perto de uma falta numa malha grande, e um aviso indica quando. Marque o ponto de injeção em Parâmetros avançados para dar aos condutores a sua impedância série.</translation>
+  </message>
+  <message>
+   <source>Each is changed alone. 0 means that no value will do, and NULL that any will.</source>
+   <translation>Cada valor varia isoladamente. 0 significa que nenhum valor serve, e NULL, que qualquer um serve.</translation>
+  </message>
+  <message>
+   <source>Each is read from its first vertex.</source>
+   <translation>Cada uma é lida a partir do primeiro vértice.</translation>
+  </message>
+  <message>
+   <source>Each layer has its form, with units, drop-down lists and ranges, and its style. Draw only the layers that you need. Then run the study from the plugin's menu, which fills in the layers that have features.</source>
+   <translation>Cada camada tem o seu formulário, com unidades, listas de opções e faixas de valores, e o seu estilo. Desenhe só as camadas de que precisar. Depois execute o estudo pelo menu do complemento, que já preenche as camadas que têm feições.</translation>
+  </message>
+  <message>
+   <source>Earth fault current</source>
+   <translation>Corrente de falta à terra</translation>
+  </message>
+  <message>
+   <source>Earth faults a year</source>
+   <translation>Faltas à terra por ano</translation>
+  </message>
+  <message>
+   <source>Earth wires and neutrals are ladders of spans and towers, finite or endless, in parallel with the grid. They are combined as complex impedances. The result includes the remote share, the decrement factor and the growth factor.</source>
+   <translation>Os cabos para-raios e os neutros são circuitos em escada de vãos e torres, finitos ou infinitos, em paralelo com a malha. São combinados como impedâncias complexas. O resultado inclui a parcela remota, o fator de decremento e o fator de crescimento.</translation>
+  </message>
+  <message>
+   <source>Earthing: a 138 kV substation</source>
+   <translation>Aterramento: uma subestação de 138 kV</translation>
+  </message>
+  <message>
+   <source>Edition</source>
+   <translation>Edição</translation>
+  </message>
+  <message>
+   <source>Edition 2 sums R1 over the zones, and R2 to R4 where their losses are given. The 2024 edition judges R, and the frequency of damage F, zone by zone.</source>
+   <translation>A edição 2 soma R1 em todas as zonas, e R2 a R4 onde as suas perdas são informadas. A edição de 2024 avalia R, e a frequência de danos F, zona a zona.</translation>
+  </message>
+  <message>
+   <source>Electrodes</source>
+   <translation>Eletrodos</translation>
+  </message>
+  <message>
+   <source>Equipment is exposed to direct strikes, in NBR 2026.</source>
+   <translation>Equipamentos expostos a descargas diretas, na NBR 2026.</translation>
+  </message>
+  <message>
+   <source>Equipotential</source>
+   <translation>Equipotencial</translation>
+  </message>
+  <message>
+   <source>Equipotentials</source>
+   <translation>Equipotenciais</translation>
+  </message>
+  <message>
+   <source>Estimate a grid by the formulas</source>
+   <translation>Estimar malha pelas fórmulas</translation>
+  </message>
+  <message>
+   <source>Every combination of conductor, gravel, faster clearing and restricted access, best first.</source>
+   <translation>Todas as combinações de condutor, brita, eliminação mais rápida e acesso restrito, a melhor primeiro.</translation>
+  </message>
+  <message>
+   <source>Every reading, dropped ones too. It can be edited and given back as the survey.</source>
+   <translation>Todas as leituras, inclusive as descartadas. Pode ser editada e usada de novo como sondagem.</translation>
+  </message>
+  <message>
+   <source>Every set of measures that passes and has nothing to spare.</source>
+   <translation>Todos os conjuntos de medidas que atendem sem nada de supérfluo.</translation>
+  </message>
+  <message>
+   <source>Existing conductors</source>
+   <translation>Condutores existentes</translation>
+  </message>
+  <message>
+   <source>Existing rods</source>
+   <translation>Hastes existentes</translation>
+  </message>
+  <message>
+   <source>F_T (2024, NBR 2026): tolerable frequency of damage. Without it, F is not judged.</source>
+   <translation>F_T (2024, NBR 2026): frequência de danos tolerável. Sem ela, F não é avaliada.</translation>
+  </message>
+  <message>
+   <source>Fault rates to try</source>
+   <translation>Taxas de faltas a testar</translation>
+  </message>
+  <message>
+   <source>Faults a year.</source>
+   <translation>Faltas por ano.</translation>
+  </message>
+  <message>
+   <source>Faults by month</source>
+   <translation>Faltas por mês</translation>
+  </message>
+  <message>
+   <source>Feet</source>
+   <translation>Pés</translation>
+  </message>
+  <message>
+   <source>Fills the layers, so that the study can be run at once.</source>
+   <translation>Preenche as camadas, para que o estudo possa ser executado de imediato.</translation>
+  </message>
+  <message>
+   <source>Finds a grid's resistance, and the potential, touch and step voltages around it.</source>
+   <translation>Calcula a resistência de uma malha, e o potencial e as tensões de toque e de passo ao seu redor.</translation>
+  </message>
+  <message>
+   <source>Finds the collection areas of buildings, their lightning risk, and the least protection that passes. To change the chain, open plugin/models/footprintstoprotection.model3 of the plugin's folder in the model designer.</source>
+   <translation>Calcula as áreas de exposição equivalentes das edificações, o seu risco de descargas atmosféricas e a proteção mínima que atende. Para alterar a sequência, abra plugin/models/footprintstoprotection.model3, da pasta do complemento, no modelador gráfico.</translation>
+  </message>
+  <message>
+   <source>Finds the least lightning protection that makes every risk tolerable, by IEC 62305-2.</source>
+   <translation>Encontra a proteção mínima contra descargas atmosféricas que torna todos os riscos toleráveis, pela IEC 62305-2.</translation>
+  </message>
+  <message>
+   <source>Finds the lightning collection areas of structures of any shape (IEC 62305-2, edition 2).</source>
+   <translation>Calcula as áreas de exposição equivalentes de estruturas de qualquer forma (IEC 62305-2, edição 2).</translation>
+  </message>
+  <message>
+   <source>Finds the part of an earth fault's current that enters the soil through the grid.</source>
+   <translation>Calcula a parte da corrente de uma falta à terra que entra no solo pela malha.</translation>
+  </message>
+  <message>
+   <source>Fine (0.1 %)</source>
+   <translation>Fina (0.1 %)</translation>
+  </message>
+  <message>
+   <source>Fire risk, where there is no r_f</source>
+   <translation>Risco de incêndio, quando não há r_f</translation>
+  </message>
+  <message>
+   <source>Fit a soil model</source>
+   <translation>Ajustar modelo de solo</translation>
+  </message>
+  <message>
+   <source>Fits horizontal soil layers to Wenner or Schlumberger readings.</source>
+   <translation>Ajusta camadas horizontais de solo a leituras de Wenner ou Schlumberger.</translation>
+  </message>
+  <message>
+   <source>Fits the soil, solves the grid, checks the limits and maps the risk of death. The greatest touch voltage then feeds the sensitivity tables. To change the chain, open plugin/models/surveytoalarp.model3 of the plugin's folder in the model designer.</source>
+   <translation>Ajusta o solo, calcula a malha, verifica os limites e mapeia o risco de fatalidade. A maior tensão de toque alimenta então as tabelas de sensibilidade. Para alterar a sequência, abra plugin/models/surveytoalarp.model3, da pasta do complemento, no modelador gráfico.</translation>
+  </message>
+  <message>
+   <source>Fitted soil model</source>
+   <translation>Modelo de solo ajustado</translation>
+  </message>
+  <message>
+   <source>Flash density N_G</source>
+   <translation>Densidade de descargas N_G</translation>
+  </message>
+  <message>
+   <source>Flash density N_G (per km² a year)</source>
+   <translation>Densidade de descargas N_G (por km² por ano)</translation>
+  </message>
+  <message>
+   <source>Flashes on the lines</source>
+   <translation>Descargas nas linhas</translation>
+  </message>
+  <message>
+   <source>Flashes to ground, where the fields give no density.</source>
+   <translation>Descargas para a terra, quando os campos não dão a densidade.</translation>
+  </message>
+  <message>
+   <source>Flashes to ground. For structures that get no density from their fields, the polygons or the raster.</source>
+   <translation>Descargas para a terra. Para estruturas que não recebem densidade dos seus campos, dos polígonos nem do raster.</translation>
+  </message>
+  <message>
+   <source>Flashes, N_G</source>
+   <translation>Descargas, N_G</translation>
+  </message>
+  <message>
+   <source>Floating electrode. Empty for the main grid.</source>
+   <translation>Eletrodo flutuante. Vazio para a malha principal.</translation>
+  </message>
+  <message>
+   <source>Footprints or masts on the site, with their heights and factors.</source>
+   <translation>Projeções em planta ou mastros na subestação, com alturas e fatores.</translation>
+  </message>
+  <message>
+   <source>Footprints to protection level</source>
+   <translation>Das edificações ao nível de proteção</translation>
+  </message>
+  <message>
+   <source>Footprints, or points for masts, with their heights and factors.</source>
+   <translation>Projeções em planta, ou pontos para mastros, com alturas e fatores.</translation>
+  </message>
+  <message>
+   <source>Footprints, or points for masts, with their heights.</source>
+   <translation>Projeções em planta, ou pontos para mastros, com as alturas.</translation>
+  </message>
+  <message>
+   <source>Footwear</source>
+   <translation>Calçado</translation>
+  </message>
+  <message>
+   <source>Footwear.</source>
+   <translation>Calçado.</translation>
+  </message>
+  <message>
+   <source>For NBR 15751's long-duration limits, solve the grid for the current that the protection does not clear.</source>
+   <translation>Para os limites de longa duração da NBR 15751, calcule a malha com a corrente que a proteção não elimina.</translation>
+  </message>
+  <message>
+   <source>For columns whose heading names only a spacing or a line. By default resistivity.</source>
+   <translation>Para colunas cujo cabeçalho indica só um espaçamento ou uma linha. Por padrão, resistividade.</translation>
+  </message>
+  <message>
+   <source>For drawn lines.</source>
+   <translation>Para linhas desenhadas.</translation>
+  </message>
+  <message>
+   <source>For features whose 'height' is missing or NULL.</source>
+   <translation>Para feições com 'height' ausente ou NULL.</translation>
+  </message>
+  <message>
+   <source>For heat alone. Corrosion and strength often ask for more.</source>
+   <translation>Só pelo critério térmico. A corrosão e a resistência mecânica muitas vezes exigem mais.</translation>
+  </message>
+  <message>
+   <source>For one internal system in one zone. Better and best have a P_SPD of 0.005 and 0.001.</source>
+   <translation>Para um sistema interno numa zona. Os níveis better e best têm P_SPD de 0.005 e 0.001.</translation>
+  </message>
+  <message>
+   <source>For one line.</source>
+   <translation>Para uma linha.</translation>
+  </message>
+  <message>
+   <source>For one structure, without its entry SPDs, as in 3000;4000;5000;6000. With any prices, the cheapest set is chosen.</source>
+   <translation>Para uma estrutura, sem os DPS de entrada, como em 3000;4000;5000;6000. Havendo algum preço, é escolhido o conjunto mais barato.</translation>
+  </message>
+  <message>
+   <source>For one zone.</source>
+   <translation>Para uma zona.</translation>
+  </message>
+  <message>
+   <source>For resistances with no 'probe_dep'. With 0, a Wenner reading is 2πaR.</source>
+   <translation>Para resistências sem 'probe_dep'. Com 0, uma leitura de Wenner é 2πaR.</translation>
+  </message>
+  <message>
+   <source>For structures with l_f_r2.</source>
+   <translation>Para estruturas com l_f_r2.</translation>
+  </message>
+  <message>
+   <source>For structures with l_f_r3.</source>
+   <translation>Para estruturas com l_f_r3.</translation>
+  </message>
+  <message>
+   <source>For structures with l_f_r4 and no values. With values, cost and benefit decide.</source>
+   <translation>Para estruturas com l_f_r4 e sem valores. Com valores, decide a análise de custo-benefício.</translation>
+  </message>
+  <message>
+   <source>For the lives saved. Each is taken to bear the worst risk.</source>
+   <translation>Para as vidas salvas. Considera-se que cada pessoa corre o pior risco.</translation>
+  </message>
+  <message>
+   <source>For the report's charts. Without them, one runs through the greatest touch voltage.</source>
+   <translation>Para os gráficos do relatório. Sem elas, um perfil passa pela maior tensão de toque.</translation>
+  </message>
+  <message>
+   <source>For what the drawing gives no value. If empty, the field is left NULL.</source>
+   <translation>Para o que não tem valor no desenho. Se vazio, o campo fica NULL.</translation>
+  </message>
+  <message>
+   <source>From 'Solve a grid', in V.</source>
+   <translation>De 'Calcular malha', em V.</translation>
+  </message>
+  <message>
+   <source>From 'Solve a grid', or measured.</source>
+   <translation>De 'Calcular malha', ou medida.</translation>
+  </message>
+  <message>
+   <source>From 0 to 1, for a person who is there during a fault. Several faults are weighted by their coincidence.</source>
+   <translation>De 0 a 1, para uma pessoa que está ali durante uma falta. Várias faltas são ponderadas pela sua coincidência.</translation>
+  </message>
+  <message>
+   <source>From 0 to 1. What a local transformer's neutral supplies returns through metal.</source>
+   <translation>De 0 a 1. O que o neutro de um transformador local fornece retorna por caminho metálico.</translation>
+  </message>
+  <message>
+   <source>From the same run of 'Solve a grid', in V.</source>
+   <translation>Da mesma execução de 'Calcular malha', em V.</translation>
+  </message>
+  <message>
+   <source>From the same run. With it, each asset is measured against its own electrode, wherever it stands. Without it, assets take the touch raster's values.</source>
+   <translation>Da mesma execução. Com ele, cada ativo é medido em relação ao seu próprio eletrodo, onde quer que esteja. Sem ele, os ativos recebem os valores do raster de toque.</translation>
+  </message>
+  <message>
+   <source>From the sheet</source>
+   <translation>Conforme a planilha</translation>
+  </message>
+  <message>
+   <source>Generate a grid</source>
+   <translation>Gerar malha</translation>
+  </message>
+  <message>
+   <source>Give any of the three rasters. The limits need the soil, and the touch raster or the surfaced areas to tell where the surfacing lies.</source>
+   <translation>Forneça qualquer dos três rasters. Os limites precisam do solo, e do raster de toque ou das áreas revestidas para saber onde fica o revestimento.</translation>
+  </message>
+  <message>
+   <source>Give prices and a value of life to rank the options by cost. To draw another option, run again with its surfacing, duration or coincidence reduction factor.</source>
+   <translation>Informe preços e um valor da vida para classificar as opções pelo custo. Para desenhar outra opção, execute de novo com o revestimento, a duração ou o fator de redução da coincidência dela.</translation>
+  </message>
+  <message>
+   <source>Give the density of the site. Without a lines layer, each structure is taken to have a power and a telecom line of 1000 m.</source>
+   <translation>Informe a densidade do local. Sem camada de linhas, considera-se que cada estrutura tem uma linha de energia e uma de telecomunicações, de 1000 m.</translation>
+  </message>
+  <message>
+   <source>Give the whole fault current too, because the conductors carry all of it.</source>
+   <translation>Informe também a corrente de falta total, porque os condutores conduzem toda ela.</translation>
+  </message>
+  <message>
+   <source>Gives 15, 10, 5, 3 or 2 outages per 100 km and year at 69, 138, 230, 345 or 500 kV (Coutinho 2021, Table 3.6).</source>
+   <translation>Dá 15, 10, 5, 3 ou 2 desligamentos por 100 km por ano em 69, 138, 230, 345 ou 500 kV (Coutinho 2021, Tabela 3.6).</translation>
+  </message>
+  <message>
+   <source>Gives the decrement factor for the current's DC offset (IEEE 80). If empty, there is none.</source>
+   <translation>Dá o fator de decremento para a componente contínua da corrente (IEEE 80). Se vazio, ele não é aplicado.</translation>
+  </message>
+  <message>
+   <source>Gives the hand formulas of NBR 15751 and IEEE 80, and the least size of the conductors.</source>
+   <translation>Aplica as fórmulas de cálculo manual da NBR 15751 e da IEEE 80 e dá a seção mínima dos condutores.</translation>
+  </message>
+  <message>
+   <source>Grading (1 is even)</source>
+   <translation>Gradação (1 é uniforme)</translation>
+  </message>
+  <message>
+   <source>Greatest clearing time short of intolerable (s)</source>
+   <translation>Maior tempo de eliminação abaixo do intolerável (s)</translation>
+  </message>
+  <message>
+   <source>Greatest gap between a line's end and its structure</source>
+   <translation>Maior folga entre o fim de uma linha e a sua estrutura</translation>
+  </message>
+  <message>
+   <source>Greatest grid current short of intolerable (A)</source>
+   <translation>Maior corrente de malha abaixo do intolerável (A)</translation>
+  </message>
+  <message>
+   <source>Greatest lightning risk to life (a year)</source>
+   <translation>Maior risco à vida por descargas atmosféricas (por ano)</translation>
+  </message>
+  <message>
+   <source>Greatest size of a rod's symbol</source>
+   <translation>Tamanho máximo do símbolo de uma haste</translation>
+  </message>
+  <message>
+   <source>Greatest temperature of the conductors</source>
+   <translation>Temperatura máxima dos condutores</translation>
+  </message>
+  <message>
+   <source>Greatest tolerable clearing time (s)</source>
+   <translation>Maior tempo de eliminação tolerável (s)</translation>
+  </message>
+  <message>
+   <source>Greatest tolerable grid current (A)</source>
+   <translation>Maior corrente de malha tolerável (A)</translation>
+  </message>
+  <message>
+   <source>Greatest tolerable touch voltage (V)</source>
+   <translation>Maior tensão de toque tolerável (V)</translation>
+  </message>
+  <message>
+   <source>Greatest touch voltage short of intolerable (V)</source>
+   <translation>Maior tensão de toque abaixo do intolerável (V)</translation>
+  </message>
+  <message>
+   <source>Greatest values within each band</source>
+   <translation>Maiores valores dentro de cada faixa</translation>
+  </message>
+  <message>
+   <source>Greatest yearly risk of death</source>
+   <translation>Maior risco anual de fatalidade</translation>
+  </message>
+  <message>
+   <source>Grid current</source>
+   <translation>Corrente de malha</translation>
+  </message>
+  <message>
+   <source>Grid current that gives it</source>
+   <translation>Corrente de malha que a produz</translation>
+  </message>
+  <message>
+   <source>Grid currents to try</source>
+   <translation>Correntes de malha a testar</translation>
+  </message>
+  <message>
+   <source>Ground strike points, which the 2024 and simplified methods use. They are about 2·N_G.</source>
+   <translation>Pontos de impacto no solo, usados pelo método de 2024 e pelo simplificado. São cerca de 2·N_G.</translation>
+  </message>
+  <message>
+   <source>Hand to hand</source>
+   <translation>De mão a mão</translation>
+  </message>
+  <message>
+   <source>Height above ground of a tower or mast on it.</source>
+   <translation>Altura de torre ou mastro sobre ela, medida do solo.</translation>
+  </message>
+  <message>
+   <source>Height above the ground.</source>
+   <translation>Altura acima do solo.</translation>
+  </message>
+  <message>
+   <source>Height of structures</source>
+   <translation>Altura das estruturas</translation>
+  </message>
+  <message>
+   <source>Height of structures (m)</source>
+   <translation>Altura das estruturas (m)</translation>
+  </message>
+  <message>
+   <source>Height of the structure at the far end.</source>
+   <translation>Altura da estrutura adjacente.</translation>
+  </message>
+  <message>
+   <source>Height: lower is deeper</source>
+   <translation>Cota: menor é mais fundo</translation>
+  </message>
+  <message>
+   <source>High (0.1)</source>
+   <translation>Alto (0.1)</translation>
+  </message>
+  <message>
+   <source>High is above 800 MJ/m², and is within the method only with under 400 hours of occupancy a year. Low is below 400 MJ/m².</source>
+   <translation>Alto é acima de 800 MJ/m², e só cabe no método com menos de 400 horas de ocupação por ano. Baixo é abaixo de 400 MJ/m².</translation>
+  </message>
+  <message>
+   <source>High is above 800 MJ/m², or a combustible structure or roof. Low is below 400 MJ/m².</source>
+   <translation>Alto é acima de 800 MJ/m², ou estrutura ou cobertura combustível. Baixo é abaixo de 400 MJ/m².</translation>
+  </message>
+  <message>
+   <source>Hospital (0.1)</source>
+   <translation>Hospital (0.1)</translation>
+  </message>
+  <message>
+   <source>Hotel (0.1)</source>
+   <translation>Hotel (0.1)</translation>
+  </message>
+  <message>
+   <source>How far conductors may lie outside the outline</source>
+   <translation>Até onde os condutores podem sair do contorno</translation>
+  </message>
+  <message>
+   <source>How far outside the outline it lies. 1 m protects people who touch the fence from outside. A negative offset lies inside.</source>
+   <translation>A que distância ele fica fora do contorno. 1 m protege quem toca a cerca pelo lado de fora. Um afastamento negativo fica para dentro.</translation>
+  </message>
+  <message>
+   <source>How far they reach beyond the metal and the outline.</source>
+   <translation>Quanto eles se estendem além do metal e do contorno.</translation>
+  </message>
+  <message>
+   <source>How often the most exposed person touches earthed metal.</source>
+   <translation>Quantas vezes a pessoa mais exposta toca metal aterrado.</translation>
+  </message>
+  <message>
+   <source>IEC 62305-2:2024</source>
+   <translation>IEC 62305-2:2024</translation>
+  </message>
+  <message>
+   <source>IEEE 80 takes 40.</source>
+   <translation>A IEEE 80 adota 40.</translation>
+  </message>
+  <message>
+   <source>IEEE 80, 50 kg</source>
+   <translation>IEEE 80, 50 kg</translation>
+  </message>
+  <message>
+   <source>IEEE 80, 70 kg</source>
+   <translation>IEEE 80, 70 kg</translation>
+  </message>
+  <message>
+   <source>Id of the structure at the far end, if it is in the layer.</source>
+   <translation>Id da estrutura adjacente, na outra extremidade, se estiver na camada.</translation>
+  </message>
+  <message>
+   <source>Id of the structure that it belongs to.</source>
+   <translation>Id da estrutura a que pertence.</translation>
+  </message>
+  <message>
+   <source>Id. Features that share one are parts of one structure.</source>
+   <translation>Id. Feições com o mesmo id são partes de uma estrutura.</translation>
+  </message>
+  <message>
+   <source>If empty, half the present duration.</source>
+   <translation>Se vazio, metade da duração atual.</translation>
+  </message>
+  <message>
+   <source>If empty, it is 300 for bare, zinc-coated and stainless-clad steel, and 1 for the rest.</source>
+   <translation>Se vazio, é 300 para aço nu, zincado ou revestido de inox, e 1 para os demais.</translation>
+  </message>
+  <message>
+   <source>If empty, that of the place on the map, or of the layer. With no place on the map, the drawing's coordinates are taken to be in it.</source>
+   <translation>Se vazio, o da posição no mapa ou o da camada. Sem posição no mapa, considera-se que as coordenadas do desenho estão nele.</translation>
+  </message>
+  <message>
+   <source>If empty, the cell size.</source>
+   <translation>Se vazio, o tamanho da célula.</translation>
+  </message>
+  <message>
+   <source>If nothing passes, the output says so. Shields, rewiring and measures against touch and step are not tried: give them as fields, and run it again.</source>
+   <translation>Se nada atender, a saída o indica. Blindagens, novo cabeamento e medidas contra toque e passo não são testados: informe-os nos campos e execute de novo.</translation>
+  </message>
+  <message>
+   <source>Import a drawing</source>
+   <translation>Importar desenho</translation>
+  </message>
+  <message>
+   <source>In a group, with their relations.</source>
+   <translation>Num grupo, com as suas relações.</translation>
+  </message>
+  <message>
+   <source>In all, over the service life.</source>
+   <translation>No total, ao longo da vida útil.</translation>
+  </message>
+  <message>
+   <source>In all, such as a new relay and its settings.</source>
+   <translation>No total, por exemplo um relé novo e os seus ajustes.</translation>
+  </message>
+  <message>
+   <source>In plan and in metres, with new and existing metal on CAD layers of their own. Rods are circles.</source>
+   <translation>Em planta e em metros, com o metal novo e o existente em camadas CAD próprias. As hastes são círculos.</translation>
+  </message>
+  <message>
+   <source>In the 2024 and 2026 editions, for zones with no f_t. It is usually 0.1 for critical systems and 1 for others. If it is left empty, their F is shown and not judged.</source>
+   <translation>Nas edições de 2024 e 2026, para zonas sem f_t. Costuma ser 0.1 para sistemas críticos e 1 para os demais. Se ficar vazio, a F dessas zonas é apresentada, mas não avaliada.</translation>
+  </message>
+  <message>
+   <source>In the drawing's units.</source>
+   <translation>Nas unidades do desenho.</translation>
+  </message>
+  <message>
+   <source>In the drawing's units. Used only where Z has a meaning.</source>
+   <translation>Nas unidades do desenho. Usado só quando Z tem significado.</translation>
+  </message>
+  <message>
+   <source>Inches</source>
+   <translation>Polegadas</translation>
+  </message>
+  <message>
+   <source>Industrial (0.02)</source>
+   <translation>Industrial (0.02)</translation>
+  </message>
+  <message>
+   <source>Injection point</source>
+   <translation>Ponto de injeção</translation>
+  </message>
+  <message>
+   <source>Instead of the table: one for each layer, between semicolons, as in 300;100.</source>
+   <translation>Em vez da tabela: uma por camada, separadas por ponto e vírgula, como em 300;100.</translation>
+  </message>
+  <message>
+   <source>It also suggests the location factor C_D, from the structures within three times the height: 0.25 if taller ones surround it, 0.5 if ones of at least half its height do, and otherwise 1. It cannot see trees or a hilltop.</source>
+   <translation>Também sugere o fator de localização C_D, a partir das estruturas a até três vezes a altura: 0.25 se cercada por outras mais altas, 0.5 se cercada por outras com pelo menos metade da sua altura, e 1 nos demais casos. Não detecta árvores nem o topo de uma colina.</translation>
+  </message>
+  <message>
+   <source>It fits the soil to a survey, or takes a given soil. It then solves the grid, checks touch and step voltages against a standard, maps the yearly risk in ALARP bands, and finds the outline's lightning collection area. Each step is also an algorithm of its own, with the same results.</source>
+   <translation>Ajusta o solo a uma sondagem ou usa um solo informado. Depois calcula a malha, verifica as tensões de toque e de passo contra uma norma, mapeia o risco anual em faixas ALARP e calcula a área de exposição equivalente do contorno. Cada etapa é também um algoritmo próprio, com os mesmos resultados.</translation>
+  </message>
+  <message>
+   <source>It gives the tables of Coutinho (2021), section 4.2.2, in ALARP colours. It also answers the inverse questions: the greatest touch voltage, current, clearing time and number of contacts that stay within each band.</source>
+   <translation>Dá as tabelas de Coutinho (2021), seção 4.2.2, nas cores ALARP. Também responde às perguntas inversas: os maiores valores de tensão de toque, corrente, tempo de eliminação e número de contatos que ficam dentro de cada faixa.</translation>
+  </message>
+  <message>
+   <source>It holds on any ground, in place of the standard's.</source>
+   <translation>Vale em qualquer superfície, no lugar do limite da norma.</translation>
+  </message>
+  <message>
+   <source>It is tolerable up to one in a million a year, and intolerable from one in ten thousand. Between them it must be made as low as reasonably practicable (ALARP).</source>
+   <translation>O risco é tolerável até um em um milhão por ano, e intolerável a partir de um em dez mil. Entre os dois, deve ser reduzido a um nível tão baixo quanto razoavelmente praticável (ALARP).</translation>
+  </message>
+  <message>
+   <source>It replaces the standard as the target, for touch and step. 0.000001 is the edge of the tolerable band. With a touch limit as well, both must hold.</source>
+   <translation>Substitui a norma como meta, para toque e passo. 0.000001 é o limite da faixa tolerável. Havendo também um limite de toque, os dois devem ser atendidos.</translation>
+  </message>
+  <message>
+   <source>It replaces the standard as the target. Step is then only reported, unless it has a limit of your own too.</source>
+   <translation>Substitui a norma como meta. O passo é então apenas relatado, a menos que também tenha um limite próprio.</translation>
+  </message>
+  <message>
+   <source>It sets the loss L_F, which is given here for edition 2. For dwellings, Annex E takes 0.1 and the Portuguese practical guide takes 0.01 (Other): R1 differs tenfold.</source>
+   <translation>Define a perda L_F, aqui indicada para a edição 2. Para residências, o Anexo E adota 0.1 e o guia prático português adota 0.01 (Outro): R1 difere dez vezes.</translation>
+  </message>
+  <message>
+   <source>It sets the volume too.</source>
+   <translation>Define também o volume.</translation>
+  </message>
+  <message>
+   <source>It takes the inputs of Lightning risk, and tries classes of LPS, SPDs at the lines' entry, coordinated SPDs and fire provisions on top of what each structure has. An LPS includes entry SPDs of its own level. Each measure goes on every line, system or zone that lacks it.</source>
+   <translation>Recebe as entradas de Risco de descargas atmosféricas e testa classes de SPDA, DPS na entrada das linhas, DPS coordenados e medidas contra incêndio, além do que cada estrutura já tem. Um SPDA inclui DPS de entrada do mesmo nível. Cada medida é aplicada a toda linha, sistema ou zona que não a tenha.</translation>
+  </message>
+  <message>
+   <source>Its band: tolerable, alarp or intolerable</source>
+   <translation>A sua faixa: tolerable, alarp ou intolerable</translation>
+  </message>
+  <message>
+   <source>Its constants are those of IEEE 80, Table 1.</source>
+   <translation>As suas constantes são as da IEEE 80, Tabela 1.</translation>
+  </message>
+  <message>
+   <source>Its first band is read at each structure.</source>
+   <translation>A primeira banda é lida em cada estrutura.</translation>
+  </message>
+  <message>
+   <source>Its zone. Empty for every indoor zone.</source>
+   <translation>Zona do sistema. Vazio para todas as zonas internas.</translation>
+  </message>
+  <message>
+   <source>Junctions nearer than this to a rod get none. If empty, it is the rods' length, because closer rods shield each other.</source>
+   <translation>Junções a menos desta distância de uma haste não recebem outra. Se vazio, é o comprimento das hastes, porque hastes mais próximas interferem entre si.</translation>
+  </message>
+  <message>
+   <source>K_S1: shielding by the outer walls or the LPS.</source>
+   <translation>K_S1: blindagem pelas paredes externas ou SPDA.</translation>
+  </message>
+  <message>
+   <source>K_S2: shielding inside the structure.</source>
+   <translation>K_S2: blindagem no interior da estrutura.</translation>
+  </message>
+  <message>
+   <source>K_S3: wiring, by the area of its loops in m².</source>
+   <translation>K_S3: cabeamento, pela área dos seus laços em m².</translation>
+  </message>
+  <message>
+   <source>K_S4: withstand factor, if it is not 1/u_w.</source>
+   <translation>K_S4: fator de suportabilidade, se não for 1/u_w.</translation>
+  </message>
+  <message>
+   <source>Keep it, even if the outlier rule would drop it.</source>
+   <translation>Manter a leitura, mesmo que a regra de descarte a exclua.</translation>
+  </message>
+  <message>
+   <source>L (simplified): the loss, if it is not 0.05.</source>
+   <translation>L (simplificado): perda, se não for 0.05.</translation>
+  </message>
+  <message>
+   <source>L_D (2024): loss by a strike to a person.</source>
+   <translation>L_D (2024): perda por descarga numa pessoa.</translation>
+  </message>
+  <message>
+   <source>L_F of a public service. It asks for R2.</source>
+   <translation>L_F de serviço ao público. Ativa o cálculo de R2.</translation>
+  </message>
+  <message>
+   <source>L_F of cultural heritage. It asks for R3.</source>
+   <translation>L_F de patrimônio cultural. Ativa o cálculo de R3.</translation>
+  </message>
+  <message>
+   <source>L_F of economic loss. It asks for R4.</source>
+   <translation>L_F de perda econômica. Ativa o cálculo de R4.</translation>
+  </message>
+  <message>
+   <source>L_F1 (2024): loss of life. By default l_f.</source>
+   <translation>L_F1 (2024): perda de vida. Por padrão, l_f.</translation>
+  </message>
+  <message>
+   <source>L_F1E (2024): loss of life outside.</source>
+   <translation>L_F1E (2024): perda de vida no exterior.</translation>
+  </message>
+  <message>
+   <source>L_F2 (2024): loss of goods. By default as L_F1.</source>
+   <translation>L_F2 (2024): perda de bens. Por padrão, como L_F1.</translation>
+  </message>
+  <message>
+   <source>L_F2E (2024): loss of goods outside.</source>
+   <translation>L_F2E (2024): perda de bens no exterior.</translation>
+  </message>
+  <message>
+   <source>L_F: loss of life by physical damage, by use. A use also sets the other losses. For dwellings, Annex E takes 0.1 and some guides 0.01, which moves R1 tenfold.</source>
+   <translation>L_F: perda de vida por danos físicos, conforme o uso. O uso também define as outras perdas. Para residências, o Anexo E adota 0.1 e alguns guias 0.01, o que muda R1 dez vezes.</translation>
+  </message>
+  <message>
+   <source>L_FE: loss in the surroundings, by physical damage.</source>
+   <translation>L_FE: perda nos arredores, por danos físicos.</translation>
+  </message>
+  <message>
+   <source>L_O of a public service.</source>
+   <translation>L_O de serviço ao público.</translation>
+  </message>
+  <message>
+   <source>L_O of economic loss.</source>
+   <translation>L_O de perda econômica.</translation>
+  </message>
+  <message>
+   <source>L_O1 (2024): loss of life by failure of systems.</source>
+   <translation>L_O1 (2024): perda de vida por falha de sistemas.</translation>
+  </message>
+  <message>
+   <source>L_O2 (2024): loss of goods by failure of systems, with a risk of explosion.</source>
+   <translation>L_O2 (2024): perda de bens por falha de sistemas, com risco de explosão.</translation>
+  </message>
+  <message>
+   <source>L_O: loss of life by failure of systems.</source>
+   <translation>L_O: perda de vida por falha de sistemas.</translation>
+  </message>
+  <message>
+   <source>L_T of economic loss: animals.</source>
+   <translation>L_T de perda econômica: animais.</translation>
+  </message>
+  <message>
+   <source>L_T: loss of life by shock.</source>
+   <translation>L_T: perda de vida por choque elétrico.</translation>
+  </message>
+  <message>
+   <source>Laid, with its trench and joints. Use one currency throughout. An option that lacks a price has no cost.</source>
+   <translation>Instalado, com vala e conexões. Use sempre a mesma moeda. Uma opção a que falte um preço fica sem custo.</translation>
+  </message>
+  <message>
+   <source>Leakage</source>
+   <translation>Corrente dispersa</translation>
+  </message>
+  <message>
+   <source>Least cross-section of the conductors (mm²)</source>
+   <translation>Seção mínima dos condutores (mm²)</translation>
+  </message>
+  <message>
+   <source>Least size of each material</source>
+   <translation>Seção mínima para cada material</translation>
+  </message>
+  <message>
+   <source>Least spacing of parallel conductors</source>
+   <translation>Espaçamento mínimo de condutores paralelos</translation>
+  </message>
+  <message>
+   <source>Least spacing of the rods</source>
+   <translation>Espaçamento mínimo das hastes</translation>
+  </message>
+  <message>
+   <source>Leave it empty for no rods.</source>
+   <translation>Deixe vazio para não usar hastes.</translation>
+  </message>
+  <message>
+   <source>Left hand to feet</source>
+   <translation>Da mão esquerda aos pés</translation>
+  </message>
+  <message>
+   <source>Length of conductor (m)</source>
+   <translation>Comprimento de condutor (m)</translation>
+  </message>
+  <message>
+   <source>Length of new conductor (m)</source>
+   <translation>Comprimento de condutor novo (m)</translation>
+  </message>
+  <message>
+   <source>Length of rods</source>
+   <translation>Comprimento das hastes</translation>
+  </message>
+  <message>
+   <source>Length of the line</source>
+   <translation>Comprimento da linha</translation>
+  </message>
+  <message>
+   <source>Length of the line, where there is no per_year.</source>
+   <translation>Comprimento da linha, quando não há per_year.</translation>
+  </message>
+  <message>
+   <source>Length of the rod.</source>
+   <translation>Comprimento da haste.</translation>
+  </message>
+  <message>
+   <source>Length of the section. A drawn line without it is measured.</source>
+   <translation>Comprimento do trecho. Sem ele, a linha desenhada é medida.</translation>
+  </message>
+  <message>
+   <source>Length of the structure at the far end.</source>
+   <translation>Comprimento da estrutura adjacente.</translation>
+  </message>
+  <message>
+   <source>Lightning collection areas</source>
+   <translation>Áreas de exposição equivalentes a descargas</translation>
+  </message>
+  <message>
+   <source>Lightning risk of the buildings</source>
+   <translation>Risco de descargas nas edificações</translation>
+  </message>
+  <message>
+   <source>Lightning risk, simplified</source>
+   <translation>Risco de descargas, simplificado</translation>
+  </message>
+  <message>
+   <source>Lightning risk, simplified method</source>
+   <translation>Risco de descargas, método simplificado</translation>
+  </message>
+  <message>
+   <source>Lightning: a village</source>
+   <translation>Descargas atmosféricas: um povoado</translation>
+  </message>
+  <message>
+   <source>Lightning: buildings</source>
+   <translation>Descargas: edificações</translation>
+  </message>
+  <message>
+   <source>Lightning: edition</source>
+   <translation>Descargas: edição</translation>
+  </message>
+  <message>
+   <source>Lightning: flash density N_G</source>
+   <translation>Descargas: densidade de descargas N_G</translation>
+  </message>
+  <message>
+   <source>Lightning: or strike-point density N_SG</source>
+   <translation>Descargas: ou densidade de pontos de impacto N_SG</translation>
+  </message>
+  <message>
+   <source>Lightning: service lines</source>
+   <translation>Descargas: linhas de serviço</translation>
+  </message>
+  <message>
+   <source>Line environment, where there is no c_e</source>
+   <translation>Ambiente da linha, quando não há c_e</translation>
+  </message>
+  <message>
+   <source>Line installation, where there is no c_i</source>
+   <translation>Instalação da linha, quando não há c_i</translation>
+  </message>
+  <message>
+   <source>Lines to assume, if the lines layer has none for it. Each is 1000 m long.</source>
+   <translation>Linhas a presumir, se a camada de linhas não tiver nenhuma para a estrutura. Cada uma tem 1000 m.</translation>
+  </message>
+  <message>
+   <source>Lines, arcs and large circles become conductors. Points, upright lines, small circles and small blocks become rods. Texts, dimensions, hatches and paper space are left out. Near misses are joined, and what is drawn twice is kept once.</source>
+   <translation>Linhas, arcos e círculos grandes tornam-se condutores. Pontos, linhas verticais, círculos pequenos e blocos pequenos tornam-se hastes. Textos, cotas, hachuras e o espaço do papel ficam de fora. As pequenas folgas são fechadas, e o que está duplicado é mantido uma só vez.</translation>
+  </message>
+  <message>
+   <source>Loss in the surroundings (l_fe), in edition 2</source>
+   <translation>Perda nos arredores (l_fe), na edição 2</translation>
+  </message>
+  <message>
+   <source>Low (0.001)</source>
+   <translation>Baixo (0.001)</translation>
+  </message>
+  <message>
+   <source>Manual ones are extinguishers, hydrants, alarms, compartments or escape routes. Automatic ones are extinguishing, or a surge-protected alarm that brings firefighters in 10 minutes.</source>
+   <translation>As manuais são extintores, hidrantes, alarmes, compartimentação ou rotas de fuga. As automáticas são a extinção automática, ou um alarme protegido contra surtos que traga os bombeiros em 10 minutos.</translation>
+  </message>
+  <message>
+   <source>Map the risk of death</source>
+   <translation>Mapear o risco de fatalidade</translation>
+  </message>
+  <message>
+   <source>Maps the yearly risk of death from touch and step voltages, in ALARP bands.</source>
+   <translation>Mapeia o risco anual de fatalidade por tensões de toque e de passo, em faixas ALARP.</translation>
+  </message>
+  <message>
+   <source>Margin of the rasters</source>
+   <translation>Margem dos rasters</translation>
+  </message>
+  <message>
+   <source>Material of the conductors</source>
+   <translation>Material dos condutores</translation>
+  </message>
+  <message>
+   <source>Mean duration of a contact.</source>
+   <translation>Duração média de um contato.</translation>
+  </message>
+  <message>
+   <source>Meaning of Z</source>
+   <translation>Significado de Z</translation>
+  </message>
+  <message>
+   <source>Measured square to its sides. 1 m protects people who touch the fence from outside.</source>
+   <translation>Medido perpendicularmente aos lados. 1 m protege quem toca a cerca pelo lado de fora.</translation>
+  </message>
+  <message>
+   <source>Mesh voltage by IEEE 80 (V)</source>
+   <translation>Tensão de reticulado pela IEEE 80 (V)</translation>
+  </message>
+  <message>
+   <source>Mesh voltage by NBR 15751 (V)</source>
+   <translation>Tensão de reticulado pela NBR 15751 (V)</translation>
+  </message>
+  <message>
+   <source>Mesh width of the inner shield, where there is no k_s2.</source>
+   <translation>Reticulado da blindagem interna, em largura, quando não há k_s2.</translation>
+  </message>
+  <message>
+   <source>Mesh width of the outer shield, where there is no k_s1.</source>
+   <translation>Reticulado da blindagem externa, em largura, quando não há k_s1.</translation>
+  </message>
+  <message>
+   <source>Metal that people touch, such as a gate, a handle or a fence. Each is assessed against its own electrode, at the worst spot within 1 m.</source>
+   <translation>Metal que as pessoas tocam, como um portão, um punho de manobra ou uma cerca. Cada um é avaliado em relação ao seu próprio eletrodo, no pior ponto a até 1 m.</translation>
+  </message>
+  <message>
+   <source>Metres</source>
+   <translation>Metros</translation>
+  </message>
+  <message>
+   <source>Millimetres</source>
+   <translation>Milímetros</translation>
+  </message>
+  <message>
+   <source>Misfit of a fitted model.</source>
+   <translation>Desvio de um modelo ajustado.</translation>
+  </message>
+  <message>
+   <source>Misfit of the soil model (RMS, %)</source>
+   <translation>Desvio do modelo de solo (RMS, %)</translation>
+  </message>
+  <message>
+   <source>Most contacts a year short of intolerable</source>
+   <translation>Máximo de contatos por ano abaixo do intolerável</translation>
+  </message>
+  <message>
+   <source>Most contacts a year that are tolerable</source>
+   <translation>Máximo tolerável de contatos por ano</translation>
+  </message>
+  <message>
+   <source>Most drawings are flat, or have a Z that means nothing.</source>
+   <translation>A maioria dos desenhos é plana ou tem um Z sem significado.</translation>
+  </message>
+  <message>
+   <source>Museum (0.05)</source>
+   <translation>Museu (0.05)</translation>
+  </message>
+  <message>
+   <source>NBR 15751 (50 kg)</source>
+   <translation>NBR 15751 (50 kg)</translation>
+  </message>
+  <message>
+   <source>NBR 15751, long duration: 10.6 mA (50 % of women)</source>
+   <translation>NBR 15751, longa duração: 10.6 mA (50 % das mulheres)</translation>
+  </message>
+  <message>
+   <source>NBR 15751, long duration: 16 mA (50 % of men)</source>
+   <translation>NBR 15751, longa duração: 16 mA (50 % dos homens)</translation>
+  </message>
+  <message>
+   <source>NBR 15751, long duration: 6 mA (99.5 % of women)</source>
+   <translation>NBR 15751, longa duração: 6 mA (99.5 % das mulheres)</translation>
+  </message>
+  <message>
+   <source>NBR 15751, long duration: 9 mA (99.5 % of men)</source>
+   <translation>NBR 15751, longa duração: 9 mA (99.5 % dos homens)</translation>
+  </message>
+  <message>
+   <source>NBR 5419-2:2026</source>
+   <translation>NBR 5419-2:2026</translation>
+  </message>
+  <message>
+   <source>NBR 5419-2:2026 is edition 2 with additions, and not the 2024 method.</source>
+   <translation>A NBR 5419-2:2026 é a edição 2 com acréscimos, e não o método de 2024.</translation>
+  </message>
+  <message>
+   <source>N_G: flashes to ground.</source>
+   <translation>N_G: descargas para a terra.</translation>
+  </message>
+  <message>
+   <source>N_SG is about twice N_G, so the wrong choice halves or doubles every risk.</source>
+   <translation>N_SG é cerca do dobro de N_G, por isso a escolha errada reduz à metade ou duplica todos os riscos.</translation>
+  </message>
+  <message>
+   <source>N_SG: ground strike points, which are k·N_G.</source>
+   <translation>N_SG: pontos de impacto no solo, que são k·N_G.</translation>
+  </message>
+  <message>
+   <source>Name of its route. Lines of a structure that share one count once.</source>
+   <translation>Nome do traçado. As linhas de uma estrutura com o mesmo traçado contam uma só vez.</translation>
+  </message>
+  <message>
+   <source>Name of the CAD layer.</source>
+   <translation>Nome da camada CAD.</translation>
+  </message>
+  <message>
+   <source>Name of the line. Rows of one structure that share it are its sections.</source>
+   <translation>Nome da linha. Os registros de uma estrutura com o mesmo nome são os seus trechos.</translation>
+  </message>
+  <message>
+   <source>Name of the substation, where the layers hold several.</source>
+   <translation>Nome da subestação, quando as camadas contêm várias.</translation>
+  </message>
+  <message>
+   <source>Name of the survey line.</source>
+   <translation>Nome da linha de medição.</translation>
+  </message>
+  <message>
+   <source>Name of the zone.</source>
+   <translation>Nome da zona.</translation>
+  </message>
+  <message>
+   <source>Name, for the results and the report.</source>
+   <translation>Nome, para os resultados e o relatório.</translation>
+  </message>
+  <message>
+   <source>Needed only with fault cases, and rasters from another program. The solver's carry it.</source>
+   <translation>Necessária só com casos de falta e rasters de outro programa. Os deste complemento já a trazem.</translation>
+  </message>
+  <message>
+   <source>New study</source>
+   <translation>Novo estudo</translation>
+  </message>
+  <message>
+   <source>No new metal goes there. Touch and step are still judged there.</source>
+   <translation>Nenhum metal novo é colocado ali. O toque e o passo continuam a ser avaliados ali.</translation>
+  </message>
+  <message>
+   <source>None: empty layers</source>
+   <translation>Nenhum: camadas vazias</translation>
+  </message>
+  <message>
+   <source>None: ignore it</source>
+   <translation>Nenhum: ignorar</translation>
+  </message>
+  <message>
+   <source>Not used: the formulas take the area that the grid encloses.</source>
+   <translation>Não é usado: as fórmulas adotam a área abrangida pela malha.</translation>
+  </message>
+  <message>
+   <source>Nothing but the assets can be touched</source>
+   <translation>Só os ativos podem ser tocados</translation>
+  </message>
+  <message>
+   <source>Number of new rods</source>
+   <translation>Número de hastes novas</translation>
+  </message>
+  <message>
+   <source>Number of people exposed</source>
+   <translation>Número de pessoas expostas</translation>
+  </message>
+  <message>
+   <source>Number of problems</source>
+   <translation>Número de problemas</translation>
+  </message>
+  <message>
+   <source>Number of rods</source>
+   <translation>Número de hastes</translation>
+  </message>
+  <message>
+   <source>Number of sites assessed</source>
+   <translation>Número de subestações avaliadas</translation>
+  </message>
+  <message>
+   <source>Number of sites with bad data</source>
+   <translation>Número de subestações com dados inválidos</translation>
+  </message>
+  <message>
+   <source>Number of soil layers (0 chooses)</source>
+   <translation>Número de camadas do solo (0 é automático)</translation>
+  </message>
+  <message>
+   <source>Number of spans. NULL for an endless line.</source>
+   <translation>Número de vãos. NULL para uma linha infinita.</translation>
+  </message>
+  <message>
+   <source>Number of such lines. NULL for one.</source>
+   <translation>Número de linhas iguais. NULL para uma.</translation>
+  </message>
+  <message>
+   <source>Number of the layer. 1 is the top.</source>
+   <translation>Número da camada. 1 é a superior.</translation>
+  </message>
+  <message>
+   <source>Of a new site's grid, and of existing conductors with no 'depth'.</source>
+   <translation>Da malha de uma subestação nova, e dos condutores existentes sem 'depth'.</translation>
+  </message>
+  <message>
+   <source>Of new conductors, and of existing ones with no 'diam_mm'.</source>
+   <translation>Dos condutores novos, e dos existentes sem 'diam_mm'.</translation>
+  </message>
+  <message>
+   <source>Of new rods, and of existing ones with no 'diam_mm'.</source>
+   <translation>Das hastes novas, e das existentes sem 'diam_mm'.</translation>
+  </message>
+  <message>
+   <source>Of new rods, which are 3 m long if it is empty, and of existing ones with no 'length'.</source>
+   <translation>Das hastes novas, que têm 3 m se ficar vazio, e das existentes sem 'length'.</translation>
+  </message>
+  <message>
+   <source>Of the conductors, and of the rods' tops.</source>
+   <translation>Dos condutores e do topo das hastes.</translation>
+  </message>
+  <message>
+   <source>Of the rasters. If empty or 0, it is 0.25 m, or more on a large site. The greatest touch and step voltages do not depend on it.</source>
+   <translation>Dos rasters. Se vazio ou 0, é 0.25 m, ou mais numa subestação grande. As maiores tensões de toque e de passo não dependem dele.</translation>
+  </message>
+  <message>
+   <source>Office (0.02)</source>
+   <translation>Escritório (0.02)</translation>
+  </message>
+  <message>
+   <source>Offset of the perimeter conductor</source>
+   <translation>Afastamento do condutor perimetral</translation>
+  </message>
+  <message>
+   <source>On average. Coutinho (2021) takes 4 s for an operator.</source>
+   <translation>Em média. Coutinho (2021) adota 4 s para um operador.</translation>
+  </message>
+  <message>
+   <source>One feature a structure, with its risk, its verdict and the least protection that passes.</source>
+   <translation>Uma feição por estrutura, com o risco, o parecer e a proteção mínima que atende.</translation>
+  </message>
+  <message>
+   <source>One feature a structure, with its risks as it stands, the measures, and its risks with them.</source>
+   <translation>Uma feição por estrutura, com os riscos atuais, as medidas e os riscos com elas.</translation>
+  </message>
+  <message>
+   <source>One feature a structure, with its risks, its verdict and the defaults that were used.</source>
+   <translation>Uma feição por estrutura, com os riscos, o parecer e os valores padrão usados.</translation>
+  </message>
+  <message>
+   <source>One feature a structure, with the attributes of its first part.</source>
+   <translation>Uma feição por estrutura, com os atributos da sua primeira parte.</translation>
+  </message>
+  <message>
+   <source>One in metres is best to draw in, such as the site's UTM zone. If empty, an example keeps its own, and an empty study takes the project's.</source>
+   <translation>Para desenhar, o melhor é um em metros, como o fuso UTM do local. Se vazio, um exemplo mantém o seu, e um estudo vazio adota o do projeto.</translation>
+  </message>
+  <message>
+   <source>One row a layer. Other algorithms take it as their soil.</source>
+   <translation>Um registro por camada do solo. Outros algoritmos a aceitam como solo.</translation>
+  </message>
+  <message>
+   <source>One row for each combination tried.</source>
+   <translation>Um registro para cada combinação testada.</translation>
+  </message>
+  <message>
+   <source>One row for each line of each structure, with its dangerous events a year.</source>
+   <translation>Um registro para cada linha de cada estrutura, com os seus eventos perigosos por ano.</translation>
+  </message>
+  <message>
+   <source>One row for each risk in each zone. The rows of the frequency F use the same columns.</source>
+   <translation>Um registro para cada risco em cada zona. Os registros da frequência F usam as mesmas colunas.</translation>
+  </message>
+  <message>
+   <source>One row for each row of the earth wires.</source>
+   <translation>Um registro para cada registro dos cabos para-raios.</translation>
+  </message>
+  <message>
+   <source>Only a loop around the outside of an existing grid may come closer to it.</source>
+   <translation>Só um anel em volta de uma malha existente pode ficar mais perto dela.</translation>
+  </message>
+  <message>
+   <source>Only where no density is known. N_G is taken as a tenth of them.</source>
+   <translation>Só quando a densidade não é conhecida. N_G é tomado como um décimo deles.</translation>
+  </message>
+  <message>
+   <source>Option: coincidence reduction factor with restricted access</source>
+   <translation>Opção: fator de redução da coincidência com acesso restrito</translation>
+  </message>
+  <message>
+   <source>Option: duration with faster clearing</source>
+   <translation>Opção: duração com eliminação mais rápida</translation>
+  </message>
+  <message>
+   <source>Option: reach of new gravel outside the outline</source>
+   <translation>Opção: alcance da brita nova fora do contorno</translation>
+  </message>
+  <message>
+   <source>Option: resistivity of new gravel</source>
+   <translation>Opção: resistividade da brita nova</translation>
+  </message>
+  <message>
+   <source>Option: thickness of new gravel</source>
+   <translation>Opção: espessura da brita nova</translation>
+  </message>
+  <message>
+   <source>Or soil resistivities, from the top</source>
+   <translation>Ou resistividades do solo, de cima para baixo</translation>
+  </message>
+  <message>
+   <source>Or strike-point density N_SG</source>
+   <translation>Ou densidade de pontos de impacto N_SG</translation>
+  </message>
+  <message>
+   <source>Or thunderstorm days T_D</source>
+   <translation>Ou dias de trovoada T_D</translation>
+  </message>
+  <message>
+   <source>Ordinary (0.01)</source>
+   <translation>Normal (0.01)</translation>
+  </message>
+  <message>
+   <source>Other (0.01)</source>
+   <translation>Outro (0.01)</translation>
+  </message>
+  <message>
+   <source>Otherwise such a structure counts as isolated.</source>
+   <translation>Caso contrário, essa estrutura conta como isolada.</translation>
+  </message>
+  <message>
+   <source>Outages per 100 km and year</source>
+   <translation>Desligamentos por 100 km por ano</translation>
+  </message>
+  <message>
+   <source>Outline with results</source>
+   <translation>Contorno com resultados</translation>
+  </message>
+  <message>
+   <source>Over which the lives saved are counted.</source>
+   <translation>Período em que se contam as vidas salvas.</translation>
+  </message>
+  <message>
+   <source>P_B: class of the lightning protection system.</source>
+   <translation>P_B: classe do SPDA.</translation>
+  </message>
+  <message>
+   <source>P_D: the simplified method's name of p_b.</source>
+   <translation>P_D: nome de p_b no método simplificado.</translation>
+  </message>
+  <message>
+   <source>P_EB: level of the SPDs at the line's entry. By default, that of the LPS.</source>
+   <translation>P_EB: nível dos DPS na entrada da linha. Por padrão, o do SPDA.</translation>
+  </message>
+  <message>
+   <source>P_I: the simplified method's name of p_eb.</source>
+   <translation>P_I: nome de p_eb no método simplificado.</translation>
+  </message>
+  <message>
+   <source>P_LD: failure by a flash to the line. By default from u_w and r_s.</source>
+   <translation>P_LD: falha por descarga na linha. Por padrão, obtida de u_w e r_s.</translation>
+  </message>
+  <message>
+   <source>P_LI: failure by a flash near the line. By default from u_w and kind.</source>
+   <translation>P_LI: falha por descarga perto da linha. Por padrão, obtida de u_w e kind.</translation>
+  </message>
+  <message>
+   <source>P_LPS: the 2024 name of p_b.</source>
+   <translation>P_LPS: nome de p_b na edição de 2024.</translation>
+  </message>
+  <message>
+   <source>P_O (2024): people stand exposed, as on a roof.</source>
+   <translation>P_O (2024): pessoas expostas, como numa cobertura.</translation>
+  </message>
+  <message>
+   <source>P_S (2024): construction. Concrete and steel mean a continuous frame.</source>
+   <translation>P_S (2024): construção. Concreto e aço significam uma armação contínua.</translation>
+  </message>
+  <message>
+   <source>P_SPD: level of the coordinated SPDs.</source>
+   <translation>P_SPD: nível dos DPS coordenados.</translation>
+  </message>
+  <message>
+   <source>P_TA: measures against touch and step.</source>
+   <translation>P_TA: medidas contra toque e passo.</translation>
+  </message>
+  <message>
+   <source>P_TU: measures against touching a line.</source>
+   <translation>P_TU: medidas contra o toque numa linha.</translation>
+  </message>
+  <message>
+   <source>P_TWS (2024): chance of missing a storm, with a warning system.</source>
+   <translation>P_TWS (2024): probabilidade de trovoada sem alerta, havendo sistema de alerta.</translation>
+  </message>
+  <message>
+   <source>P_am (2024): measures against touch and step.</source>
+   <translation>P_am (2024): medidas contra toque e passo.</translation>
+  </message>
+  <message>
+   <source>Parts of a structure with their own people, fire risk or losses. Without them a structure is one zone.</source>
+   <translation>Partes de uma estrutura com pessoas, risco de incêndio ou perdas próprias. Sem elas, a estrutura é uma só zona.</translation>
+  </message>
+  <message>
+   <source>Path of the current</source>
+   <translation>Percurso da corrente</translation>
+  </message>
+  <message>
+   <source>Place on the map</source>
+   <translation>Posição no mapa</translation>
+  </message>
+  <message>
+   <source>Point (1,250.5)</source>
+   <translation>Ponto (1,250.5)</translation>
+  </message>
+  <message>
+   <source>Polygons with their own contacts, duration and footwear, such as the yard and the pavement. The numbers in this dialog hold elsewhere. Where areas overlap, the worse counts.</source>
+   <translation>Polígonos com contatos, duração e calçado próprios, como o pátio e a calçada. No restante valem os números desta janela. Onde as áreas se sobrepõem, vale a pior.</translation>
+  </message>
+  <message>
+   <source>Polygons, such as municipalities, with the field n_g, n_sg or t_d.</source>
+   <translation>Polígonos, como municípios, com o campo n_g, n_sg ou t_d.</translation>
+  </message>
+  <message>
+   <source>Potentials of the contours</source>
+   <translation>Potenciais das equipotenciais</translation>
+  </message>
+  <message>
+   <source>Power and telecom lines, drawn or as a table. A drawn line belongs to the structure that it ends on, unless its field 'structure' names one.</source>
+   <translation>Linhas de energia e de telecomunicações, desenhadas ou em tabela. Uma linha desenhada pertence à estrutura em que termina, a menos que o seu campo 'structure' indique uma.</translation>
+  </message>
+  <message>
+   <source>Power frequency</source>
+   <translation>Frequência da rede</translation>
+  </message>
+  <message>
+   <source>Presence by month</source>
+   <translation>Presença por mês</translation>
+  </message>
+  <message>
+   <source>Price of a cubic metre of gravel</source>
+   <translation>Preço do metro cúbico de brita</translation>
+  </message>
+  <message>
+   <source>Price of a metre of conductor</source>
+   <translation>Preço do metro de condutor</translation>
+  </message>
+  <message>
+   <source>Price of a rod</source>
+   <translation>Preço de uma haste</translation>
+  </message>
+  <message>
+   <source>Price of faster clearing</source>
+   <translation>Preço da eliminação mais rápida</translation>
+  </message>
+  <message>
+   <source>Price of restricted access</source>
+   <translation>Preço do acesso restrito</translation>
+  </message>
+  <message>
+   <source>Prices of an LPS (IV; III; II; I)</source>
+   <translation>Preços de um SPDA (IV; III; II; I)</translation>
+  </message>
+  <message>
+   <source>Prices of coordinated SPDs (III-IV; II; I; better; best)</source>
+   <translation>Preços de DPS coordenados (III-IV; II; I; better; best)</translation>
+  </message>
+  <message>
+   <source>Prices of entry SPDs (III-IV; II; I)</source>
+   <translation>Preços de DPS de entrada (III-IV; II; I)</translation>
+  </message>
+  <message>
+   <source>Prices of fire provisions (manual; automatic)</source>
+   <translation>Preços das medidas contra incêndio (manuais; automáticas)</translation>
+  </message>
+  <message>
+   <source>Probability of fibrillation</source>
+   <translation>Probabilidade de fibrilação</translation>
+  </message>
+  <message>
+   <source>Probe array</source>
+   <translation>Arranjo de medição</translation>
+  </message>
+  <message>
+   <source>Problems in the drawing</source>
+   <translation>Problemas no desenho</translation>
+  </message>
+  <message>
+   <source>Profile points</source>
+   <translation>Pontos dos perfis</translation>
+  </message>
+  <message>
+   <source>Profiles along lines</source>
+   <translation>Perfis ao longo de linhas</translation>
+  </message>
+  <message>
+   <source>Proposes the lightest grid it can find that meets a target, and weighs it against gravel, faster clearing and restricted access.</source>
+   <translation>Propõe a malha mais leve que consegue encontrar para atender a uma meta, e a compara com brita, eliminação mais rápida e acesso restrito.</translation>
+  </message>
+  <message>
+   <source>Protection options</source>
+   <translation>Opções de proteção</translation>
+  </message>
+  <message>
+   <source>Protection report</source>
+   <translation>Relatório de proteção</translation>
+  </message>
+  <message>
+   <source>Public entertainment (0.05)</source>
+   <translation>Entretenimento público (0.05)</translation>
+  </message>
+  <message>
+   <source>R_F1, such as 1000 for old, wet shoes. If empty, people are barefoot.</source>
+   <translation>R_F1, como 1000 para calçado velho e molhado. Se vazio, as pessoas estão descalças.</translation>
+  </message>
+  <message>
+   <source>R_S: resistance of the shield, if it is bonded to the equipment's bar.</source>
+   <translation>R_S: resistência da blindagem, se interligada ao barramento do equipamento.</translation>
+  </message>
+  <message>
+   <source>R_T of R1, and of R in the 2024 and simplified methods.</source>
+   <translation>R_T de R1, e de R no método de 2024 e no simplificado.</translation>
+  </message>
+  <message>
+   <source>Reactance of the earth wires.</source>
+   <translation>Reatância dos cabos para-raios.</translation>
+  </message>
+  <message>
+   <source>Reactance of the whole path.</source>
+   <translation>Reatância de todo o caminho.</translation>
+  </message>
+  <message>
+   <source>Read the warnings in the log or the report before you use a figure.</source>
+   <translation>Leia os avisos no log ou no relatório antes de usar qualquer valor.</translation>
+  </message>
+  <message>
+   <source>Read the warnings: a soil that fits poorly makes every later figure as uncertain.</source>
+   <translation>Leia os avisos: um solo mal ajustado transmite a mesma incerteza a todos os valores seguintes.</translation>
+  </message>
+  <message>
+   <source>Readings against the model</source>
+   <translation>Leituras comparadas ao modelo</translation>
+  </message>
+  <message>
+   <source>Reads potential, touch and step along drawn lines, and charts them against their limits.</source>
+   <translation>Lê o potencial, o toque e o passo ao longo de linhas desenhadas e traça os seus gráficos com os limites.</translation>
+  </message>
+  <message>
+   <source>Ready to edit and to solve.</source>
+   <translation>Para editar e calcular.</translation>
+  </message>
+  <message>
+   <source>Relative permeability of the conductors</source>
+   <translation>Permeabilidade relativa dos condutores</translation>
+  </message>
+  <message>
+   <source>Replaces 1.5·Cs·ρs everywhere, to reproduce another program's set-up. Normally empty.</source>
+   <translation>Substitui 1.5·Cs·ρs em toda parte, para reproduzir a configuração de outro programa. Normalmente vazio.</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>Relatório</translation>
+  </message>
+  <message>
+   <source>Report as PDF</source>
+   <translation>Relatório em PDF</translation>
+  </message>
+  <message>
+   <source>Resistance by IEEE 80 (Ω)</source>
+   <translation>Resistência pela IEEE 80 (Ω)</translation>
+  </message>
+  <message>
+   <source>Resistance by NBR 15751 (Ω)</source>
+   <translation>Resistência pela NBR 15751 (Ω)</translation>
+  </message>
+  <message>
+   <source>Resistance of a plate of the grid's area (Ω)</source>
+   <translation>Resistência de uma placa com a área da malha (Ω)</translation>
+  </message>
+  <message>
+   <source>Resistance of a tower's footing.</source>
+   <translation>Resistência de pé de torre.</translation>
+  </message>
+  <message>
+   <source>Resistance of the earth wires, all together, with earth return.</source>
+   <translation>Resistência dos cabos para-raios, em conjunto, com retorno pela terra.</translation>
+  </message>
+  <message>
+   <source>Resistance of the far substation. NULL for a tower.</source>
+   <translation>Resistência da subestação remota. NULL para uma torre.</translation>
+  </message>
+  <message>
+   <source>Resistance of the shoes, for EN 50522</source>
+   <translation>Resistência do calçado, para a EN 50522</translation>
+  </message>
+  <message>
+   <source>Resistance of the whole path, in place of a ladder.</source>
+   <translation>Resistência de todo o caminho, no lugar do circuito em escada.</translation>
+  </message>
+  <message>
+   <source>Resistance under the feet, for touch</source>
+   <translation>Resistência sob os pés, para toque</translation>
+  </message>
+  <message>
+   <source>Resistivity of the surfacing</source>
+   <translation>Resistividade do revestimento</translation>
+  </message>
+  <message>
+   <source>Resistivity of the surfacing (Ω·m)</source>
+   <translation>Resistividade do revestimento (Ω·m)</translation>
+  </message>
+  <message>
+   <source>Resistivity of the surfacing when wet.</source>
+   <translation>Resistividade do revestimento molhado.</translation>
+  </message>
+  <message>
+   <source>Resistivity.</source>
+   <translation>Resistividade.</translation>
+  </message>
+  <message>
+   <source>Right hand to feet</source>
+   <translation>Da mão direita aos pés</translation>
+  </message>
+  <message>
+   <source>Risk by month</source>
+   <translation>Risco por mês</translation>
+  </message>
+  <message>
+   <source>Risk components</source>
+   <translation>Componentes de risco</translation>
+  </message>
+  <message>
+   <source>Rods do the most on the perimeter, and least inside a mesh.</source>
+   <translation>As hastes rendem mais no perímetro, e menos no interior do reticulado.</translation>
+  </message>
+  <message>
+   <source>Rods may be used</source>
+   <translation>Permitir hastes</translation>
+  </message>
+  <message>
+   <source>Rotation</source>
+   <translation>Rotação</translation>
+  </message>
+  <message>
+   <source>Runs the whole study, from drawn layers to a map of the risk of death.</source>
+   <translation>Executa o estudo completo, das camadas desenhadas ao mapa do risco de fatalidade.</translation>
+  </message>
+  <message>
+   <source>Rural (1)</source>
+   <translation>Rural (1)</translation>
+  </message>
+  <message>
+   <source>Safety footwear</source>
+   <translation>Calçado de segurança</translation>
+  </message>
+  <message>
+   <source>Safety footwear insulates half of its wearers up to 4 kV, and the other half not at all.</source>
+   <translation>O calçado de segurança isola metade de quem o usa até 4 kV, e não isola em nada a outra metade.</translation>
+  </message>
+  <message>
+   <source>Save it to a file of your own: a temporary one is lost when QGIS closes.</source>
+   <translation>Salve-o num arquivo seu: um arquivo temporário se perde quando o QGIS é fechado.</translation>
+  </message>
+  <message>
+   <source>Schlumberger</source>
+   <translation>Schlumberger</translation>
+  </message>
+  <message>
+   <source>School (0.1)</source>
+   <translation>Escola (0.1)</translation>
+  </message>
+  <message>
+   <source>Seat to hand</source>
+   <translation>Das nádegas à mão</translation>
+  </message>
+  <message>
+   <source>Sensitivity report</source>
+   <translation>Relatório de sensibilidade</translation>
+  </message>
+  <message>
+   <source>Series impedance</source>
+   <translation>Impedância série</translation>
+  </message>
+  <message>
+   <source>Series impedance if an injection point is given</source>
+   <translation>Impedância série, se houver ponto de injeção</translation>
+  </message>
+  <message>
+   <source>Service life in years</source>
+   <translation>Vida útil em anos</translation>
+  </message>
+  <message>
+   <source>Share of the fault current from remote sources</source>
+   <translation>Parcela da corrente de falta vinda de fontes remotas</translation>
+  </message>
+  <message>
+   <source>Shows how the risk at one spot changes with exposure, clearing time, fault rate and current.</source>
+   <translation>Mostra como o risco num ponto varia com a exposição, o tempo de eliminação, a taxa de faltas e a corrente.</translation>
+  </message>
+  <message>
+   <source>Snapping distance</source>
+   <translation>Distância de aderência</translation>
+  </message>
+  <message>
+   <source>Soil reduced to two layers</source>
+   <translation>Solo reduzido a duas camadas</translation>
+  </message>
+  <message>
+   <source>Soil report</source>
+   <translation>Relatório do solo</translation>
+  </message>
+  <message>
+   <source>Soil thicknesses, from the top</source>
+   <translation>Espessuras do solo, de cima para baixo</translation>
+  </message>
+  <message>
+   <source>Solve a grid</source>
+   <translation>Calcular malha</translation>
+  </message>
+  <message>
+   <source>Spacing in the other direction</source>
+   <translation>Espaçamento na outra direção</translation>
+  </message>
+  <message>
+   <source>Spacing of the conductors</source>
+   <translation>Espaçamento dos condutores</translation>
+  </message>
+  <message>
+   <source>Split factor, with the remote share</source>
+   <translation>Fator de divisão, com a parcela remota</translation>
+  </message>
+  <message>
+   <source>Stainless steel 304</source>
+   <translation>Aço inoxidável 304</translation>
+  </message>
+  <message>
+   <source>Stainless-clad steel rod</source>
+   <translation>Haste de aço revestida de inox</translation>
+  </message>
+  <message>
+   <source>Standard</source>
+   <translation>Norma</translation>
+  </message>
+  <message>
+   <source>Standard (0.5 %)</source>
+   <translation>Padrão (0.5 %)</translation>
+  </message>
+  <message>
+   <source>Steel 1020</source>
+   <translation>Aço 1020</translation>
+  </message>
+  <message>
+   <source>Step limit on bare ground (V)</source>
+   <translation>Limite de passo em solo nu (V)</translation>
+  </message>
+  <message>
+   <source>Step limit on the site (V)</source>
+   <translation>Limite de passo na subestação (V)</translation>
+  </message>
+  <message>
+   <source>Step voltage</source>
+   <translation>Tensão de passo</translation>
+  </message>
+  <message>
+   <source>Step voltage by IEEE 80 (V)</source>
+   <translation>Tensão de passo pela IEEE 80 (V)</translation>
+  </message>
+  <message>
+   <source>Step voltage by NBR 15751 (V)</source>
+   <translation>Tensão de passo pela NBR 15751 (V)</translation>
+  </message>
+  <message>
+   <source>Strike points, N_SG</source>
+   <translation>Pontos de impacto, N_SG</translation>
+  </message>
+  <message>
+   <source>Structures for which nothing passes</source>
+   <translation>Estruturas para as quais nada atende</translation>
+  </message>
+  <message>
+   <source>Structures need only a height. A factor's field is its symbol in lower case, such as c_d, p_b, r_f or l_f, and takes a number or a named option, such as isolated, IV, low or school. Lines, zones and systems take what they lack from their structure. What is still missing gets a cautious default, which the output lists. A structure with bad data gets an error and no verdict, and the others go on.</source>
+   <translation>As estruturas só precisam de uma altura. O campo de um fator é o seu símbolo em minúsculas, como c_d, p_b, r_f ou l_f, e aceita um número ou o nome de uma opção, como isolated, IV, low ou school. Linhas, zonas e sistemas herdam da estrutura o que não têm. O que ainda faltar recebe um valor padrão conservador, listado na saída. Uma estrutura com dados inválidos recebe um erro e nenhum parecer, e as demais prosseguem.</translation>
+  </message>
+  <message>
+   <source>Structures need only a height. They may have h_p (a tower), c_d, r_f, t_s (hours of occupancy a year), p_d (their LPS) and p_i (their entry SPDs). A line's c_i is aerial or buried. Without a lines layer, each structure is taken to have one line. The output lists every default.</source>
+   <translation>As estruturas só precisam de uma altura. Podem ter h_p (uma torre), c_d, r_f, t_s (horas de ocupação por ano), p_d (o SPDA) e p_i (os DPS de entrada). O c_i de uma linha é aerial ou buried. Sem camada de linhas, considera-se que cada estrutura tem uma linha. A saída lista todos os valores padrão.</translation>
+  </message>
+  <message>
+   <source>Structures shown in full in the report</source>
+   <translation>Estruturas detalhadas no relatório</translation>
+  </message>
+  <message>
+   <source>Structures that do not pass</source>
+   <translation>Estruturas que não atendem</translation>
+  </message>
+  <message>
+   <source>Structures with no line</source>
+   <translation>Estruturas sem linha</translation>
+  </message>
+  <message>
+   <source>Structures with their areas</source>
+   <translation>Estruturas com as suas áreas</translation>
+  </message>
+  <message>
+   <source>Study</source>
+   <translation>Estudo</translation>
+  </message>
+  <message>
+   <source>Suburban (0.5)</source>
+   <translation>Suburbano (0.5)</translation>
+  </message>
+  <message>
+   <source>Surface potential</source>
+   <translation>Potencial na superfície</translation>
+  </message>
+  <message>
+   <source>Survey to ALARP map</source>
+   <translation>Da sondagem ao mapa ALARP</translation>
+  </message>
+  <message>
+   <source>Symmetrical RMS, 3·I0, from the protection study. The part that enters the soil is worked out from it, and the conductors are sized for all of it.</source>
+   <translation>Valor eficaz simétrico, 3·I0, do estudo de proteção. Dele se calcula a parte que entra no solo, e os condutores são dimensionados para o total.</translation>
+  </message>
+  <message>
+   <source>T_D: thunderstorm days a year, where no density is known.</source>
+   <translation>T_D: dias de trovoada por ano, quando a densidade não é conhecida.</translation>
+  </message>
+  <message>
+   <source>Table 3.10 of Coutinho (2021) prints 0.275, but that work's results need 1.</source>
+   <translation>A Tabela 3.10 de Coutinho (2021) traz 0.275, mas os resultados desse trabalho exigem 1.</translation>
+  </message>
+  <message>
+   <source>Take C_D from the neighbours, where there is no c_d</source>
+   <translation>Obter C_D das estruturas vizinhas, quando não há c_d</translation>
+  </message>
+  <message>
+   <source>Target: a step limit of your own</source>
+   <translation>Meta: um limite de passo próprio</translation>
+  </message>
+  <message>
+   <source>Target: a touch limit of your own</source>
+   <translation>Meta: um limite de toque próprio</translation>
+  </message>
+  <message>
+   <source>Target: a yearly risk of death</source>
+   <translation>Meta: um risco anual de fatalidade</translation>
+  </message>
+  <message>
+   <source>Temperature before the fault</source>
+   <translation>Temperatura antes da falta</translation>
+  </message>
+  <message>
+   <source>The CAD layer that it came from.</source>
+   <translation>Camada CAD de origem.</translation>
+  </message>
+  <message>
+   <source>The EN text adds it to the finished loss. The IEC and NBR texts add it to L_F, so the fire risk and provisions scale it.</source>
+   <translation>O texto da EN a soma à perda final. Os da IEC e da NBR a somam a L_F, de modo que o risco de incêndio e as medidas contra ele a multiplicam.</translation>
+  </message>
+  <message>
+   <source>The area to fill. It may be concave, or have holes.</source>
+   <translation>A área a preencher. Pode ser côncava ou ter furos.</translation>
+  </message>
+  <message>
+   <source>The body's impedance over its hand-to-hand value. If empty, that of the path.</source>
+   <translation>A impedância do corpo dividida pelo seu valor de mão a mão. Se vazio, o do percurso.</translation>
+  </message>
+  <message>
+   <source>The buildings, if any are given, with their risks and verdicts.</source>
+   <translation>As edificações, se fornecidas, com os seus riscos e pareceres.</translation>
+  </message>
+  <message>
+   <source>The coupling between phases and earth wires is left out, which overstates the current.</source>
+   <translation>O acoplamento entre as fases e os cabos para-raios não é considerado, o que superestima a corrente.</translation>
+  </message>
+  <message>
+   <source>The current's path through the body.</source>
+   <translation>O percurso da corrente pelo corpo.</translation>
+  </message>
+  <message>
+   <source>The density raster holds</source>
+   <translation>O raster de densidade contém</translation>
+  </message>
+  <message>
+   <source>The design meets the target (1 or 0)</source>
+   <translation>O projeto atende à meta (1 ou 0)</translation>
+  </message>
+  <message>
+   <source>The equipment meets its withstand level, as its product standard sets it.</source>
+   <translation>Equipamento conforme à tensão suportável, como a define a sua norma de produto.</translation>
+  </message>
+  <message>
+   <source>The equipment that each line feeds in each zone. Without them, each line feeds one system in each indoor zone.</source>
+   <translation>Os equipamentos que cada linha alimenta em cada zona. Sem eles, cada linha alimenta um sistema em cada zona interna.</translation>
+  </message>
+  <message>
+   <source>The formulas give the resistance, the mesh voltage and the step voltage of a regular grid in uniform soil, and are a cross-check of the solver. Layered soil enters as its apparent resistivity: the uniform one that gives this grid the same resistance.</source>
+   <translation>As fórmulas dão a resistência, a tensão de reticulado e a tensão de passo de uma malha regular em solo uniforme, e servem para conferir o cálculo numérico. O solo estratificado entra pela sua resistividade aparente: a do solo uniforme que dá a esta malha a mesma resistência.</translation>
+  </message>
+  <message>
+   <source>The frame acts as a natural LPS. It must be continuous steel or reinforced concrete.</source>
+   <translation>Armação que atua como SPDA natural. Deve ser contínua, de aço ou de concreto armado.</translation>
+  </message>
+  <message>
+   <source>The full method assumes a power and a telecom line, and the simplified method a power line, each 1000 m long. The field 'services' overrides this.</source>
+   <translation>O método completo presume uma linha de energia e uma de telecomunicações, e o simplificado uma de energia, cada uma com 1000 m. O campo 'services' prevalece sobre isto.</translation>
+  </message>
+  <message>
+   <source>The gap at the edge over that in the middle. Touch is worst near the edge, and about 0.3 evens it out.</source>
+   <translation>O espaçamento na borda dividido pelo do centro. O toque é pior perto da borda, e cerca de 0.3 o uniformiza.</translation>
+  </message>
+  <message>
+   <source>The greatest volts between a foot in the cell and the other 1 m away.</source>
+   <translation>A maior tensão entre um pé na célula e o outro a 1 m.</translation>
+  </message>
+  <message>
+   <source>The ground whose lightning each structure would take.</source>
+   <translation>O terreno cujas descargas cada estrutura captaria.</translation>
+  </message>
+  <message>
+   <source>The ground within 500 m of each structure, less its footprint.</source>
+   <translation>O terreno a até 500 m de cada estrutura, menos a sua projeção em planta.</translation>
+  </message>
+  <message>
+   <source>The help of Lightning risk, and the report, say which parts no published example checks.</source>
+   <translation>A ajuda de Risco de descargas atmosféricas e o relatório dizem que partes nenhum exemplo publicado verifica.</translation>
+  </message>
+  <message>
+   <source>The layers hold the design that needs no other measure. The ordinary solver has checked it, with a margin for its error. If nothing meets the target they hold the nearest, with a warning.</source>
+   <translation>As camadas contêm o projeto que dispensa outras medidas. Ele foi verificado pelo cálculo numérico normal, com margem para o seu erro. Se nada atender à meta, elas contêm o mais próximo, com um aviso.</translation>
+  </message>
+  <message>
+   <source>The least set has the lowest class of LPS, and then the least coordinated SPDs, fire provisions and entry SPDs. With prices the cheapest set is chosen, and a level with no price is not tried. The other sets that pass are listed as options.</source>
+   <translation>O conjunto mínimo tem a classe de SPDA menos exigente e, depois, o mínimo de DPS coordenados, medidas contra incêndio e DPS de entrada. Com preços, é escolhido o conjunto mais barato, e um nível sem preço não é testado. Os outros conjuntos que atendem são listados como opções.</translation>
+  </message>
+  <message>
+   <source>The line that feeds it. Empty for a system with no metallic line.</source>
+   <translation>Linha que o alimenta. Vazio para um sistema sem linha metálica.</translation>
+  </message>
+  <message>
+   <source>The line's own outages per 100 km and year.</source>
+   <translation>Desligamentos da própria linha, por 100 km por ano.</translation>
+  </message>
+  <message>
+   <source>The line's own record, in place of the usual rate for its voltage.</source>
+   <translation>O histórico da própria linha, no lugar da taxa usual para a sua tensão.</translation>
+  </message>
+  <message>
+   <source>The lines of the buildings, or of the outline if there are none.</source>
+   <translation>As linhas das edificações, ou do contorno se não houver edificações.</translation>
+  </message>
+  <message>
+   <source>The mesh follows the outline's sides, and lines up with its inner corners. Every run ends on the perimeter. With a 'site' field, each site gets a grid of its own.</source>
+   <translation>O reticulado segue os lados do contorno e se alinha com os seus cantos internos. Todo condutor termina no perímetro. Com um campo 'site', cada subestação recebe a sua própria malha.</translation>
+  </message>
+  <message>
+   <source>The meter's reading, where there is no rho_a.</source>
+   <translation>Leitura do terrômetro, quando não há rho_a.</translation>
+  </message>
+  <message>
+   <source>The method does not apply with a risk of explosion (the field explosion), a danger to the environment (env_hazard), or a high fire risk with 400 hours of occupancy or more. Such a structure gets the verdict full_method: use Lightning risk for it.</source>
+   <translation>O método não se aplica com risco de explosão (campo explosion), perigo para o meio ambiente (env_hazard) ou risco de incêndio alto com 400 horas de ocupação ou mais. Uma estrutura assim recebe o parecer full_method: use para ela o Risco de descargas atmosféricas.</translation>
+  </message>
+  <message>
+   <source>The method works in N_SG. If N_G is given, N_SG is taken as twice that. It does not assess the electrical installation. The guide treats one line; several are summed here.</source>
+   <translation>O método trabalha com N_SG. Se for informado N_G, N_SG é tomado como o dobro. Ele não avalia a instalação elétrica. O guia trata de uma só linha; aqui várias são somadas.</translation>
+  </message>
+  <message>
+   <source>The most that you would spend to save one, with any factor for gross disproportion. Each option's cost per life saved is compared with it.</source>
+   <translation>O máximo que se gastaria para salvar uma, incluído o eventual fator de desproporção flagrante. O custo por vida salva de cada opção é comparado com ele.</translation>
+  </message>
+  <message>
+   <source>The new metal as laid, with nothing for waste or for risers to equipment.</source>
+   <translation>O metal novo tal como instalado, sem perdas nem rabichos de ligação aos equipamentos.</translation>
+  </message>
+  <message>
+   <source>The numerical error allowed in the resistance and the surface potential, as a share of GPR.</source>
+   <translation>O erro numérico admitido na resistência e no potencial na superfície, como fração do GPR.</translation>
+  </message>
+  <message>
+   <source>The outline with the whole site's figures. With no outline, the area where touch applies.</source>
+   <translation>O contorno com os valores de toda a subestação. Sem contorno, a área em que o toque se aplica.</translation>
+  </message>
+  <message>
+   <source>The part of the fault current that flows from the grid into the soil.</source>
+   <translation>A parte da corrente de falta que flui da malha para o solo.</translation>
+  </message>
+  <message>
+   <source>The part of the fault current that flows from the grid into the soil. Leave it empty to have it follow each layout's resistance, from the earth fault current under Advanced.</source>
+   <translation>A parte da corrente de falta que flui da malha para o solo. Deixe vazio para que acompanhe a resistência de cada arranjo, a partir da corrente de falta à terra em Parâmetros avançados.</translation>
+  </message>
+  <message>
+   <source>The part of the fault current that flows from the grid into the soil. Leave it empty to have it worked out from the earth fault current under Advanced, or taken from the fault cases.</source>
+   <translation>A parte da corrente de falta que flui da malha para o solo. Deixe vazio para que seja calculada a partir da corrente de falta à terra em Parâmetros avançados, ou obtida dos casos de falta.</translation>
+  </message>
+  <message>
+   <source>The potential of the main grid, and that transferred to each floating electrode.</source>
+   <translation>O potencial da malha principal e o transferido a cada eletrodo flutuante.</translation>
+  </message>
+  <message>
+   <source>The readings are averaged at each spacing, after the outlier rule of NBR 7117. One to five layers are then fitted with the exact layered model, from many starts.</source>
+   <translation>Calcula-se a média das leituras em cada espaçamento, após a regra de descarte da NBR 7117. Depois ajustam-se de uma a cinco camadas com o modelo estratificado exato, a partir de muitos pontos iniciais.</translation>
+  </message>
+  <message>
+   <source>The readings, where the survey holds only the drawn lines. They are joined on 'line'.</source>
+   <translation>As leituras, quando a sondagem contém só as linhas desenhadas. A união é feita por 'line'.</translation>
+  </message>
+  <message>
+   <source>The result is a first layout to edit and solve. It has not been checked against any limit.</source>
+   <translation>O resultado é um primeiro arranjo, para editar e calcular. Não foi verificado contra nenhum limite.</translation>
+  </message>
+  <message>
+   <source>The results, warnings, inputs and method, as one self-contained page.</source>
+   <translation>Os resultados, os avisos, os dados de entrada e o método, numa só página independente.</translation>
+  </message>
+  <message>
+   <source>The risk is the chance that a fault and a contact coincide, times the share of people whose heart would fibrillate, summed over the faults (ENA EG-0). A cell's risk is that of one person who makes all of their contacts there. Areas and assets may each have their own exposure.</source>
+   <translation>O risco é a probabilidade de uma falta e um contato coincidirem, vezes a fração de pessoas cujo coração entraria em fibrilação, somada para todas as faltas (ENA EG-0). O risco de uma célula é o de uma pessoa que faz ali todos os seus contatos. Cada área e cada ativo pode ter a sua própria exposição.</translation>
+  </message>
+  <message>
+   <source>The risk map as one feature a band.</source>
+   <translation>O mapa de risco, com uma feição por faixa.</translation>
+  </message>
+  <message>
+   <source>The rods of that grid.</source>
+   <translation>As hastes dessa malha.</translation>
+  </message>
+  <message>
+   <source>The rule of NBR 7117, for up to a third of the readings at a spacing.</source>
+   <translation>A regra da NBR 7117, para até um terço das leituras de um espaçamento.</translation>
+  </message>
+  <message>
+   <source>The same report, on A4 pages.</source>
+   <translation>O mesmo relatório, em páginas A4.</translation>
+  </message>
+  <message>
+   <source>The site, taken as its fence: touch covers it and 1 m beyond. It may be concave, or have holes where nobody stands.</source>
+   <translation>A subestação, delimitada pela cerca: o toque abrange essa área e 1 m além. Pode ser côncava ou ter furos onde ninguém pisa.</translation>
+  </message>
+  <message>
+   <source>The site, taken as its fence: touch covers it and 1 m beyond. Without it, touch covers the inside of the grid's outer boundary.</source>
+   <translation>A subestação, delimitada pela cerca: o toque abrange essa área e 1 m além. Sem o contorno, o toque abrange o interior do perímetro da malha.</translation>
+  </message>
+  <message>
+   <source>The solver's elements, with minus their depth as Z.</source>
+   <translation>Os elementos do cálculo, com Z igual à profundidade com sinal negativo.</translation>
+  </message>
+  <message>
+   <source>The solver's estimated error is kept in hand, so a finer check may pass a lighter grid.</source>
+   <translation>O erro estimado do cálculo é guardado como folga, por isso uma verificação mais fina pode aprovar uma malha mais leve.</translation>
+  </message>
+  <message>
+   <source>The standards' own texts were not seen. No published example checks R2, R3, losses in the surroundings or NBR 5419-2:2026. In the 2024 edition, none checks warning systems, adjacent structures, shielded lines or explosion.</source>
+   <translation>Os textos das próprias normas não foram consultados. Nenhum exemplo publicado verifica R2, R3, perdas nos arredores ou a NBR 5419-2:2026. Na edição de 2024, nenhum verifica sistemas de alerta, estruturas adjacentes, linhas blindadas ou explosão.</translation>
+  </message>
+  <message>
+   <source>The target is the standard's touch and step limits, unless you give a touch limit or a yearly risk. A new site gets a graded mesh. An existing grid stays, and gets ties, outer loops and rods where they do the most.</source>
+   <translation>A meta são os limites de toque e de passo da norma, a menos que se informe um limite de toque ou um risco anual. Uma subestação nova recebe um reticulado de espaçamento gradual. Uma malha existente permanece e recebe interligações, anéis externos e hastes onde rendem mais.</translation>
+  </message>
+  <message>
+   <source>The upper layers merged by Σd / Σ(d/ρ), for hand formulas and other programs.</source>
+   <translation>As camadas superiores combinadas por Σd / Σ(d/ρ), para fórmulas de cálculo manual e outros programas.</translation>
+  </message>
+  <message>
+   <source>The voltages along each line. NULL where there is no such value.</source>
+   <translation>As tensões ao longo de cada linha. NULL onde o valor não existe.</translation>
+  </message>
+  <message>
+   <source>The whole grid, existing and new, ready to edit and to solve.</source>
+   <translation>Toda a malha, existente e nova, pronta para editar e calcular.</translation>
+  </message>
+  <message>
+   <source>The widest gap allowed. The gaps are evened out to fit the outline.</source>
+   <translation>O maior espaçamento admitido. Os espaçamentos são igualados para caber no contorno.</translation>
+  </message>
+  <message>
+   <source>The yearly probability for one person who makes all of their contacts in that cell.</source>
+   <translation>A probabilidade anual para uma pessoa que faz todos os seus contatos naquela célula.</translation>
+  </message>
+  <message>
+   <source>They are used only where they beat conductor.</source>
+   <translation>Só são usadas onde rendem mais que o condutor.</translation>
+  </message>
+  <message>
+   <source>Thickness of the surfacing</source>
+   <translation>Espessura do revestimento</translation>
+  </message>
+  <message>
+   <source>Thickness of the surfacing (m)</source>
+   <translation>Espessura do revestimento (m)</translation>
+  </message>
+  <message>
+   <source>Thickness of the surfacing.</source>
+   <translation>Espessura do revestimento.</translation>
+  </message>
+  <message>
+   <source>Thickness. NULL for the last layer.</source>
+   <translation>Espessura. NULL para a última camada.</translation>
+  </message>
+  <message>
+   <source>Those at greatest risk come first. To report on others, select them.</source>
+   <translation>As de maior risco vêm primeiro. Para incluir outras no relatório, selecione-as.</translation>
+  </message>
+  <message>
+   <source>Those that raise this grid's potential, on the site and on its lines.</source>
+   <translation>As que elevam o potencial desta malha, na subestação e nas suas linhas.</translation>
+  </message>
+  <message>
+   <source>Thunderstorm days, T_D</source>
+   <translation>Dias de trovoada, T_D</translation>
+  </message>
+  <message>
+   <source>Tolerable economic risk, R4</source>
+   <translation>Risco econômico tolerável, R4</translation>
+  </message>
+  <message>
+   <source>Tolerable frequency of damage F_T</source>
+   <translation>Frequência de danos tolerável F_T</translation>
+  </message>
+  <message>
+   <source>Tolerable risk R_T</source>
+   <translation>Risco tolerável R_T</translation>
+  </message>
+  <message>
+   <source>Tolerable risk to a public service, R2</source>
+   <translation>Risco tolerável ao serviço ao público, R2</translation>
+  </message>
+  <message>
+   <source>Tolerable risk to cultural heritage, R3</source>
+   <translation>Risco tolerável ao patrimônio cultural, R3</translation>
+  </message>
+  <message>
+   <source>Tolerable risk to life, R1 or R</source>
+   <translation>Risco tolerável à vida, R1 ou R</translation>
+  </message>
+  <message>
+   <source>Touch is then assessed only within 1 m of them, and not over the whole site.</source>
+   <translation>O toque é então avaliado só a até 1 m deles, e não em toda a subestação.</translation>
+  </message>
+  <message>
+   <source>Touch limit on the site (V)</source>
+   <translation>Limite de toque na subestação (V)</translation>
+  </message>
+  <message>
+   <source>Touch voltage</source>
+   <translation>Tensão de toque</translation>
+  </message>
+  <message>
+   <source>Turns a DXF file, or any layer of lines, into conductors and rods.</source>
+   <translation>Converte um arquivo DXF, ou qualquer camada de linhas, em condutores e hastes.</translation>
+  </message>
+  <message>
+   <source>Twelve weights from January, between semicolons. If empty, contacts are spread evenly.</source>
+   <translation>Doze pesos a partir de janeiro, separados por ponto e vírgula. Se vazio, os contatos são distribuídos por igual.</translation>
+  </message>
+  <message>
+   <source>Twelve weights from January, between semicolons. If empty, faults are spread evenly.</source>
+   <translation>Doze pesos a partir de janeiro, separados por ponto e vírgula. Se vazio, as faltas são distribuídas por igual.</translation>
+  </message>
+  <message>
+   <source>U_W: impulse withstand voltage, of the weakest equipment.</source>
+   <translation>U_W: tensão suportável de impulso, do equipamento mais frágil.</translation>
+  </message>
+  <message>
+   <source>Under Advanced are fault cases, earth wires, surfaced areas, exposure areas, assets, the lightning risk, and fields of other names. If the layers have a 'site' field, every site is assessed and ranked.</source>
+   <translation>Em Parâmetros avançados estão os casos de falta, os cabos para-raios, as áreas revestidas, as áreas de exposição de pessoas, os ativos, o risco de descargas atmosféricas e os campos com outros nomes. Se as camadas tiverem um campo 'site', todas as subestações são avaliadas e classificadas.</translation>
+  </message>
+  <message>
+   <source>Units of the drawing</source>
+   <translation>Unidades do desenho</translation>
+  </message>
+  <message>
+   <source>Unknown (L_F 0.1)</source>
+   <translation>Desconhecido (L_F 0.1)</translation>
+  </message>
+  <message>
+   <source>Unsafe areas</source>
+   <translation>Áreas inseguras</translation>
+  </message>
+  <message>
+   <source>Until it is cleared, with reclosures added up.</source>
+   <translation>Até a sua eliminação, somados os religamentos.</translation>
+  </message>
+  <message>
+   <source>Urban (0.1)</source>
+   <translation>Urbano (0.1)</translation>
+  </message>
+  <message>
+   <source>Urban, with buildings over 20 m (0.01)</source>
+   <translation>Urbano, com edifícios de mais de 20 m (0.01)</translation>
+  </message>
+  <message>
+   <source>Use, where there is no l_f</source>
+   <translation>Uso, quando não há l_f</translation>
+  </message>
+  <message>
+   <source>Used only where there is surfacing.</source>
+   <translation>Usada só onde há revestimento.</translation>
+  </message>
+  <message>
+   <source>Users that the zone serves.</source>
+   <translation>Usuários atendidos pela zona.</translation>
+  </message>
+  <message>
+   <source>Value of a statistical life</source>
+   <translation>Valor de uma vida estatística</translation>
+  </message>
+  <message>
+   <source>Vertical rods.</source>
+   <translation>Hastes verticais.</translation>
+  </message>
+  <message>
+   <source>Voltage of the line</source>
+   <translation>Tensão da linha</translation>
+  </message>
+  <message>
+   <source>Voltage of the line, which gives its usual outage rate.</source>
+   <translation>Tensão da linha, que dá a sua taxa usual de desligamentos.</translation>
+  </message>
+  <message>
+   <source>Voltages to try</source>
+   <translation>Tensões a testar</translation>
+  </message>
+  <message>
+   <source>Volts against remote earth.</source>
+   <translation>Tensão em relação ao terra remoto.</translation>
+  </message>
+  <message>
+   <source>Volts between metal and the ground. NoData where nothing can be touched.</source>
+   <translation>Tensão entre o metal e o solo. NoData onde nada pode ser tocado.</translation>
+  </message>
+  <message>
+   <source>Warnings and assumptions, one a line</source>
+   <translation>Avisos e premissas, um por linha</translation>
+  </message>
+  <message>
+   <source>Wenner</source>
+   <translation>Wenner</translation>
+  </message>
+  <message>
+   <source>Wenner spacing a, or AB/2 for Schlumberger. A drawn line without it joins the current probes.</source>
+   <translation>Espaçamento a de Wenner, ou AB/2 para Schlumberger. Sem ele, a linha desenhada une os eletrodos de corrente.</translation>
+  </message>
+  <message>
+   <source>What the line carries.</source>
+   <translation>Serviço que a linha transporta.</translation>
+  </message>
+  <message>
+   <source>What unlabelled readings are</source>
+   <translation>O que são as leituras sem identificação</translation>
+  </message>
+  <message>
+   <source>When wet. It is laid wherever the ground has no cover as good.</source>
+   <translation>Quando molhada. É aplicada onde o terreno não tiver revestimento tão bom.</translation>
+  </message>
+  <message>
+   <source>When wet: 3000 for crushed stone. It covers the main grid's touch area, and the rest is bare. Leave it empty for no surfacing.</source>
+   <translation>Quando molhado: 3000 para brita. Cobre a área de toque da malha principal, e o restante é solo nu. Deixe vazio se não houver revestimento.</translation>
+  </message>
+  <message>
+   <source>When wet: 3000 for crushed stone. Leave it empty for none.</source>
+   <translation>Quando molhado: 3000 para brita. Deixe vazio se não houver.</translation>
+  </message>
+  <message>
+   <source>Where a voltage is over its limit. Empty if there is no such place.</source>
+   <translation>Onde uma tensão excede o seu limite. Vazia se isso não ocorrer em nenhum lugar.</translation>
+  </message>
+  <message>
+   <source>Where the drawing's base point goes. If empty, the drawing keeps its own coordinates.</source>
+   <translation>Onde fica o ponto base do desenho. Se vazio, o desenho mantém as suas coordenadas.</translation>
+  </message>
+  <message>
+   <source>Where the fault current enters the main grid. With it, the conductors have their series impedance, GPR is that of this point, and touch is against the nearest metal.</source>
+   <translation>Onde a corrente de falta entra na malha principal. Com ele, os condutores têm a sua impedância série, o GPR é o deste ponto e o toque é em relação ao metal mais próximo.</translation>
+  </message>
+  <message>
+   <source>Where the rods go</source>
+   <translation>Onde ficam as hastes</translation>
+  </message>
+  <message>
+   <source>Whether the zone is outdoors.</source>
+   <translation>Zona ao ar livre, ou não.</translation>
+  </message>
+  <message>
+   <source>Whether there is a risk of explosion.</source>
+   <translation>Risco de explosão, se existe ou não.</translation>
+  </message>
+  <message>
+   <source>Whole value of the zone. By default c_a + c_b + c_c + c_s.</source>
+   <translation>Valor total da zona. Por padrão, c_a + c_b + c_c + c_s.</translation>
+  </message>
+  <message>
+   <source>Whose limits apply. Those for 50 and 70 kg hold from 0.03 to 3 s. The long-duration ones take no account of the time.</source>
+   <translation>A norma cujos limites se aplicam. Os de 50 e 70 kg valem de 0.03 a 3 s. Os de longa duração não consideram o tempo.</translation>
+  </message>
+  <message>
+   <source>Width of the structure at the far end.</source>
+   <translation>Largura da estrutura adjacente.</translation>
+  </message>
+  <message>
+   <source>With 0, a life saved in the last year counts as much as one in the first.</source>
+   <translation>Com 0, uma vida salva no último ano conta tanto quanto uma no primeiro.</translation>
+  </message>
+  <message>
+   <source>With 0, as many layers are taken as the readings justify.</source>
+   <translation>Com 0, são adotadas tantas camadas quantas as leituras justificarem.</translation>
+  </message>
+  <message>
+   <source>With it, the risk is also given against the current.</source>
+   <translation>Com ela, o risco também é dado em função da corrente.</translation>
+  </message>
+  <message>
+   <source>With its voltage or outage rate, it gives the faults a year, in place of the number above.</source>
+   <translation>Com a tensão ou a taxa de desligamentos, dá as faltas por ano, no lugar do número acima.</translation>
+  </message>
+  <message>
+   <source>With the resistivities: one for each layer but the last, between semicolons.</source>
+   <translation>Com as resistividades: uma por camada, exceto a última, separadas por ponto e vírgula.</translation>
+  </message>
+  <message>
+   <source>With this layer, only its polygons are surfaced, and the two numbers above stand in for its missing values. Where polygons overlap, the less resistive one counts.</source>
+   <translation>Com esta camada, só os seus polígonos são revestidos, e os dois números acima suprem os valores que lhe faltem. Onde os polígonos se sobrepõem, vale o menos resistivo.</translation>
+  </message>
+  <message>
+   <source>Within the limits everywhere (1 or 0)</source>
+   <translation>Dentro dos limites em toda parte (1 ou 0)</translation>
+  </message>
+  <message>
+   <source>Worked example</source>
+   <translation>Exemplo resolvido</translation>
+  </message>
+  <message>
+   <source>Written only when there are assets.</source>
+   <translation>Gravada só quando há ativos.</translation>
+  </message>
+  <message>
+   <source>X of the base point</source>
+   <translation>X do ponto base</translation>
+  </message>
+  <message>
+   <source>X/R of the system</source>
+   <translation>X/R do sistema</translation>
+  </message>
+  <message>
+   <source>Y of the base point</source>
+   <translation>Y do ponto base</translation>
+  </message>
+  <message>
+   <source>Yearly discount rate</source>
+   <translation>Taxa anual de desconto</translation>
+  </message>
+  <message>
+   <source>Yearly rate of amortisation</source>
+   <translation>Taxa anual de amortização</translation>
+  </message>
+  <message>
+   <source>Yearly rate of interest</source>
+   <translation>Taxa anual de juros</translation>
+  </message>
+  <message>
+   <source>Yearly rate of maintenance</source>
+   <translation>Taxa anual de manutenção</translation>
+  </message>
+  <message>
+   <source>Yearly risk of death in the base case</source>
+   <translation>Risco anual de fatalidade no caso base</translation>
+  </message>
+  <message>
+   <source>Z of the ground</source>
+   <translation>Z do terreno</translation>
+  </message>
+  <message>
+   <source>Zinc-coated steel rod</source>
+   <translation>Haste de aço zincado</translation>
+  </message>
+  <message>
+   <source>a year</source>
+   <translation>por ano</translation>
+  </message>
+  <message>
+   <source>a: yearly rate of amortisation, as a fraction.</source>
+   <translation>a: taxa anual de amortização, como fração.</translation>
+  </message>
+  <message>
+   <source>c_a: value of the zone's animals.</source>
+   <translation>c_a: valor dos animais da zona.</translation>
+  </message>
+  <message>
+   <source>c_b: value of the zone's part of the building.</source>
+   <translation>c_b: valor da parte da edificação na zona.</translation>
+  </message>
+  <message>
+   <source>c_c: value of the zone's contents.</source>
+   <translation>c_c: valor do conteúdo da zona.</translation>
+  </message>
+  <message>
+   <source>c_e: value of the goods nearby, in the endangered place.</source>
+   <translation>c_e: valor dos bens próximos, no local em perigo.</translation>
+  </message>
+  <message>
+   <source>c_s: value of the zone's internal systems, with their work.</source>
+   <translation>c_s: valor dos sistemas internos da zona, com as suas atividades.</translation>
+  </message>
+  <message>
+   <source>c_t: whole value of the structure. The C_T of a line belongs on the lines layer.</source>
+   <translation>c_t: valor total da estrutura. O C_T de uma linha fica na camada de linhas.</translation>
+  </message>
+  <message>
+   <source>c_z: value of the zone's heritage.</source>
+   <translation>c_z: valor do patrimônio cultural da zona.</translation>
+  </message>
+  <message>
+   <source>existing or new.</source>
+   <translation>existing (existente) ou new (novo).</translation>
+  </message>
+  <message>
+   <source>h_z: panic or difficult evacuation.</source>
+   <translation>h_z: pânico ou dificuldade de evacuação.</translation>
+  </message>
+  <message>
+   <source>i: yearly rate of interest, as a fraction.</source>
+   <translation>i: taxa anual de juros, como fração.</translation>
+  </message>
+  <message>
+   <source>k: strike points of one flash.</source>
+   <translation>k: pontos de impacto por descarga.</translation>
+  </message>
+  <message>
+   <source>m: yearly rate of maintenance, as a fraction.</source>
+   <translation>m: taxa anual de manutenção, como fração.</translation>
+  </message>
+  <message>
+   <source>n_t: people in the structure. The zones must add up to it.</source>
+   <translation>n_t: pessoas na estrutura. A soma das zonas deve ser igual a ele.</translation>
+  </message>
+  <message>
+   <source>n_z: people in the zone.</source>
+   <translation>n_z: pessoas na zona.</translation>
+  </message>
+  <message>
+   <source>per km² a year</source>
+   <translation>por km² por ano</translation>
+  </message>
+  <message>
+   <source>r_f: risk of fire, or of explosion by zone (0 or 20, 1 or 21, 2 or 22).</source>
+   <translation>r_f: risco de incêndio, ou de explosão por zona (0 ou 20, 1 ou 21, 2 ou 22).</translation>
+  </message>
+  <message>
+   <source>r_p: the best of the fire provisions.</source>
+   <translation>r_p: melhor medida contra incêndio.</translation>
+  </message>
+  <message>
+   <source>r_s (NBR 2026): construction.</source>
+   <translation>r_s (NBR 2026): construção.</translation>
+  </message>
+  <message>
+   <source>r_t: surface of the ground or floor.</source>
+   <translation>r_t: superfície do solo ou do piso.</translation>
+  </message>
+  <message>
+   <source>t_e (2024): hours a year with equipment exposed.</source>
+   <translation>t_e (2024): horas por ano com equipamentos expostos.</translation>
+  </message>
+  <message>
+   <source>t_e: hours a year with people nearby, in the endangered place.</source>
+   <translation>t_e: horas por ano com pessoas próximas, no local em perigo.</translation>
+  </message>
+  <message>
+   <source>t_s: the simplified method's name of t_z.</source>
+   <translation>t_s: nome de t_z no método simplificado.</translation>
+  </message>
+  <message>
+   <source>t_z: hours a year with people present.</source>
+   <translation>t_z: horas por ano com pessoas presentes.</translation>
+  </message>
+ </context>
+</TS>
