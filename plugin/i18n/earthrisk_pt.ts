@@ -741,7 +741,7 @@
   </message>
   <message>
    <source>Coordinated SPDs</source>
-   <translation>DPS coordenados</translation>
+   <translation>DPS coord.</translation>
   </message>
   <message>
    <source>The frame acts as an LPS</source>
@@ -2649,11 +2649,11 @@
   </message>
   <message>
    <source>Not needed</source>
-   <translation>Não é necessário</translation>
+   <translation>Não requer</translation>
   </message>
   <message>
    <source>Needed</source>
-   <translation>Necessário</translation>
+   <translation>Requer</translation>
   </message>
   <message>
    <source>manual</source>
