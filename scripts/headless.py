@@ -32,10 +32,13 @@ def start_qgis() -> tuple[Any, ...]:
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile
     os.environ.setdefault("XDG_RUNTIME_DIR", profile)
-    from qgis.core import QgsApplication
+    from qgis.core import QgsApplication, QgsSettings
 
     application = QgsApplication([], True, profile)
     application.initQgis()
+    # The tests and the generated pages are in English, whatever the machine's language.
+    QgsSettings().setValue("locale/overrideFlag", True)
+    QgsSettings().setValue("locale/userLocale", "en")
     sys.path.append(str(Path(application.pkgDataPath()) / "python" / "plugins"))
     from processing.core.Processing import Processing
 

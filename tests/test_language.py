@@ -5,14 +5,13 @@ The expected numbers and field values are those of the same run in English.
 
 import csv
 import json
-import os
-import shutil
 import subprocess
 import sys
 from dataclasses import dataclass
 from string import Formatter
 
 import pytest
+from command_line import qgis_process
 from example import example_parameters
 from headless import ROOT
 from qgis.PyQt.QtCore import QTranslator
@@ -37,29 +36,10 @@ class Outcome:
 
 
 def run(algorithm, language, home):
-    settings = home / "profiles" / "default" / "QGIS" / "QGIS3.ini"
-    settings.parent.mkdir(parents=True)
-    settings.write_text(
-        f"[PythonPlugins]\nearthrisk=true\n[locale]\noverrideFlag=true\nuserLocale={language}\n"
-    )
     (home / "plugins").mkdir()
     (home / "plugins" / "earthrisk").symlink_to(ROOT)
     files = {"OUTPUT": home / "output.csv", "REPORT": home / "report.html"}
-    variables = {
-        "QT_QPA_PLATFORM": "offscreen",
-        "QGIS_PLUGINPATH": str(home / "plugins"),
-        "QGIS_CUSTOM_CONFIG_PATH": str(home),
-        "LC_ALL": "C.UTF-8",
-    }
-    command = [
-        # Debian's wrapper adds an option that QGIS 3.22 does not know.
-        shutil.which("qgis_process.bin") or "qgis_process",
-        *("--json", "run", f"earthrisk:{algorithm}", "--"),
-        *(f"{name}={value}" for name, value in (INPUTS[algorithm] | files).items()),
-    ]
-    done = subprocess.run(
-        command, env=os.environ | variables, cwd=home, capture_output=True, encoding="utf-8"
-    )
+    done = qgis_process(home, algorithm, INPUTS[algorithm] | files, language)
     assert done.returncode == 0, done.stderr
     results = json.loads(done.stdout)["results"]
     warnings = results.pop("WARNINGS").splitlines()

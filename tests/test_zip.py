@@ -1,13 +1,13 @@
 """The ZIP of the last commit, outside the checkout and through QGIS's own command line."""
 
 import json
-import os
 import shutil
 import subprocess
 import zipfile
 from configparser import ConfigParser
 
 import pytest
+from command_line import qgis_process
 from example import example_parameters
 from headless import ROOT
 
@@ -20,30 +20,9 @@ def archive(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def qgis_process(archive):
-    home = archive.parent
-    shutil.unpack_archive(archive, home / "plugins")
-
-    def call(*arguments, language="en", **variables):
-        profile = home / language
-        settings = profile / "profiles" / "default" / "QGIS" / "QGIS3.ini"
-        settings.parent.mkdir(parents=True, exist_ok=True)
-        settings.write_text(
-            f"[PythonPlugins]\nearthrisk=true\n[locale]\noverrideFlag=true\nuserLocale={language}\n"
-        )
-        variables |= {
-            "QT_QPA_PLATFORM": "offscreen",
-            "QGIS_PLUGINPATH": str(home / "plugins"),
-            "QGIS_CUSTOM_CONFIG_PATH": str(profile),
-            "LC_ALL": "C.UTF-8",
-        }
-        # Debian's wrapper adds an option that QGIS 3.22 does not know.
-        command = [shutil.which("qgis_process.bin") or "qgis_process", *arguments]
-        return subprocess.run(
-            command, env=os.environ | variables, cwd=home, capture_output=True, encoding="utf-8"
-        )
-
-    return call
+def home(archive):
+    shutil.unpack_archive(archive, archive.parent / "plugins")
+    return archive.parent
 
 
 def test_it_meets_the_plugin_repositorys_rules(archive):
@@ -60,17 +39,15 @@ def test_it_meets_the_plugin_repositorys_rules(archive):
     assert all(metadata["general"][key] for key in keys)
 
 
-def test_the_main_job_runs_from_it(qgis_process, archive):
-    folder = archive.parent / "plugins" / "earthrisk" / "examples" / "substation_138kv"
-    inputs = example_parameters(folder) | {"REPORT_PDF": archive.parent / "report.pdf"}
-    done = qgis_process(
-        "--json", "run", "earthrisk:earthingstudy", "--", *(f"{k}={v}" for k, v in inputs.items())
-    )
+def test_the_main_job_runs_from_it(home):
+    folder = home / "plugins" / "earthrisk" / "examples" / "substation_138kv"
+    inputs = example_parameters(folder) | {"REPORT_PDF": home / "report.pdf"}
+    done = qgis_process(home, "earthingstudy", inputs)
     assert json.loads(done.stdout)["results"]["BAND"] == "alarp", done.stderr
     assert inputs["REPORT_PDF"].stat().st_size > 50_000
 
 
-def test_without_scipy_it_loads_and_says_how_to_get_it(qgis_process, tmp_path):
+def test_without_scipy_it_loads_and_says_how_to_get_it(home, tmp_path):
     (tmp_path / "scipy.py").write_text("raise ImportError")
-    done = qgis_process("run", "earthrisk:missingpackages", PYTHONPATH=str(tmp_path))
+    done = qgis_process(home, "missingpackages", {}, PYTHONPATH=str(tmp_path))
     assert "sudo apt install python3-scipy" in done.stderr

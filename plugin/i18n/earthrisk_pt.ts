@@ -1460,6 +1460,10 @@
    <translation>linha {number}</translation>
   </message>
   <message>
+   <source>'{name}' has the sheets {sheets}. Load the one you mean as a layer, or add |layername={first} to the path.</source>
+   <translation>'{name}' tem as planilhas {sheets}. Carregue a pretendida como camada ou acrescente |layername={first} ao caminho.</translation>
+  </message>
+  <message>
    <source>'{name}' is not a CSV or XLSX file. Save it as one.</source>
    <translation>'{name}' não é um arquivo CSV nem XLSX. Salve-o num desses formatos.</translation>
   </message>
@@ -1660,6 +1664,10 @@
    <translation>O raster '{name}' vale {value:g} nesta estrutura, e a densidade deve ser um número {range}. Verifique a unidade e o valor NoData.</translation>
   </message>
   <message>
+   <source>per km² a year</source>
+   <translation>por km² por ano</translation>
+  </message>
+  <message>
    <source>The frequency of damage F is above the usual limit of 1 a year, and was not judged. Give 'f_t' or TOLERABLE_F if the failure of its systems matters.</source>
    <translation>A frequência de danos F está acima do limite usual de 1 por ano e não foi avaliada. Informe 'f_t' ou TOLERABLE_F se a falha dos sistemas for relevante.</translation>
   </message>
@@ -1722,6 +1730,10 @@
   <message>
    <source>R after</source>
    <translation>R depois</translation>
+  </message>
+  <message>
+   <source>a year</source>
+   <translation>por ano</translation>
   </message>
   <message>
    <source>Layer '{layer}': the sections of line '{line}' differ in 'kind'. Give each line a name of its own.</source>
@@ -2042,6 +2054,10 @@
   <message>
    <source>There is no soil. Give a soil table (SOIL), or type RESISTIVITIES and THICKNESSES.</source>
    <translation>Não há solo. Forneça uma tabela de solo (SOIL) ou digite RESISTIVITIES e THICKNESSES.</translation>
+  </message>
+  <message>
+   <source>Soil</source>
+   <translation>Solo</translation>
   </message>
   <message>
    <source>Soil: {soil}, with a misfit of {rms_percent:.2f} %.</source>
@@ -2482,10 +2498,6 @@
   <message>
    <source>Grid</source>
    <translation>Malha</translation>
-  </message>
-  <message>
-   <source>Soil</source>
-   <translation>Solo</translation>
   </message>
   <message>
    <source>Elements</source>
@@ -6212,10 +6224,6 @@
    <translation>Haste de aço zincado</translation>
   </message>
   <message>
-   <source>a year</source>
-   <translation>por ano</translation>
-  </message>
-  <message>
    <source>a: yearly rate of amortisation, as a fraction.</source>
    <translation>a: taxa anual de amortização, como fração.</translation>
   </message>
@@ -6274,10 +6282,6 @@
   <message>
    <source>n_z: people in the zone.</source>
    <translation>n_z: pessoas na zona.</translation>
-  </message>
-  <message>
-   <source>per km² a year</source>
-   <translation>por km² por ano</translation>
   </message>
   <message>
    <source>r_f: risk of fire, or of explosion by zone (0 or 20, 1 or 21, 2 or 22).</source>

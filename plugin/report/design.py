@@ -142,7 +142,7 @@ def _options(comparison: Comparison, offer: Offer, valuation: Valuation) -> Sect
         "": [str(rank) for rank in range(1, len(ranked) + 1)],
         tr("Measures"): [_name(each) + " *" * (each is comparison.design) for each in ranked],
         tr("Meets the target"): [_answer(each.proposal.meets) for each in ranked],
-        tr("Risk in a year"): [f"{each.risk:.1e}" for each in ranked],
+        tr("Risk in a year"): [figure(each.risk) for each in ranked],
         tr("New metal (m)"): [f"{brief.metres(each.proposal.metal):.0f}" for each in ranked],
     }
     is_priced = any(each.cost is not None for each in ranked if each.measures)

@@ -65,7 +65,7 @@ def _joined(headings: list[_Heading]) -> str:
 def _value(entry: Entry, is_assumed: bool) -> str:
     mark = _MARKS[Origin.DEFAULT if is_assumed else entry.origin]
     if not entry.factor.symbol:
-        return entry.row + mark
+        return {"yes": tr("Yes"), "no": tr("No")}.get(entry.row, entry.row) + mark
     number = f"{entry.value:g}" if 1e-3 <= entry.value < 1000 else figure(entry.value)
     return f"{number} ({entry.row}){mark}" if entry.row else number + mark
 

@@ -109,8 +109,13 @@ def _pick_tab(name: str, tabs: dict[str, Cells], tab: str | None, is_header: Hea
     fitting = [title for title, cells in tabs.items() if any(map(is_header, cells))]
     if tab is not None or len(fitting) > 1:
         raise InputError(
-            f"'{name}' has the sheets {', '.join(fitting or tabs)}. Load the one you mean as a "
-            f"layer, or add |layername={(fitting or list(tabs))[0]} to the path."
+            tr(
+                "'{name}' has the sheets {sheets}. Load the one you mean as a layer, or add "
+                "|layername={first} to the path.",
+                name=name,
+                sheets=", ".join(fitting or tabs),
+                first=(fitting or list(tabs))[0],
+            )
         )
     return tabs[fitting[0]] if fitting else next(filter(None, tabs.values()), [])
 

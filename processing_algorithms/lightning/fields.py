@@ -2,6 +2,7 @@
 
 from ...core.lightning import tables
 from ...core.lightning.editions import Factor
+from ...core.wording import tr
 from ..layers.schema import POSITIVE, Field, Range
 
 FRACTION = Range(0, 1)
@@ -29,8 +30,8 @@ SERVICES = Field(
     ),
 )
 DENSITY = (
-    Field("n_g", "N_G: flashes to ground.", "1/(km²·year)", DENSITIES),
-    Field("n_sg", "N_SG: ground strike points, which are k·N_G.", "1/(km²·year)", DENSITIES),
+    Field("n_g", "N_G: flashes to ground.", tr("per km² a year"), DENSITIES),
+    Field("n_sg", "N_SG: ground strike points, which are k·N_G.", tr("per km² a year"), DENSITIES),
     Field("t_d", "T_D: thunderstorm days a year, where no density is known.", "", STORM_DAYS),
 )
 C_D = Field("c_d", "C_D: location among other objects.", "", _LOCATIONS, rows(tables.C_D))

@@ -2,6 +2,7 @@
 
 from ...core.lightning import loss_tables as losses
 from ...core.lightning import tables
+from ...core.wording import tr
 from ..layers.schema import NOT_NEGATIVE, POSITIVE, Field, Range
 from .fields import FRACTION, REDUCTION, rows
 
@@ -62,7 +63,7 @@ OF_NEWER_EDITIONS = (
     Field(
         "f_t",
         "F_T (2024, NBR 2026): tolerable frequency of damage. Without it, F is not judged.",
-        "1/year",
+        tr("a year"),
         POSITIVE,
         rows(losses.F_T),
     ),

@@ -166,7 +166,7 @@ def read_soil(run: Run) -> Soil:
         raise InputError(
             tr("There is no soil. Give a soil table (SOIL), or type RESISTIVITIES and THICKNESSES.")
         )
-    run.notes.inputs["Soil"] = str(soil)
+    run.notes.inputs[tr("Soil")] = str(soil)
     return soil
 
 
