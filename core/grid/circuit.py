@@ -44,6 +44,7 @@ class Circuit:
         ends = np.concatenate([elements.start, elements.end])
         first, joint = distinct_rows(ends)
         self.joints, self.ends = ends[first], joint.reshape(2, -1)
+        progress(0.0)
         extent = float(np.linalg.norm(np.ptp(self.joints, axis=0)))
         # The return current spreads about as deep as the grid is wide.
         soil = 2 * np.pi * extent * green.between(0.0, 0.0)(np.array([extent**2]))[0]

@@ -30,6 +30,7 @@ def estimated_rise(
     elements, currents = leakage.elements[main], leakage.currents[main]
     # So that a joint lies near any feed.
     elements, currents = divided(elements, currents, np.ptp(elements.start, axis=0).max() / 20 + 10)
+    progress(0.0)
     circuit = Circuit(leakage.green, elements, metal, progress)
     corners = edges_of(touch_area)[:, 0]
     places = corners[(corners @ _DIRECTIONS).argmax(axis=0)] if metal.feed is None else [metal.feed]

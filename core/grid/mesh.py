@@ -94,7 +94,11 @@ def estimate_errors(leakage: Leakage, residual: Floats, gpr: float) -> EndErrors
     piece, depth = end_pieces(elements), probes_of(elements)[..., 2]
     # The piece stands for the whole end, over which the residual keeps its sign.
     felt_over = np.minimum(3 * piece, length / 2)
-    per_metre = radius * green(np.tile(radius**2, 2), depth, depth)
+    # r·G(r) is level in uniform soil. Beside a conductive layer it falls, and so does the piece's
+    # resistance, which is its mean over ln r.
+    distance = radius * (piece / radius) ** np.array([0, 0.17, 0.5, 0.83])[:, None, None]
+    levels = distance * green(distance**2, depth, depth)
+    per_metre = np.minimum(levels[0], levels[1:].mean(axis=0))
     lacking = residual * felt_over / (2 * per_metre * np.log1p(piece / radius))
     spread = off_the_metal(felt_over**2 / 16, depth)
     return EndErrors(

@@ -17,6 +17,7 @@ from .matrix import solve_in_place
 from .near import NearBlocks
 from .network import Network
 from .segments import Segments
+from .threads import watched
 
 MOST_DENSE = 300
 """Past this many elements, the lattice is faster than a dense matrix."""
@@ -77,7 +78,9 @@ class MeshSolver:
     def _coupling(self, elements: Segments, progress: Progress) -> Coupling:
         if len(elements) <= self._most_dense:
             return DenseCoupling(self._green, elements, self._dense_blocks, progress)
-        self._lattice = self._lattice or Lattice(self._green, elements)
+        self._lattice = self._lattice or watched(
+            lambda: Lattice(self._green, elements), stage(progress, 0.0, 0.0)
+        )
         return LatticeCoupling(self._green, elements, self._lattice, progress)
 
     def _directly(

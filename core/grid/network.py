@@ -101,6 +101,7 @@ def build_network(
             )
         )
     linked_length = np.linalg.norm(nodes[links[:, 1]] - nodes[links[:, 0]], axis=1).sum()
+    progress(0.75)
     links, source = _without_duplicates(links, source, drawn.radius)
     noded = Segments(nodes[links[:, 0]], nodes[links[:, 1]], drawn.radius[source], source)
     islands = tuple(
