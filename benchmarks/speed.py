@@ -61,11 +61,11 @@ def figures_of(*command: object) -> Figures:
 
 
 def timed(algorithm: str, parameters: Figures, runs: int) -> Figures:
-    """The run of median time."""
-    command = sys.executable, HERE / "timed_run.py", algorithm, json.dumps(parameters)
-    return sorted((figures_of(*command) for _ in range(runs)), key=lambda x: x["seconds"])[
-        runs // 2
-    ]
+    """The run of median time. If there are several, each is also timed a second time."""
+    command = [sys.executable, HERE / "timed_run.py", algorithm, json.dumps(parameters)]
+    found = [figures_of(*command, *["--again"] * (runs > 1)) for _ in range(runs)]
+    median = sorted(found, key=lambda each: each["seconds"])[runs // 2]
+    return median | {"again": np.median([each.get("again", np.nan) for each in found])}
 
 
 def drawn(folder: Path, conductors: Sequence[Conductor]) -> Figures:
@@ -108,7 +108,16 @@ def cost(run: Figures) -> Row:
 
 
 def beside_peers(folder: Path, peers: str | None) -> Iterator[Row]:
-    yield "Soil", "Program", "s", "Peak MB", "Times ours", "Error of R", "of touch", "of step"
+    yield (
+        "Soil",
+        "Program",
+        "s (first / second run)",
+        "Peak MB",
+        "Times ours",
+        "Error of R",
+        "of touch",
+        "of step",
+    )
     site = drawn(folder, GRID)
     for soil, names in (("uniform", ("groundfield", "earthing")), ("two layers", ("groundfield",))):
         solution = solve_network(build_network(GRID), SOILS[soil], 1.0)
@@ -127,8 +136,20 @@ def beside_peers(folder: Path, peers: str | None) -> Iterator[Row]:
                 yield soil, name, f"not run: {why}", *["-"] * 5
                 continue
             errors = quantities(run["resistance"], run["probes"]) / truth - 1
-            ratio = f"{run['seconds'] / ours['seconds']:.0f}"
-            yield soil, name, *cost(run), ratio, *(f"{100 * each:+.2f} %" for each in errors)
+            ratio = " / ".join(
+                f"{run['seconds'] / ours[each]:.0f}" for each in ("seconds", "again")
+            )
+            seconds, megabytes = cost(run)
+            if "again" in run:
+                seconds, ratio = f"{seconds} / {run['again']:.3g}", "-"
+            yield (
+                soil,
+                name,
+                seconds,
+                megabytes,
+                ratio,
+                *(f"{100 * each:+.2f} %" for each in errors),
+            )
 
 
 def quantities(resistance: float, probes: Sequence[float]) -> np.ndarray:
