@@ -1460,6 +1460,10 @@
    <translation>linha {number}</translation>
   </message>
   <message>
+   <source>Layer '{layer}', {row} is a total, and was left out.</source>
+   <translation>Camada '{layer}', {row} é um total e foi desconsiderada.</translation>
+  </message>
+  <message>
    <source>'{name}' has the sheets {sheets}. Load the one you mean as a layer, or add |layername={first} to the path.</source>
    <translation>'{name}' tem as planilhas {sheets}. Carregue a pretendida como camada ou acrescente |layername={first} ao caminho.</translation>
   </message>

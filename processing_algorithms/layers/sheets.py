@@ -18,7 +18,7 @@ from ...core.wording import tr
 from ..notes import Notes
 from .schema import Field
 from .table import Row, Table, as_text, is_blank
-from .text_numbers import folded, is_unit_or_nothing, parse_number
+from .text_numbers import field_key, folded, is_unit_or_nothing, parse_number
 from .workbook import read_workbook
 
 SHEET_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm")
@@ -27,6 +27,7 @@ MAX_BYTES = 20_000_000
 Cells = list[list[Any]]
 HeaderTest = Callable[[Sequence[Any]], bool]
 
+_TOTALS = ("total", "totals", "totais", "sum", "soma")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -38,7 +39,7 @@ _MARKS = (
 def header_with(*fields: Field) -> HeaderTest:
     """The test for a row that names any of these fields."""
     names = {field.name for field in fields}
-    return lambda cells: any(folded(as_text(cell)).partition(" (")[0] in names for cell in cells)
+    return lambda cells: any(field_key(as_text(cell)).partition(" (")[0] in names for cell in cells)
 
 
 def read_sheet(path: Path, tab: str | None, is_header: HeaderTest, notes: Notes) -> Table:
@@ -82,6 +83,14 @@ def table_from_cells(name: str, cells: Cells, is_header: HeaderTest, notes: Note
     if body and all(is_unit_or_nothing(unit) for unit in _units(body[0])):
         units = _units(body.pop(0))
         headings = [_with_unit(*pair) for pair in zip(headings, units, strict=True)]
+    if body and folded(as_text(body[-1].cells[0])).strip(":") in _TOTALS:
+        notes.assume(
+            tr(
+                "Layer '{layer}', {row} is a total, and was left out.",
+                layer=name,
+                row=body.pop().label,
+            )
+        )
     return Table(name, headings, body, notes, title=title)
 
 

@@ -12,7 +12,7 @@ from ...core.wording import listing, tr
 from ..notes import Notes
 from .decimal_mark import MarkEvidence
 from .schema import Field, with_unit
-from .text_numbers import folded, is_gap, parse_number, unit_size
+from .text_numbers import field_key, folded, is_gap, parse_number, unit_size
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ class Table:
 
     def __post_init__(self) -> None:
         self._evidence = MarkEvidence([row.cells for row in self.rows])
-        self._folded_columns = [folded(name) for name in self.columns]
+        self._folded_columns = list(map(field_key, self.columns))
 
     def subset(self, rows: Sequence[Row], notes: Notes | None = None) -> "Table":
         """Some of the rows. The whole table still decides the decimal mark."""
@@ -89,7 +89,7 @@ class Table:
 
     def find(self, wanted: Field) -> int | None:
         name = self.picked.get(wanted.name, wanted.name)
-        key = folded(name)
+        key = field_key(name)
         found = [index for index, each in enumerate(self._folded_columns) if each == key]
         if len(found) > 1:
             raise InputError(

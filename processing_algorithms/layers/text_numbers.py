@@ -46,6 +46,11 @@ def folded(text: str) -> str:
     return " ".join(visible.casefold().split())
 
 
+def field_key(name: str) -> str:
+    """A field's name for comparing: "Per Year" is per_year. A unit in brackets stays apart."""
+    return re.sub(r"[ -](?!\()", "_", folded(name))
+
+
 def unit_size(spelling: str, unit: str) -> float | None:
     """How many of `unit` one `spelling` is, or None if it is no such unit."""
     # Case matters for this prefix alone. A code page with no omega saves it as "?".

@@ -109,3 +109,9 @@ def test_an_incomplete_earth_wire_is_named():
     wires = layer("wires", r_km=3.0, x_km=1.4, span=[250.0, None], r_tower=20)
     message = refusal("faultcurrent", FAULT_CURRENT=1000, RESISTANCE=2, EARTH_WIRES=wires)
     assert "Layer 'wires', feature 2, field 'span' is NULL" in message
+
+
+def test_a_sheet_with_spaced_headings_and_a_total(tmp_path):
+    sheet = tmp_path / "faults.csv"
+    sheet.write_text("Name;Time (ms);Per Year\nA;1000;1,5\nB;1000;2\nTotal;2000;3,5\n")
+    assert certain_death(FAULTS=str(sheet))["MAX_RISK"] == pytest.approx(3.5 * 500 / YEAR)
