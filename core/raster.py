@@ -113,14 +113,6 @@ class Cells:
         rows, columns = self.rows + 2 * cells, self.columns + 2 * cells
         return Cells(self.west - margin, self.north + margin, self.size, rows, columns)
 
-    def subdivided(self, factor: int) -> "Cells":
-        """Finer cells, of which `[factor // 2 :: factor]` share these cells' centres."""
-        size = self.size / factor
-        shift = self.size / 2 - (factor // 2 + 0.5) * size
-        return Cells(
-            self.west + shift, self.north - shift, size, self.rows * factor, self.columns * factor
-        )
-
     def inside(self, area: BaseGeometry) -> Flags:
         """Which cell centres lie within a valid polygonal geometry."""
         return self.within(edges_of(area))

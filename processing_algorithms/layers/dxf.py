@@ -35,7 +35,6 @@ class Drawing:
     strokes: list[Stroke]
     hidden: set[str] = field(default_factory=set)
     missing: set[str] = field(default_factory=set)
-    annotations: int = 0
     header_unit: str | None = None
 
 
@@ -109,8 +108,8 @@ class _Reader:
         for feature in features:
             geometry, layer = feature.GetGeometryRef(), feature["Layer"] or "0"
             if geometry is None or _is_annotation(feature) or feature["EntityHandle"] in notes:
-                self._result.annotations += not within
-            elif feature["BlockName"]:
+                continue
+            if feature["BlockName"]:
                 yield from self._inserted(feature, within)
             else:
                 if _TRANSPARENT.match(feature.GetStyleString() or ""):
