@@ -6,7 +6,7 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from .arrays import Floats, expand
-from .raster import rings_of
+from .raster import edges_of
 
 
 def parts_of(geometry: BaseGeometry) -> list[BaseGeometry]:
@@ -17,9 +17,8 @@ def parts_of(geometry: BaseGeometry) -> list[BaseGeometry]:
 
 def sides_of(area: BaseGeometry) -> tuple[Floats, Floats]:
     """The start of every side of an area's rings, and the vector along it."""
-    rings = rings_of(area)
-    starts = np.concatenate([ring[:-1] for ring in rings])
-    return starts, np.concatenate([np.diff(ring, axis=0) for ring in rings])
+    edges = edges_of(area)
+    return edges[:, 0], edges[:, 1] - edges[:, 0]
 
 
 def main_direction(area: BaseGeometry) -> float:
@@ -33,10 +32,14 @@ def main_direction(area: BaseGeometry) -> float:
     return math.degrees(np.angle((turns * np.abs(sides))[best].sum())) / 4
 
 
-def points_along(vertices: Floats, spacing: float) -> Floats:
-    """The vertices of a line, and points between them no more than `spacing` apart."""
-    sides = np.diff(vertices, axis=0)
+def points_on(starts: Floats, sides: Floats, spacing: float) -> Floats:
+    """The start of each side, and points along it no more than `spacing` apart."""
     parts = np.ceil(np.linalg.norm(sides, axis=1) / spacing).astype(np.intp)
     side, rank = expand(parts)
-    between = vertices[side] + sides[side] * (rank / parts[side])[:, None]
+    return starts[side] + sides[side] * (rank / parts[side])[:, None]
+
+
+def points_along(vertices: Floats, spacing: float) -> Floats:
+    """The vertices of a line, and points between them no more than `spacing` apart."""
+    between = points_on(vertices[:-1], np.diff(vertices, axis=0), spacing)
     return np.concatenate([between, vertices[-1:]])

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Flags, Floats, expand, row_dot
+from ..arrays import Flags, Floats, row_dot
+from ..geometry import points_on
 from ..raster import Bounds, edges_of
 
 _MOST_BOUNDARY_POINTS = 2000
@@ -56,7 +57,5 @@ class Area:
     def along_boundary(self) -> Floats:
         """Every corner, and points between them: each 0.5 m, or fewer on a long boundary."""
         sides = self.edges[:, 1] - self.edges[:, 0]
-        lengths = np.hypot(*sides.T)
-        parts = np.ceil(lengths / max(0.5, lengths.sum() / _MOST_BOUNDARY_POINTS)).astype(np.intp)
-        side, rank = expand(parts)
-        return self.edges[side, 0] + sides[side] * (rank / parts[side])[:, None]
+        spacing = max(0.5, np.hypot(*sides.T).sum() / _MOST_BOUNDARY_POINTS)
+        return points_on(self.edges[:, 0], sides, spacing)
