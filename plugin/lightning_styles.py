@@ -3,10 +3,8 @@
 from collections.abc import Mapping
 
 from qgis.core import (
-    QgsCategorizedSymbolRenderer,
     QgsFillSymbol,
     QgsMarkerSymbol,
-    QgsRendererCategory,
     QgsSingleSymbolRenderer,
     QgsSymbol,
     QgsVectorLayer,
@@ -15,6 +13,7 @@ from qgis.core import (
 
 from ..core.wording import tr
 from .palette import BAND_COLOURS, HAZARD_RAMP, INK, UNSAFE
+from .styles import categorise
 
 _PASSES, _FAILS, _FAILS_FAR = BAND_COLOURS.values()
 _NO_RESULT = "#6b7780"
@@ -31,11 +30,8 @@ def _symbol(layer: QgsVectorLayer, colour: str, hatch: str = "") -> QgsSymbol:
 def _classify(layer: QgsVectorLayer, expression: str, of: Mapping[str, tuple[str, ...]]) -> None:
     """`of` gives each class its label, its colour, and a hatch if it has no figure."""
     looks = {**of, "error": (tr("No result: see the field 'error'"), _NO_RESULT, "diagonal_x")}
-    categories = [
-        QgsRendererCategory(value, _symbol(layer, *look), label)
-        for value, (label, *look) in looks.items()
-    ]
-    layer.setRenderer(QgsCategorizedSymbolRenderer(f"coalesce({expression}, 'error')", categories))
+    symbols = {value: (_symbol(layer, *look), label) for value, (label, *look) in looks.items()}
+    categorise(layer, f"coalesce({expression}, 'error')", symbols)
 
 
 def risk_against_limit(layer: QgsVectorLayer, has_scope: bool = False) -> None:

@@ -100,7 +100,7 @@ def _shade(
     layer.setRenderer(renderer)
 
 
-def _categorise(layer: QgsVectorLayer, field: str, of: Mapping[str, tuple[QgsSymbol, str]]) -> None:
+def categorise(layer: QgsVectorLayer, field: str, of: Mapping[str, tuple[QgsSymbol, str]]) -> None:
     categories = [QgsRendererCategory(value, *look) for value, look in of.items()]
     layer.setRenderer(QgsCategorizedSymbolRenderer(field, categories))
 
@@ -109,7 +109,7 @@ def risk_zones(layer: QgsVectorLayer) -> None:
     def fill(band: str) -> QgsSymbol:
         return QgsFillSymbol.createSimple({"color": BAND_COLOURS[band], "outline_style": "no"})
 
-    _categorise(layer, "alarp", {band: (fill(band), BAND_LABELS[band]) for band in BANDS})
+    categorise(layer, "alarp", {band: (fill(band), BAND_LABELS[band]) for band in BANDS})
     layer.setOpacity(_SEE_THROUGH)
 
 
@@ -137,7 +137,7 @@ def _symbol(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
 
 def by_band(layer: QgsVectorLayer) -> None:
     looks = {band: (_symbol(layer, BAND_COLOURS[band]), BAND_LABELS[band]) for band in BANDS}
-    _categorise(layer, "alarp", looks | {"": (_symbol(layer, "#9aa5ab"), tr("Not assessed"))})
+    categorise(layer, "alarp", looks | {"": (_symbol(layer, "#9aa5ab"), tr("Not assessed"))})
 
 
 def by_verdict(layer: QgsVectorLayer) -> None:
@@ -145,7 +145,7 @@ def by_verdict(layer: QgsVectorLayer) -> None:
         "1": (_symbol(layer, BAND_COLOURS[BANDS[0]]), tr("Within the limits")),
         "0": (_symbol(layer, UNSAFE), tr("NOT within the limits")),
     }
-    _categorise(layer, "safe", looks)
+    categorise(layer, "safe", looks)
 
 
 def profile_points(layer: QgsVectorLayer) -> None:
@@ -153,7 +153,7 @@ def profile_points(layer: QgsVectorLayer) -> None:
         return QgsMarkerSymbol.createSimple({"color": colour, "size": size, "outline_style": "no"})
 
     looks = {"0": (dot(BLUE, "0.8"), tr("Profile")), "1": (dot(UNSAFE, "1.6"), tr("Over a limit"))}
-    _categorise(layer, "if(v_touch > e_touch or v_step > e_step, 1, 0)", looks)
+    categorise(layer, "if(v_touch > e_touch or v_step > e_step, 1, 0)", looks)
 
 
 def conductors(layer: QgsVectorLayer) -> None:
@@ -179,7 +179,7 @@ def problems(layer: QgsVectorLayer) -> None:
         "above_ground": (_marker(HAZARD_RAMP[1], 2.6), tr("Above the ground, cut off")),
         "skipped": (_marker("#ffffff", 2.6), tr("Symbol left out")),
     }
-    _categorise(layer, "problem", looks)
+    categorise(layer, "problem", looks)
 
 
 def unsafe_areas(layer: QgsVectorLayer) -> None:
@@ -191,7 +191,7 @@ def unsafe_areas(layer: QgsVectorLayer) -> None:
         "touch": (hatch("b_diagonal"), tr("Touch voltage over its limit")),
         "step": (hatch("f_diagonal"), tr("Step voltage over its limit")),
     }
-    _categorise(layer, "hazard", looks)
+    categorise(layer, "hazard", looks)
 
 
 def collection_ground(layer: QgsVectorLayer) -> None:

@@ -4,10 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from qgis.core import (
-    QgsCategorizedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
-    QgsRendererCategory,
     QgsSymbol,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -21,6 +19,7 @@ from ...core.design.options import Comparison
 from ...core.design.verdict import Proposal
 from ...core.wording import tr
 from ...plugin.palette import BLUE, COPPER, UNSAFE
+from ...plugin.styles import categorise
 from ..file_outputs import FileOutput
 from ..layers import schemas
 from ..layers.batch import Style
@@ -156,9 +155,8 @@ def _by_status(colours: dict[str, str], meets: bool, is_new_site: bool) -> Style
             return QgsLineSymbol.createSimple({"color": colours[status], "width": width})
 
         # What the user draws afterwards has no status, and must not vanish.
-        shown = [QgsRendererCategory(each, symbol(each), label) for each, label in labels.items()]
-        others = QgsRendererCategory("", symbol("existing"), tr("Other"))
-        layer.setRenderer(QgsCategorizedSymbolRenderer("status", [*shown, others]))
+        shown = {status: (symbol(status), label) for status, label in labels.items()}
+        categorise(layer, "status", shown | {"": (symbol("existing"), tr("Other"))})
 
     return apply
 
