@@ -77,18 +77,10 @@ def read_site(run: Run) -> Site:
 
 
 def _current(run: Run) -> float | FaultLevel:
-    if not run.is_given(given.CURRENT.name):
-        if not run.is_given(fault_level.FAULT_CURRENT.name):
-            raise InputError(tr("There is no current. Give CURRENT or FAULT_CURRENT."))
-        return fault_level.read_level(run).level
-    if run.is_given(fault_level.EARTH_WIRES.name):
-        raise InputError(
-            tr(
-                "Earth wires share out FAULT_CURRENT. Give that and clear CURRENT, or leave the "
-                "earth wires out."
-            )
-        )
-    return given.CURRENT.read(run)
+    if not any(run.is_given(each.name) for each in (given.CURRENT, fault_level.FAULT_CURRENT)):
+        raise InputError(tr("There is no current. Give CURRENT or FAULT_CURRENT."))
+    named = fault_level.read_unless(run, given.CURRENT)
+    return given.CURRENT.read(run) if named is None else named.level
 
 
 def _rules(run: Run) -> Rules:

@@ -81,7 +81,7 @@ class SiteStudy:
 def study_site(run: Run) -> SiteStudy:
     """Read, solve, and write every output but the outline and the report."""
     site = metal.read_site(run)
-    structures, level = _structures(run, site), _fault_level(run)
+    structures, level = _structures(run, site), fault_level.read_unless(run, CURRENT)
     strikes = lightning.assess(run, site.polygons)
     study = _read_study(run, site, level)
     result = run_study(study, stage(run.progress, 0.1, 0.75))
@@ -123,21 +123,6 @@ def _read_study(run: Run, site: metal.DrawnSite, level: fault_level.NamedLevel |
         options=grid.read_options(run, site),
         soil=_soil(run),
     )
-
-
-def _fault_level(run: Run) -> fault_level.NamedLevel | None:
-    """With CURRENT given too, the fault level only sizes the conductors."""
-    has_level = run.is_given(fault_level.FAULT_CURRENT.name)
-    if has_level and not run.is_given(CURRENT.name):
-        return fault_level.read_level(run)
-    if run.is_given(fault_level.EARTH_WIRES.name):
-        raise InputError(
-            tr(
-                "Earth wires share out FAULT_CURRENT. Give that and clear CURRENT, or leave the "
-                "earth wires out."
-            )
-        )
-    return None
 
 
 def _soil(run: Run) -> Soil | SoilFit:

@@ -110,6 +110,21 @@ def read_level(run: Run) -> NamedLevel:
     return NamedLevel(replace(level, paths=paths), table.names(schemas.NAME))
 
 
+def read_unless(run: Run, current: Number) -> NamedLevel | None:
+    """None if the current into the soil is given: the level then only sizes the conductors."""
+    has_level = run.is_given(FAULT_CURRENT.name)
+    if has_level and not run.is_given(current.name):
+        return read_level(run)
+    if run.is_given(EARTH_WIRES.name):
+        raise InputError(
+            tr(
+                "Earth wires share out FAULT_CURRENT. Give that and clear CURRENT, or leave the "
+                "earth wires out."
+            )
+        )
+    return None
+
+
 def _impedance(one_row: Table) -> complex:
     def optional(field: Field) -> float | None:
         return one_row.optional(field)[0]
