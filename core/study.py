@@ -25,12 +25,13 @@ from .faults.cases import (
 from .faults.conductor_size import Heating, Sizing, thinnest_section
 from .faults.fault import Fault
 from .faults.level import FaultLevel
-from .findings import Finding, HasFindings, Judgement
+from .findings import Finding, HasFindings, Judgement, block
 from .frame import looks_like_degrees
 from .grid.analysis import DEFAULT_OPTIONS, GridJob, GridOptions, GridResult
 from .grid.maps.reach import REACH
 from .grid.maps.rims import step_at
 from .grid.network.conductors import Conductor
+from .memory import Memory
 from .progress import Progress, silent, stage
 from .safety.assets import Asset, against_electrodes, require_solved
 from .safety.check import SafetyCheck, cases_of
@@ -45,6 +46,8 @@ from .soil.survey import coverage_findings
 from .usual import unusual_values
 from .wording import tr
 
+PROVISIONAL = "provisional"
+"""The code of the finding that keeps a first answer from passing. It cannot be accepted."""
 _INTERPOLATED_CELL = 0.25  # m; coarser rasters are too rough to read an asset's touch from
 
 
@@ -60,6 +63,9 @@ class Study:
 
     `factors` raise every current, and by default are those of the fault level. `findings` are
     those made in reading the inputs, and `accept` holds the codes that the engineer overrules.
+
+    A study that `is_provisional` leaves out the further solves that weigh its doubts. It answers
+    sooner, and may fail, but never passes.
     """
 
     conductors: Sequence[Conductor]
@@ -79,6 +85,7 @@ class Study:
     sizing: Sizing = field(default_factory=Sizing)
     findings: Sequence[Finding] = ()
     accept: Collection[str] = ()
+    is_provisional: bool = False
 
     def __post_init__(self) -> None:
         require_kind("soil", self.soil, Soil, SoilFit)
@@ -184,15 +191,36 @@ class StudyResult(HasFindings):
         return self.judgement.findings
 
 
-def run_study(study: Study, progress: Progress = silent) -> StudyResult:
-    """Solve the grid, judge each fault against the standard, and map the risk of death."""
+def run_study(
+    study: Study, progress: Progress = silent, memory: Memory | None = None
+) -> StudyResult:
+    """Solve the grid, judge each fault against the standard, and map the risk of death.
+
+    With the `memory` of an earlier run, a grid that has not changed is not solved again.
+    """
+    memory = memory or Memory()
     cases_of(study.faults, study.standard, study.shoes)  # refuses a bad time before the long work
     options = replace(study.options, margin=max(study.options.margin, _margin_for_assets(study)))
     outline = None if study.outline is None else bonded_outline(study.outline, study.assets)
-    job = GridJob.prepare(study.conductors, outline, options, stage(progress, 0.0, 0.05))
+    layout = tuple(study.conductors), outline and outline.wkb, options
+    job = memory.recall(
+        "layout",
+        layout,
+        lambda: GridJob.prepare(study.conductors, outline, options, stage(progress, 0.0, 0.05)),
+    )
     for asset in study.assets:
         require_solved(asset, job.network.electrodes)
-    grid = job.run(study.layers, study.grid_current, stage(progress, 0.05, 0.9))
+    soil = study.layers
+    grid = memory.recall(
+        "grid",
+        (layout, soil),
+        lambda: job.solve(soil, study.grid_current, stage(progress, 0.05, 0.6)),
+        lambda kept: kept.solution.current == study.grid_current(kept.solution.resistance),
+    )
+    if not study.is_provisional:
+        weighed = layout, soil, soil.evidence, grid.solution.current
+        doubting = stage(progress, 0.6, 0.9)
+        grid = memory.recall("doubts", weighed, partial(job.with_doubts, grid, soil, doubting))
     result = judge_solved(study, grid)
     progress(1.0)
     return result
@@ -210,7 +238,7 @@ def judge_solved(study: Study, grid: GridResult) -> StudyResult:
         faults=faults,
         heating=heating,
         findings=[*_input_findings(study, grid.fields.touch_area), *grid.findings],
-        accept=study.accept,
+        accept=set(study.accept) - {PROVISIONAL},
     )
     safety, risk = cast(SafetyCheck, done.safety), cast(RiskMap, done.risk)
     return StudyResult(study.layers, grid, faults, hazard, safety, risk, heating, done.judgement)
@@ -247,6 +275,10 @@ def _hazard(study: Study, grid: GridResult) -> Hazard:
 def _input_findings(study: Study, site: BaseGeometry) -> list[Finding]:
     findings = [*study.findings, *unusual_values(study), *study.current_factors.findings()]
     findings += unknown_shares(study.faults, study.fault_level)
+    if study.is_provisional:
+        findings.append(
+            block(PROVISIONAL, "This is a first answer. The full check is still to come.")
+        )
     if isinstance(study.current, FaultLevel):
         findings += line_fault_findings(study.current)
     if isinstance(fit := study.soil, SoilFit):

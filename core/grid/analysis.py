@@ -83,13 +83,23 @@ class GridJob:
         self, soil: Soil, current: float | Callable[[float], float], progress: Progress
     ) -> GridResult:
         """`current` is amperes, or a function from the solved resistance in Ω to amperes."""
+        solved = self.solve(soil, current, stage(progress, 0.0, 0.98))
+        return self.with_doubts(solved, soil, stage(progress, 0.98, 0.98))
+
+    def solve(
+        self, soil: Soil, current: float | Callable[[float], float], progress: Progress
+    ) -> GridResult:
+        """As `run`, without the doubts that take further solves. No pass may rest on this."""
         solving = stage(progress, 0.0, 0.6)
         amperes = 1.0 if callable(current) else current
         solution = solve_network(self.network, soil, amperes, self.accuracy, solving, self.metal)
         if callable(current):
             solution = solution.at_current(current(solution.resistance))
-        fields = surface_fields(solution, self.plan, stage(progress, 0.6, 0.98))
-        waiting = stage(progress, 0.98, 0.98)
+        fields = surface_fields(solution, self.plan, stage(progress, 0.6, 1.0))
+        return GridResult(solution, fields, (*solution.findings, *fields.findings))
+
+    def with_doubts(self, grid: GridResult, soil: Soil, progress: Progress) -> GridResult:
+        solution, waiting = grid.solution, stage(progress, 0.0, 0.0)
 
         def solve(network: Network, soil: Soil) -> tuple[GridSolution, SurfaceFields]:
             other = solve_network(
@@ -98,10 +108,8 @@ class GridJob:
             return other, surface_fields(other, self.plan, waiting)
 
         is_bounded = self.plan.touch.is_bounded_by_grid
-        doubts = GridDoubts(solution, fields, soil, self.metal, is_bounded, solve, waiting)
-        return GridResult(
-            solution, fields, (*solution.findings, *fields.findings, *doubts.findings())
-        )
+        doubts = GridDoubts(solution, grid.fields, soil, self.metal, is_bounded, solve, waiting)
+        return replace(grid, findings=(*grid.findings, *doubts.findings()))
 
 
 def solve_grid(

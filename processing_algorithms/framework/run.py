@@ -12,12 +12,14 @@ from qgis.core import (
 
 from ...core.errors import CancelledError
 from ...core.findings import NOTE, Finding
+from ...core.memory import Memory
 from ...core.notes import Notes
 from ..layers.batch import Batch, Style
 from ..layers.features import Features
 from ..layers.snapshots import RasterSnapshot, VectorSnapshot
 from ..layers.solved import Solved
 from ..layers.storage.places import Place
+from ..reports.title_block import TitleBlock
 from .transaction import Transaction
 
 
@@ -42,7 +44,7 @@ class Run:
     read. `solved` goes into the rasters' metadata.
 
     The run of one `site` of a fleet keeps its vector outputs in `held`, by name, in place of
-    writing them.
+    writing them. A run that `is_provisional` leaves out the slow checks, and so cannot pass.
     """
 
     def __init__(
@@ -67,6 +69,9 @@ class Run:
         self.transaction = Transaction()
         self.held: dict[str, Batch] | None = None
         self.share = (0.0, 1.0)
+        self.title_block = TitleBlock()
+        self.memory = Memory()
+        self.is_provisional = False
 
     def _log(self, finding: Finding) -> None:
         push = self.feedback.pushInfo if finding.level == NOTE else self.feedback.pushWarning

@@ -201,7 +201,9 @@ def read_soil(run: Run) -> Soil:
 
 
 def fit_survey(run: Run, progress: Progress) -> SoilFit:
-    fit = fit_soil(_readings(run), int(LAYERS.read(run)), DROP_OUTLIERS.read(run), progress)
+    readings, options = _readings(run), (int(LAYERS.read(run)), DROP_OUTLIERS.read(run))
+    inputs = readings, getattr(readings, "findings", ()), options
+    fit = run.memory.recall("soil", inputs, lambda: fit_soil(readings, *options, progress))
     run.feedback.pushInfo(
         tr(
             "Soil: {soil}, with a misfit of {rms_percent:.2f} %.",

@@ -128,7 +128,7 @@ class Fleet:
         ]
         values = {key: value for key, value in parent.values.items() if key not in files}
         run = Run(parent.algorithm, values, parent.context, parent.feedback)
-        run.rasters = parent.rasters
+        run.rasters, run.is_provisional = parent.rasters, parent.is_provisional
         run.site, run.notes.findings = name, list(parent.notes.findings)
         run.held, place = {}, list(self.names).index(site)
         run.share = (0.95 * place / len(self.names), 0.95 * (place + 1) / len(self.names))

@@ -94,7 +94,7 @@ def study_site(run: Run) -> SiteStudy:
     with far_features.named(run, site.frame):
         findings = verdict.findings_of_inputs(run)
         study = replace(study, findings=findings, accept=verdict.accepted(run))
-        result = run_study(study, stage(run.progress, 0.1, 0.75))
+        result = run_study(study, stage(run.progress, 0.1, 0.75), run.memory)
     material = study.options.metal.material
     run.solved = Solved.of(result.grid, result.soil, site.outline, material, study.findings)
     verdict.settle(run, strikes.beside(result.judgement, run, site.frame))
@@ -138,6 +138,7 @@ def _read_study(run: Run, site: metal.DrawnSite) -> tuple[Study, fault_level.Nam
         factors=fault_level.read_factors(run),
         sizing=estimate.read_sizing(run),
         soil=_soil(run),
+        is_provisional=run.is_provisional,
     )
     return study, level
 
@@ -180,7 +181,7 @@ def _structures(run: Run, site: metal.DrawnSite) -> list[Structure]:
 
 def _estimate(run: Run, result: StudyResult) -> Estimate | None:
     solution = result.grid.solution
-    if len(solution.network.segments) > _MOST_SEGMENTS_TO_ESTIMATE:
+    if run.is_provisional or len(solution.network.segments) > _MOST_SEGMENTS_TO_ESTIMATE:
         return None
     figures = result.soil, solution.current, solution.resistance
     try:
