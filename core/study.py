@@ -134,7 +134,7 @@ class Study:
 
     def cases(self, resistance: float) -> list[Fault]:
         """Every fault with its RMS amperes into the soil, for a grid of this many Ω."""
-        given, faults = self._symmetrical(resistance), self.faults
+        given, faults = self.symmetrical_current(resistance), self.faults
         time = self.current.time if isinstance(self.current, FaultLevel) else 0.0
         if given is not None and not is_among(faults, given, time):
             time = time or max(each.time for each in faults)
@@ -143,7 +143,7 @@ class Study:
 
     def grid_current(self, resistance: float) -> float:
         """The amperes that the maps are for: the given ones with their factors, or the greatest."""
-        given, factors = self._symmetrical(resistance), self.current_factors
+        given, factors = self.symmetrical_current(resistance), self.current_factors
         currents = [(case.current or 0.0, case.time) for case in self.cases(resistance)]
         own = [each for each, time in currents if is_same_current(each / factors.at(time), given)]
         return max(own or [each for each, _ in currents])
@@ -154,7 +154,8 @@ class Study:
         material = self.options.metal.material
         return sizing.heating(self.cases(resistance), self.current_factors, material, section)
 
-    def _symmetrical(self, resistance: float) -> float | None:
+    def symmetrical_current(self, resistance: float) -> float | None:
+        """The given amperes into the soil, before decrement and growth."""
         level = self.current
         if isinstance(level, FaultLevel):
             return level.current * level.split_factor(resistance)

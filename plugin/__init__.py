@@ -1,1 +1,1 @@
-"""What a person clicks: the provider, the menu, the models and the translations."""
+"""What a person clicks: the provider, the panel, the models and the translations."""

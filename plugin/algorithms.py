@@ -17,10 +17,12 @@ from ..processing_algorithms.safety.risk_sensitivity import RiskSensitivity
 from ..processing_algorithms.soil.soil_model import SoilModel
 from ..processing_algorithms.study.earthing_study import EarthingStudy
 from ..processing_algorithms.study.new_study import NewStudy
+from ..processing_algorithms.study.run_study import RunStudy
 from .models import MODELS
 
 ALGORITHMS = (
     NewStudy,
+    RunStudy,
     EarthingStudy,
     SoilModel,
     GenerateGrid,

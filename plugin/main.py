@@ -24,7 +24,7 @@ class EarthRiskPlugin:
         self._translator = language.install_translator()
         self._advice = advice()
         self._provider: EarthRiskProvider | None = None
-        self._menu: Any = None
+        self.desktop: Any = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -48,15 +48,15 @@ class EarthRiskPlugin:
         if self._advice:
             self._iface.messageBar().pushCritical(about.NAME, escape(self._advice, quote=False))
             return
-        from .menu import Menu
+        from .desktop import Desktop
 
-        self._menu = Menu(self._iface)
+        self.desktop = Desktop(self._iface)
 
     def unload(self) -> None:
-        if self._menu is not None:
-            self._menu.remove()
+        if self.desktop is not None:
+            self.desktop.remove()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
-        self._menu = self._provider = self._translator = None
+        self.desktop = self._provider = self._translator = None

@@ -80,22 +80,23 @@ def survey_to_alarp() -> None:
         "plugin/models/surveytoalarp.model3 of the plugin's folder in the model designer.",
     )
     soil = {"SOIL": ("soilmodel", "OUTPUT")}
-    rasters = soil | {name: ("solvegrid", name) for name in ("TOUCH", "STEP")}
+    rasters = soil | {name: ("solvegrid", name) for name in ("TOUCH", "STEP", "POTENTIAL")}
+    site = "FAULTS SURFACES EXPOSURE ASSETS X_R GROWTH FAULT_CURRENT"
     ground = "TIME RHO_S SURFACE_THICKNESS"
     people = f"{ground} FAULTS_PER_YEAR CONTACTS DURATION FOOTWEAR"
-    drawing.step("soilmodel", (2, 0), "SURVEY", {}, {"REPORT": "Soil report"})
+    drawing.step("soilmodel", (2, 0), "SURVEY READINGS LAYERS", {}, {"REPORT": "Soil report"})
     drawing.step("solvegrid", (2, 2), "CONDUCTORS RODS OUTLINE CURRENT", soil, {})
     drawing.step(
         "checksafety",
         (3, 5),
-        f"{ground} STANDARD ACCEPT",
+        f"{ground} STANDARD ACCEPT {site}",
         rasters,
         {"UNSAFE": "Unsafe areas"},
     )
     drawing.step(
         "fatalityrisk",
         (3, 8),
-        f"{people} STANDARD ACCEPT",
+        f"{people} STANDARD ACCEPT {site}",
         rasters,
         {"ZONES": "ALARP zones", "FINDINGS": "Findings"},
     )
@@ -113,7 +114,7 @@ def footprints_to_protection() -> None:
         "that passes. To change the chain, open plugin/models/footprintstoprotection.model3 of the "
         "plugin's folder in the model designer.",
     )
-    town = "STRUCTURES LINES ZONES SYSTEMS N_G HEIGHT EDITION ACCEPT"
+    town = "STRUCTURES LINES ZONES SYSTEMS N_G HEIGHT EDITION ACCEPT USE FIRE_RISK ENVIRONMENT"
     drawing.step("lightningrisk", (2, 0), town, {}, {"OUTPUT": "Lightning risk"})
     outputs = {
         "OUTPUT": "Protection",

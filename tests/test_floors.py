@@ -38,7 +38,7 @@ def wrong_imports(path, source):
         if isinstance(node, ast.ImportFrom) and node.level:
             base = [*package[: len(package) - node.level + 1], *filter(None, [node.module])]
             targets = [".".join([*base, each.name]) for each in node.names]
-            lowest_allowed = own + (own == 1)  # one algorithm never imports another
+            lowest_allowed = own + (own == 1 and path.stem != "run_study")  # which runs the others
             wrong += [each for each in targets if floor_of(each) < lowest_allowed]
         elif isinstance(node, ast.Import | ast.ImportFrom):
             names = [node.module] if hasattr(node, "module") else [a.name for a in node.names]

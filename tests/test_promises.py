@@ -1,25 +1,21 @@
 """What was released keeps working, and what is generated is up to date."""
 
-import lzma
-from pathlib import Path
-
 import interface
 import pytest
 import reference
 from drawing import TEMPORARY, column, run
 from qgis.core import QgsVectorLayer
+from studies import layers_in, stored_study
 
+from earthrisk.processing_algorithms.layers.storage.databases import tables_of
 from earthrisk.processing_algorithms.layers.study_file.contents import LAYERS
 from earthrisk.processing_algorithms.layers.study_file.version import FORMAT_VERSION
 
-DATA = Path(__file__).parent / "data"
 FORMATS = range(1, FORMAT_VERSION + 1)
 
 
 def stored(folder, name, tables):
-    path = folder / f"{name}.gpkg"
-    path.write_bytes(lzma.decompress((DATA / f"{name}.gpkg.xz").read_bytes()))
-    return {table.upper(): f"{path}|layername={table}" for table in tables.split()}
+    return layers_in(stored_study(folder, name), tables)
 
 
 def test_nothing_of_the_public_interface_is_gone():
@@ -51,8 +47,9 @@ def test_a_stored_lightning_study_gives_its_results(version, tmp_path):
 @pytest.mark.parametrize("version", FORMATS)
 def test_every_stored_field_is_still_read(version, tmp_path):
     templates = {each.table.upper(): each for each in LAYERS}
-    for name, uri in stored(
-        tmp_path, f"format-{version}-earthing", " ".join(templates).lower()
-    ).items():
-        known = {"fid", *(field.name for field in templates[name].schema.fields)}
-        assert {"fid"} < set(QgsVectorLayer(uri).fields().names()) <= known
+    path = stored_study(tmp_path, f"format-{version}-earthing")
+    tables = set(tables_of(path)) - {"layer_styles", "settings"}
+    assert len(tables) >= 16
+    for name, uri in layers_in(path, " ".join(tables)).items():
+        known = {"fid", *(field.name for field in templates[name].fields)}
+        assert set(QgsVectorLayer(uri).fields().names()) <= known

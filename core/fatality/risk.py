@@ -58,11 +58,17 @@ class People:
 
 @dataclass(frozen=True)
 class SpotRisk:
-    """Probabilities at one spot. `by_fault` is each fault's part of the risk."""
+    """Probabilities at one spot. `by_fault` is each fault's part of the risk.
+
+    On a map, `exposure` is who stands there, `touch` the mapped volts and `underfoot` the Ω·m.
+    """
 
     coincidence: float
     fibrillation: float
     by_fault: tuple[float, ...]
+    exposure: Exposure | None = None
+    touch: float = 0.0
+    underfoot: float = 0.0
 
     @property
     def risk(self) -> float:
@@ -129,7 +135,7 @@ def fatality_risk(hazard: Hazard, faults: Sequence[Fault], people: People) -> Ri
     return RiskMap(
         Raster(spots.cells, spots.painted(fibrillation)),
         risk_map,
-        max(found, key=lambda spot: spot.risk),
+        max(found, key=lambda spot: (spot.risk, spot.touch)),
         tuple(worst[:areas]),
         tuple(spot for spot in worst[areas:-1] if spot is not None),
         max(spot.coincidence for spot in found),
@@ -166,9 +172,11 @@ class _Model:
         probability = np.minimum(sum(parts(slice(None)), np.zeros(len(index))), 1.0)
         if np.isnan(probability).all():
             return probability, None
-        worst = int(np.nanargmax(probability))
+        tied = np.flatnonzero(probability == np.nanmax(probability))
+        worst = int(tied[np.nan_to_num(touch[tied]).argmax()])
         by_fault = tuple(coincidence * float(part[0]) for part in parts(slice(worst, worst + 1)))
-        return probability, SpotRisk(coincidence, float(probability[worst]), by_fault)
+        there = exposure, float(np.nan_to_num(touch[worst])), self._grounds[kind[worst]]
+        return probability, SpotRisk(coincidence, float(probability[worst]), by_fault, *there)
 
     def _fibrillation(
         self, fault: Fault, exposure: Exposure, kind: Integers, touch: Floats, step: Floats

@@ -12,7 +12,7 @@ from ..faults.fault import Fault
 from .alarp import band_index
 from .exposure import Exposure, Seasons, coincidence_probability
 from .fibrillation import LONGEST_TIME, SHORTEST_TIME
-from .risk import SpotRisk
+from .risk import People, SpotRisk
 from .shock import fibrillation_probability
 
 _VOLTAGE_FACTORS = (0.5, 0.75, 1.0, 1.25, 1.5)
@@ -160,3 +160,25 @@ def _allowance(vary: Callable[[float], Scenario], lowest: float, highest: float)
         return math.inf
 
     return Allowance(greatest(0), greatest(1))
+
+
+def scenario_at(
+    spot: SpotRisk, mapped_current: float, faults: Sequence[Fault], people: People
+) -> Scenario | None:
+    """One fault that gives a mapped spot its whole risk. None where the risk is not from touch.
+
+    It is the fault that gives the most, made as frequent as it must be to stand for them all.
+    """
+    if spot.exposure is None or not spot.touch:
+        return None
+    part, fault = max(
+        zip(spot.by_fault, faults, strict=True), key=lambda pair: (pair[0], pair[1].current or 0)
+    )
+    voltage = spot.touch * (fault.current or mapped_current) / mapped_current
+    series = spot.exposure.path.series_resistance(spot.underfoot, people.series_resistance)
+    alone = Scenario(voltage, fault, spot.exposure, series, people.seasons)
+    if not part:
+        return alone.at_rate(sum(each.per_year for each in faults))
+    if (own := alone.outcome().risk) < part * (1 - _PRECISION):
+        return None
+    return alone.at_rate(fault.per_year * spot.risk / own)

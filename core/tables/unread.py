@@ -14,7 +14,8 @@ from .schema import SITE, Field
 from .table import Row, Table, as_text, is_blank
 from .text_numbers import field_key, folded, is_gap, is_numeric, parse_number, unit_size
 
-_UNMENTIONED = ("fid", "rms_pct")  # a GeoPackage's key, and the misfit that a soil table may hold
+_UNMENTIONED = ("fid", "rms_pct", "imported")
+"""A GeoPackage's key, the misfit that a soil table may hold, and a study's mark of an import."""
 _LABELS = ("name",)  # they change no result
 _LADDER = ("r_km", "x_km", "span", "r_tower", "spans")
 _NEEDED: dict[str, tuple[str, ...]] = {

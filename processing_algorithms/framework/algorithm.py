@@ -156,6 +156,11 @@ class Algorithm(QgsProcessingAlgorithm):
         run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
         (run.vectors, run.rasters), self._taken = self._taken, ({}, {})
         run.transaction.open_files = self._open_files
+        return self.carry_out(run)
+
+    def carry_out(self, run: Run) -> dict[str, Any]:
+        """Do the work and put the outputs in place, or raise QgsProcessingException."""
+        context = run.context
         self._display, to_load = None, set(context.layersToLoadOnCompletion())
         try:
             failure = self._failure_of(run)
@@ -209,8 +214,9 @@ class Algorithm(QgsProcessingAlgorithm):
                 name=style.name,
             )
         unwritten = name_unwritten(run, places)
-        self._display = Display(self.ID, run.written, unwritten, run.context.project())
-        self._display.refresh_soon()
+        if not run.is_shown_by_caller:
+            self._display = Display(self.ID, run.written, unwritten, run.context.project())
+            self._display.refresh_soon()
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback

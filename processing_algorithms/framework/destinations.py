@@ -11,9 +11,9 @@ from ..layers.storage.databases import require_unlocked, tables_of
 from ..layers.storage.failures import writing
 from ..layers.storage.file_swaps import locked
 from ..layers.storage.places import Place
-from ..layers.study_file.contents import LAYERS
+from ..layers.study_file.contents import BY_TABLE, SETTINGS
 from ..layers.study_file.version import format_of, refuse_study, require_known_format
-from .inputs import RasterSource, Source
+from .inputs import InputFile, RasterSource, Source
 from .outputs import Destination, RasterOutput, VectorOutput
 from .parameters import Parameter
 from .run import Run
@@ -29,7 +29,7 @@ def check_destinations(
     taken: dict[str, Place] = {}
     for each in parameters:
         if (
-            isinstance(each, Source | RasterSource)
+            isinstance(each, Source | RasterSource | InputFile)
             and run.is_given(each.name)
             and (place := each.place(run))
         ):
@@ -78,9 +78,11 @@ def _check_name(output: Destination, place: Place, taken: dict[str, Place]) -> N
 
 
 def _check_table_of_study(output: Destination, place: Place) -> None:
-    own = next((each for each in LAYERS if each.table == (place.table or "").lower()), None)
+    table = (place.table or "").lower()
+    own = BY_TABLE.get(table)
     columns = {each.name for each in output.columns} if isinstance(output, VectorOutput) else set()
-    if own is None or (own.filled_by and columns.issuperset(own.filled_by)):
+    is_fit = own is None or (own.filled_by and columns.issuperset(own.filled_by))
+    if is_fit and table != SETTINGS:
         return
     if format_of(place.path.resolve()) is not None:
         raise InputError(
@@ -88,7 +90,7 @@ def _check_table_of_study(output: Destination, place: Place) -> None:
             "another table name.",
             parameter=output.name,
             path=place,
-            title=own.title,
+            title=own.title if own else table,
         )
 
 

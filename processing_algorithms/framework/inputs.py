@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterRasterLayer,
 )
 
@@ -27,6 +28,7 @@ from ..layers.rasters import RasterFile, read_raster
 from ..layers.snapshots import RasterSnapshot, VectorSnapshot
 from ..layers.storage.csv_text import unguard
 from ..layers.storage.places import Place, place_of
+from ..layers.study_file.reading import StudyTable
 from ..layers.study_file.version import require_known_format
 from .drawn_files import is_kml, read_drawn_file
 from .given_layers import given_layer, opened_layer, raster_layer
@@ -151,7 +153,7 @@ class Source(Parameter):
         layer = opened_layer(run, self.name)
         if layer is None:
             raise InputError(run.algorithm.invalidSourceError(run.values, self.name))
-        if layer.path is None:
+        if layer.path is None or isinstance(layer, StudyTable):  # whose format has been checked
             return layer
         require_known_format(layer.path)
         if not is_workbook(layer.path):
@@ -226,6 +228,25 @@ def _name_idle_pickers(run: Run) -> None:
                     parameter=picker,
                     source=source.name,
                 )
+
+
+@dataclass(frozen=True)
+class InputFile(Parameter):
+    """`kind` is the filter of the file dialog."""
+
+    kind: str
+
+    def _definition(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFile(self.name, self.label, fileFilter=self.kind)
+
+    def place(self, run: Run) -> Place:
+        """The whole file, also where one of its layers was given."""
+        given = run.algorithm.parameterAsFile(run.values, self.name, run.context)
+        return Place(Path(given.partition("|")[0]))
+
+    def read(self, run: Run) -> Path:
+        run.notes.used.add(self.name)
+        return self.place(run).path
 
 
 @dataclass(frozen=True)

@@ -184,7 +184,7 @@ class Display:
                     any_layer.dataProvider().reloadData()
             for layer, place in loaded:
                 if place.overlaps(written.place):
-                    _reopen(layer, place.path)
+                    reopen(layer, place.path)
         for written in self._outputs:
             for layer in self._showing(written):
                 self._adopt(layer, written)
@@ -267,7 +267,7 @@ def _share_ground(first: QgsMapLayer, second: QgsMapLayer, project: QgsProject) 
     return bool(extent.intersects(second.extent()))
 
 
-def _reopen(layer: QgsMapLayer, path: Path) -> None:
+def reopen(layer: QgsMapLayer, path: Path) -> None:
     """A reload alone would keep the old fields, extent and CRS."""
     if (provider := layer.dataProvider()) is not None:
         provider.reloadData()

@@ -14,6 +14,8 @@ from ...core.errors import CancelledError
 from ...core.findings import NOTE, Finding
 from ...core.memory import Memory
 from ...core.notes import Notes
+from ...core.soil.fit import SoilFit
+from ...core.study import Study, StudyResult
 from ..layers.batch import Batch, Style
 from ..layers.features import Features
 from ..layers.snapshots import RasterSnapshot, VectorSnapshot
@@ -45,6 +47,7 @@ class Run:
 
     The run of one `site` of a fleet keeps its vector outputs in `held`, by name, in place of
     writing them. A run that `is_provisional` leaves out the slow checks, and so cannot pass.
+    `soil_fit` and `studied` are what the core gave, for a caller who shows more than the outputs.
     """
 
     def __init__(
@@ -71,7 +74,9 @@ class Run:
         self.share = (0.0, 1.0)
         self.title_block = TitleBlock()
         self.memory = Memory()
-        self.is_provisional = False
+        self.is_provisional = self.is_shown_by_caller = False
+        self.soil_fit: SoilFit | None = None
+        self.studied: tuple[Study, StudyResult] | None = None
 
     def _log(self, finding: Finding) -> None:
         push = self.feedback.pushInfo if finding.level == NOTE else self.feedback.pushWarning

@@ -7,6 +7,7 @@ import tempfile
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from uuid import uuid4
 
@@ -121,7 +122,11 @@ class Transaction:
                 with writing(change.path):
                     if change is not changes[-1][0]:
                         copy_database(change.path, drafts[0].kept(change.path.name))
-                    change.prepare([each.as_table() for each in drafts], not drafts[0].place.table)
+                    tables, is_whole = (
+                        [each.as_table() for each in drafts],
+                        not drafts[0].place.table,
+                    )
+                    change.prepare(partial(write_tables, tables=tables, drops_others=is_whole))
             stop_if_cancelled()
             for write in self.direct:
                 write()

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsEditFormConfig,
     QgsField,
     QgsPalLayerSettings,
+    QgsSnappingConfig,
 )
 from qgis.PyQt import QtCore
 
@@ -54,3 +55,25 @@ def form_tab(title: str) -> QgsAttributeEditorContainer:
     else:
         tab.setIsGroupBox(False)
     return tab
+
+
+def form_suppression(is_suppressed: bool) -> Any:
+    """Whether a new feature is added without its form."""
+    if hasattr(Qgis, "AttributeFormSuppression"):
+        modes = Qgis.AttributeFormSuppression
+        return modes.On if is_suppressed else modes.Default
+    modes = QgsEditFormConfig.FeatureFormSuppress
+    return modes.SuppressOn if is_suppressed else modes.SuppressDefault
+
+
+def snap_to_all(snapping: QgsSnappingConfig) -> None:
+    """To the vertices and segments of every layer."""
+    if hasattr(Qgis, "SnappingMode"):
+        snapping.setMode(Qgis.SnappingMode.AllLayers)
+        snapping.setTypeFlag(
+            Qgis.SnappingTypes(Qgis.SnappingType.Vertex | Qgis.SnappingType.Segment)
+        )
+    else:
+        kinds = QgsSnappingConfig.SnappingTypes
+        snapping.setMode(QgsSnappingConfig.SnappingMode.AllLayers)
+        snapping.setTypeFlag(kinds.VertexFlag | kinds.SegmentFlag)

@@ -40,6 +40,11 @@ class Narrowing:
         return self != Narrowing()
 
 
+def feature_label(number: int) -> str:
+    """QGIS gives a feature a negative number until it is saved."""
+    return tr("unsaved feature {id}", id=number) if number < 0 else tr("feature {id}", id=number)
+
+
 def _usable(layer: QgsMapLayer) -> QgsCoordinateReferenceSystem:
     """Its CRS, made again if it was emptied with another plugin's thread."""
     crs = layer.crs()
@@ -96,7 +101,7 @@ class VectorSnapshot(LayerSnapshot):
     def rows(self) -> list[Row]:
         return [
             Row(
-                tr("feature {id}", id=feature.id()),
+                feature_label(feature.id()),
                 list(map(plain_value, feature.attributes())),
                 feature,
             )

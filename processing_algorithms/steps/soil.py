@@ -212,6 +212,7 @@ def fit_survey(run: Run, progress: Progress) -> SoilFit:
         )
     )
     run.notes.add(*fit.findings)
+    run.soil_fit = fit
     return fit
 
 

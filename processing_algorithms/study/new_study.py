@@ -49,8 +49,7 @@ class NewStudy(Algorithm):
     """Creates a GeoPackage with every input layer, ready to draw on.
 
     Each layer has its form, with units, drop-down lists and ranges, and its style. Draw only the
-    layers that you need. Then run the study from the plugin's menu, which fills in the layers that
-    have features.
+    layers that you need. The study's panel holds its settings, and shows its verdict.
 
     Save it to a file of your own: a temporary one is lost when QGIS closes.
     """
@@ -64,6 +63,12 @@ class NewStudy(Algorithm):
         sample = SAMPLE.read(run)
         if not OUTPUT.is_wanted(run):
             run.values = run.values | {OUTPUT.name: QgsProcessing.TEMPORARY_OUTPUT}
+        if OUTPUT.target(run) == QgsProcessing.TEMPORARY_OUTPUT:
+            run.notes.condition(
+                "temporary_study",
+                "This study is a temporary file, which QGIS deletes on closing. To keep a study, "
+                "give it a file name.",
+            )
         path = Path(OUTPUT.path(run))
         if path.suffix.lower() != ".gpkg":
             raise InputError("A study is a GeoPackage. End its name with .gpkg.")
@@ -105,7 +110,7 @@ class NewStudy(Algorithm):
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         if self._is_added and (current := context.project()) is not None:
-            layers = project.add_to_project(self._path, current)
+            layers = project.add_to_project(Path(self._path), current)
             if len(current.mapLayers()) == len(layers):
                 current.setCrs(layers["outline"].crs())
         return {}

@@ -29,6 +29,9 @@ ALGORITHMS = {each.name(): each for each in REGISTRY.providerById("earthrisk").a
 
 def smallest_inputs(name):
     """In degrees, so that every run reprojects on its thread."""
+    if name == "runstudy":
+        study = run("newstudy", SAMPLE=2, CRS="EPSG:4674", ADD_TO_PROJECT=False)
+        return {"STUDY": study["OUTPUT"]}
     degrees = {"crs": "EPSG:4674"}
     yard = layer("yard", [box(0, 0, 12, 12)], height=6.0, n_g=4.0, **degrees)
     soil = {"RESISTIVITIES": "100"}

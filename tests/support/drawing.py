@@ -20,6 +20,11 @@ from shapely.affinity import translate
 from shapely.geometry import LineString
 
 from earthrisk.processing_algorithms.host.compat import make_field, plain_value
+from earthrisk.processing_algorithms.layers.study_file.project import (
+    has_features,
+    layers_of,
+    studies_in,
+)
 
 start_qgis()
 
@@ -149,3 +154,9 @@ def raster(volts, size=0.5):
     dataset.SetProjection(QgsCoordinateReferenceSystem(UTM).toWkt())
     dataset.WriteRaster(0, 0, *values.shape[::-1], values.tobytes())
     return path
+
+
+def drawn_inputs(project):
+    """The layers of the project's study that have features, by parameter."""
+    layers = layers_of(project, studies_in(project)[0])
+    return {table.upper(): each for table, each in layers.items() if has_features(each)}

@@ -5,6 +5,12 @@ from ...wording import tr
 from ..table import Table
 
 
+class UnreadSurveyError(InputError):
+    """`reason` is the text without the remedy, for a caller who offers one of its own."""
+
+    reason = ""
+
+
 def with_remedy(error: InputError, table: Table) -> InputError:
     how = tr(
         "To say how to read it, set HEADER_ROW and HEADINGS (header_row and headings in Python), "
@@ -16,4 +22,6 @@ def with_remedy(error: InputError, table: Table) -> InputError:
         row=tr("Row of the survey's header"),
         headings=tr("What the survey's columns are"),
     )
-    return InputError(f"{error} {how} {where}")
+    refusal = UnreadSurveyError(f"{error} {how} {where}")
+    refusal.reason = str(error)
+    return refusal

@@ -56,7 +56,7 @@ def copy_database(source: Path, target: Path) -> None:
 
 
 class TableChange:
-    """New tables for a file, made in a `copy` of it that `commit` writes back.
+    """A change to a file, made in a `copy` of it that `commit` writes back.
 
     GDAL never writes to the file itself: on a full disk it goes on after SQLite has rolled back.
     """
@@ -66,10 +66,10 @@ class TableChange:
         self._watcher = sqlite3.connect(path)
         self._version: int | None = None
 
-    def prepare(self, tables: Sequence[NewTable], drops_others: bool) -> None:
+    def prepare(self, change: Callable[[Path], None]) -> None:
         self._version = self._current_version()
         copy_database(self.path, self._copy)
-        write_tables(self._copy, tables, drops_others)
+        change(self._copy)
 
     def commit(self) -> None:
         if self._current_version() != self._version:
@@ -95,14 +95,14 @@ def write_tables(draft: Path, tables: Sequence[NewTable], drops_others: bool = F
             if draft.suffix.lower() == ".gpkg":
                 store_style(database, name, table.qml)
 
-    _edit(draft, write)
+    edit_database(draft, write)
 
 
 def write_style(draft: Path, table: str, qml: str, name: str = OUR_STYLE) -> None:
-    _edit(draft, lambda database: store_style(database, table, qml, name))
+    edit_database(draft, lambda database: store_style(database, table, qml, name))
 
 
-def _edit(draft: Path, change: Callable[[gdal.Dataset], None]) -> None:
+def edit_database(draft: Path, change: Callable[[gdal.Dataset], None]) -> None:
     with gdal_checked():
         database = _open(draft, gdal.OF_UPDATE) or _create(draft)
         try:

@@ -12,6 +12,9 @@ from ....core.wording import tr
 from ..batch import Style
 from ..styles import earthing_styles, input_styles
 
+SETTINGS = "settings"
+IMPORTED = Field("imported", "The import that it came from, whose findings the study keeps.")
+
 
 @dataclass(frozen=True)
 class StudyLayer:
@@ -19,7 +22,7 @@ class StudyLayer:
 
     `parent` is the table that it is joined to, and the field that they share. `tabs` gives the
     fields that go on later tabs of its form. Only an output with the columns `filled_by` may
-    replace its rows.
+    replace its rows. One that `takes_imports` has the field `imported`.
     """
 
     table: str
@@ -31,6 +34,11 @@ class StudyLayer:
     parent: tuple[str, str] | None = None
     tabs: Mapping[str, Sequence[Field]] = field(default_factory=dict)
     filled_by: tuple[str, ...] = ()
+    takes_imports: bool = False
+
+    @property
+    def fields(self) -> tuple[Field, ...]:
+        return (*self.schema.fields, *([IMPORTED] if self.takes_imports else []))
 
 
 def _rest(fields: Sequence[Field], *main: str) -> list[Field]:
@@ -54,6 +62,7 @@ EARTHING = (
         earthing_styles.rods,
         {"depth": 0.5, "diam_mm": 16},
         filled_by=("length", "diam_mm"),
+        takes_imports=True,
     ),
     StudyLayer("assets", tr("Assets"), schemas.ASSETS, Shape.LINE, input_styles.assets),
     StudyLayer(
@@ -64,8 +73,16 @@ EARTHING = (
         earthing_styles.conductors,
         {"depth": 0.5},
         filled_by=("depth", "diam_mm"),
+        takes_imports=True,
     ),
-    StudyLayer("survey", tr("Resistivity survey"), schemas.SURVEY, Shape.LINE, input_styles.survey),
+    StudyLayer(
+        "survey",
+        tr("Resistivity survey"),
+        schemas.SURVEY,
+        Shape.LINE,
+        input_styles.survey,
+        takes_imports=True,
+    ),
     StudyLayer(
         "profiles", tr("Profile lines"), schemas.PROFILES, Shape.LINE, input_styles.profiles
     ),
@@ -84,12 +101,20 @@ EARTHING = (
         {"rho_s": 3000, "thickness": 0.1},
     ),
     StudyLayer(
+        "keep_out",
+        tr("Areas to keep out of"),
+        Schema((Shape.POLYGON,), (schemas.NAME,)),
+        Shape.POLYGON,
+        input_styles.keep_out,
+    ),
+    StudyLayer(
         "readings",
         tr("Table of readings"),
         schemas.READINGS,
         Shape.TABLE,
         parent=("survey", "line"),
         filled_by=("spacing", "rho_a"),
+        takes_imports=True,
     ),
     StudyLayer("soil", tr("Soil model"), schemas.SOIL, Shape.TABLE, filled_by=("rho", "thickness")),
     StudyLayer("faults", tr("Fault cases"), schemas.FAULTS, Shape.TABLE),
@@ -138,3 +163,4 @@ LIGHTNING = (
 )
 GROUPS = {tr("Earthing"): EARTHING, tr("Lightning"): LIGHTNING}
 LAYERS = (*EARTHING, *LIGHTNING)
+BY_TABLE = {each.table: each for each in LAYERS}

@@ -17,7 +17,8 @@ from qgis.core import (
 from ....core.tables.schema import Field
 from ....core.wording import tr
 from ...host.compat import form_tab, tabbed_layout
-from .contents import StudyLayer
+from .contents import IMPORTED, StudyLayer
+from .option_words import worded_options
 
 _LONGEST_MEANING = 40
 
@@ -33,9 +34,12 @@ def alias_of(field: Field) -> str:
 
 
 def dress(layer: QgsVectorLayer, template: StudyLayer, children: Sequence[QgsRelation]) -> None:
-    layer.setEditorWidgetSetup(layer.fields().indexOf("fid"), QgsEditorWidgetSetup("Hidden", {}))
+    """An earlier study may lack some of the fields."""
+    for name in {"fid", IMPORTED.name}.intersection(layer.fields().names()):
+        layer.setEditorWidgetSetup(layer.fields().indexOf(name), QgsEditorWidgetSetup("Hidden", {}))
     for field in template.schema.fields:
-        index = layer.fields().indexOf(field.name)
+        if (index := layer.fields().indexOf(field.name)) < 0:
+            continue
         layer.setFieldAlias(index, alias_of(field))
         layer.setEditorWidgetSetup(index, _widget(field))
         # The constraint's description is also the field's tooltip.
@@ -44,21 +48,16 @@ def dress(layer: QgsVectorLayer, template: StudyLayer, children: Sequence[QgsRel
             layer.setDefaultValueDefinition(
                 index, QgsDefaultValue(str(template.defaults[field.name]))
             )
-    first, second = (field.name for field in template.schema.fields[:2])
-    layer.setDisplayExpression(f"""concat("{first}", ' ', "{second}")""")
+    shown = ", ' ', ".join(f'"{field.name}"' for field in template.schema.fields[:2])
+    layer.setDisplayExpression(f"concat({shown})")
     _lay_out(layer, template, children)
-    if template.style is not None:
-        template.style(layer)
 
 
 def _widget(field: Field) -> QgsEditorWidgetSetup:
     if not field.options:
         return QgsEditorWidgetSetup("TextEdit", {})
-    names = [name for name, _ in field.options]
-    if field.range is None:  # later names of one value are only other spellings
-        values = [value for _, value in field.options]
-        names = [name for at, name in enumerate(names) if values.index(values[at]) == at]
-    choices = [{"": QgsValueMapFieldFormatter.NULL_VALUE}, *({name: name} for name in names)]
+    worded = ({words: name} for name, words in worded_options(field).items())
+    choices = [{"": QgsValueMapFieldFormatter.NULL_VALUE}, *worded]
     return QgsEditorWidgetSetup("ValueMap", {"map": choices})
 
 

@@ -9,12 +9,13 @@ from typing import Any
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.tables.schema import Shape
+from ....core.tables.schema import Field, Shape
 from ...host.about import ROOT
 from ..storage.databases import tables_of
 from ..storage.failures import gdal_checked
 from ..storage.read_back import require_whole
-from .contents import LAYERS, StudyLayer
+from .contents import LAYERS, SETTINGS, StudyLayer
+from .settings import create_settings, write_settings
 from .version import FORMAT_KEY, FORMAT_VERSION, format_of
 
 _KINDS = {
@@ -32,6 +33,11 @@ class Sample:
     folder: str
     crs: str
     tables: tuple[str, ...]
+
+    def settings(self) -> dict[str, str]:
+        path = ROOT / "examples" / self.folder / f"{SETTINGS}.csv"
+        with path.open(encoding="utf-8", newline="") as file:
+            return {row["name"]: row["value"] for row in csv.DictReader(file)}
 
     def rows(self, table: str) -> Iterator[tuple[ogr.Geometry | None, Mapping[str, Any]]]:
         if table not in self.tables:
@@ -59,9 +65,11 @@ def write_package(path: Path, crs: QgsCoordinateReferenceSystem, sample: Sample 
     """Raises OSError unless the file reads back as a study."""
     with gdal_checked():
         _write(path, crs, sample)
+    create_settings(path)
+    write_settings(path, sample.settings() if sample else {})
     Path(f"{path}.aux.xml").unlink(missing_ok=True)  # GDAL's second copy of the metadata
     require_whole(format_of(path) == str(FORMAT_VERSION))
-    require_whole(set(tables_of(path) or ()) == {each.table for each in LAYERS})
+    require_whole(set(tables_of(path) or ()) == {SETTINGS, *(each.table for each in LAYERS)})
 
 
 def _write(path: Path, crs: QgsCoordinateReferenceSystem, sample: Sample | None) -> None:
@@ -70,7 +78,7 @@ def _write(path: Path, crs: QgsCoordinateReferenceSystem, sample: Sample | None)
     system = _system(crs)
     database.StartTransaction()
     for layer in LAYERS:
-        table = _create(database, layer, system)
+        table = create_table(database, layer, system)
         if sample is not None:
             _fill(table, sample, system)
     database.CommitTransaction()
@@ -83,14 +91,20 @@ def _system(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
     return system
 
 
-def _create(database: gdal.Dataset, layer: StudyLayer, system: osr.SpatialReference) -> ogr.Layer:
+def create_table(
+    database: gdal.Dataset, layer: StudyLayer, system: osr.SpatialReference
+) -> ogr.Layer:
     is_drawn = layer.shape is not Shape.TABLE
     table = database.CreateLayer(layer.table, system if is_drawn else None, _KINDS[layer.shape])
-    for field in layer.schema.fields:
-        # An option is stored by its name, because its value may differ between editions.
-        is_number = field.range is not None and not field.options
-        table.CreateField(ogr.FieldDefn(field.name, ogr.OFTReal if is_number else ogr.OFTString))
+    for field in layer.fields:
+        add_field(table, field)
     return table
+
+
+def add_field(table: ogr.Layer, field: Field) -> None:
+    # An option is stored by its name, because its value may differ between editions.
+    is_number = field.range is not None and not field.options
+    table.CreateField(ogr.FieldDefn(field.name, ogr.OFTReal if is_number else ogr.OFTString))
 
 
 def _fill(table: ogr.Layer, sample: Sample, system: osr.SpatialReference) -> None:

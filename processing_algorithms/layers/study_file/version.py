@@ -11,8 +11,8 @@ from ..storage.failures import gdal_checked
 
 FORMAT_KEY = "EARTHRISK_FORMAT"
 FORMAT_VERSION = 2
-"""Raise it only with a tested way to open every earlier version. Format 1 lacks some optional
-fields, and opens as it is."""
+"""Raise it only with a tested way to open every earlier version. Format 1 lacks the settings,
+and some optional tables and fields."""
 
 
 def format_of(path: Path) -> str | None:
@@ -36,7 +36,10 @@ def refuse_study(path: Path) -> None:
 
 def require_known_format(path: Path) -> None:
     """Refuse a study from a later release, whose fields may mean something else."""
-    stated = format_of(path)
+    _require_known(path, format_of(path))
+
+
+def _require_known(path: Path, stated: str | None) -> None:
     if stated is not None and not (stated.isdigit() and int(stated) <= FORMAT_VERSION):
         raise InputError(
             "'{name}' is a study of format {stated}, and this version of the plugin reads up "
@@ -45,3 +48,16 @@ def require_known_format(path: Path) -> None:
             stated=stated,
             known=FORMAT_VERSION,
         )
+
+
+def require_study(path: Path) -> None:
+    if not path.is_file():
+        raise InputError("There is no file '{path}'. Check its name.", path=path)
+    stated = format_of(path)
+    if stated is None:
+        raise InputError(
+            "'{name}' is not a study of this plugin. Make a new study, and paste your features "
+            "into its layers.",
+            name=path.name,
+        )
+    _require_known(path, stated)

@@ -69,6 +69,7 @@ def study_fleet(run: Run, fleet: Fleet, parameters: list[Parameter]) -> None:
         outcomes[name] = replace(outcomes[name], values=outcomes[name].values | {"rank": rank})
 
     run.results |= runs[ranked[0]].results
+    run.studied = runs[ranked[0]].studied
     overall = worst_verdict(each.values["verdict"] for each in outcomes.values())
     shared = {each.message for each in run.notes.findings}
     own = [

@@ -95,7 +95,7 @@ def study_site(run: Run) -> SiteStudy:
         findings = verdict.findings_of_inputs(run)
         study = replace(study, findings=findings, accept=verdict.accepted(run))
         result = run_study(study, stage(run.progress, 0.1, 0.75), run.memory)
-    material = study.options.metal.material
+    run.studied, material = (study, result), study.options.metal.material
     run.solved = Solved.of(result.grid, result.soil, site.outline, material, study.findings)
     verdict.settle(run, strikes.beside(result.judgement, run, site.frame))
     done = SiteStudy(

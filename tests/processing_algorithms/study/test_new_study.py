@@ -4,12 +4,11 @@ import sqlite3
 from contextlib import closing
 
 import pytest
-from drawing import TEMPORARY, UTM, column, refusal, run
+from drawing import TEMPORARY, UTM, column, drawn_inputs, refusal, run
 from example import example_parameters
 from qgis.core import QgsFeature, QgsProject, QgsVectorLayer, QgsVectorLayerUtils
 
 from earthrisk.processing_algorithms.layers.study_file.contents import LAYERS
-from earthrisk.processing_algorithms.layers.study_file.project import drawn_inputs
 
 EARTHING, LIGHTNING = 1, 2
 
@@ -29,7 +28,7 @@ def test_an_empty_study_is_added_with_its_relations(project, tmp_path):
     assert len(project.mapLayers()) == len(LAYERS)
     assert project.crs().authid() == UTM
     assert [each.isValid() for each in project.relationManager().relations().values()] == [True] * 4
-    assert drawn_inputs(project, None) == {}
+    assert drawn_inputs(project) == {}
 
 
 def test_a_reopened_layer_has_its_form(tmp_path):
@@ -43,14 +42,14 @@ def test_a_reopened_layer_has_its_form(tmp_path):
         feature["depth"] = value
         assert QgsVectorLayerUtils.validateAttribute(conductors, feature, depth)[0] == is_valid
     choices = people.editorWidgetSetup(people.fields().indexOf("footwear")).config()["map"]
-    assert [name for choice in choices for name in choice] == ["", "bare", "safety"]
+    assert choices[1:] == [{"Bare feet": "bare"}, {"Safety footwear": "safety"}]
     assert conductors.renderer().symbol().color().name() == "#6b4423"
 
 
 @pytest.mark.parametrize("crs", [None, "EPSG:4674"])
 def test_the_earthing_example_runs_from_its_layers_alone(project, crs):
     run("newstudy", SAMPLE=EARTHING, CRS=crs)
-    study = run("earthingstudy", **drawn_inputs(project, None), ASSET_RESULTS=TEMPORARY)
+    study = run("earthingstudy", **drawn_inputs(project), ASSET_RESULTS=TEMPORARY)
     assert study["GPR"] == pytest.approx(
         run("earthingstudy", **example_parameters())["GPR"], rel=0.002
     )
@@ -60,7 +59,7 @@ def test_the_earthing_example_runs_from_its_layers_alone(project, crs):
 
 def test_the_lightning_example_runs_from_its_layers_alone(project):
     run("newstudy", SAMPLE=LIGHTNING)
-    result = run("lightningrisk", **drawn_inputs(project, None), OUTPUT=TEMPORARY)
+    result = run("lightningrisk", **drawn_inputs(project), OUTPUT=TEMPORARY)
     assert set(column(result["OUTPUT"], "verdict")) == {"pass", "fail"}
 
 

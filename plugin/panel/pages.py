@@ -1,0 +1,94 @@
+"""Which setting and which table has its place on which tab.
+
+A parameter that is not listed here goes under Advanced on its subject's first tab.
+"""
+
+from dataclasses import dataclass
+
+from ...core.wording import tr
+
+
+@dataclass(frozen=True)
+class Page:
+    """`drawn` are the layers to draw on, `tools` the names of dialogs, and `tables` those to type
+    in."""
+
+    title: str
+    main: tuple[str, ...]
+    advanced: tuple[str, ...] = ()
+    drawn: tuple[str, ...] = ()
+    tools: tuple[str, ...] = ()
+    tables: tuple[str, ...] = ()
+
+
+EARTHING_PAGES = (
+    Page(
+        tr("Grid"),
+        ("DEPTH", "DIAMETER", "ROD_LENGTH", "ROD_DIAMETER", "MATERIAL"),
+        drawn=("outline", "conductors", "rods"),
+        tools=("generategrid", "importdrawing", "designgrid"),
+    ),
+    Page(
+        tr("Soil"),
+        ("RESISTIVITIES", "THICKNESSES", "RHO_S", "SURFACE_THICKNESS"),
+        ("LAYERS", "DROP_OUTLIERS", "SOIL_SAMPLES", "CONFIDENCE", "ARRAY", "PROBE_DEPTH"),
+        drawn=("surfaces",),
+        tables=("readings", "seasons", "soil", "surfaces"),
+    ),
+    Page(
+        tr("Faults"),
+        ("CURRENT", "TIME", "FAULTS_PER_YEAR", "FAULT_CURRENT", "X_R"),
+        (
+            "REMOTE_SHARE",
+            "GROWTH",
+            "FREQUENCY",
+            "LINE_LENGTH",
+            "LINE_VOLTAGE",
+            "OUTAGE_RATE",
+            "FAULT_MONTHS",
+        ),
+        tables=("faults", "earth_wires"),
+    ),
+    Page(
+        tr("People"),
+        ("STANDARD", "CONTACTS", "DURATION", "FOOTWEAR"),
+        (
+            *("CRF", "PATH", "SHOE_RESISTANCE", "ASSETS_ONLY", "PRESENCE_MONTHS"),
+            *("BODY_FACTOR", "STEP_BODY_FACTOR", "SERIES_RESISTANCE"),
+        ),
+        drawn=("exposure", "assets"),
+        tables=("exposure", "assets"),
+    ),
+)
+LIGHTNING_PAGES = (
+    Page(
+        tr("Site"),
+        ("N_G", "HEIGHT", "USE", "FIRE_RISK", "ENVIRONMENT"),
+        drawn=("structures", "lines", "zones"),
+    ),
+    Page(
+        tr("Method"),
+        (
+            "EDITION",
+            "FIRE_MEASURES",
+            "LPS_PRICES",
+            "ENTRY_SPD_PRICES",
+            "COORDINATED_SPD_PRICES",
+            "FIRE_PRICES",
+        ),
+        (
+            *("TOLERABLE_R1", "TOLERABLE_R2", "TOLERABLE_R3", "TOLERABLE_R4", "TOLERABLE_F"),
+            *("SURROUNDINGS", "INTEREST", "AMORTISATION", "MAINTENANCE", "REPORT_LIMIT"),
+        ),
+    ),
+)
+SHORT_TITLES = {
+    "outline": tr("Outline"),
+    "surfaces": tr("Surfacing"),
+    "exposure": tr("Areas"),
+    "lines": tr("Lines"),
+    "readings": tr("Readings"),
+    "soil": tr("Layers"),
+    "earth_wires": tr("Earth wires"),
+}
+"""For buttons, where a layer's own title is too long."""

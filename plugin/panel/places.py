@@ -1,0 +1,124 @@
+"""Where a finding lies: on the map, at a setting, or in a layer."""
+
+import re
+from collections.abc import Callable, Collection
+from functools import partial
+from typing import Any
+
+from qgis.core import (
+    QgsExpression,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QTimer
+
+from ...core.findings import Finding
+from ...core.wording import tr
+from ...processing_algorithms.layers.frame import metres_per_unit
+from ...processing_algorithms.layers.study_file.contents import BY_TABLE
+from ...processing_algorithms.reports.words import ids_in
+from ..workbench.live_study import LiveStudy
+from ..workbench.subjects import FINDINGS
+
+_SURROUNDINGS = 12.0  # m that are shown around a place
+_ABOUT_THE_SOIL = re.compile("soil|survey|reading|spacing")
+
+
+def _features_named(message: str, title: str) -> list[int]:
+    """The numbers of a layer's features, in either of the two forms that messages have."""
+    number = r"[^\d',;-]*(-?\d+)"
+    forms = tr("Layer '{name}', {row}"), tr("{row} of '{name}'")
+    patterns = (
+        re.escape(e).replace(r"\{name\}", re.escape(title)).replace(r"\{row\}", number)
+        for e in forms
+    )
+    return [int(each) for pattern in patterns for each in re.findall(pattern, message)]
+
+
+class PlaceFinder:
+    """`open_setting` and `open_table` take a parameter's and a table's name."""
+
+    def __init__(
+        self,
+        iface: Any,
+        study: LiveStudy,
+        settings: Collection[str],
+        open_setting: Callable[[str], None],
+        open_table: Callable[[str], None],
+    ) -> None:
+        self._iface, self._study, self._settings = iface, study, settings
+        self._open_setting, self._open_table = open_setting, open_table
+
+    def has_place(self, finding: Finding) -> bool:
+        return bool(finding.at or finding.site or self._named(finding))
+
+    def show(self, finding: Finding) -> None:
+        layer = self._study.results.layer(FINDINGS.output)
+        if isinstance(layer, QgsVectorLayer) and (shapes := _marks(layer, finding)):
+            self._zoom(layer, shapes)
+        elif (action := self._named(finding)) is not None:
+            action()
+
+    def _named(self, finding: Finding) -> Callable[[], None] | None:
+        message = finding.message
+        tables = [table for table, each in BY_TABLE.items() if f"'{each.title}'" in message]
+        for table in tables:
+            if numbers := _features_named(message, BY_TABLE[table].title):
+                return partial(self._select, table, numbers)
+        ids = ids_in(message)
+        if name := next((each for each in ids if each in self._settings), None):
+            return partial(self._open_setting, name)
+        tables += [each.lower() for each in ids if each.lower() in BY_TABLE]
+        tables += ["readings"] if _ABOUT_THE_SOIL.search(finding.code) else []
+        return partial(self._open_table, tables[0]) if tables else None
+
+    def _select(self, table: str, numbers: list[int]) -> None:
+        layer = self._study.document.layer(table)
+        features = list(layer.getFeatures(QgsFeatureRequest().setFilterFids(numbers)))
+        layer.selectByIds([each.id() for each in features])
+        shapes = [each.geometry() for each in features if each.hasGeometry()]
+        if shapes and table != "survey":
+            self._iface.setActiveLayer(layer)
+            self._zoom(layer, shapes)
+        else:
+            self._open_table(table)
+
+    def _zoom(self, layer: QgsVectorLayer, shapes: list[QgsGeometry]) -> None:
+        canvas, extent = self._iface.mapCanvas(), QgsGeometry.collectGeometry(shapes).boundingBox()
+        zoom_to(canvas, layer, extent.buffered(_SURROUNDINGS / metres_per_unit(layer.crs())))
+        canvas.flashGeometries(shapes, layer.crs())
+
+
+def zoom_to(canvas: Any, layer: QgsVectorLayer, extent: QgsRectangle, scale: float = 1.0) -> None:
+    """`extent` is in the layer's CRS."""
+    if canvas.mapSettings().destinationCrs() != QgsProject.instance().crs():  # it follows later
+        canvas.setDestinationCrs(QgsProject.instance().crs())
+    shown = canvas.mapSettings().layerExtentToOutputExtent(layer, extent)
+    shown.scale(scale)
+
+    def go() -> None:
+        canvas.setExtent(shown)
+        canvas.refresh()
+
+    go()
+    QTimer.singleShot(0, go)  # after QGIS's own zoom to a project's first layers
+
+
+def zoom_to_study(canvas: Any, study: LiveStudy) -> None:
+    document = study.document
+    tables = ("outline", "conductors", "structures", "survey")
+    if layers := [document.layer(each) for each in tables if document.has(each)]:
+        zoom_to(canvas, layers[0], layers[0].extent(), 1.4)
+
+
+def _marks(layer: QgsVectorLayer, finding: Finding) -> list[QgsGeometry]:
+    """Its own points, or else those of the findings that it sums up."""
+    request = QgsFeatureRequest(
+        QgsExpression(QgsExpression.createFieldEqualityExpression("code", finding.code))
+    )
+    alike = [each for each in layer.getFeatures(request) if each.hasGeometry()]
+    own = [each for each in alike if each["message"] == finding.message]
+    return [each.geometry() for each in own or (alike if finding.site or not finding.place else [])]

@@ -1,0 +1,136 @@
+"""A finished run, as the few figures that the panel shows."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.fatality.alarp import INTOLERABLE_RISK
+from ...core.fatality.sensitivity import scenario_at
+from ...core.findings import verdict_name
+from ...core.safety.check import Margin
+from ...core.soil.survey import ProbeArray, Reading
+from ...core.study import Study, StudyResult
+from ...core.tables.typed import clear_text
+from ...core.wording import tr
+from ...processing_algorithms.framework.run import Run
+from ...processing_algorithms.steps import people
+from .outcome import KeyFigure, Outcome, SoilCurve
+
+_CURVE_POINTS = 40
+
+
+def outcome_of(run: Run, stamp: str, layers: Sequence[str]) -> Outcome:
+    # The Results group drops a layer that was not written, so nothing earlier is left in it.
+    findings = [each for each in run.notes.findings if each.code != "earlier_outputs_left"]
+    return Outcome(
+        stamp,
+        run.results["VERDICT"],
+        run.failures,
+        _of_earthing(run.studied[1]) if run.studied else _of_lightning(run),
+        sorted(findings, key=lambda each: not each.blocks),
+        [name for name in layers if name in run.results],
+        curve_of(run),
+        _handed_on(*run.studied) if run.studied else {},
+        _remarks(run),
+        run.is_provisional,
+    )
+
+
+def _of_earthing(result: StudyResult) -> list[KeyFigure]:
+    def against(name: str, margin: Margin) -> KeyFigure:
+        return KeyFigure(name, margin.voltage, "V", margin.limit, margin.is_exceeded)
+
+    solution, check, risk = result.grid.solution, result.safety, result.risk.max_risk
+    return [
+        against(tr("Touch"), check.touch),
+        *([against(tr("Step"), check.step)] if check.step else []),
+        KeyFigure(tr("Yearly risk"), risk, "", INTOLERABLE_RISK, risk >= INTOLERABLE_RISK),
+        KeyFigure(tr("Resistance"), solution.resistance, "Ω"),
+        KeyFigure("GPR", solution.gpr, "V"),
+    ]
+
+
+def _of_lightning(run: Run) -> list[KeyFigure]:
+    counts = run.results
+    failing = counts["FAILED"] - counts["UNDECIDED"]
+    figures = [
+        KeyFigure(tr("Structures that pass"), counts["PASSED"]),
+        KeyFigure(tr("Structures that fail"), failing, is_exceeded=failing > 0),
+        KeyFigure(tr("Undecided"), counts["UNDECIDED"]),
+    ]
+    rare = {"ERRORS": tr("With bad data"), "UNSOLVED": tr("No protection is enough")}
+    return figures + [
+        KeyFigure(title, counts[name], is_exceeded=True)
+        for name, title in rare.items()
+        if counts.get(name)
+    ]
+
+
+def _remarks(run: Run) -> list[str]:
+    remarks = []
+    if (sites := run.results.get("SITES", 0) + run.results.get("FAILED_SITES", 0)) > 1:
+        remarks.append(
+            tr(
+                "The verdict is that of all {count} sites. The figures are those of the site of "
+                "greatest risk.",
+                count=sites,
+            )
+        )
+    if lightning := run.results.get("LIGHTNING_VERDICT"):
+        remarks.append(
+            tr("Lightning, apart from this: {verdict}.", verdict=verdict_name(lightning))
+        )
+    if "UNSOLVED" in run.results:
+        remarks.append(
+            tr(
+                "The verdict is that of the structures as they stand. The map shows what each "
+                "needs."
+            )
+        )
+    return remarks
+
+
+def curve_of(run: Run) -> SoilCurve | None:
+    if (fit := run.soil_fit) is None:
+        return None
+
+    def points(readings: Sequence[Reading]) -> list[tuple[float, float]]:
+        return [(each.array.spacing, each.resistivity) for each in readings]
+
+    arrays = [mean.array for mean in fit.means]
+    if all(each.potential_gap is None for each in arrays):
+        spacings = np.geomspace(arrays[0].near, arrays[-1].near, _CURVE_POINTS)
+        arrays = list(map(ProbeArray.wenner, spacings.tolist()))
+    fitted = zip(arrays, fit.apparent_resistivity(arrays).tolist(), strict=True)
+    return SoilCurve(
+        tr("{soil}. The misfit is {misfit:.0f} %.", soil=fit.soil, misfit=fit.rms_percent),
+        points([each for mean in fit.means for each in mean.used]),
+        points([each for mean in fit.means for each in mean.dropped]),
+        [(array.spacing, resistivity) for array, resistivity in fitted],
+    )
+
+
+def _handed_on(study: Study, result: StudyResult) -> dict[str, dict[str, str]]:
+    solution = result.grid.solution
+    current = study.symmetrical_current(solution.resistance)
+    current = current or max(each.current or 0.0 for each in study.faults)
+    handed_on = {"surveytoalarp": {"CURRENT": clear_text(current)}}
+    scenario = scenario_at(result.risk.worst, solution.current, result.faults, study.people)
+    if scenario is None:
+        return handed_on
+    fault, exposure = scenario.fault, scenario.exposure
+    paths = [(each.heart_factor, each.feet) for _, each in people.PATH.options]
+    numbers = {
+        "VOLTAGE": scenario.voltage,
+        "CURRENT": fault.current or solution.current,
+        "TIME": fault.time,
+        "FAULTS_PER_YEAR": fault.per_year,
+        "CONTACTS": exposure.contacts,
+        "DURATION": exposure.duration,
+        "CRF": exposure.crf,
+        "FOOTWEAR": [each for _, each in people.FOOTWEAR.options].index(exposure.footwear),
+        "PATH": paths.index((exposure.path.heart_factor, exposure.path.feet)),
+        "BODY_FACTOR": exposure.path.body_factor,
+        "SERIES_RESISTANCE": scenario.series_resistance,
+    }
+    return handed_on | {"risksensitivity": {k: clear_text(v) for k, v in numbers.items()}}

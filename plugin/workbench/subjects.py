@@ -1,0 +1,58 @@
+"""What the panel can assess, and the layers that show each."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from ...core.wording import tr
+from .outcome import results_of
+
+
+@dataclass(frozen=True)
+class ResultLayer:
+    """`output` is the algorithm's name for it. One that `is_ticked` is so when it first loads."""
+
+    output: str
+    title: str
+    is_ticked: bool = True
+    is_raster: bool = False
+
+    def file_in(self, folder: Path) -> Path:
+        return folder / f"{self.output.lower()}.{'tif' if self.is_raster else 'gpkg'}"
+
+
+@dataclass(frozen=True)
+class Subject:
+    """`layers` are from the top of the map down."""
+
+    algorithm: str
+    title: str
+    layers: tuple[ResultLayer, ...]
+
+    def folder_of(self, study: Path) -> Path:
+        return results_of(study) / self.algorithm
+
+
+FINDINGS = ResultLayer("FINDINGS", tr("Findings"))
+EARTHING = Subject(
+    "earthingstudy",
+    tr("Earthing"),
+    (
+        FINDINGS,
+        ResultLayer("ASSET_RESULTS", tr("Assets with results")),
+        ResultLayer("OUTPUT", tr("Verdict")),
+        ResultLayer("UNSAFE", tr("Unsafe areas")),
+        ResultLayer("ZONES", tr("ALARP zones"), is_ticked=False),
+        ResultLayer("STEP", tr("Step voltage"), is_ticked=False, is_raster=True),
+        ResultLayer("POTENTIAL", tr("Surface potential"), is_ticked=False, is_raster=True),
+        ResultLayer("TOUCH", tr("Touch voltage"), is_raster=True),
+    ),
+)
+LIGHTNING = Subject(
+    "lightningrisk", tr("Lightning risk"), (FINDINGS, ResultLayer("OUTPUT", tr("Lightning risk")))
+)
+PROTECTION = Subject(
+    "lightningprotection",
+    tr("Lightning protection"),
+    (FINDINGS, ResultLayer("OUTPUT", tr("Lightning protection"))),
+)
+SUBJECTS = (EARTHING, LIGHTNING, PROTECTION)

@@ -1,0 +1,115 @@
+"""Algorithms that work on a study in the background: those that lay out metal, and the reports."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+from uuid import uuid4
+
+from qgis.core import QgsFeature, QgsProcessing
+
+from ...core.findings import Finding
+from ...core.memory import Memory
+from ...processing_algorithms.framework import stored_settings
+from ...processing_algorithms.framework.algorithm import Algorithm
+from ...processing_algorithms.framework.study_inputs import StudyInputs, import_key, kept_findings
+from ...processing_algorithms.host.compat import plain_value
+from ...processing_algorithms.layers.batch import Batch
+from ...processing_algorithms.layers.storage.failures import writing
+from ...processing_algorithms.layers.study_file.contents import IMPORTED
+from ...processing_algorithms.layers.study_file.reading import (
+    StudyTable,
+    read_study,
+    unsaved_tables,
+)
+from ...processing_algorithms.reports.words import in_words
+from .changes import NewRows
+from .document import StudyDocument
+from .jobs import Job
+
+METAL = ("CONDUCTORS", "RODS")
+
+
+@dataclass(frozen=True)
+class ToolResult:
+    """`layers` holds the vector outputs, which were written nowhere."""
+
+    values: Mapping[str, Any]
+    findings: Sequence[Finding]
+    layers: Mapping[str, Batch]
+
+
+@dataclass(frozen=True)
+class ToolOrder:
+    """`files` and `layers` are the outputs that are wanted, and `values` any further inputs.
+
+    `tables` adds to the layers that the algorithm takes by their names. With `texts`, those are its
+    only settings, and it takes no layer.
+    """
+
+    algorithm: Algorithm
+    files: Mapping[str, Path] = field(default_factory=dict)
+    layers: Sequence[str] = ()
+    values: Mapping[str, Any] = field(default_factory=dict)
+    tables: Mapping[str, str] = field(default_factory=dict)
+    texts: Mapping[str, str] | None = None
+    memory: Memory = field(default_factory=Memory)
+
+    def start(self, document: StudyDocument, done: Callable[[Job], None]) -> Job:
+        path, unsaved = document.path, unsaved_tables(document.project, document.path)
+        return Job(
+            self.algorithm.displayName(), lambda job: self._run(job, path, unsaved), done
+        ).start()
+
+    def _run(self, job: Job, path: Path, unsaved: Mapping[str, StudyTable]) -> ToolResult:
+        study = read_study(path, unsaved)
+        inputs = StudyInputs.of(self.algorithm, study)
+        further = {name: table for name, table in self.tables.items() if table in study.tables}
+        inputs = replace(inputs, tables={**inputs.tables, **further})
+        if self.texts is not None:
+            inputs = replace(inputs, tables={}, texts=self.texts)
+        outputs = dict.fromkeys(self.layers, QgsProcessing.TEMPORARY_OUTPUT)
+        outputs |= {name: str(file) for name, file in self.files.items()}
+        run = job.new_run(self.algorithm, {**self.values, **outputs})
+        run.memory, run.held = self.memory, {} if self.layers else None
+        inputs.give_to(run)
+        for file in self.files.values():
+            with writing(file):
+                file.parent.mkdir(exist_ok=True)
+        self.algorithm.carry_out(run)
+        return ToolResult(run.results, run.notes.findings, run.held or {})
+
+
+def labels_of(algorithm: Algorithm) -> dict[str, str]:
+    parameters = (*algorithm.declared(), *stored_settings.settable(algorithm).values())
+    return {each.name: each.label for each in parameters}
+
+
+def mark_import(
+    document: StudyDocument, file: str, findings: Sequence[Finding], labels: Mapping[str, str]
+) -> dict[str, str]:
+    """Keep an import's findings in the study. They count while any row has the returned values."""
+    mark = f"{file} {uuid4().hex[:8]}"
+    worded = (replace(each, message=in_words(each.message, labels)) for each in findings)
+    document.store({import_key(mark): kept_findings(worded)})
+    return {IMPORTED.name: mark}
+
+
+def metal_of(result: ToolResult, replaces: bool, marks: Mapping[str, str]) -> list[NewRows]:
+    """Floating metal is never replaced: it belongs to a fence or a neighbour."""
+
+    def is_replaced(feature: QgsFeature) -> bool:
+        return replaces and not str(plain_value(feature["electrode"]) or "").strip()
+
+    parts = []
+    for name in METAL:
+        batch = result.layers[name]
+        names = [each.name() for each in batch.fields]
+        rows = [
+            (geometry, {**dict(zip(names, values, strict=True)), **marks})
+            for geometry, values in batch.records
+        ]
+        new = [row for row in rows if row[1].get("status") != "existing"]
+        crs = batch.crs if batch.crs.isValid() else None
+        parts.append(NewRows(name.lower(), new, is_replaced, crs))
+    return parts

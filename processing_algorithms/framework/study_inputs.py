@@ -1,0 +1,132 @@
+"""What an algorithm takes from a study file: its layers, its settings, and its imports'
+findings."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from qgis.core import QgsPointXY, QgsReferencedPointXY
+
+from ...core.errors import InputError
+from ...core.findings import LEVELS, NOTE, Finding, block
+from ...core.wording import tr
+from ..layers.study_file.contents import BY_TABLE, IMPORTED
+from ..layers.study_file.reading import StudyContents, StudyTable
+from . import stored_settings
+from .algorithm import Algorithm
+from .map_parameters import MapPoint
+from .run import Run
+
+
+def tables_for(algorithm: Any, filled: Iterable[str]) -> dict[str, str]:
+    """The table that each layer parameter takes. Readings with no drawn lines are the survey."""
+    named = {table.upper(): table for table in filled}
+    if "READINGS" in named and "SURVEY" not in named:
+        named["SURVEY"] = named.pop("READINGS")
+    inputs = {e.name() for e in algorithm.parameterDefinitions() if e.type() == "source"}
+    return {name: table for name, table in named.items() if name in inputs}
+
+
+def kept_findings(findings: Iterable[Finding]) -> str:
+    """The setting that keeps an import's doubts and conditions with its rows."""
+    kept = [(each.code, each.level, each.message) for each in findings if each.level != NOTE]
+    return json.dumps(kept, ensure_ascii=False)
+
+
+@dataclass(frozen=True)
+class StudyInputs:
+    """`tables` gives the table of each layer parameter, and `texts` the settings of the others."""
+
+    algorithm: Algorithm
+    study: StudyContents
+    tables: Mapping[str, str]
+    texts: Mapping[str, str]
+
+    @classmethod
+    def of(cls, algorithm: Algorithm, study: StudyContents) -> "StudyInputs":
+        texts = stored_settings.texts_for(algorithm, study.settings)
+        return cls(algorithm, study, tables_for(algorithm, study.tables), texts)
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        found = stored_settings.idle_settings(self.algorithm, self.study.settings)
+        marks = {mark for each in self._layers.values() for mark in each.texts(IMPORTED.name)}
+        return found + [each for mark in sorted(marks) for each in self._of_import(mark)]
+
+    @cached_property
+    def checksum(self) -> str:
+        """Of all that the results depend on. The title block is no part of it."""
+        layers = {name: each.checksum for name, each in self._layers.items()}
+        findings = sorted((each.code, each.level) for each in self.findings)
+        whole = json.dumps([layers, dict(self.texts), findings], sort_keys=True)
+        return hashlib.sha256(whole.encode()).hexdigest()
+
+    def give_to(self, run: Run) -> None:
+        """The values that the run has already, such as its outputs, come first."""
+        for source in self.algorithm.sources():
+            if source.required and source.name not in (*self.tables, *run.values):
+                raise InputError(
+                    "Layer '{layer}' of '{name}' is empty. Draw on it first.",
+                    layer=BY_TABLE[source.name.lower()].title,
+                    name=self.study.path.name,
+                )
+        layers = {name: each.address for name, each in self._layers.items()}
+        run.values = self.values() | layers | run.values
+        run.vectors |= self._layers
+        run.notes.add(*self.findings)
+        run.title_block = replace(
+            stored_settings.title_block_of(self.study.settings),
+            study=self.study.path.name,
+            checksum=self.checksum,
+            has_unsaved_edits=self.study.has_unsaved_edits,
+        )
+
+    def values(self) -> dict[str, Any]:
+        values = stored_settings.values_of(self.algorithm, self.texts)
+        for name, parameter in stored_settings.settable(self.algorithm).items():
+            if isinstance(parameter, MapPoint) and name in values:
+                values[name] = self._point(values[name])
+        return values
+
+    @property
+    def _layers(self) -> dict[str, StudyTable]:
+        return {name: self.study.tables[table] for name, table in self.tables.items()}
+
+    def _point(self, text: str) -> str | QgsReferencedPointXY:
+        """One that names no CRS is in the study's, whatever the project's is."""
+        try:
+            east, north = map(float, text.split(","))
+        except ValueError:
+            return text
+        return QgsReferencedPointXY(QgsPointXY(east, north), self.study.crs)
+
+    def _of_import(self, mark: str) -> list[Finding]:
+        name = mark.rpartition(" ")[0] or mark
+        try:
+            kept = json.loads(self.study.settings[import_key(mark)])
+            return [
+                Finding(
+                    code,
+                    LEVELS[LEVELS.index(level)],
+                    tr("From the import of '{name}': {finding}", name=name, finding=message),
+                    name,
+                )
+                for code, level, message in kept
+            ]
+        except (KeyError, TypeError, ValueError):
+            return [
+                block(
+                    "import_unknown",
+                    "Some rows were imported from '{place}', and this study does not hold the "
+                    "findings of that import. Import it here, or check those rows.",
+                    place=name,
+                )
+            ]
+
+
+def import_key(mark: str) -> str:
+    """A mark is the file's name, a space, and a code that is unique to that import."""
+    return f"{stored_settings.IMPORT}{mark.rpartition(' ')[2].upper()}"
