@@ -102,7 +102,7 @@ class LiveStudy(QObject):
         self._plan(_Step.FULL if self.current else _Step.FIRST)
 
     def stop(self) -> None:
-        self._next, self._is_asked = None, False
+        self._next, self._is_asked, self._seen = None, False, self._file_marks()
         if self._job is not None:
             self._job.cancel()
         self._announce()

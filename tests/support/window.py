@@ -19,7 +19,7 @@ _GIVING_UP = 240  # s after which a test hangs no longer
 class Window(QObject):
     """It stands for `iface`."""
 
-    currentLayerChanged = pyqtSignal(object)
+    currentLayerChanged = pyqtSignal(object)  # noqa: N815
 
     def __init__(self):
         super().__init__()

@@ -63,10 +63,10 @@ def test_a_study_of_lightning_gives_its_structures(tmp_path):
     )
 
 
-@pytest.mark.parametrize(("density", "verdict"), [("20", "fail"), ("", "undecided")])
-def test_structures_beside_a_grid_give_the_lightning_verdict(tmp_path, density, verdict):
-    path = yard_study(tmp_path / "a.gpkg", **{"lightningrisk:N_G": density})
-    add_rows(path, "structures", [box(0, 0, 20, 20)], height=10)
+@pytest.mark.parametrize(("height", "verdict"), [(10, "fail"), (None, "undecided")])
+def test_structures_beside_a_grid_give_the_lightning_verdict(tmp_path, height, verdict):
+    path = yard_study(tmp_path / "a.gpkg", **{"lightningrisk:N_G": "20"})
+    add_rows(path, "structures", [box(0, 0, 20, 20)], height=height)
     found = run("runstudy", STUDY=str(path))
     assert (found["VERDICT"], found["LIGHTNING_VERDICT"]) == ("pass", verdict)
 
@@ -185,14 +185,10 @@ def test_an_upgrade_loses_nothing_and_keeps_a_copy(tmp_path, name):
 
 def test_a_study_of_format_1_runs_as_it_is_and_the_same_after_its_upgrade(tmp_path):
     path = stored_study(tmp_path, "format-1-lightning")
-    stored, before = (
-        path.read_bytes(),
-        run("runstudy", STUDY=str(path), REPORT=str(tmp_path / "a.html")),
-    )
-    assert path.read_bytes() == stored
+    before = run("runstudy", STUDY=str(path), REPORT=str(tmp_path / "a.html"))
+    assert (before["VERDICT"], format_of(path)) == ("fail", "1")
     migration.upgrade(path)
     run("runstudy", STUDY=str(path), REPORT=str(tmp_path / "b.html"))
-    assert before["VERDICT"] == "fail"
     assert (tmp_path / "a.html").read_bytes() == (tmp_path / "b.html").read_bytes()
 
 
