@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...arrays import Flags, Floats, Integers, columns_of, distinct_rows, spans
+from ...arrays import Flags, Floats, Integers, columns_of, distinct_rows, expand, spans
 from ...progress import Progress, silent, stage
 from ...soil.model import Soil
 from ..network.segments import Segments, close_pairs, closest_approach
@@ -26,9 +26,11 @@ def first_mesh(segments: Segments, soil: Soil, progress: Progress = silent) -> S
     """Cut at soil interfaces and where other metal passes close, so that leakage is smooth
     everywhere but at the elements' ends."""
     elements = _cut_at_depths(segments, [*soil.tops[1:], _SHALLOW])
+    first, second, _ = close_pairs(elements, elements.length / 5, stage(progress, 0.0, 0.0))
+    is_new: Flags = np.ones(len(elements), bool)
     while True:
-        longer, shorter, _ = close_pairs(elements, elements.length / 5, stage(progress, 0.0, 0.0))
-        host, guest = np.append(longer, shorter), np.append(shorter, longer)
+        fresh = is_new[first] | is_new[second]
+        host, guest = np.append(first[fresh], second[fresh]), np.append(second[fresh], first[fresh])
         found: list[tuple[Integers, Floats]] = [(host[:0], np.zeros(0))]
         for part in spans(len(host), 50_000):
             progress(0.0)
@@ -39,7 +41,34 @@ def first_mesh(segments: Segments, soil: Soil, progress: Progress = silent) -> S
         # One cut an element, nearest to its middle; its halves are then judged afresh.
         order = np.argsort(np.abs(fraction - 0.5), kind="stable")
         chosen = order[np.unique(owner[order], return_index=True)[1]]
-        elements = elements.cut(owner[chosen], fraction[chosen])
+        parts = 1 + np.bincount(owner[chosen], minlength=len(elements))
+        elements, is_new = elements.cut(owner[chosen], fraction[chosen]), (parts > 1).repeat(parts)
+        first, second = _still_close(elements, parts, first, second, progress)
+
+
+def _still_close(
+    elements: Segments, parts: Integers, first: Integers, second: Integers, progress: Progress
+) -> tuple[Integers, Integers]:
+    """The close pairs of `first_mesh`, from those before each element was cut into its `parts`.
+
+    A part is no longer than the whole and no nearer to anything, so no new search is needed.
+    """
+    begins = np.cumsum(parts) - parts
+    found: list[tuple[Integers, Integers]] = [(begins[parts > 1], begins[parts > 1] + 1)]
+    for batch in spans(len(first), 50_000):
+        progress(0.0)
+        pair, rank = expand(parts[first[batch]] * parts[second[batch]])
+        one, other = first[batch][pair], second[batch][pair]
+        was_cut = parts[one] * parts[other] > 1
+        one, other = begins[one] + rank % parts[one], begins[other] + rank // parts[one]
+        ones, others = elements[one[was_cut]], elements[other[was_cut]]
+        is_close = ~was_cut
+        is_close[was_cut] = (
+            closest_approach(ones, others)[2] <= np.maximum(ones.length, others.length) / 5
+        )
+        found.append((one[is_close], other[is_close]))
+    first, second = columns_of(found)
+    return first, second
 
 
 def _disturbances(elements: Segments, hosts: Integers, guests: Integers) -> tuple[Integers, Floats]:

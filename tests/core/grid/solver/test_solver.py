@@ -23,6 +23,7 @@ from earthrisk.core import (
 from earthrisk.core.grid.analysis import GridJob
 from earthrisk.core.grid.network.junctions import build_network
 from earthrisk.core.grid.solver import solution as solver
+from earthrisk.core.grid.solver.subdivision import first_mesh
 
 
 def solve(conductors, soil, current=1.0, accuracy=Accuracy.STANDARD):
@@ -210,3 +211,13 @@ def test_progress_rises_to_one_and_can_cancel():
 
     with pytest.raises(CancelledError):
         solve_grid(square_grid(20, 3), UNIFORM, 1, options=GridOptions(), progress=cancel)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_fresh_search_finds_nothing_more_to_cut_in_the_first_mesh(seed):
+    """Its later rounds inherit their pairs. A second call searches for them all again."""
+    rng = np.random.default_rng(seed)
+    segments, soil = build_network(irregular_grid(rng)).segments, Soil([100])
+    mesh = first_mesh(segments, soil)
+    assert len(mesh) > len(segments)
+    assert len(first_mesh(mesh, soil)) == len(mesh)
