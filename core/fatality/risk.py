@@ -51,6 +51,9 @@ class People:
     def off_the_ground(self, hazard: Hazard) -> Flags:
         """The spots where someone's shock skips the feet."""
         flags = np.zeros(len(hazard.spots), bool)
+        everyone = [self.exposure, *self.at_assets, *(each.exposure for each in self.areas)]
+        if all(each.path.feet for each in everyone):
+            return flags
         for exposure, index in self.zones(hazard):
             flags[index] |= not exposure.path.feet
         return flags

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ...arrays import Flags, Floats, row_dot, spans
+from ...arrays import Flags, Floats, expand, row_dot, spans
 from ...geometry import points_on
 from ...raster import Bounds, edges_of
 
@@ -38,10 +38,14 @@ class Area:
         )
 
     def _contains(self, points: Floats) -> Flags:
-        north = points[:, 1:]
-        point, edge = np.nonzero((self.edges[:, 0, 1] > north) != (self.edges[:, 1, 1] > north))
-        (x0, y0), (x1, y1) = self.edges[edge].transpose(1, 2, 0)
-        crosses = x0 + (points[point, 1] - y0) / (y1 - y0) * (x1 - x0) > points[point, 0]
+        # In order of northing, the points that lie level with an edge are one run.
+        order = np.argsort(points[:, 1])
+        first, beyond = np.sort(np.searchsorted(points[order, 1], self.edges[..., 1]), axis=1).T
+        edge, rank = expand(beyond - first)
+        point = order[first[edge] + rank]
+        (x0, y0), (x1, y1) = self.edges.take(edge, axis=0).transpose(1, 2, 0)
+        x, y = points.take(point, axis=0).T
+        crosses = x0 + (y - y0) / (y1 - y0) * (x1 - x0) > x
         return np.bincount(point[crosses], minlength=len(points)) % 2 == 1
 
     def nearest(self, points: Floats, within: float = np.inf) -> Floats:
