@@ -1,14 +1,18 @@
-"""The greatest touch and step voltages, by direct evaluation around a raster's candidates."""
+"""The greatest touch and step voltages, by a search around a raster's candidates.
+
+The search reads the tiles' lattices. The volts at the places that it finds come from the leakage.
+"""
 
 from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ...arrays import Floats, columns_of
+from ...arrays import Floats, Phasors, columns_of
 from ...progress import Progress
 from ..solver.leakage import Leakage
 from ..solver.solution import GridSolution
 from .area import Area
+from .quick_surface import QuickSurface
 from .step import STRIDE
 from .tile_maps import Found
 
@@ -23,6 +27,7 @@ _FIRST_MOVE = 0.25
 
 def touch_maxima(
     solution: GridSolution,
+    surface: QuickSurface,
     electrode: str,
     area: Area,
     candidates: Sequence[Found],
@@ -31,24 +36,27 @@ def touch_maxima(
     """The highest local maxima of |metal - ground| within the area."""
 
     def voltage(points: Floats) -> Floats:
-        return solution.touch_voltage(electrode, points, points)
+        return np.abs(solution.metal_phasor(electrode, points) - surface.phasor(points))
 
     places, volts = columns_of(candidates)
-    return _climb(voltage, _strongest(places, volts), area.nearest, progress)
+    places = _climb(voltage, _strongest(places, volts), area.nearest, progress)
+    return places, solution.touch_voltage(electrode, places, places)
 
 
 def step_maxima(
-    leakage: Leakage, candidates: Sequence[Found], smooth_depth: float, progress: Progress
+    surface: QuickSurface, candidates: Sequence[Found], smooth_depth: float, progress: Progress
 ) -> Found:
     """The highest local maxima of the difference across one stride, and one foot's place.
 
     The candidates may have missed the peaks over metal shallower than `smooth_depth`.
     """
 
-    def voltage(strides: Floats) -> Floats:
+    leakage = surface.leakage
+
+    def voltage(strides: Floats, ground: Callable[[Floats], Phasors] = surface.phasor) -> Floats:
         """Each stride is one foot's (x, y), and the bearing of the other in radians."""
         feet = np.concatenate([strides[:, :2], strides[:, :2] + STRIDE * _heading(strides[:, 2])])
-        first, second = np.split(leakage.surface_phasor(feet), 2)
+        first, second = np.split(ground(feet), 2)
         return np.copysign(np.abs(first - second), np.abs(first) - np.abs(second))
 
     places, volts = columns_of(candidates)
@@ -60,10 +68,8 @@ def step_maxima(
     turn = np.column_stack([STRIDE * _heading(bearings), np.full(len(bearings), np.pi)])
     strides[volts < 0] += turn[volts < 0]
     starts = _strongest(strides, np.abs(volts), apart=_APART / 3)
-    strides, volts = _climb(
-        lambda each: np.abs(voltage(each)), starts, lambda each, _: each, progress
-    )
-    return strides[:, :2], volts
+    strides = _climb(lambda each: np.abs(voltage(each)), starts, lambda each, _: each, progress)
+    return strides[:, :2], np.abs(voltage(strides, leakage.surface_phasor))
 
 
 def _heading(bearings: Floats) -> Floats:
@@ -96,7 +102,7 @@ def _climb(
     starts: Floats,
     allowed: Callable[[Floats, float], Floats],
     progress: Progress,
-) -> Found:
+) -> Floats:
     """Pattern search from all starts at once. A start shortens its move when none gains.
 
     Besides the compass moves it tries to repeat its recent drift, which carries it along the
@@ -122,4 +128,4 @@ def _climb(
         places[risen], volts[risen] = best, trial_volts[gains].max(axis=1)
         move[active[~gains]] /= 2.5
         progress(done / _MOST_MOVES)
-    return places, volts
+    return places

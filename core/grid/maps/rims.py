@@ -1,4 +1,4 @@
-"""Voltages along the edge of the touch area, exactly, whatever the size of the cells."""
+"""Voltages along the edge of the touch area and at other points, whatever the size of the cells."""
 
 from collections.abc import Sequence
 
@@ -6,11 +6,14 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ...arrays import Floats, Phasors, spans
-from ...progress import Progress
+from ...progress import Progress, silent
+from ...raster import Cells
 from ..solver.leakage import Leakage
 from ..solver.solution import GridSolution
 from .area import Area
+from .quick_surface import QuickSurface
 from .step import STRIDE, step_voltage
+from .tiles import Tiling
 
 GRACE = 0.02
 """Metres by which a drawn edge is given the benefit of the doubt, so that two edges that were
@@ -19,6 +22,9 @@ JUST_OUTSIDE = 1.25 * GRACE
 
 _BEARINGS = 16
 _REFINED = 8
+_SUMMED = 4
+_WORTH_A_TILE = 200  # points
+_LATTICE_CELL = 0.25  # m
 _TOWARDS_NEIGHBOURS = np.array([0.0, 0.25, 0.5])[:, None, None, None]
 
 
@@ -32,16 +38,17 @@ def touch_rim(solution: GridSolution, areas: Sequence[Area], progress: Progress)
     return rims
 
 
-def step_rim(leakage: Leakage, site: BaseGeometry) -> Floats:
+def step_rim(surface: QuickSurface, site: BaseGeometry) -> Floats:
     """(x, y, volts) with one foot just off the site, where its surfacing ends.
 
     Strides square to the edge find the worst places, and every bearing is tried around those.
+    The very worst are then taken from the leakage itself.
     """
     edge = Area.of(site.buffer(JUST_OUTSIDE, 2)).along_boundary()
     neighbours = np.stack([np.roll(edge, 1, axis=0), np.roll(edge, -1, axis=0)])
     along = neighbours[1] - neighbours[0]
     across = STRIDE * along[:, ::-1] * (1, -1) / np.maximum(np.hypot(*along.T), 1e-9)[:, None]
-    feet = leakage.surface_phasor(np.concatenate([edge, edge + across, edge - across]))
+    feet = surface.phasor(np.concatenate([edge, edge + across, edge - across]))
     here, *others = np.split(feet, 3)
     volts = np.abs(np.array(others) - here).max(axis=0)
     is_crest = (volts >= np.roll(volts, 1)) & (volts >= np.roll(volts, -1))
@@ -49,18 +56,37 @@ def step_rim(leakage: Leakage, site: BaseGeometry) -> Floats:
     moves = neighbours[:, best] - edge[best]
     moves *= np.hypot(*moves.T).T[..., None] < 10 * STRIDE  # the next point may be on another ring
     near = np.unique((edge[best] + _TOWARDS_NEIGHBOURS * moves).reshape(-1, 2), axis=0)
-    places = np.concatenate([edge, near])
-    return np.column_stack([places, np.append(volts, step_at(leakage, near))])
+    refined = _step_on(surface, near)
+    highest = np.argsort(-refined, kind="stable")[:_SUMMED]
+    refined[highest] = step_at(surface.leakage, near[highest])
+    return np.column_stack([np.concatenate([edge, near]), np.append(volts, refined)])
 
 
 def step_at(leakage: Leakage, points: Floats) -> Floats:
-    """The worst volts between a foot at each (x, y) and the other a stride away."""
+    """The worst volts between a foot at each (x, y) and the other a stride away.
 
+    Where the points are many, a tile's lattice costs less than summing the leakage for each.
+    """
+    volts, is_left = np.empty(len(points)), np.ones(len(points), bool)
+    if len(points) >= _WORTH_A_TILE:
+        cells = Cells.covering((*points.min(axis=0), *points.max(axis=0)), _LATTICE_CELL)
+        tiling = Tiling(leakage.far_field, cells, silent)
+        for tile in tiling.tiles:
+            is_own = is_left & ((tile.bounds[:2] <= points) & (points <= tile.bounds[2:])).all(1)
+            if is_own.sum() >= (1 if tile.pieces is None else _WORTH_A_TILE):
+                surface = QuickSurface(leakage, [tiling.patch(tile)])
+                volts[is_own] = _step_on(surface, points[is_own])
+                is_left &= ~is_own
+    volts[is_left] = _step_on(QuickSurface(leakage, []), points[is_left])
+    return volts
+
+
+def _step_on(surface: QuickSurface, points: Floats) -> Floats:
     def at(feet: Floats) -> Floats:
         def shifted(shifts: Floats) -> Phasors:
             others = (shifts[:, None] + feet).reshape(-1, 2)
-            return leakage.surface_phasor(others).reshape(len(shifts), -1)
+            return surface.phasor(others).reshape(len(shifts), -1)
 
-        return step_voltage(shifted, leakage.surface_phasor(feet), _BEARINGS, _BEARINGS)
+        return step_voltage(shifted, surface.phasor(feet), _BEARINGS, _BEARINGS)
 
     return np.concatenate([np.zeros(0), *(at(points[part]) for part in spans(len(points), 500))])

@@ -19,11 +19,12 @@ from ..network.segments import Segments
 from ..solver.solution import GridSolution
 from .area import Area
 from .maxima import step_maxima, touch_maxima
+from .quick_surface import QuickSurface
 from .reach import TouchAreas, touch_areas
 from .rims import step_rim, touch_rim
 from .step import STRIDE
 from .tile_maps import Found, TileMaps, map_tile
-from .tiles import Tile, Tiling
+from .tiles import Patch, Tile, Tiling
 
 DEFAULT_MARGIN = 10.0
 MAX_CELLS = 40_000_000
@@ -31,6 +32,7 @@ MAX_CELLS = 40_000_000
 
 _USUAL_CELL = 0.25
 _AUTOMATIC_CELLS = 2_000_000
+_MOST_KEPT_TILES = 9  # of a megabyte or two each
 _NEIGHBOURS = np.argwhere(np.ones((3, 3))) - 1
 _ROUND_SIZES = (0.01, 0.02, 0.05, 0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0)
 
@@ -132,14 +134,20 @@ def surface_fields(
     tiling = Tiling(far, cells, stage(progress, 0.0, 0.1))
     areas = [Area.of(area) for area in plan.touch.areas]
 
-    def work(tile: Tile) -> TileMaps:
-        return map_tile(solution, areas, tile, tiling.patch(tile), cells[tile.window])
+    is_small = sum(tile.pieces is not None for tile in tiling.tiles) <= _MOST_KEPT_TILES
+
+    def work(tile: Tile) -> tuple[TileMaps, list[Patch]]:
+        patch = tiling.patch(tile)
+        kept = [patch] if is_small and tile.pieces is not None else []
+        return map_tile(solution, areas, tile, patch, cells[tile.window]), kept
 
     potential, touch, step = np.full((3, *cells.shape), np.nan, np.float32)
     step_candidates: list[Found] = []
     touch_candidates: list[list[Found]] = [[] for _ in names]
+    patches: list[Patch] = []
     mapped = in_threads(work, tiling.tiles, stage(progress, 0.1, 0.85))
-    for maps, tile in zip(mapped, tiling.tiles, strict=True):
+    for (maps, kept), tile in zip(mapped, tiling.tiles, strict=True):
+        patches += kept
         potential[tile.window], touch[tile.window], step[tile.window] = (
             maps.potential,
             maps.touch,
@@ -149,17 +157,23 @@ def surface_fields(
         for electrode, found in maps.touch_candidates.items():
             touch_candidates[electrode] += found
 
+    surface = QuickSurface(leakage, patches)
     step_found = step_maxima(
-        leakage, step_candidates, tiling.smooth_depth, stage(progress, 0.85, 0.92)
+        surface, step_candidates, tiling.smooth_depth, stage(progress, 0.85, 0.92)
     )
     rims = touch_rim(solution, areas, stage(progress, 0.92, 0.92))
     for candidates, rim in zip(touch_candidates, rims, strict=True):
         candidates.append((rim[:, :2], rim[:, 2]))
-    outside = watched(lambda: step_rim(leakage, plan.touch.site), stage(progress, 0.92, 0.92))
+    outside = watched(lambda: step_rim(surface, plan.touch.site), stage(progress, 0.92, 0.92))
     shares = np.linspace(0.92, 1.0, len(names) + 1)
     touch_found = [
         touch_maxima(
-            solution, name, areas[at], touch_candidates[at], stage(progress, *shares[at : at + 2])
+            solution,
+            surface,
+            name,
+            areas[at],
+            touch_candidates[at],
+            stage(progress, *shares[at : at + 2]),
         )
         for at, name in enumerate(names)
     ]

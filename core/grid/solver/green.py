@@ -62,6 +62,7 @@ class Green:
         self._tops = soil.tops
         self._radial: dict[tuple[float, float], RadialTable] = {}
         self._by_path: dict[tuple[int, int], list[Floats]] = {}
+        self._last_surface: tuple[Floats, Floats] = np.zeros(0), np.zeros((0, len(TABLE_RADII)))
         self._find_reflections()
 
         last_layer = int(soil.layer_at(np.array(deepest)))
@@ -96,10 +97,17 @@ class Green:
         return values
 
     def surface_profiles(self, depths: Floats) -> Floats:
-        """G at the surface, at TABLE_RADII, with a row for each source depth."""
-        profiles = np.empty((len(depths), len(TABLE_RADII)))
-        for rows in groups(self.soil.layer_at(depths)):
-            profiles[rows] = self._profiles(0.0, depths[rows])
+        """G at the surface, at TABLE_RADII, with a row for each source depth. It is read-only.
+
+        The last one is kept, because an edit in plan leaves the depths as they were.
+        """
+        kept_depths, profiles = self._last_surface
+        if not np.array_equal(depths, kept_depths):
+            profiles = np.empty((len(depths), len(TABLE_RADII)))
+            for rows in groups(self.soil.layer_at(depths)):
+                profiles[rows] = self._profiles(0.0, depths[rows])
+            profiles.flags.writeable = False
+            self._last_surface = depths.copy(), profiles
         return profiles
 
     def _find_reflections(self) -> None:

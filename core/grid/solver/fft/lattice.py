@@ -7,7 +7,9 @@ flattened (`lifted`), and what that takes away is added back by a finer lattice 
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import scipy
@@ -20,6 +22,7 @@ EDGE = 3
 """Cells that a lattice must reach beyond the points that use it."""
 
 _TAPS = np.arange(-1, 3, dtype=np.int32)
+_MANY_CELLS = 10_000
 
 
 def lifted(distance_squared: Floats, blend: float, height: Floats | float | None = None) -> Floats:
@@ -44,10 +47,24 @@ def _taps(position: Floats, precision: type) -> tuple[Integers, Floats]:
     return whole.astype(np.int32)[:, None] + _TAPS, weights
 
 
+def _require_within(places: Floats | Integers, first: int, beyond: Integers | int) -> None:
+    if not ((first <= places) & (places < beyond)).all():
+        raise IndexError("a point lies off the lattice")
+
+
+def _blended_rows(values: Phasors, first: int, weights: Floats, count: int, every: int) -> Phasors:
+    """`count` weighted sums of four rows running, from row `first` on and `every` rows apart."""
+    rows = [values[first + tap :: every][:count] for tap in range(len(weights))]
+    total = rows[0] * weights[0]
+    for row, weight in zip(rows[1:], weights[1:], strict=True):
+        total += row * weight
+    return total
+
+
 def _sparse_rows(knots: Integers, weights: Floats, width: int) -> scipy.sparse.csr_matrix:
     # scipy checks no index, and one out of range would read or write outside the arrays.
-    if knots.size and not 0 <= knots.min() <= knots.max() < width:
-        raise IndexError("a point lies off the lattice")
+    if knots.size:
+        _require_within(np.array([knots.min(), knots.max()]), 0, width)
     starts = np.arange(len(knots) + 1, dtype=np.int32) * knots.shape[1]
     return scipy.sparse.csr_matrix(
         (weights.ravel(), knots.ravel(), starts), shape=(len(knots), width)
@@ -100,7 +117,11 @@ class Spline:
         return self.coefficients.real.dtype.type
 
     def at(self, points: Floats) -> Phasors:
-        return stencils(self.cells, points, self._precision) @ self.coefficients.ravel()
+        """Values at (x, y) points, in double precision."""
+        place = np.array(self.cells.position(points))
+        _require_within(place, 1, np.c_[[*self.cells.shape]] - 2)
+        precision = np.result_type(self.coefficients, np.float64)
+        return scipy.ndimage.map_coordinates(self.coefficients, place, precision, prefilter=False)
 
     def on(self, cells: Cells) -> Phasors:
         """Values at the centres of other cells."""
@@ -108,6 +129,9 @@ class Spline:
 
     def shifted(self, cells: Cells, shifts: Floats) -> Phasors:
         """Values at the centres moved by each (east, north), shaped (shift, column, row)."""
+        every = round(cells.size / self.cells.size)
+        if cells.count > _MANY_CELLS and math.isclose(every * self.cells.size, cells.size):
+            return self._shifted_in_step(cells, shifts, every)
         own, (easts, norths) = self.cells, cells.axes()
         rows = (own.north - norths - shifts[:, 1:]).ravel() / own.size - 0.5
         bands = _sparse_rows(*_taps(rows, self._precision), own.rows) @ self.coefficients
@@ -121,6 +145,24 @@ class Spline:
         width = len(shifts) * own.columns
         values = _sparse_rows(knots, weights, width) @ bands.reshape(width, cells.rows)
         return values.reshape(len(shifts), cells.columns, cells.rows)
+
+    def _shifted_in_step(self, cells: Cells, shifts: Floats, every: int) -> Phasors:
+        """Cells that are a whole number of ours all take the same weights, which is faster."""
+        corners = cells.centres(np.array(0), np.array(0)) + shifts
+        (rows, down), (columns, across) = (
+            _taps(position, self._precision) for position in self.cells.position(corners)
+        )
+        _require_within(rows, 0, self.cells.rows - every * (cells.rows - 1))
+        _require_within(columns, 0, self.cells.columns - every * (cells.columns - 1))
+        values = np.empty((len(shifts), cells.columns, cells.rows), self.coefficients.dtype)
+        for at in range(len(shifts)):
+            band = _blended_rows(self._by_column, columns[at, 0], across[at], cells.columns, every)
+            values[at] = _blended_rows(band.T, rows[at, 0], down[at], cells.rows, every).T
+        return values
+
+    @cached_property
+    def _by_column(self) -> Phasors:
+        return np.ascontiguousarray(self.coefficients.T)
 
     def refined(self, cells: Cells) -> Phasors:
         """The coefficients of the same function on much finer cells: its values, sharpened."""

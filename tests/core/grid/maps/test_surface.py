@@ -1,5 +1,7 @@
 """The FFT rasters and the search for maxima, against the plain direct sum."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from layouts import irregular_grid, random_soil, square_grid
@@ -15,6 +17,14 @@ from earthrisk.core import (
     solve_grid,
 )
 from earthrisk.core.errors import TooWideError
+from earthrisk.core.grid.maps.area import Area
+from earthrisk.core.grid.maps.quick_surface import QuickSurface
+from earthrisk.core.grid.maps.rims import step_at
+from earthrisk.core.grid.maps.tiles import Tiling
+from earthrisk.core.grid.network.junctions import build_network
+from earthrisk.core.grid.solver.fft.lattice import Spline
+from earthrisk.core.grid.solver.solution import solve_network
+from earthrisk.core.progress import silent
 from earthrisk.core.raster import Cells
 
 
@@ -41,6 +51,44 @@ def test_rasters_agree_with_the_direct_sum(seed, cell_size):
     assert result.fields.step.values[rows, columns] == pytest.approx(
         direct_step(leakage, places), abs=0.025 * result.fields.step.maximum
     )
+
+
+@pytest.mark.parametrize("phase", [1, 0.6 + 0.8j])
+def test_points_read_off_the_lattices_agree_with_the_direct_sum(phase):
+    """Over the grid, beside a rod that reaches the surface, and far beyond the tiles."""
+    rng = np.random.default_rng(0)
+    metal = [*square_grid(20, 3), rod_at(Point(10, 10), 3, 0, 0.016)]
+    solution = solve_network(build_network(metal), Soil([400, 90], [2]), 1)
+    leakage = replace(solution.leakage, currents=phase * solution.leakage.currents)
+    places = np.concatenate([rng.normal(10, spread, (150, 2)) for spread in (0.5, 8, 60)])
+    tiling = Tiling(leakage.far_field, Cells.covering((0, 0, 20, 20), 0.25), silent)
+    surface = QuickSurface(leakage, [tiling.patch(tile) for tile in tiling.tiles])
+    assert surface.phasor(places) == pytest.approx(
+        leakage.direct_sum(places), abs=0.001 * solution.gpr
+    )
+    summed = np.concatenate([step_at(leakage, part) for part in np.split(places, 5)])
+    read, is_far = step_at(leakage, places), np.abs(places - 10).max(axis=1) > 20
+    assert read == pytest.approx(summed, abs=0.005 * summed.max())
+    assert read[is_far] == pytest.approx(direct_step(leakage, places[is_far], 90), rel=0.015)
+
+
+@pytest.mark.parametrize("size", [0.25, 0.5, 0.3])
+def test_a_spline_gives_a_saddle_exactly_on_shifted_cells(size):
+    """Closed form: cubic B-splines reproduce x·y + 2x from its values at the knots."""
+
+    def saddle(cells, shift=(0, 0)):
+        x, y = (cells.centres(*np.indices(cells.shape)) + shift).T
+        return x * y + 2 * x
+
+    own, cells = Cells.covering((-3, -3, 73, 63), 0.25), Cells.covering((0, 0, 70, 60), size)
+    spline, shifts = Spline(own, saddle(own).T), np.array([[0.37, -0.93], [-1, 0.11]])
+    for values, shift in zip(spline.shifted(cells, shifts), shifts, strict=True):
+        np.testing.assert_allclose(values, saddle(cells, shift), atol=1e-9)
+    assert spline.at(shifts) == pytest.approx(shifts[:, 0] * (shifts[:, 1] + 2))
+    with pytest.raises(IndexError):
+        spline.shifted(cells, np.array([[0, 5.0]]))
+    with pytest.raises(IndexError):
+        spline.at(np.array([[-2.9, 0]]))
 
 
 def test_far_from_a_rod_the_field_is_that_of_a_point():
@@ -110,7 +158,9 @@ def test_cells_inside_a_polygon_agree_with_shapely():
     cells = Cells.covering((0, 0, 20, 15), 0.4)
     centres = cells.centres(*np.indices(cells.shape)).reshape(-1, 2)
     assert shape.interiors
-    assert cells.inside(shape).ravel().tolist() == [shape.contains(Point(xy)) for xy in centres]
+    expected = [shape.contains(Point(xy)) for xy in centres]
+    assert cells.inside(shape).ravel().tolist() == expected
+    assert Area.of(shape).contains(centres).tolist() == expected
 
 
 def test_an_outline_with_a_part_in_the_next_utm_zone_is_refused():
