@@ -89,7 +89,21 @@ def in_threads(
         pool.shutdown(wait=False, cancel_futures=True)
 
 
+def begun(work: Callable[[], Outcome]) -> Callable[[Progress], Outcome]:
+    """Start `work` beside the caller's own. What is returned waits for it, and can be cancelled."""
+    pool = _Pool(1)
+    future = pool.start(work)
+    pool.shutdown(wait=False)
+
+    def outcome(progress: Progress) -> Outcome:
+        while not wait([future], _POLL).done:
+            progress(0.0)
+        return future.result()
+
+    return outcome
+
+
 def watched(work: Callable[[], Outcome], progress: Progress) -> Outcome:
     """The outcome of one long library call, which can be cancelled while it runs."""
-    [outcome] = in_threads(lambda _: work(), [None], progress)
-    return outcome
+    progress(0.0)
+    return begun(work)(progress)

@@ -108,6 +108,18 @@ def _share(circuit: ShockCircuit, voltage: Floats, series: Floats, time: float) 
     return np.where(is_certain, 1.0, np.clip(ramps @ bends @ np.diff(_SHARES), 0.0, 1.0))
 
 
+@lru_cache(maxsize=32)
+def _curve(
+    heart_factor: float, body_factor: float, ohms: float, time: float
+) -> tuple[Floats, Floats]:
+    """Volts from where nobody fibrillates to where everybody does, and the share at each."""
+    ends = threshold_currents(time)[[0, -1]] / heart_factor
+    lowest, highest = ends * (body_factor * np.array([_LEAST_BODY, _GREATEST_BODY]) + ohms)
+    table = np.geomspace(lowest, highest, _TABLE_VOLTAGES)
+    circuit = ShockCircuit(heart_factor, body_factor, ohms)
+    return table, _share(circuit, table, np.full(len(table), ohms), time)
+
+
 def fibrillation_in(circuit: ShockCircuit, voltage: Floats, time: float) -> Floats:
     """The probability at each prospective voltage, averaged over the bodies of the population.
 
@@ -115,16 +127,14 @@ def fibrillation_in(circuit: ShockCircuit, voltage: Floats, time: float) -> Floa
     """
     volts = voltage.ravel()
     series = np.broadcast_to(circuit.series_resistance, voltage.shape).ravel()
-    ends = threshold_currents(time)[[0, -1], None] / circuit.heart_factor
-    bodies = circuit.body_factor * np.array([[_LEAST_BODY], [_GREATEST_BODY]])
+    factors = circuit.heart_factor, circuit.body_factor
     share = np.where(np.isnan(volts), np.nan, 0.0)
-    index = np.flatnonzero(volts > ends[0] * (bodies[0] + series))
+    least = threshold_currents(time)[0] / circuit.heart_factor
+    index = np.flatnonzero(volts > least * (circuit.body_factor * _LEAST_BODY + series))
     if len(index) > 2 * _TABLE_VOLTAGES:
         resistances, counts = np.unique(series[index], return_counts=True)
         for ohms in resistances[counts > 2 * _TABLE_VOLTAGES]:
-            lowest, highest = (ends * (bodies + ohms)).ravel()
-            table = np.geomspace(lowest, highest, _TABLE_VOLTAGES)
-            curve = _share(circuit, table, np.full(len(table), ohms), time)
+            table, curve = _curve(*factors, float(ohms), time)
             is_tabled = series[index] == ohms
             share[index[is_tabled]] = np.interp(volts[index[is_tabled]], table, curve)
             index = index[~is_tabled]

@@ -1,12 +1,10 @@
 """Voltages along the edge of the touch area and at other points, whatever the size of the cells."""
 
-from collections.abc import Sequence
-
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ...arrays import Floats, Phasors, spans
-from ...progress import Progress, silent
+from ...progress import silent
 from ...raster import Cells
 from ..solver.leakage import Leakage
 from ..solver.solution import GridSolution
@@ -28,14 +26,10 @@ _LATTICE_CELL = 0.25  # m
 _TOWARDS_NEIGHBOURS = np.array([0.0, 0.25, 0.5])[:, None, None, None]
 
 
-def touch_rim(solution: GridSolution, areas: Sequence[Area], progress: Progress) -> list[Floats]:
-    """For each electrode, (x, y, volts) along the edge of its touch area."""
-    rims = []
-    for name, area in zip(solution.network.electrodes, areas, strict=True):
-        progress(0.0)
-        edge = area.along_boundary()
-        rims.append(np.column_stack([edge, solution.touch_voltage(name, edge, edge)]))
-    return rims
+def touch_rim(solution: GridSolution, electrode: str, area: Area) -> Floats:
+    """(x, y, volts) along the edge of this electrode's touch area."""
+    edge = area.along_boundary()
+    return np.column_stack([edge, solution.touch_voltage(electrode, edge, edge)])
 
 
 def step_rim(surface: QuickSurface, site: BaseGeometry) -> Floats:

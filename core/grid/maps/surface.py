@@ -12,7 +12,7 @@ from ...errors import TooWideError, require_not_negative, require_positive
 from ...findings import Finding
 from ...progress import Progress, silent, stage
 from ...raster import Bounds, Cells, Peak, Raster
-from ...threads import in_threads, watched
+from ...threads import begun, in_threads, watched
 from ...wording import tr
 from ..network.junctions import Network
 from ..network.segments import Segments
@@ -134,6 +134,8 @@ def surface_fields(
     tiling = Tiling(far, cells, stage(progress, 0.0, 0.1))
     areas = [Area.of(area) for area in plan.touch.areas]
 
+    # A small site has one tile over its metal, which leaves a core free for this.
+    main_rim = begun(lambda: touch_rim(solution, names[0], areas[0]))
     is_small = sum(tile.pieces is not None for tile in tiling.tiles) <= _MOST_KEPT_TILES
 
     def work(tile: Tile) -> tuple[TileMaps, list[Patch]]:
@@ -161,7 +163,10 @@ def surface_fields(
     step_found = step_maxima(
         surface, step_candidates, tiling.smooth_depth, stage(progress, 0.85, 0.92)
     )
-    rims = touch_rim(solution, areas, stage(progress, 0.92, 0.92))
+    rims = [main_rim(stage(progress, 0.92, 0.92))]
+    for name, area in zip(names[1:], areas[1:], strict=True):
+        progress(0.92)
+        rims.append(touch_rim(solution, name, area))
     for candidates, rim in zip(touch_candidates, rims, strict=True):
         candidates.append((rim[:, :2], rim[:, 2]))
     outside = watched(lambda: step_rim(surface, plan.touch.site), stage(progress, 0.92, 0.92))
