@@ -69,9 +69,10 @@ class PlaceFinder:
             if numbers := _features_named(message, BY_TABLE[table].title):
                 return partial(self._select, table, numbers)
         ids = ids_in(message)
+        ids.append(finding.code.removeprefix("unusual_").upper())
         if name := next((each for each in ids if each in self._settings), None):
             return partial(self._open_setting, name)
-        tables += [each.lower() for each in ids if each.lower() in BY_TABLE]
+        tables += [each.lower() for each in ids[:-1] if each.lower() in BY_TABLE]
         tables += ["readings"] if _ABOUT_THE_SOIL.search(finding.code) else []
         return partial(self._open_table, tables[0]) if tables else None
 
@@ -107,11 +108,17 @@ def zoom_to(canvas: Any, layer: QgsVectorLayer, extent: QgsRectangle, scale: flo
     QTimer.singleShot(0, go)  # after QGIS's own zoom to a project's first layers
 
 
+def extent_of(layer: QgsVectorLayer) -> QgsRectangle:
+    # QGIS 3.22 loses a layer's own extent while another layer of its file is edited.
+    shapes = [each.geometry() for each in layer.getFeatures() if each.hasGeometry()]
+    return QgsGeometry.collectGeometry(shapes).boundingBox()
+
+
 def zoom_to_study(canvas: Any, study: LiveStudy) -> None:
     document = study.document
     tables = ("outline", "conductors", "structures", "survey")
     if layers := [document.layer(each) for each in tables if document.has(each)]:
-        zoom_to(canvas, layers[0], layers[0].extent(), 1.4)
+        zoom_to(canvas, layers[0], extent_of(layers[0]), 1.4)
 
 
 def _marks(layer: QgsVectorLayer, finding: Finding) -> list[QgsGeometry]:

@@ -71,7 +71,11 @@ class StudyView(QWidget):
         self._add_pages(EARTHING_PAGES if study.subject is EARTHING else LIGHTNING_PAGES)
         self.tabs.addTab(scrolling(self.report, self._further_tools()), tr("Report"))
         self.places = PlaceFinder(
-            iface, study, self._form_of().keys(), self.open_setting, self.open_table
+            iface,
+            study,
+            self._form_of(),
+            self.open_setting,
+            self.open_table,
         )
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

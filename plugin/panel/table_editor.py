@@ -219,14 +219,14 @@ class TableEditor(QTableView):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         keys, stack = QKeySequence.StandardKey, self.rows.layer.undoStack()
-        actions = {
-            keys.Paste: self.paste,
-            keys.Copy: self._copy,
-            keys.Undo: stack.undo,
-            keys.Redo: stack.redo,
-            keys.Delete: self._clear,
-        }
-        action = next((each for key, each in actions.items() if event.matches(key)), None)
+        actions = (
+            (keys.Paste, self.paste),
+            (keys.Copy, self._copy),
+            (keys.Undo, stack.undo),
+            (keys.Redo, stack.redo),
+            (keys.Delete, self._clear),
+        )
+        action = next((each for key, each in actions if event.matches(key)), None)
         if action is not None:
             action()
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from qgis.core import QgsGeometry, QgsMemoryProviderUtils
+from qgis.core import QgsMemoryProviderUtils
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtWidgets import QWidget
 
@@ -22,7 +22,7 @@ from ..workbench.jobs import algorithm_named
 from ..workbench.outcome import results_of
 from ..workbench.subjects import EARTHING
 from ..workbench.tools import METAL, ToolOrder, ToolResult, mark_import, metal_of
-from .places import zoom_to
+from .places import extent_of, zoom_to
 from .tool_dialog import ToolDialog
 from .widgets import DropDown, text_label
 
@@ -40,14 +40,14 @@ class _MetalDialog(ToolDialog):
     def _put(self, result: ToolResult, marks: Mapping[str, str] | None = None) -> str:
         parts = metal_of(result, self._replaces, marks or {})
         self.document.change(self.algorithm.displayName(), parts)
-        if shapes := [geometry for part in parts for geometry, _ in part.rows if geometry]:
+        if any(part.rows for part in parts):
             layer, canvas = self.document.layer("conductors"), self.iface.mapCanvas()
             self.iface.setActiveLayer(layer)
-            extent = QgsGeometry.collectGeometry([each.centroid() for each in shapes]).boundingBox()
+            extent = extent_of(layer)
             if not canvas.extent().intersects(
                 canvas.mapSettings().layerExtentToOutputExtent(layer, extent)
             ):
-                zoom_to(canvas, layer, layer.extent(), 1.2)
+                zoom_to(canvas, layer, extent, 1.2)
         return tr(
             "{length:.0f} m of conductor and {count} rods went into the study. The panel can undo "
             "that until you save.",

@@ -11,7 +11,11 @@ from ...processing_algorithms.framework.algorithm import Algorithm
 from ...processing_algorithms.framework.study_inputs import StudyInputs
 from ...processing_algorithms.host import about
 from ...processing_algorithms.layers.storage.failures import writing
-from ...processing_algorithms.layers.study_file.reading import StudyContents, StudyTable, read_study
+from ...processing_algorithms.layers.study_file.reading import (
+    StudyContents,
+    UnsavedTable,
+    read_study,
+)
 from .digest import curve_of, outcome_of
 from .jobs import REFUSALS, Job
 from .outcome import Outcome, SoilCurve, forget_outcome
@@ -37,7 +41,7 @@ class AssessmentOrder:
     """
 
     path: Path
-    unsaved: Mapping[str, StudyTable]
+    unsaved: Mapping[str, UnsavedTable]
     subject: Subject
     algorithm: Algorithm
     soil_algorithm: Algorithm

@@ -26,7 +26,7 @@ from ...processing_algorithms.layers.study_file.project import (
     has_features,
     layers_of,
 )
-from ...processing_algorithms.layers.study_file.reading import filled_tables
+from ...processing_algorithms.layers.study_file.reading import row_counts
 from ...processing_algorithms.layers.study_file.settings import read_settings, write_settings
 from ...processing_algorithms.layers.study_file.version import require_study
 from .changes import Change, NewRows
@@ -98,8 +98,8 @@ class StudyDocument(QObject):
         """Those that the study counts, and the map does not show whole."""
         shown = {table for table, each in self._alive().items() if not each.subsetString()}
         with suppress(InputError):  # the run says so
-            if len(shown) < len(BY_TABLE) and self.path.is_file():
-                return filled_tables(self.path, set(BY_TABLE) - shown)
+            if unseen := [each for each in BY_TABLE if each not in shown]:
+                return [table for table, count in row_counts(self.path, unseen).items() if count]
         return []
 
     def count(self, table: str) -> int:

@@ -18,7 +18,7 @@ from ...processing_algorithms.layers.batch import Batch
 from ...processing_algorithms.layers.storage.failures import writing
 from ...processing_algorithms.layers.study_file.contents import IMPORTED
 from ...processing_algorithms.layers.study_file.reading import (
-    StudyTable,
+    UnsavedTable,
     read_study,
     unsaved_tables,
 )
@@ -61,7 +61,7 @@ class ToolOrder:
             self.algorithm.displayName(), lambda job: self._run(job, path, unsaved), done
         ).start()
 
-    def _run(self, job: Job, path: Path, unsaved: Mapping[str, StudyTable]) -> ToolResult:
+    def _run(self, job: Job, path: Path, unsaved: Mapping[str, UnsavedTable]) -> ToolResult:
         study = read_study(path, unsaved)
         inputs = StudyInputs.of(self.algorithm, study)
         further = {name: table for name, table in self.tables.items() if table in study.tables}

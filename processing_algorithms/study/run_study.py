@@ -13,7 +13,7 @@ from ..framework.parameters import Choice, unique
 from ..framework.run import Run
 from ..framework.study_inputs import StudyInputs
 from ..layers.study_file.contents import EARTHING
-from ..layers.study_file.reading import StudyContents, StudyTable, read_study, unsaved_tables
+from ..layers.study_file.reading import StudyContents, UnsavedTable, read_study, unsaved_tables
 from ..lightning.lightning_protection import LightningProtection
 from ..lightning.lightning_risk import LightningRisk
 from ..steps import verdict
@@ -68,7 +68,7 @@ class RunStudy(Algorithm):
 
     def __init__(self) -> None:
         super().__init__()
-        self._unsaved: dict[str, StudyTable] = {}
+        self._unsaved: dict[str, UnsavedTable] = {}
 
     def prepareAlgorithm(
         self,

@@ -103,10 +103,9 @@ def test_a_site_in_degrees_is_drawn_in_its_utm_zone(engineer, tmp_path):
     to_degrees = QgsCoordinateTransform(
         outline.crs(), QgsCoordinateReferenceSystem("EPSG:4326"), engineer.project
     )
-    centre = to_degrees.transform(outline.extent().center())
-    assert (centre.y(), centre.x(), outline.extent().area()) == pytest.approx(
-        (-19.87, -43.96, 1200)
-    )
+    drawn = next(outline.getFeatures()).geometry()
+    centre = to_degrees.transform(drawn.centroid().asPoint())
+    assert (centre.y(), centre.x(), drawn.area()) == pytest.approx((-19.87, -43.96, 1200))
 
 
 @pytest.mark.parametrize(
@@ -250,12 +249,12 @@ def test_a_generated_grid_replaces_the_main_one_and_is_undone_as_one_step(engine
     add_rows(path, "rods", [Point(40, 0)], length=2, electrode="fence")
     engineer.open(path)
     use_tool(engineer, "generategrid", SPACING="9", ROD_LENGTH="3")
-    assert counts(engineer) == [6, 9]
+    assert counts(engineer) == [3, 9]
     engineer.panel.undoing.click()
     engineer.wait()
     assert counts(engineer) == [8, 1]
     stack = engineer.study.document.layer("conductors").undoStack()
-    for step, expected in ((stack.redo, [6, 9]), (stack.undo, [8, 1])):
+    for step, expected in ((stack.redo, [3, 9]), (stack.undo, [8, 1])):
         step()
         engineer.wait()
         assert counts(engineer) == expected

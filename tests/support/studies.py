@@ -48,7 +48,7 @@ def stored_study(folder, name):
     return path
 
 
-def add_rows(path, table, shapes, **values):
+def add_rows(path, table, shapes, /, **values):
     """Shapes are in metres from ORIGIN."""
     database = ogr.Open(str(path), 1)
     layer = database.GetLayerByName(table)

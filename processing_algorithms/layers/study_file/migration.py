@@ -12,8 +12,9 @@ from ....core.errors import InputError
 from ..storage.databases import TableChange, copy_database, edit_database
 from ..storage.failures import writing
 from ..storage.read_back import require_whole
-from .contents import LAYERS, SETTINGS
+from .contents import BY_TABLE, LAYERS, SETTINGS
 from .package import add_field, create_table
+from .reading import row_counts
 from .settings import create_settings, has_settings
 from .version import FORMAT_KEY, FORMAT_VERSION, format_of, require_study
 
@@ -38,10 +39,12 @@ def upgrade(path: Path) -> Path:
 
         def complete(draft: Path) -> None:
             copy_database(draft, earlier := Path(aside) / "earlier.gpkg")
-            before = _row_counts(draft)
+            before = row_counts(draft, BY_TABLE)
             _add_settings(draft, path.name)
             edit_database(draft, _add_what_it_lacks)
-            require_whole(before.items() <= _row_counts(draft).items() and not is_outdated(draft))
+            require_whole(
+                before.items() <= row_counts(draft, BY_TABLE).items() and not is_outdated(draft)
+            )
             earlier.replace(kept)
 
         with closing(TableChange(path, Path(aside) / "upgraded.gpkg")) as change:
@@ -53,15 +56,6 @@ def upgrade(path: Path) -> Path:
 def _columns(database: sqlite3.Connection, table: str) -> set[str]:
     found = database.execute("SELECT lower(name) FROM pragma_table_info(?)", (table,))
     return {name for (name,) in found}
-
-
-def _row_counts(path: Path) -> dict[str, int]:
-    with closing(sqlite3.connect(path)) as database:
-        return {
-            each.table: database.execute(f'SELECT count(*) FROM "{each.table}"').fetchone()[0]  # nosec
-            for each in LAYERS
-            if _columns(database, each.table)
-        }
 
 
 def _add_settings(draft: Path, name: str) -> None:
