@@ -1900,6 +1900,10 @@
    <translation>Corrente informada</translation>
   </message>
   <message>
+   <source>This is a first answer. The full check is still to come.</source>
+   <translation>Esta é uma primeira resposta. A verificação completa ainda virá.</translation>
+  </message>
+  <message>
    <source>{place}: '{cell}' is ambiguous. It could be {with_point:g} or {with_comma:g}, and the other values do not show the decimal mark. Type it with no thousands separator and without exactly three decimals, or set the parameter DECIMAL_MARK.</source>
    <translation>{place}: '{cell}' é ambíguo. Pode ser {with_point:g} ou {with_comma:g}, e os outros valores não revelam o separador decimal. Digite-o sem separador de milhares e com um número de casas decimais diferente de três, ou defina o parâmetro DECIMAL_MARK.</translation>
   </message>
@@ -2476,6 +2480,22 @@
    <translation>Camada '{name}': o campo '{column}' tem texto que pode ser lido de duas maneiras. Foi lido com '{mark}' como separador decimal, tal como estão digitados os outros valores.</translation>
   </message>
   <message>
+   <source>'{text}' is not a number of {unit}.</source>
+   <translation>'{text}' não é um número em {unit}.</translation>
+  </message>
+  <message>
+   <source>'{text}' is not a number.</source>
+   <translation>'{text}' não é um número.</translation>
+  </message>
+  <message>
+   <source>'{text}' can be read in two ways. Type {whole} for thousands, or {padded} for decimals.</source>
+   <translation>'{text}' pode ser lido de duas formas. Digite {whole} para milhares, ou {padded} para decimais.</translation>
+  </message>
+  <message>
+   <source>'{text}' must be {allowed}.</source>
+   <translation>'{text}' deve ser {allowed}.</translation>
+  </message>
+  <message>
    <source>Layer '{layer}' has hidden columns, which were read like the others: {columns}. Show them if they count, and delete them if they do not.</source>
    <translation>A camada '{layer}' tem colunas ocultas, que foram lidas como as outras: {columns}. Mostre-as se elas contam, e exclua-as se não contam.</translation>
   </message>
@@ -2518,6 +2538,10 @@
   <message>
    <source>The study's '{name}'</source>
    <translation>O valor '{name}' do estudo</translation>
+  </message>
+  <message>
+   <source>0.5</source>
+   <translation>0,5</translation>
   </message>
   <message>
    <source>and {count} more</source>
@@ -2672,6 +2696,58 @@
    <translation>Não foi possível gravar uma feição em {name} ({reason}). Verifique se há espaço no disco ou escolha outro arquivo ou formato, como GeoPackage.</translation>
   </message>
   <message>
+   <source>Client</source>
+   <translation>Cliente</translation>
+  </message>
+  <message>
+   <source>Project</source>
+   <translation>Projeto</translation>
+  </message>
+  <message>
+   <source>Document number</source>
+   <translation>Número do documento</translation>
+  </message>
+  <message>
+   <source>Revision</source>
+   <translation>Revisão</translation>
+  </message>
+  <message>
+   <source>Author</source>
+   <translation>Autor</translation>
+  </message>
+  <message>
+   <source>Checker</source>
+   <translation>Verificador</translation>
+  </message>
+  <message>
+   <source>Layer 'settings': {label} ({name}) is '{text}'. Give one of: {items}.</source>
+   <translation>Camada 'settings': {label} ({name}) é '{text}'. Informe um destes: {items}.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has names that are no setting, so they were not used: {items}. Check the spelling, or delete them.</source>
+   <translation>A camada '{layer}' tem nomes que não são configurações, e que por isso não foram usados: {items}. Verifique a grafia, ou exclua-os.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}': {items} took no part in the verdict. It serves only the tools, such as the designer.</source>
+   <translation>Camada '{layer}': {items} não influiu no parecer. Serve apenas às ferramentas, como a de projeto.</translation>
+  </message>
+  <message>
+   <source>Layer 'settings': the logo is no picture. Choose it again in the panel.</source>
+   <translation>Camada 'settings': o logotipo não é uma imagem. Escolha-o de novo no painel.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' of '{name}' is empty. Draw on it first.</source>
+   <translation>A camada '{layer}' de '{name}' está vazia. Desenhe nela primeiro.</translation>
+  </message>
+  <message>
+   <source>From the import of '{name}': {finding}</source>
+   <translation>Da importação de '{name}': {finding}</translation>
+  </message>
+  <message>
+   <source>Some rows were imported from '{place}', and this study does not hold the findings of that import. Import it here, or check those rows.</source>
+   <translation>Algumas linhas foram importadas de '{place}', e este estudo não guarda as constatações dessa importação. Importe-o aqui, ou verifique essas linhas.</translation>
+  </message>
+  <message>
    <source>The outputs could not be put in place, and some earlier ones could not be put back ({reason}). Old and new files are now mixed: do not use them. The earlier files are kept in {folders}.</source>
    <translation>Não foi possível colocar as saídas no lugar, nem restaurar algumas das anteriores ({reason}). Arquivos antigos e novos estão misturados: não os use. Os arquivos anteriores estão guardados em {folders}.</translation>
   </message>
@@ -2796,6 +2872,10 @@
    <translation>O raster '{layer}' foi recortado, reamostrado ou editado depois do cálculo, portanto o seu pior ponto pode ter sumido. Informe o raster como o cálculo o gravou.</translation>
   </message>
   <message>
+   <source>unsaved feature {id}</source>
+   <translation>feição não salva {id}</translation>
+  </message>
+  <message>
    <source>another program changed it meanwhile</source>
    <translation>outro programa o alterou nesse intervalo</translation>
   </message>
@@ -2860,6 +2940,10 @@
    <translation>Áreas revestidas</translation>
   </message>
   <message>
+   <source>Areas to keep out of</source>
+   <translation>Áreas a evitar</translation>
+  </message>
+  <message>
    <source>Table of readings</source>
    <translation>Tabela de leituras</translation>
   </message>
@@ -2920,12 +3004,464 @@
    <translation>Principal</translation>
   </message>
   <message>
+   <source>'{name}' has a table 'settings' of your own, and a study now needs that name. Rename your table, and open the study again.</source>
+   <translation>'{name}' tem uma tabela 'settings' sua, e um estudo agora precisa desse nome. Renomeie a sua tabela, e abra o estudo de novo.</translation>
+  </message>
+  <message>
+   <source>Bare feet</source>
+   <translation>Pés descalços</translation>
+  </message>
+  <message>
+   <source>Safety footwear</source>
+   <translation>Calçado de segurança</translation>
+  </message>
+  <message>
+   <source>Left hand to feet</source>
+   <translation>Da mão esquerda aos pés</translation>
+  </message>
+  <message>
+   <source>Right hand to feet</source>
+   <translation>Da mão direita aos pés</translation>
+  </message>
+  <message>
+   <source>Both hands to feet</source>
+   <translation>Das duas mãos aos pés</translation>
+  </message>
+  <message>
+   <source>Hand to hand</source>
+   <translation>De mão a mão</translation>
+  </message>
+  <message>
+   <source>Seat to hand</source>
+   <translation>Das nádegas à mão</translation>
+  </message>
+  <message>
+   <source>Back to left hand</source>
+   <translation>Das costas à mão esquerda</translation>
+  </message>
+  <message>
+   <source>Back to right hand</source>
+   <translation>Das costas à mão direita</translation>
+  </message>
+  <message>
+   <source>Chest to left hand</source>
+   <translation>Do peito à mão esquerda</translation>
+  </message>
+  <message>
+   <source>Chest to right hand</source>
+   <translation>Do peito à mão direita</translation>
+  </message>
+  <message>
+   <source>No</source>
+   <translation>Não</translation>
+  </message>
+  <message>
+   <source>Yes</source>
+   <translation>Sim</translation>
+  </message>
+  <message>
+   <source>None</source>
+   <translation>Nenhum</translation>
+  </message>
+  <message>
+   <source>Power and telecom</source>
+   <translation>Energia e telecomunicações</translation>
+  </message>
+  <message>
+   <source>Power</source>
+   <translation>Energia</translation>
+  </message>
+  <message>
+   <source>Telecom</source>
+   <translation>Telecomunicações</translation>
+  </message>
+  <message>
+   <source>Low voltage</source>
+   <translation>Baixa tensão</translation>
+  </message>
+  <message>
+   <source>High voltage, before a transformer</source>
+   <translation>Alta tensão, antes de um transformador</translation>
+  </message>
+  <message>
+   <source>Aerial</source>
+   <translation>Aérea</translation>
+  </message>
+  <message>
+   <source>Buried</source>
+   <translation>Enterrada</translation>
+  </message>
+  <message>
+   <source>Buried within a meshed earth</source>
+   <translation>Enterrada dentro de uma malha de aterramento</translation>
+  </message>
+  <message>
+   <source>Rural</source>
+   <translation>Rural</translation>
+  </message>
+  <message>
+   <source>Suburban</source>
+   <translation>Suburbano</translation>
+  </message>
+  <message>
+   <source>Urban</source>
+   <translation>Urbano</translation>
+  </message>
+  <message>
+   <source>Urban, with buildings over 20 m</source>
+   <translation>Urbano, com edifícios de mais de 20 m</translation>
+  </message>
+  <message>
+   <source>Unshielded</source>
+   <translation>Sem blindagem</translation>
+  </message>
+  <message>
+   <source>Neutral earthed at many points</source>
+   <translation>Neutro multiaterrado</translation>
+  </message>
+  <message>
+   <source>Buried, with an unbonded shield</source>
+   <translation>Enterrada, com blindagem não interligada</translation>
+  </message>
+  <message>
+   <source>Aerial, with an unbonded shield</source>
+   <translation>Aérea, com blindagem não interligada</translation>
+  </message>
+  <message>
+   <source>Shield bonded to the equipment's bar</source>
+   <translation>Blindagem interligada ao barramento do equipamento</translation>
+  </message>
+  <message>
+   <source>In a bonded metal duct</source>
+   <translation>Em duto metálico interligado</translation>
+  </message>
+  <message>
+   <source>Behind an isolating interface</source>
+   <translation>Atrás de uma interface isolante</translation>
+  </message>
+  <message>
+   <source>Better than level I</source>
+   <translation>Melhor que o nível I</translation>
+  </message>
+  <message>
+   <source>Far better than level I</source>
+   <translation>Muito melhor que o nível I</translation>
+  </message>
+  <message>
+   <source>Class I, with a continuous frame</source>
+   <translation>Classe I, com armação contínua</translation>
+  </message>
+  <message>
+   <source>Class I, with a frame and a metal roof</source>
+   <translation>Classe I, com armação e cobertura metálica</translation>
+  </message>
+  <message>
+   <source>Loops of about 50 m²</source>
+   <translation>Laços de cerca de 50 m²</translation>
+  </message>
+  <message>
+   <source>Loops of about 25 m²</source>
+   <translation>Laços de cerca de 25 m²</translation>
+  </message>
+  <message>
+   <source>Loops of about 10 m²</source>
+   <translation>Laços de cerca de 10 m²</translation>
+  </message>
+  <message>
+   <source>Routed to avoid loops</source>
+   <translation>Roteada para evitar laços</translation>
+  </message>
+  <message>
+   <source>Shielded, or in metal conduit</source>
+   <translation>Blindada, ou em eletroduto metálico</translation>
+  </message>
+  <message>
+   <source>Among taller objects</source>
+   <translation>Entre objetos mais altos</translation>
+  </message>
+  <message>
+   <source>Among objects no taller</source>
+   <translation>Entre objetos que não são mais altos</translation>
+  </message>
+  <message>
+   <source>Isolated</source>
+   <translation>Isolada</translation>
+  </message>
+  <message>
+   <source>Isolated, on a hilltop</source>
+   <translation>Isolada, no topo de uma colina</translation>
+  </message>
+  <message>
+   <source>Unknown</source>
+   <translation>Desconhecido</translation>
+  </message>
+  <message>
+   <source>Dwelling</source>
+   <translation>Residência</translation>
+  </message>
+  <message>
+   <source>Hospital</source>
+   <translation>Hospital</translation>
+  </message>
+  <message>
+   <source>Intensive care or surgery</source>
+   <translation>Terapia intensiva ou cirurgia</translation>
+  </message>
+  <message>
+   <source>Hotel</source>
+   <translation>Hotel</translation>
+  </message>
+  <message>
+   <source>School</source>
+   <translation>Escola</translation>
+  </message>
+  <message>
+   <source>Civic building</source>
+   <translation>Edifício cívico</translation>
+  </message>
+  <message>
+   <source>Public entertainment</source>
+   <translation>Entretenimento público</translation>
+  </message>
+  <message>
+   <source>Church</source>
+   <translation>Igreja</translation>
+  </message>
+  <message>
+   <source>Museum</source>
+   <translation>Museu</translation>
+  </message>
+  <message>
+   <source>Gallery</source>
+   <translation>Galeria</translation>
+  </message>
+  <message>
+   <source>Industrial</source>
+   <translation>Industrial</translation>
+  </message>
+  <message>
+   <source>Commercial</source>
+   <translation>Comercial</translation>
+  </message>
+  <message>
+   <source>Office</source>
+   <translation>Escritório</translation>
+  </message>
+  <message>
+   <source>Agricultural</source>
+   <translation>Agrícola</translation>
+  </message>
+  <message>
+   <source>Other</source>
+   <translation>Outro</translation>
+  </message>
+  <message>
+   <source>Low</source>
+   <translation>Baixo</translation>
+  </message>
+  <message>
+   <source>Normal</source>
+   <translation>Normal</translation>
+  </message>
+  <message>
+   <source>Ordinary</source>
+   <translation>Ordinário</translation>
+  </message>
+  <message>
+   <source>High</source>
+   <translation>Alto</translation>
+  </message>
+  <message>
+   <source>Very high</source>
+   <translation>Muito alto</translation>
+  </message>
+  <message>
+   <source>Critical</source>
+   <translation>Crítico</translation>
+  </message>
+  <message>
+   <source>Explosion, zone 0 or 20</source>
+   <translation>Explosão, zona 0 ou 20</translation>
+  </message>
+  <message>
+   <source>Explosion, zone 1 or 21</source>
+   <translation>Explosão, zona 1 ou 21</translation>
+  </message>
+  <message>
+   <source>Explosion, zone 2 or 22</source>
+   <translation>Explosão, zona 2 ou 22</translation>
+  </message>
+  <message>
+   <source>Manual, such as extinguishers</source>
+   <translation>Manuais, como extintores</translation>
+  </message>
+  <message>
+   <source>Automatic extinguishing or alarm</source>
+   <translation>Extinção ou alarme automáticos</translation>
+  </message>
+  <message>
+   <source>Soil</source>
+   <translation>Solo</translation>
+  </message>
+  <message>
+   <source>Concrete</source>
+   <translation>Concreto</translation>
+  </message>
+  <message>
+   <source>Marble</source>
+   <translation>Mármore</translation>
+  </message>
+  <message>
+   <source>Ceramic</source>
+   <translation>Cerâmica</translation>
+  </message>
+  <message>
+   <source>Carpet</source>
+   <translation>Carpete</translation>
+  </message>
+  <message>
+   <source>Asphalt</source>
+   <translation>Asfalto</translation>
+  </message>
+  <message>
+   <source>Linoleum</source>
+   <translation>Linóleo</translation>
+  </message>
+  <message>
+   <source>Wood</source>
+   <translation>Madeira</translation>
+  </message>
+  <message>
+   <source>Masonry</source>
+   <translation>Alvenaria</translation>
+  </message>
+  <message>
+   <source>Steel</source>
+   <translation>Aço</translation>
+  </message>
+  <message>
+   <source>Solid metal</source>
+   <translation>Metal contínuo</translation>
+  </message>
+  <message>
+   <source>Little panic</source>
+   <translation>Pouco pânico</translation>
+  </message>
+  <message>
+   <source>Average panic</source>
+   <translation>Pânico médio</translation>
+  </message>
+  <message>
+   <source>Hard to evacuate</source>
+   <translation>Evacuação difícil</translation>
+  </message>
+  <message>
+   <source>Great panic</source>
+   <translation>Grande pânico</translation>
+  </message>
+  <message>
+   <source>Warning notices</source>
+   <translation>Avisos de alerta</translation>
+  </message>
+  <message>
+   <source>Insulation</source>
+   <translation>Isolação</translation>
+  </message>
+  <message>
+   <source>Barriers</source>
+   <translation>Barreiras</translation>
+  </message>
+  <message>
+   <source>Equipotential ground</source>
+   <translation>Solo equipotencializado</translation>
+  </message>
+  <message>
+   <source>The frame as down-conductors</source>
+   <translation>A armação como descidas</translation>
+  </message>
+  <message>
+   <source>Gas</source>
+   <translation>Gás</translation>
+  </message>
+  <message>
+   <source>Water</source>
+   <translation>Água</translation>
+  </message>
+  <message>
+   <source>Television</source>
+   <translation>Televisão</translation>
+  </message>
+  <message>
+   <source>Animals</source>
+   <translation>Animais</translation>
+  </message>
+  <message>
+   <source>Heat</source>
+   <translation>Calor</translation>
+  </message>
+  <message>
+   <source>Toxic fumes</source>
+   <translation>Gases tóxicos</translation>
+  </message>
+  <message>
+   <source>Soil pollution</source>
+   <translation>Poluição do solo</translation>
+  </message>
+  <message>
+   <source>Water pollution</source>
+   <translation>Poluição da água</translation>
+  </message>
+  <message>
+   <source>Radioactive material</source>
+   <translation>Material radioativo</translation>
+  </message>
+  <message>
+   <source>{option} ({factor:g})</source>
+   <translation>{option} ({factor:g})</translation>
+  </message>
+  <message>
+   <source>Class or level {level}</source>
+   <translation>Classe ou nível {level}</translation>
+  </message>
+  <message>
+   <source>{hazard}, within the site</source>
+   <translation>{hazard}, dentro do local</translation>
+  </message>
+  <message>
+   <source>Tables</source>
+   <translation>Tabelas</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has a filter, which hides some of its rows. Clear the filter first.</source>
+   <translation>A camada '{layer}' tem um filtro, que oculta algumas das suas linhas. Limpe o filtro primeiro.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' changed while it was read. Save its edits, and run again.</source>
+   <translation>A camada '{layer}' mudou enquanto era lida. Salve as suas edições, e execute de novo.</translation>
+  </message>
+  <message>
+   <source>'{name}' cannot be read ({reason}).</source>
+   <translation>'{name}' não pode ser lido ({reason}).</translation>
+  </message>
+  <message>
+   <source>The settings of '{name}' cannot be read ({reason}).</source>
+   <translation>As configurações de '{name}' não podem ser lidas ({reason}).</translation>
+  </message>
+  <message>
+   <source>Layer 'settings' gives '{name}' twice, as '{first}' and '{second}'. Delete one.</source>
+   <translation>A camada 'settings' dá '{name}' duas vezes, como '{first}' e '{second}'. Exclua uma.</translation>
+  </message>
+  <message>
    <source>'{name}' exists, and is a study. To replace it would lose all its layers. Choose another file, or save the output as a table in it.</source>
    <translation>'{name}' existe e é um estudo. Substituí-lo apagaria todas as suas camadas. Escolha outro arquivo ou salve a saída como uma tabela dentro dele.</translation>
   </message>
   <message>
    <source>'{name}' is a study of format {stated}, and this version of the plugin reads up to format {known}. Update the plugin.</source>
    <translation>'{name}' é um estudo no formato {stated}, e esta versão do complemento lê até o formato {known}. Atualize o complemento.</translation>
+  </message>
+  <message>
+   <source>'{name}' is not a study of this plugin. Make a new study, and paste your features into its layers.</source>
+   <translation>'{name}' não é um estudo deste complemento. Crie um novo estudo, e cole as suas feições nas camadas dele.</translation>
   </message>
   <message>
    <source>Profile</source>
@@ -3212,14 +3748,6 @@
    <translation>Risco até {risk:g} por ano</translation>
   </message>
   <message>
-   <source>Yes</source>
-   <translation>Sim</translation>
-  </message>
-  <message>
-   <source>No</source>
-   <translation>Não</translation>
-  </message>
-  <message>
    <source>Measures</source>
    <translation>Medidas</translation>
   </message>
@@ -3434,10 +3962,6 @@
   <message>
    <source>Grid</source>
    <translation>Malha</translation>
-  </message>
-  <message>
-   <source>Soil</source>
-   <translation>Solo</translation>
   </message>
   <message>
    <source>Elements</source>
@@ -4228,10 +4752,6 @@
    <translation>Novo: NÃO atende à meta</translation>
   </message>
   <message>
-   <source>Other</source>
-   <translation>Outro</translation>
-  </message>
-  <message>
    <source>These CAD layers are frozen or off, and were read because you named them: {layers}. Check that their metal is really buried.</source>
    <translation>Estas camadas CAD estão congeladas ou desligadas, e foram lidas porque você as indicou: {layers}. Confira se o metal delas está mesmo enterrado.</translation>
   </message>
@@ -4484,6 +5004,10 @@
    <translation>Estudo de aterramento</translation>
   </message>
   <message>
+   <source>This study is a temporary file, which QGIS deletes on closing. To keep a study, give it a file name.</source>
+   <translation>Este estudo é um arquivo temporário, que o QGIS exclui ao fechar. Para guardar um estudo, dê-lhe um nome de arquivo.</translation>
+  </message>
+  <message>
    <source>A study is a GeoPackage. End its name with .gpkg.</source>
    <translation>Um estudo é um GeoPackage. Termine o nome com .gpkg.</translation>
   </message>
@@ -4496,20 +5020,628 @@
    <translation>O SRC está em graus. Funciona, mas dificulta desenhar comprimentos.</translation>
   </message>
   <message>
+   <source>The study's structures have a lightning verdict of their own: {verdict}. For their layers and report, set {parameter} to lightning.</source>
+   <translation>As estruturas do estudo têm um parecer próprio de descargas atmosféricas: {verdict}. Para as suas camadas e o relatório, defina {parameter} como descargas atmosféricas.</translation>
+  </message>
+  <message>
+   <source>Study panel</source>
+   <translation>Painel do estudo</translation>
+  </message>
+  <message>
    <source>New study…</source>
    <translation>Novo estudo…</translation>
   </message>
   <message>
-   <source>Run the earthing study…</source>
-   <translation>Executar o estudo de aterramento…</translation>
+   <source>Open a study…</source>
+   <translation>Abrir um estudo…</translation>
   </message>
   <message>
-   <source>Run the lightning risk…</source>
-   <translation>Avaliar o risco de descargas atmosféricas…</translation>
+   <source>Run the study</source>
+   <translation>Executar o estudo</translation>
   </message>
   <message>
-   <source>Find the lightning protection…</source>
-   <translation>Escolher a proteção contra descargas…</translation>
+   <source>Write the report…</source>
+   <translation>Gerar o relatório…</translation>
+  </message>
+  <message>
+   <source>Help</source>
+   <translation>Ajuda</translation>
+  </message>
+  <message>
+   <source>Back</source>
+   <translation>Voltar</translation>
+  </message>
+  <message>
+   <source>Live</source>
+   <translation>Ao vivo</translation>
+  </message>
+  <message>
+   <source>Run the study after every edit.</source>
+   <translation>Executa o estudo depois de cada edição.</translation>
+  </message>
+  <message>
+   <source>Save the study's edits and the project</source>
+   <translation>Salvar as edições do estudo e o projeto</translation>
+  </message>
+  <message>
+   <source>A study is one file. It holds what you draw, and all that you type. Its verdict and maps follow each edit.</source>
+   <translation>Um estudo é um só arquivo. Ele guarda o que você desenha e tudo o que você digita. O parecer e os mapas acompanham cada edição.</translation>
+  </message>
+  <message>
+   <source>This study is from an earlier version, and has no place for settings yet. Upgrading adds that, changes none of your features, and keeps a copy of the file.</source>
+   <translation>Este estudo é de uma versão anterior, e ainda não tem lugar para as configurações. A atualização acrescenta isso, não altera nenhuma das suas feições, e guarda uma cópia do arquivo.</translation>
+  </message>
+  <message>
+   <source>Upgrade the study</source>
+   <translation>Atualizar o estudo</translation>
+  </message>
+  <message>
+   <source>The study was upgraded. '{name}' is the file as it was.</source>
+   <translation>O estudo foi atualizado. '{name}' é o arquivo como era.</translation>
+  </message>
+  <message>
+   <source>Stop</source>
+   <translation>Parar</translation>
+  </message>
+  <message>
+   <source>Undo: {step}</source>
+   <translation>Desfazer: {step}</translation>
+  </message>
+  <message>
+   <source>Not on the map, or filtered, and still counted in full: {layers}.</source>
+   <translation>Fora do mapa, ou com filtro, e ainda assim contadas por inteiro: {layers}.</translation>
+  </message>
+  <message>
+   <source>Show it all</source>
+   <translation>Mostrar tudo</translation>
+  </message>
+  <message>
+   <source>For a first verdict:</source>
+   <translation>Para um primeiro parecer:</translation>
+  </message>
+  <message>
+   <source>To mend</source>
+   <translation>A corrigir</translation>
+  </message>
+  <message>
+   <source>{count} more are in the layer of findings.</source>
+   <translation>Há mais {count} na camada de constatações.</translation>
+  </message>
+  <message>
+   <source>Show</source>
+   <translation>Mostrar</translation>
+  </message>
+  <message>
+   <source>Withdraw</source>
+   <translation>Retirar</translation>
+  </message>
+  <message>
+   <source>Accept</source>
+   <translation>Aceitar</translation>
+  </message>
+  <message>
+   <source>Faults</source>
+   <translation>Faltas</translation>
+  </message>
+  <message>
+   <source>People</source>
+   <translation>Pessoas</translation>
+  </message>
+  <message>
+   <source>Surfacing</source>
+   <translation>Revestimento</translation>
+  </message>
+  <message>
+   <source>Areas</source>
+   <translation>Áreas</translation>
+  </message>
+  <message>
+   <source>Layers</source>
+   <translation>Camadas</translation>
+  </message>
+  <message>
+   <source>Earth wires</source>
+   <translation>Cabos-guarda</translation>
+  </message>
+  <message>
+   <source>'{text}' is not a whole number.</source>
+   <translation>'{text}' não é um número inteiro.</translation>
+  </message>
+  <message>
+   <source>{reason} It was not changed.</source>
+   <translation>{reason} O valor não foi alterado.</translation>
+  </message>
+  <message>
+   <source>Not chosen: {option}</source>
+   <translation>Não escolhido: {option}</translation>
+  </message>
+  <message>
+   <source>Pick it on the map</source>
+   <translation>Escolher no mapa</translation>
+  </message>
+  <message>
+   <source>Advanced ({count} set)</source>
+   <translation>Avançado (definidos: {count})</translation>
+  </message>
+  <message>
+   <source>Advanced</source>
+   <translation>Avançado</translation>
+  </message>
+  <message>
+   <source>Remove</source>
+   <translation>Remover</translation>
+  </message>
+  <message>
+   <source>Logo</source>
+   <translation>Logotipo</translation>
+  </message>
+  <message>
+   <source>Choose…</source>
+   <translation>Escolher…</translation>
+  </message>
+  <message>
+   <source>'{name}' is no picture. Choose a PNG or JPEG file.</source>
+   <translation>'{name}' não é uma imagem. Escolha um arquivo PNG ou JPEG.</translation>
+  </message>
+  <message>
+   <source>'{name}' exists. Choose it in the dialog to replace it.</source>
+   <translation>'{name}' já existe. Escolha-o na janela para substituí-lo.</translation>
+  </message>
+  <message>
+   <source>No report</source>
+   <translation>Sem relatório</translation>
+  </message>
+  <message>
+   <source>'{name}' was written. Its verdict: {verdict}.</source>
+   <translation>'{name}' foi gerado. O seu parecer: {verdict}.</translation>
+  </message>
+  <message>
+   <source>Open</source>
+   <translation>Abrir</translation>
+  </message>
+  <message>
+   <source>Pictures</source>
+   <translation>Imagens</translation>
+  </message>
+  <message>
+   <source>As it is headed</source>
+   <translation>Como diz o cabeçalho</translation>
+  </message>
+  <message>
+   <source>Spacing, in m</source>
+   <translation>Espaçamento, em m</translation>
+  </message>
+  <message>
+   <source>Spacing, in feet</source>
+   <translation>Espaçamento, em pés</translation>
+  </message>
+  <message>
+   <source>Apparent resistivity, in Ω·m</source>
+   <translation>Resistividade aparente, em Ω·m</translation>
+  </message>
+  <message>
+   <source>Apparent resistivity, in Ω·cm</source>
+   <translation>Resistividade aparente, em Ω·cm</translation>
+  </message>
+  <message>
+   <source>Apparent resistivity, in Ω·ft</source>
+   <translation>Resistividade aparente, em Ω·ft</translation>
+  </message>
+  <message>
+   <source>Resistance, in Ω</source>
+   <translation>Resistência, em Ω</translation>
+  </message>
+  <message>
+   <source>Name of the line</source>
+   <translation>Nome da linha</translation>
+  </message>
+  <message>
+   <source>AB/2, in m</source>
+   <translation>AB/2, em m</translation>
+  </message>
+  <message>
+   <source>MN, in m</source>
+   <translation>MN, em m</translation>
+  </message>
+  <message>
+   <source>MN/2, in m</source>
+   <translation>MN/2, em m</translation>
+  </message>
+  <message>
+   <source>Depth of the probes, in m</source>
+   <translation>Profundidade dos eletrodos, em m</translation>
+  </message>
+  <message>
+   <source>Leave it out</source>
+   <translation>Deixar de fora</translation>
+  </message>
+  <message>
+   <source>pasted cells</source>
+   <translation>células coladas</translation>
+  </message>
+  <message>
+   <source>How '{name}' is read</source>
+   <translation>Como '{name}' é lido</translation>
+  </message>
+  <message>
+   <source>Replace the readings</source>
+   <translation>Substituir as leituras</translation>
+  </message>
+  <message>
+   <source>Use these readings</source>
+   <translation>Usar estas leituras</translation>
+  </message>
+  <message>
+   <source>Add to the readings</source>
+   <translation>Acrescentar às leituras</translation>
+  </message>
+  <message>
+   <source>Say above each column what it holds, or give the row of the header.</source>
+   <translation>Diga acima de cada coluna o que ela contém, ou informe a linha do cabeçalho.</translation>
+  </message>
+  <message>
+   <source>It holds</source>
+   <translation>Contém</translation>
+  </message>
+  <message>
+   <source>Read '{name}'</source>
+   <translation>Ler '{name}'</translation>
+  </message>
+  <message>
+   <source>Dots are readings, and crosses are readings that were dropped. The line is the fitted soil.</source>
+   <translation>Os pontos são leituras, e as cruzes são leituras descartadas. A linha é o solo ajustado.</translation>
+  </message>
+  <message>
+   <source>No readings to show</source>
+   <translation>Nenhuma leitura para mostrar</translation>
+  </message>
+  <message>
+   <source>New study</source>
+   <translation>Novo estudo</translation>
+  </message>
+  <message>
+   <source>Example. {title}</source>
+   <translation>Exemplo. {title}</translation>
+  </message>
+  <message>
+   <source>Earthing of my own site</source>
+   <translation>Aterramento do meu próprio local</translation>
+  </message>
+  <message>
+   <source>Lightning risk of my own buildings</source>
+   <translation>Risco de descargas atmosféricas das minhas edificações</translation>
+  </message>
+  <message>
+   <source>Not on a map: use local metres</source>
+   <translation>Fora do mapa: usar metros locais</translation>
+  </message>
+  <message>
+   <source>At a latitude and longitude</source>
+   <translation>Em uma latitude e longitude</translation>
+  </message>
+  <message>
+   <source>At the centre of the map</source>
+   <translation>No centro do mapa</translation>
+  </message>
+  <message>
+   <source>Latitude, negative in the south</source>
+   <translation>Latitude, negativa ao sul</translation>
+  </message>
+  <message>
+   <source>Longitude, negative in the west</source>
+   <translation>Longitude, negativa a oeste</translation>
+  </message>
+  <message>
+   <source>West to east</source>
+   <translation>De oeste a leste</translation>
+  </message>
+  <message>
+   <source>South to north</source>
+   <translation>De sul a norte</translation>
+  </message>
+  <message>
+   <source>Create</source>
+   <translation>Criar</translation>
+  </message>
+  <message>
+   <source>With a size, a rectangle is drawn for you. Leave it empty to draw the shape yourself.</source>
+   <translation>Com um tamanho, um retângulo é desenhado para você. Deixe vazio para desenhar a forma você mesmo.</translation>
+  </message>
+  <message>
+   <source>Name</source>
+   <translation>Nome</translation>
+  </message>
+  <message>
+   <source>Study of</source>
+   <translation>Estudo de</translation>
+  </message>
+  <message>
+   <source>Folder</source>
+   <translation>Pasta</translation>
+  </message>
+  <message>
+   <source>Where</source>
+   <translation>Onde</translation>
+  </message>
+  <message>
+   <source>Degrees</source>
+   <translation>Graus</translation>
+  </message>
+  <message>
+   <source>Size (m)</source>
+   <translation>Tamanho (m)</translation>
+  </message>
+  <message>
+   <source>Give the study a name that a file can have.</source>
+   <translation>Dê ao estudo um nome que um arquivo possa ter.</translation>
+  </message>
+  <message>
+   <source>There is no folder '{folder}'. Choose one.</source>
+   <translation>Não existe a pasta '{folder}'. Escolha uma.</translation>
+  </message>
+  <message>
+   <source>Give both sides of the site, or neither.</source>
+   <translation>Informe os dois lados do local, ou nenhum.</translation>
+  </message>
+  <message>
+   <source>Give the latitude and the longitude in decimal degrees.</source>
+   <translation>Informe a latitude e a longitude em graus decimais.</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>Relatório</translation>
+  </message>
+  <message>
+   <source>Every finding of this kind ({code}) will stop blocking a pass, also after later edits. The report will list it as accepted by its author. Accept it?</source>
+   <translation>Toda constatação deste tipo ({code}) deixará de impedir a aprovação, mesmo depois de novas edições. O relatório a listará como aceita pelo autor. Aceitá-la?</translation>
+  </message>
+  <message>
+   <source>Draw on the layer '{layer}'.</source>
+   <translation>Desenhar na camada '{layer}'.</translation>
+  </message>
+  <message>
+   <source>Open in the toolbox</source>
+   <translation>Abrir na caixa de ferramentas</translation>
+  </message>
+  <message>
+   <source>Sensitivity…</source>
+   <translation>Sensibilidade…</translation>
+  </message>
+  <message>
+   <source>It has no place for these inputs of the study, so its results may be too mild: {inputs}.</source>
+   <translation>Ele não tem lugar para estes dados do estudo, e por isso os seus resultados podem ser brandos demais: {inputs}.</translation>
+  </message>
+  <message>
+   <source>Draw the buildings</source>
+   <translation>Desenhe as edificações</translation>
+  </message>
+  <message>
+   <source>Draw</source>
+   <translation>Desenhar</translation>
+  </message>
+  <message>
+   <source>Draw the fence</source>
+   <translation>Desenhe a cerca</translation>
+  </message>
+  <message>
+   <source>Give the soil</source>
+   <translation>Informe o solo</translation>
+  </message>
+  <message>
+   <source>A known soil</source>
+   <translation>Um solo conhecido</translation>
+  </message>
+  <message>
+   <source>Give the fault</source>
+   <translation>Informe a falta</translation>
+  </message>
+  <message>
+   <source>Current and duration</source>
+   <translation>Corrente e duração</translation>
+  </message>
+  <message>
+   <source>Lay out the grid</source>
+   <translation>Trace a malha</translation>
+  </message>
+  <message>
+   <source>Type in the last row to add one, or paste cells from a spreadsheet with Ctrl+V. Ctrl+Z undoes.</source>
+   <translation>Digite na última linha para acrescentar uma, ou cole células de uma planilha com Ctrl+V. Ctrl+Z desfaz.</translation>
+  </message>
+  <message>
+   <source>Give each spacing its apparent resistivity, or the resistance that the meter read.</source>
+   <translation>Dê a cada espaçamento a sua resistividade aparente, ou a resistência lida no medidor.</translation>
+  </message>
+  <message>
+   <source>Read a field sheet…</source>
+   <translation>Ler uma planilha de campo…</translation>
+  </message>
+  <message>
+   <source>Each row is a feature that is drawn on the map. Ctrl+Z undoes.</source>
+   <translation>Cada linha é uma feição desenhada no mapa. Ctrl+Z desfaz.</translation>
+  </message>
+  <message>
+   <source>Delete rows</source>
+   <translation>Excluir linhas</translation>
+  </message>
+  <message>
+   <source>Field sheets</source>
+   <translation>Planilhas de campo</translation>
+  </message>
+  <message>
+   <source>The inputs have changed. Run the study again.</source>
+   <translation>Os dados mudaram. Execute o estudo de novo.</translation>
+  </message>
+  <message>
+   <source>Edit the table</source>
+   <translation>Editar a tabela</translation>
+  </message>
+  <message>
+   <source>What was pasted does not fit the table there. Nothing was changed.</source>
+   <translation>O que foi colado não cabe na tabela nesse ponto. Nada foi alterado.</translation>
+  </message>
+  <message>
+   <source>Row {row}, '{field}': {reason} Nothing was changed.</source>
+   <translation>Linha {row}, '{field}': {reason} Nada foi alterado.</translation>
+  </message>
+  <message>
+   <source>A field was refused. Correct it, or type its value again.</source>
+   <translation>Um campo foi recusado. Corrija-o, ou digite o seu valor de novo.</translation>
+  </message>
+  <message>
+   <source>Stopped. The study was not changed.</source>
+   <translation>Parado. O estudo não foi alterado.</translation>
+  </message>
+  <message>
+   <source>Open {name}</source>
+   <translation>Abrir {name}</translation>
+  </message>
+  <message>
+   <source>Replace the study's grid</source>
+   <translation>Substituir a malha do estudo</translation>
+  </message>
+  <message>
+   <source>Add to the study's grid</source>
+   <translation>Acrescentar à malha do estudo</translation>
+  </message>
+  <message>
+   <source>{length:.0f} m of conductor and {count} rods went into the study. The panel can undo that until you save.</source>
+   <translation>{length:.0f} m de condutor e {count} hastes entraram no estudo. O painel pode desfazer isso até você salvar.</translation>
+  </message>
+  <message>
+   <source>Generate</source>
+   <translation>Gerar</translation>
+  </message>
+  <message>
+   <source>Import</source>
+   <translation>Importar</translation>
+  </message>
+  <message>
+   <source>Drawings</source>
+   <translation>Desenhos</translation>
+  </message>
+  <message>
+   <source>Drawing</source>
+   <translation>Desenho</translation>
+  </message>
+  <message>
+   <source>Its CAD layers: {layers}</source>
+   <translation>As suas camadas de CAD: {layers}</translation>
+  </message>
+  <message>
+   <source>Problems in the drawing</source>
+   <translation>Problemas no desenho</translation>
+  </message>
+  <message>
+   <source>It takes the study's outline, soil, faults, surfacing and people.</source>
+   <translation>Usa o contorno, o solo, as faltas, o revestimento e as pessoas do estudo.</translation>
+  </message>
+  <message>
+   <source>The design's verdict: {verdict}.</source>
+   <translation>Parecer do projeto: {verdict}.</translation>
+  </message>
+  <message>
+   <source>Run</source>
+   <translation>Executar</translation>
+  </message>
+  <message>
+   <source>It takes the study's place of greatest risk, with the voltage, ground and people there. Of several faults it takes the one that gives the most risk, made as frequent as it must be to stand for them all.</source>
+   <translation>Usa o lugar de maior risco do estudo, com a tensão, o piso e as pessoas dali. De várias faltas, usa a que dá o maior risco, tornada tão frequente quanto for preciso para representar todas.</translation>
+  </message>
+  <message>
+   <source>The study has no final result for its inputs yet. Run it first.</source>
+   <translation>O estudo ainda não tem um resultado final para os seus dados. Execute-o primeiro.</translation>
+  </message>
+  <message>
+   <source>The study's greatest risk comes from step voltage, and this tool varies touch.</source>
+   <translation>O maior risco do estudo vem da tensão de passo, e esta ferramenta varia a de toque.</translation>
+  </message>
+  <message>
+   <source>The tables are in the report.</source>
+   <translation>As tabelas estão no relatório.</translation>
+  </message>
+  <message>
+   <source>Working…</source>
+   <translation>Calculando…</translation>
+  </message>
+  <message>
+   <source>The figures are from before the edit.</source>
+   <translation>Os valores são de antes da edição.</translation>
+  </message>
+  <message>
+   <source>No verdict</source>
+   <translation>Sem parecer</translation>
+  </message>
+  <message>
+   <source>The study cannot be run as it is.</source>
+   <translation>O estudo não pode ser executado como está.</translation>
+  </message>
+  <message>
+   <source>The study has not been run.</source>
+   <translation>O estudo não foi executado.</translation>
+  </message>
+  <message>
+   <source>Out of date</source>
+   <translation>Desatualizado</translation>
+  </message>
+  <message>
+   <source>The full check is running.</source>
+   <translation>A verificação completa está em curso.</translation>
+  </message>
+  <message>
+   <source>Run the full check.</source>
+   <translation>Execute a verificação completa.</translation>
+  </message>
+  <message>
+   <source>Provisional: within the limits so far</source>
+   <translation>Provisório: dentro dos limites até aqui</translation>
+  </message>
+  <message>
+   <source>Provisional: {verdict}</source>
+   <translation>Provisório: {verdict}</translation>
+  </message>
+  <message>
+   <source>a limit is exceeded</source>
+   <translation>um limite é excedido</translation>
+  </message>
+  <message>
+   <source>Findings that block a pass: {count}.</source>
+   <translation>Constatações que impedem a aprovação: {count}.</translation>
+  </message>
+  <message>
+   <source>See the findings.</source>
+   <translation>Veja as constatações.</translation>
+  </message>
+  <message>
+   <source>Conditions: {count}.</source>
+   <translation>Condições: {count}.</translation>
+  </message>
+  <message>
+   <source>Accepted findings: {count}.</source>
+   <translation>Constatações aceitas: {count}.</translation>
+  </message>
+  <message>
+   <source>Every limit is met.</source>
+   <translation>Todos os limites são atendidos.</translation>
+  </message>
+  <message>
+   <source>Result</source>
+   <translation>Resultado</translation>
+  </message>
+  <message>
+   <source>Range</source>
+   <translation>Faixa</translation>
+  </message>
+  <message>
+   <source>Change</source>
+   <translation>Variação</translation>
+  </message>
+  <message>
+   <source>×{times:.2g}</source>
+   <translation>×{times:.2g}</translation>
+  </message>
+  <message>
+   <source>{sign}{percent:.2g} %</source>
+   <translation>{sign}{percent:.2g} %</translation>
   </message>
   <message>
    <source>This plugin cannot run in this QGIS. {reasons}</source>
@@ -4518,6 +5650,114 @@
   <message>
    <source>Python or its packages are missing or too old: what to do</source>
    <translation>O Python ou seus pacotes estão ausentes ou são antigos demais: o que fazer</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' cannot be edited. Check that its file is not read-only, and that it has no filter.</source>
+   <translation>A camada '{layer}' não pode ser editada. Verifique se o seu arquivo não é somente leitura, e se ela não tem filtro.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' did not take the new rows.</source>
+   <translation>A camada '{layer}' não aceitou as novas linhas.</translation>
+  </message>
+  <message>
+   <source>Touch</source>
+   <translation>Toque</translation>
+  </message>
+  <message>
+   <source>Step</source>
+   <translation>Passo</translation>
+  </message>
+  <message>
+   <source>Yearly risk</source>
+   <translation>Risco anual</translation>
+  </message>
+  <message>
+   <source>Resistance</source>
+   <translation>Resistência</translation>
+  </message>
+  <message>
+   <source>With bad data</source>
+   <translation>Com dados inválidos</translation>
+  </message>
+  <message>
+   <source>No protection is enough</source>
+   <translation>Nenhuma proteção basta</translation>
+  </message>
+  <message>
+   <source>The verdict is that of all {count} sites. The figures are those of the site of greatest risk.</source>
+   <translation>O parecer é o de todos os {count} locais. Os valores são os do local de maior risco.</translation>
+  </message>
+  <message>
+   <source>Lightning, apart from this: {verdict}.</source>
+   <translation>Descargas atmosféricas, à parte: {verdict}.</translation>
+  </message>
+  <message>
+   <source>The verdict is that of the structures as they stand. The map shows what each needs.</source>
+   <translation>O parecer é o das estruturas como estão. O mapa mostra do que cada uma precisa.</translation>
+  </message>
+  <message>
+   <source>{soil}. The misfit is {misfit:.0f} %.</source>
+   <translation>{soil}. O desvio é de {misfit:.0f} %.</translation>
+  </message>
+  <message>
+   <source>The edits of layer '{layer}' could not be saved: {reasons}</source>
+   <translation>As edições da camada '{layer}' não puderam ser salvas: {reasons}</translation>
+  </message>
+  <message>
+   <source>Stop editing these layers first: {layers}.</source>
+   <translation>Encerre primeiro a edição destas camadas: {layers}.</translation>
+  </message>
+  <message>
+   <source>The plugin failed ({error}). The log messages have the details.</source>
+   <translation>O complemento falhou ({error}). As mensagens de log têm os detalhes.</translation>
+  </message>
+  <message>
+   <source>Results (no longer updated)</source>
+   <translation>Resultados (não mais atualizados)</translation>
+  </message>
+  <message>
+   <source>Results (out of date)</source>
+   <translation>Resultados (desatualizados)</translation>
+  </message>
+  <message>
+   <source>Results (provisional)</source>
+   <translation>Resultados (provisórios)</translation>
+  </message>
+  <message>
+   <source>Results: {verdict}</source>
+   <translation>Resultados: {verdict}</translation>
+  </message>
+  <message>
+   <source>Results</source>
+   <translation>Resultados</translation>
+  </message>
+  <message>
+   <source>That place is not on the earth. Check it, and its CRS.</source>
+   <translation>Esse lugar não fica na Terra. Verifique-o, e o seu SRC.</translation>
+  </message>
+  <message>
+   <source>Assets with results</source>
+   <translation>Ativos com resultados</translation>
+  </message>
+  <message>
+   <source>Unsafe areas</source>
+   <translation>Áreas inseguras</translation>
+  </message>
+  <message>
+   <source>ALARP zones</source>
+   <translation>Zonas ALARP</translation>
+  </message>
+  <message>
+   <source>Step voltage</source>
+   <translation>Tensão de passo</translation>
+  </message>
+  <message>
+   <source>Surface potential</source>
+   <translation>Potencial na superfície</translation>
+  </message>
+  <message>
+   <source>Touch voltage</source>
+   <translation>Tensão de toque</translation>
   </message>
   <message>
    <source>0.5 in ENA EG-0. It replaces the site's own factor. It lowers the risk, and changes no voltage limit.</source>
@@ -4616,10 +5856,6 @@
    <translation>Por ano.</translation>
   </message>
   <message>
-   <source>ALARP zones</source>
-   <translation>Zonas ALARP</translation>
-  </message>
-  <message>
    <source>A_D is the ground within three times the height of any part of the structure. A_M is the ground within 500 m, less the footprint. The ground is taken as flat. Features that share a value in the field structure are parts of one structure, and a point is a mast. Structures that touch get the areas of the whole building.</source>
    <translation>A_D é o terreno a até três vezes a altura de qualquer parte da estrutura. A_M é o terreno a até 500 m, menos a projeção em planta. O terreno é considerado plano. Feições com o mesmo valor no campo structure são partes de uma estrutura, e um ponto é um mastro. Estruturas que se tocam recebem as áreas de toda a edificação.</translation>
   </message>
@@ -4646,10 +5882,6 @@
   <message>
    <source>Add the lightning risk (IEC 62305-2)</source>
    <translation>Incluir o risco de descargas atmosféricas (IEC 62305-2)</translation>
-  </message>
-  <message>
-   <source>Aerial</source>
-   <translation>Aérea</translation>
   </message>
   <message>
    <source>Agricultural (0.01)</source>
@@ -4684,10 +5916,6 @@
    <translation>Resistividade aparente.</translation>
   </message>
   <message>
-   <source>Areas to keep out of</source>
-   <translation>Áreas a evitar</translation>
-  </message>
-  <message>
    <source>As a fraction, for cost and benefit.</source>
    <translation>Como fração, para a análise de custo-benefício.</translation>
   </message>
@@ -4720,10 +5948,6 @@
    <translation>Avalia o contorno e as edificações, como faria o Risco de descargas atmosféricas, com os fatores dos seus campos. Para um pátio aberto, defina o campo 'outside' do contorno como yes. Fornecer edificações ou uma densidade também ativa esta opção.</translation>
   </message>
   <message>
-   <source>Assets with results</source>
-   <translation>Ativos com resultados</translation>
-  </message>
-  <message>
    <source>Assume lines</source>
    <translation>Presumir linhas</translation>
   </message>
@@ -4744,20 +5968,8 @@
    <translation>No pior ponto. Os doze somam o risco do ano.</translation>
   </message>
   <message>
-   <source>Back to left hand</source>
-   <translation>Das costas à mão esquerda</translation>
-  </message>
-  <message>
-   <source>Back to right hand</source>
-   <translation>Das costas à mão direita</translation>
-  </message>
-  <message>
    <source>Bare buried conductors, drawn in plan. Their Z is never taken as depth.</source>
    <translation>Condutores nus enterrados, desenhados em planta. O seu Z nunca é tomado como profundidade.</translation>
-  </message>
-  <message>
-   <source>Bare feet</source>
-   <translation>Pés descalços</translation>
   </message>
   <message>
    <source>Between semicolons, as in 430;650;1000. If empty, round values are chosen.</source>
@@ -4812,16 +6024,12 @@
    <translation>Fator do corpo para toque</translation>
   </message>
   <message>
-   <source>Both hands to feet</source>
-   <translation>Das duas mãos aos pés</translation>
-  </message>
-  <message>
    <source>Buildings shelter the lines among them.</source>
    <translation>As edificações protegem as linhas que passam entre elas.</translation>
   </message>
   <message>
-   <source>Buried</source>
-   <translation>Enterrada</translation>
+   <source>By default it is the earthing, unless the study holds nothing but lightning's layers.</source>
+   <translation>Por padrão é o aterramento, a menos que o estudo só tenha camadas de descargas atmosféricas.</translation>
   </message>
   <message>
    <source>By default it is told from the sheet's title, its headings and its MN, or else is Wenner.</source>
@@ -4898,14 +6106,6 @@
   <message>
    <source>Checks touch and step voltages against the limits of a standard.</source>
    <translation>Verifica as tensões de toque e de passo contra os limites de uma norma.</translation>
-  </message>
-  <message>
-   <source>Chest to left hand</source>
-   <translation>Do peito à mão esquerda</translation>
-  </message>
-  <message>
-   <source>Chest to right hand</source>
-   <translation>Do peito à mão direita</translation>
   </message>
   <message>
    <source>Choose lightning protection</source>
@@ -5136,10 +6336,6 @@
    <translation>Preliminar (2 %)</translation>
   </message>
   <message>
-   <source>Drawing</source>
-   <translation>Desenho</translation>
-  </message>
-  <message>
    <source>Drawing as DXF</source>
    <translation>Desenho em DXF</translation>
   </message>
@@ -5220,12 +6416,16 @@
    <translation>Cada uma é lida a partir do primeiro vértice.</translation>
   </message>
   <message>
-   <source>Each layer has its form, with units, drop-down lists and ranges, and its style. Draw only the layers that you need. Then run the study from the plugin's menu, which fills in the layers that have features.</source>
-   <translation>Cada camada tem o seu formulário, com unidades, listas de opções e faixas de valores, e o seu estilo. Desenhe só as camadas de que precisar. Depois execute o estudo pelo menu do complemento, que já preenche as camadas que têm feições.</translation>
+   <source>Each layer has its form, with units, drop-down lists and ranges, and its style. Draw only the layers that you need. The study's panel holds its settings, and shows its verdict.</source>
+   <translation>Cada camada tem o seu formulário, com unidades, listas e faixas, e o seu estilo. Desenhe apenas as camadas de que precisar. O painel do estudo guarda as suas configurações, e mostra o seu parecer.</translation>
   </message>
   <message>
    <source>Earth fault current</source>
    <translation>Corrente de falta à terra</translation>
+  </message>
+  <message>
+   <source>Earth fault current (A)</source>
+   <translation>Corrente de falta à terra (A)</translation>
   </message>
   <message>
    <source>Earth faults a year</source>
@@ -5636,10 +6836,6 @@
    <translation>Pontos de impacto no solo, usados pelo método de 2024 e pelo simplificado. São cerca de 2·N_G.</translation>
   </message>
   <message>
-   <source>Hand to hand</source>
-   <translation>De mão a mão</translation>
-  </message>
-  <message>
    <source>Height above ground of a tower or mast on it.</source>
    <translation>Altura de torre ou mastro sobre ela, medida do solo.</translation>
   </message>
@@ -5748,6 +6944,10 @@
    <translation>Se nada atender, a saída o indica. Blindagens, novo cabeamento e medidas contra toque e passo não são testados: informe-os nos campos e execute de novo.</translation>
   </message>
   <message>
+   <source>If the study holds both a grid and structures, the verdict is that of the earthing, and the structures give the lightning verdict. Edits that are not saved yet count, and the report says so.</source>
+   <translation>Se o estudo tiver uma malha e também estruturas, o parecer é o do aterramento, e as estruturas dão o parecer de descargas atmosféricas. As edições ainda não salvas contam, e o relatório diz isso.</translation>
+  </message>
+  <message>
    <source>Import a drawing</source>
    <translation>Importar desenho</translation>
   </message>
@@ -5804,6 +7004,10 @@
    <translation>Ajusta o solo a uma sondagem ou usa um solo informado. Depois calcula a malha, verifica as tensões de toque e de passo contra uma norma, mapeia o risco anual em faixas ALARP e calcula a área de exposição equivalente do contorno. Cada etapa é também um algoritmo próprio, com os mesmos resultados.</translation>
   </message>
   <message>
+   <source>It gives the numbers, texts and outputs of Earthing study, or for a study of lightning those of Lightning risk. The report has the study's title block. Change the settings in the plugin's panel, or in the file's table 'settings'.</source>
+   <translation>Dá os números, textos e saídas do Estudo de aterramento ou, em um estudo de descargas atmosféricas, os do Risco de descargas atmosféricas. O relatório tem o carimbo do estudo. Altere as configurações no painel do complemento, ou na tabela 'settings' do arquivo.</translation>
+  </message>
+  <message>
    <source>It gives the tables of Coutinho (2021), section 4.2.2, in ALARP colours. It also answers the inverse questions: the greatest touch voltage, current, clearing time and number of contacts that stay within each band.</source>
    <translation>Dá as tabelas de Coutinho (2021), seção 4.2.2, nas cores ALARP. Também responde às perguntas inversas: os maiores valores de tensão de toque, corrente, tempo de eliminação e número de contatos que ficam dentro de cada faixa.</translation>
   </message>
@@ -5838,6 +7042,10 @@
   <message>
    <source>It takes the inputs of Lightning risk, and tries classes of LPS, SPDs at the lines' entry, coordinated SPDs and fire provisions on top of what each structure has. An LPS includes entry SPDs of its own level. Each measure goes on every line, system or zone that lacks it.</source>
    <translation>Recebe as entradas de Risco de descargas atmosféricas e testa classes de SPDA, DPS na entrada das linhas, DPS coordenados e medidas contra incêndio, além do que cada estrutura já tem. Um SPDA inclui DPS de entrada do mesmo nível. Cada medida é aplicada a toda linha, sistema ou zona que não a tenha.</translation>
+  </message>
+  <message>
+   <source>Its GeoPackage. It is only read.</source>
+   <translation>O seu GeoPackage. Ele é apenas lido.</translation>
   </message>
   <message>
    <source>Its band: tolerable, alarp or intolerable</source>
@@ -5978,10 +7186,6 @@
   <message>
    <source>Leave it empty for no rods.</source>
    <translation>Deixe vazio para não usar hastes.</translation>
-  </message>
-  <message>
-   <source>Left hand to feet</source>
-   <translation>Da mão esquerda aos pés</translation>
   </message>
   <message>
    <source>Length of conductor (m)</source>
@@ -6236,10 +7440,6 @@
    <translation>Necessária só com casos de falta e rasters de outro programa. Os deste complemento já a trazem.</translation>
   </message>
   <message>
-   <source>New study</source>
-   <translation>Novo estudo</translation>
-  </message>
-  <message>
    <source>No new metal goes there. Touch and step are still judged there.</source>
    <translation>Nenhum metal novo é colocado ali. O toque e o passo continuam a ser avaliados ali.</translation>
   </message>
@@ -6428,6 +7628,10 @@
    <translation>Desligamentos por 100 km por ano</translation>
   </message>
   <message>
+   <source>Outline or structures, with results</source>
+   <translation>Contorno ou estruturas, com resultados</translation>
+  </message>
+  <message>
    <source>Outline with results</source>
    <translation>Contorno com resultados</translation>
   </message>
@@ -6576,10 +7780,6 @@
    <translation>Arranjo de medição</translation>
   </message>
   <message>
-   <source>Problems in the drawing</source>
-   <translation>Problemas no desenho</translation>
-  </message>
-  <message>
    <source>Profile points</source>
    <translation>Pontos dos perfis</translation>
   </message>
@@ -6648,10 +7848,6 @@
    <translation>Substitui 1.5·Cs·ρs em toda parte, para reproduzir a configuração de outro programa. Normalmente vazio.</translation>
   </message>
   <message>
-   <source>Report</source>
-   <translation>Relatório</translation>
-  </message>
-  <message>
    <source>Report as PDF</source>
    <translation>Relatório em PDF</translation>
   </message>
@@ -6708,10 +7904,6 @@
    <translation>Resistividade.</translation>
   </message>
   <message>
-   <source>Right hand to feet</source>
-   <translation>Da mão direita aos pés</translation>
-  </message>
-  <message>
    <source>Risk by month</source>
    <translation>Risco por mês</translation>
   </message>
@@ -6732,16 +7924,20 @@
    <translation>Rotação</translation>
   </message>
   <message>
+   <source>Run a study file</source>
+   <translation>Executar um arquivo de estudo</translation>
+  </message>
+  <message>
+   <source>Runs a study file, with the layers, settings and accepted findings that it holds.</source>
+   <translation>Executa um arquivo de estudo, com as camadas, configurações e constatações aceitas que ele guarda.</translation>
+  </message>
+  <message>
    <source>Runs the whole study, from drawn layers to a map of the risk of death.</source>
    <translation>Executa o estudo completo, das camadas desenhadas ao mapa do risco de fatalidade.</translation>
   </message>
   <message>
    <source>Rural (1)</source>
    <translation>Rural (1)</translation>
-  </message>
-  <message>
-   <source>Safety footwear</source>
-   <translation>Calçado de segurança</translation>
   </message>
   <message>
    <source>Safety footwear insulates half of its wearers up to 4 kV, and the other half not at all.</source>
@@ -6758,10 +7954,6 @@
   <message>
    <source>School (0.1)</source>
    <translation>Escola (0.1)</translation>
-  </message>
-  <message>
-   <source>Seat to hand</source>
-   <translation>Das nádegas à mão</translation>
   </message>
   <message>
    <source>Sensitivity report</source>
@@ -6852,10 +8044,6 @@
    <translation>Limite de passo na subestação (V)</translation>
   </message>
   <message>
-   <source>Step voltage</source>
-   <translation>Tensão de passo</translation>
-  </message>
-  <message>
    <source>Step voltage by IEEE 80 (V)</source>
    <translation>Tensão de passo pela IEEE 80 (V)</translation>
   </message>
@@ -6908,10 +8096,6 @@
    <translation>Suburbano (0.5)</translation>
   </message>
   <message>
-   <source>Surface potential</source>
-   <translation>Potencial na superfície</translation>
-  </message>
-  <message>
    <source>Survey to ALARP map</source>
    <translation>Da sondagem ao mapa ALARP</translation>
   </message>
@@ -6946,6 +8130,10 @@
   <message>
    <source>Temperature before the fault</source>
    <translation>Temperatura antes da falta</translation>
+  </message>
+  <message>
+   <source>That of 'Earthing study', or for lightning that of its own algorithm.</source>
+   <translation>A do 'Estudo de aterramento' ou, para descargas atmosféricas, a do seu próprio algoritmo.</translation>
   </message>
   <message>
    <source>The CAD layer that it came from.</source>
@@ -7018,6 +8206,10 @@
   <message>
    <source>The help of Lightning risk, and the report, say which parts no published example checks.</source>
    <translation>A ajuda de Risco de descargas atmosféricas e o relatório dizem que partes nenhum exemplo publicado verifica.</translation>
+  </message>
+  <message>
+   <source>The import that it came from, whose findings the study keeps.</source>
+   <translation>A importação de que veio, cujas constatações o estudo guarda.</translation>
   </message>
   <message>
    <source>The layers hold the design that needs no other measure. The ordinary solver has checked it, with a margin for its error. If nothing meets the target they hold the nearest.</source>
@@ -7284,10 +8476,6 @@
    <translation>Limite de toque no ponto de menor margem (V)</translation>
   </message>
   <message>
-   <source>Touch voltage</source>
-   <translation>Tensão de toque</translation>
-  </message>
-  <message>
    <source>Touch voltage at the place of least margin (V)</source>
    <translation>Tensão de toque no ponto de menor margem (V)</translation>
   </message>
@@ -7318,10 +8506,6 @@
   <message>
    <source>Unknown (L_F 0.1)</source>
    <translation>Desconhecido (L_F 0.1)</translation>
-  </message>
-  <message>
-   <source>Unsafe areas</source>
-   <translation>Áreas inseguras</translation>
   </message>
   <message>
    <source>Until it is cleared, with reclosures added up.</source>
@@ -7388,12 +8572,20 @@
    <translation>Espaçamento a de Wenner, ou AB/2 para Schlumberger. Sem ele, a linha desenhada une os eletrodos de corrente.</translation>
   </message>
   <message>
+   <source>What is drawn</source>
+   <translation>O que estiver desenhado</translation>
+  </message>
+  <message>
    <source>What the line carries.</source>
    <translation>Serviço que a linha transporta.</translation>
   </message>
   <message>
    <source>What the run has to say beside its figures. One that concerns a place is a point there.</source>
    <translation>O que a execução tem a dizer além dos seus números. Uma constatação que diz respeito a um lugar é um ponto nele.</translation>
+  </message>
+  <message>
+   <source>What to assess</source>
+   <translation>O que avaliar</translation>
   </message>
   <message>
    <source>What unlabelled readings are</source>
