@@ -5141,7 +5141,7 @@
   </message>
   <message>
    <source>Earth wires</source>
-   <translation>Cabos-guarda</translation>
+   <translation>Cabos para-raios</translation>
   </message>
   <message>
    <source>'{text}' is not a whole number.</source>
@@ -5572,8 +5572,8 @@
    <translation>Sem parecer</translation>
   </message>
   <message>
-   <source>The study cannot be run as it is.</source>
-   <translation>O estudo não pode ser executado como está.</translation>
+   <source>The tab Findings says what it needs.</source>
+   <translation>A aba Constatações diz o que falta.</translation>
   </message>
   <message>
    <source>The study has not been run.</source>

@@ -31,6 +31,8 @@ from .widgets import (
     tip,
 )
 
+_WIDTH = 47  # digits
+
 
 def _tool_button(icon: str, action: Callable[[], None], hint: str = "") -> QToolButton:
     made = QToolButton(icon=theme_icon(icon), autoRaise=True, toolTip=hint, accessibleName=hint)
@@ -212,8 +214,9 @@ class StudyPanel(QgsDockWidget):
             QTimer.singleShot(0, self._widen)
 
     def _widen(self) -> None:
-        """Until every tab shows."""
-        needed = self.view.tabs.tabBar().sizeHint().width() + 12 if self.view else 0
+        """Until every tab and figure shows."""
+        tabs = self.view.tabs.tabBar().sizeHint().width() + 12 if self.view else 0
+        needed = max(tabs, self.fontMetrics().horizontalAdvance("0" * _WIDTH))
         if needed > self.width():
             self.iface.mainWindow().resizeDocks([self], [needed], Qt.Orientation.Horizontal)
 

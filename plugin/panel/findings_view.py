@@ -45,7 +45,8 @@ class FindingsView(QTextBrowser):
             ways = " &nbsp;·&nbsp; ".join(self._link(*way) for way in step.ways.items())
             mark = "✓" if step.is_done else f"{number}."
             title = escape(step.title) if step.is_done else f"<b>{escape(step.title)}</b>"
-            parts.append(f"<p>{mark} {title}<br>&nbsp;&nbsp;&nbsp;&nbsp;{ways}</p>")
+            parts.append(f'<p style="margin-bottom: 0">{mark} {title}</p>')
+            parts.append(f'<div style="margin-left: 18px">{ways}</div>')
         self._set(parts)
 
     def show_error(

@@ -30,10 +30,9 @@ EARTHING_PAGES = (
     ),
     Page(
         tr("Soil"),
-        ("RESISTIVITIES", "THICKNESSES", "RHO_S", "SURFACE_THICKNESS"),
+        ("RESISTIVITIES", "THICKNESSES"),
         ("LAYERS", "DROP_OUTLIERS", "SOIL_SAMPLES", "CONFIDENCE", "ARRAY", "PROBE_DEPTH"),
-        drawn=("surfaces",),
-        tables=("readings", "seasons", "soil", "surfaces"),
+        tables=("readings", "seasons", "soil"),
     ),
     Page(
         tr("Faults"),
@@ -51,18 +50,18 @@ EARTHING_PAGES = (
     ),
     Page(
         tr("People"),
-        ("STANDARD", "CONTACTS", "DURATION", "FOOTWEAR"),
+        ("STANDARD", "RHO_S", "SURFACE_THICKNESS", "CONTACTS", "DURATION", "FOOTWEAR"),
         (
             *("CRF", "PATH", "SHOE_RESISTANCE", "ASSETS_ONLY", "PRESENCE_MONTHS"),
             *("BODY_FACTOR", "STEP_BODY_FACTOR", "SERIES_RESISTANCE"),
         ),
-        drawn=("exposure", "assets"),
-        tables=("exposure", "assets"),
+        drawn=("surfaces", "exposure", "assets"),
+        tables=("surfaces", "exposure", "assets"),
     ),
 )
 LIGHTNING_PAGES = (
     Page(
-        tr("Site"),
+        tr("Structures"),
         ("N_G", "HEIGHT", "USE", "FIRE_RISK", "ENVIRONMENT"),
         drawn=("structures", "lines", "zones"),
     ),

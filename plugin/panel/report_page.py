@@ -31,7 +31,8 @@ class ReportPage(QWidget):
         self.job: Job | None = None
         self.fields = {name: QLineEdit() for name in TITLE_BLOCK}
         self.notice, self._logo = Notice(), QLabel()
-        self._no_logo = button(tr("Remove"), partial(self._store, LOGO, ""))
+        self._no_logo = button("", partial(self._store, LOGO, ""), theme_icon("mActionRemove"))
+        self._no_logo.setToolTip(tr("Remove"))
         self._write = button("", self.ask_for_file, theme_icon("mActionSaveAsPDF"))
         form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
@@ -55,8 +56,9 @@ class ReportPage(QWidget):
         if text := settings.get(LOGO):
             logo.loadFromData(QByteArray.fromBase64(text.encode()))
         fitted = Qt.AspectRatioMode.KeepAspectRatio, Qt.TransformationMode.SmoothTransformation
-        self._logo.setPixmap(logo if logo.isNull() else logo.scaled(70, 24, *fitted))
-        self._no_logo.setEnabled(bool(text))
+        self._logo.setPixmap(logo if logo.isNull() else logo.scaled(48, 24, *fitted))
+        for part in (self._logo, self._no_logo):
+            part.setVisible(bool(text))
         self._write.setText(tr("Stop") if self.job else tr("Write the report…"))
 
     def set_logo(self, path: Path) -> None:

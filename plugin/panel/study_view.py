@@ -199,9 +199,8 @@ class StudyView(QWidget):
             each: button("", partial(self.open_table, each), grid) for each in tables
         }
         typing = [self._table_buttons[each] for each in tables]
-        if "readings" in tables:
-            return [row(*typing[:2]), self._fitted, row(*typing[2:], *drawing)]
-        return [row(*each) for each in (drawing, tools, typing) if each]
+        rows = [row(*each) for each in (drawing, tools, typing) if each]
+        return [*rows, self._fitted] if "readings" in tables else rows
 
     def _further_tools(self) -> QWidget:
         toolbox_button = QPushButton(tr("Open in the toolbox"))
@@ -214,7 +213,7 @@ class StudyView(QWidget):
         sensitivity = button(
             tr("Sensitivity…"), partial(self.open_tool, SensitivityDialog.ALGORITHM)
         )
-        return row(*[sensitivity] * (self.subject is EARTHING), toolbox_button)
+        return column(*[sensitivity] * (self.subject is EARTHING), toolbox_button)
 
     def _open_in_toolbox(self, name: str) -> None:
         with self.notice.of_refusals():

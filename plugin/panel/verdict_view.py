@@ -28,7 +28,7 @@ def headline(study: LiveStudy) -> tuple[str | None, str, str]:
         if study.is_running:
             return None, tr("Working…"), tr("The figures are from before the edit.") * bool(outcome)
         if study.error:
-            return None, tr("No verdict"), tr("The study cannot be run as it is.")
+            return None, tr("No verdict"), tr("The tab Findings says what it needs.")
         if outcome is None:
             return None, tr("No verdict"), tr("The study has not been run.")
         return None, tr("Out of date"), tr("The inputs have changed. Run the study again.")

@@ -74,6 +74,7 @@ def finding_paragraph(finding: Finding, labels: Mapping[str, str]) -> str:
 def button(text: str, action: Callable[[], Any], icon: QIcon | None = None) -> QPushButton:
     made = QPushButton(icon or QIcon(), text, autoDefault=False)
     made.clicked.connect(lambda: action())
+    made.setMinimumWidth(made.fontMetrics().height())  # so that a narrow panel need not scroll
     return made
 
 

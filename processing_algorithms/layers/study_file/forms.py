@@ -44,7 +44,9 @@ def dress(layer: QgsVectorLayer, template: StudyLayer, children: Sequence[QgsRel
         layer.setEditorWidgetSetup(index, _widget(field))
         # The constraint's description is also the field's tooltip.
         layer.setConstraintExpression(index, _constraint(field), field.explanation)
-        if field.name in template.defaults:
+        if field.range is None and not field.options:  # QGIS 3.22 would type after the word NULL
+            layer.setDefaultValueDefinition(index, QgsDefaultValue("''"))
+        elif field.name in template.defaults:
             layer.setDefaultValueDefinition(
                 index, QgsDefaultValue(str(template.defaults[field.name]))
             )
