@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QGridLayout,
+    QPushButton,
     QTableWidget,
     QTableWidgetItem,
     QTextBrowser,
@@ -83,8 +84,9 @@ class SheetDialog(QDialog):
         self.use = buttons.addButton(
             tr("Replace the readings") if has_readings else tr("Use these readings"), accepting
         )
-        self.add = buttons.addButton(tr("Add to the readings"), accepting)
-        self.add.setVisible(has_readings)
+        self.add = QPushButton(tr("Add to the readings"))
+        if has_readings:
+            buttons.addButton(self.add, accepting)
         self.use.clicked.connect(lambda: self._take(replaces=True))
         self.add.clicked.connect(lambda: self._take(replaces=False))
         for each in buttons.buttons():
@@ -181,7 +183,7 @@ class SheetDialog(QDialog):
                 lambda at, column=column: self._set_heading(column, list(_MEANINGS)[at])
             )
             cells.setCellWidget(0, column, meanings)
-            cells.setColumnWidth(column, 150)
+            cells.setColumnWidth(column, 180)
             for number, row in enumerate(rows, 1):
                 cells.setItem(number, column, QTableWidgetItem(as_text(row.cells[column])))
 
