@@ -3,7 +3,7 @@
 from ..findings import Finding
 from ..tables.schema import Range
 from ..tables.schemas import ROD_LENGTHS
-from ..wording import tr
+from ..wording import numeral, tr
 from .basis import DesignBasis
 
 TOUCH_LIMITS = Range(0, 1e9, False, (25, 5000), "high", "touch_limit")
@@ -32,7 +32,7 @@ def unusual_rules(basis: DesignBasis) -> list[Finding]:
         for name, usual, value in values
         if value is not None
         for finding in usual.doubt(
-            name, tr("The design's '{name}'", name=name), [(value, f"{value:g}")]
+            name, tr("The design's '{name}'", name=name), [(value, numeral(value))]
         )
         if (finding.code, finding.level) not in known
     ]

@@ -66,8 +66,8 @@ class GridDoubts:
         yield (
             block(
                 "unbonded_metal",
-                "{count} piece(s) of the main grid touch nothing else, and were solved as if "
-                "bonded to it: {items}. Without them, touch reaches {touch:.0f} V. Join them, "
+                "Pieces of the main grid, {count} in all, touch nothing else, and were solved as "
+                "if bonded to it: {items}. Without them, touch reaches {touch:.0f} V. Join them, "
                 "check their depths, or name their 'electrode' if they float.",
                 count=len(network.islands),
                 items=listing(island[0].label for island in network.islands),

@@ -16,7 +16,7 @@ from ..geometry import parts_of
 from ..grid.network.conductors import STRAIGHTNESS, Conductor
 from ..grid.network.junctions import Network, build_network
 from ..grid.network.segments import Segments, close_pairs
-from ..wording import tr
+from ..wording import filled, tr
 from .drawing import Problem, ProblemKind, Stroke
 
 GAP = 0.5
@@ -193,7 +193,7 @@ def _near_misses(wires: Sequence[Conductor], snap: float) -> list[Problem]:
             kind, size = ProblemKind.SNAPPED, away.min()
         else:
             continue
-        message = text.format(first=first, second=second, size=size)
+        message = filled(text, first=first, second=second, size=size)
         problems.append(Problem.at(kind, points.mean(axis=0), message))
     return problems
 

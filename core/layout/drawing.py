@@ -240,7 +240,7 @@ def sorting_findings(result: Sorted) -> list[Finding]:
         findings.append(
             condition(
                 "drawing_doubts",
-                "The drawing leaves {count} thing(s) in doubt, each with a point in PROBLEMS. "
+                "The drawing leaves doubts, {count} in all, each with a point in PROBLEMS. "
                 "{doubts}",
                 count=len(doubts),
                 doubts=listing(dict.fromkeys(doubts), 4, " "),

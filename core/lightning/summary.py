@@ -7,6 +7,7 @@ from dataclasses import replace
 from ..findings import LEVELS, Finding, condition, note
 from ..wording import listing, tr
 from .assessment import StructureRisk
+from .standard.option_names import assumption_in_words
 
 _MOST_MESSAGES = 20
 MOST_POINTS = 500
@@ -69,11 +70,11 @@ def assumptions(layer: str, results: Sequence[StructureRisk]) -> Iterator[Findin
 
     def listed(flatters: bool) -> str:
         used = (
-            text if count == assessed else f"{text} (×{count})"
+            assumption_in_words(text) + ("" if count == assessed else f" (×{count})")
             for text, count in sorted(counts.items())
             if _flatters(text) == flatters
         )
-        return listing(used, most=60, separator=", ")
+        return listing(used, most=60)
 
     if values := listed(flatters=True):
         yield condition(

@@ -1,14 +1,14 @@
 """Touch and step voltages against their limits."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers
 from ..faults.fault import Fault
 from ..findings import NOTE, PASS, Finding, block, note, verdict_of
-from ..raster import Cells, reaches_edge
+from ..raster import Cells, Raster, reaches_edge
 from .hazard import Hazard
 from .limits import Criterion, Limits, Standard, Underfoot
 
@@ -76,7 +76,8 @@ class SafetyCheck:
     `limits.touch` is that of the least margin. So are `quoted_step` and `limits.step` on a site of
     mixed ground. On any other they are the greatest step and the site's own limit. `by_kind` has
     the limits of each kind of ground, for the case whose step rules. No limit is ever scaled. With
-    `is_withheld`, the study does not pass although these limits may be met.
+    `is_withheld`, the study does not pass although these limits may be met. The gauges are for
+    maps that show the limits.
     """
 
     touches: tuple[Margin, ...]
@@ -89,6 +90,8 @@ class SafetyCheck:
     unsafe_step: Flags
     margins: tuple[Margin, ...]
     findings: tuple[Finding, ...]
+    touch_gauge: "Gauge" = field(repr=False, compare=False)
+    step_gauge: "Gauge" = field(repr=False, compare=False)
     is_withheld: bool = False
 
     @property
@@ -124,9 +127,9 @@ def check_safety(
     kind = (
         spots.kind if off_the_ground is None else np.where(off_the_ground, len(grounds), spots.kind)
     )
-    touch = _Comparison(hazard, cases, spots.touch, kind, _touch_limits(cases, grounds))
+    touch = Gauge(hazard, cases, spots.touch, kind, _touch_limits(cases, grounds))
     step_limits = np.array([[each.step for each in limits] for limits in own])
-    step = _Comparison(hazard, cases, spots.step, spots.kind, step_limits)
+    step = Gauge(hazard, cases, spots.step, spots.kind, step_limits)
     has_touch = np.flatnonzero(~np.isnan(spots.touch))
     touches, steps = touch.margins(has_touch), step.margins(np.flatnonzero(~np.isnan(spots.step)))
     ruling = cases.index(least(steps or touches).case)
@@ -168,6 +171,8 @@ def check_safety(
         unsafe_step,
         tuple(least(touch.margins(index)) for index in hazard.at_contacts),
         tuple(dict.fromkeys(findings)),
+        touch,
+        step,
     )
 
 
@@ -187,7 +192,7 @@ def _cover_findings(
     limits = _touch_limits(derating, hazard.ground.kinds)
     if (limits == _touch_limits(cases, hazard.ground.kinds)).all():
         return []
-    worst = least(_Comparison(hazard, derating, hazard.spots.touch, kind, limits).margins(index))
+    worst = least(Gauge(hazard, derating, hazard.spots.touch, kind, limits).margins(index))
     finding = block(
         "surfacing_credited_in_full",
         "EN 50522 credits the surfacing in full. Derated for its thickness as in IEEE 80, the "
@@ -198,7 +203,7 @@ def _cover_findings(
     return [finding.located(worst.at) if worst.is_exceeded else replace(finding, level=NOTE)]
 
 
-class _Comparison:
+class Gauge:
     """One voltage at every spot, against `limits` that are shaped (case, kind)."""
 
     def __init__(
@@ -230,5 +235,28 @@ class _Comparison:
 
     def exceeded(self) -> Flags:
         """The cells in which any case is over its limit."""
-        allowed = (self._limits / self._scales[:, None]).min(axis=0)
-        return self._spots.painted(self._volts > allowed[self._kind])
+        return self._spots.painted(self._volts > self._allowed[self._kind])
+
+    def shares(self) -> Raster:
+        """Voltage over its own limit, for the worst case and the worst spot in each cell."""
+        shares = self._volts / self._allowed[self._kind]
+        return Raster(self._spots.cells, self._spots.painted(shares))
+
+    def kinds(self) -> list[int]:
+        """Those that have a voltage somewhere."""
+        return list(np.flatnonzero(np.bincount(self._kind[~np.isnan(self._volts)])).tolist())
+
+    def allowed_range(self) -> tuple[float, float]:
+        """The mapped volts at which some case reaches its limit, on the weakest ground and on
+        the best."""
+        allowed = self._allowed[self.kinds()]
+        return float(allowed.min()), float(allowed.max())
+
+    @property
+    def is_scaled(self) -> bool:
+        """Whether a case has another current than the maps."""
+        return not np.allclose(self._scales, 1)
+
+    @property
+    def _allowed(self) -> Floats:
+        return np.asarray((self._limits / self._scales[:, None]).min(axis=0))

@@ -5,6 +5,7 @@ as transcribed in public repositories. The standards' own texts were not seen.
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 
@@ -65,7 +66,7 @@ _EN_CURVES = {  # U_Tp in V, and I_B in mA
 _FELT_DEPTH = 2.0  # m; deeper soil has under 2.2 % of the weight, and the standards leave it out
 _EN_FULL_COVER = 0.1  # m; ours, as the usual layer of crushed stone
 _EN_LASTING_VOLTS = 80.0
-_LEAST_MEDIAN_BODY = 775.0  # Ω, at 700 V and over (Coutinho 2021, Table 3.9)
+LEAST_MEDIAN_BODY = 775.0  # Ω, at 700 V and over (Coutinho 2021, Table 3.9)
 
 
 @dataclass(frozen=True)
@@ -167,41 +168,61 @@ class Criterion:
         """E = (1000 + k·C_s·ρ_s)·I_B with k of 1.5 for touch and 6 for step.
 
         I_B is 0.116/√t A for 50 kg, 0.157/√t A for 70 kg, or a long-duration current.
+
+        In EN 50522, touch is U_Tp + I_B·(R_F1 + 1.5·ρ_s), with no credit for bare soil. It
+        tabulates no step limit. Ours drives I_B/0.04 through a body of 775 Ω alone.
         """
-        if self.standard in _EN_CURVES:
-            cover = underfoot.cover
-            is_full = cover and cover.thickness >= _EN_FULL_COVER and not self.always_derates
-            return self._european(
-                0.0 if not cover else cover.resistivity if is_full else underfoot.resistivity
+        current, volts = self.body_current, self.tabled_touch
+        if volts is None:
+            return Limits(
+                touch=(BODY_RESISTANCE + TOUCH_FEET * underfoot.resistivity) * current,
+                step=(BODY_RESISTANCE + STEP_FEET * underfoot.resistivity) * current,
             )
-        current = _LONG_DURATION_AMPERES.get(self.standard)
-        if current is None:
-            current = _DALZIEL_CONSTANTS[self.standard] / math.sqrt(self.time)
+        cover = underfoot.cover
+        credited = 0.0 if cover is None else cover.resistivity
+        if self.derates(underfoot):
+            credited = underfoot.resistivity
         return Limits(
-            touch=(BODY_RESISTANCE + TOUCH_FEET * underfoot.resistivity) * current,
-            step=(BODY_RESISTANCE + STEP_FEET * underfoot.resistivity) * current,
+            touch=volts + current * (self.shoes + TOUCH_FEET * credited),
+            step=current / STEP_HEART_FACTOR * LEAST_MEDIAN_BODY,
         )
+
+    @property
+    def dalziel_constant(self) -> float | None:
+        """I_B·√t, in the standards whose I_B follows that law."""
+        return _DALZIEL_CONSTANTS.get(self.standard)
+
+    @property
+    def body_current(self) -> float:
+        """I_B, in A."""
+        if self.standard in _EN_CURVES:
+            return self._on_curve(_EN_CURVES[self.standard][1]) / 1000
+        if self.standard in _LONG_DURATION_AMPERES:
+            return _LONG_DURATION_AMPERES[self.standard]
+        return _DALZIEL_CONSTANTS[self.standard] / math.sqrt(self.time)
+
+    @property
+    def tabled_touch(self) -> float | None:
+        """EN 50522's U_Tp, in V. The other standards have none."""
+        if self.standard not in _EN_CURVES:
+            return None
+        is_lasting = self.time > _EN_TIMES[-1]
+        return _EN_LASTING_VOLTS if is_lasting else self._on_curve(_EN_CURVES[self.standard][0])
+
+    def derates(self, underfoot: Underfoot) -> bool:
+        """Whether this ground has a cover to which C_s applies."""
+        if underfoot.cover is None:
+            return False
+        is_thin = underfoot.cover.thickness < _EN_FULL_COVER
+        return self.standard not in _EN_CURVES or is_thin or self.always_derates
 
     @property
     def touch_off_the_ground(self) -> float:
         """The limit for a path that skips the feet, which neither ground nor shoes protect."""
         return replace(self, shoes=0.0).limits(Underfoot(0.0)).touch
 
-    def _european(self, cover: float) -> Limits:
-        """Touch is U_Tp + I_B·(R_F1 + 1.5·ρ_s), with no credit for bare soil.
-
-        The standard tabulates no step limit. Ours drives I_B/0.04 through a body of 775 Ω alone.
-        """
-        volts, milliamperes = (
-            float(np.exp(np.interp(math.log(self.time), np.log(_EN_TIMES), np.log(curve))))
-            for curve in _EN_CURVES[self.standard]
-        )
-        volts = _EN_LASTING_VOLTS if self.time > _EN_TIMES[-1] else volts
-        current = milliamperes / 1000
-        return Limits(
-            touch=volts + current * (self.shoes + TOUCH_FEET * cover),
-            step=current / STEP_HEART_FACTOR * _LEAST_MEDIAN_BODY,
-        )
+    def _on_curve(self, curve: Sequence[float]) -> float:
+        return float(np.exp(np.interp(math.log(self.time), np.log(_EN_TIMES), np.log(curve))))
 
     def findings(self) -> list[Finding]:
         if self.standard not in _EN_CURVES:

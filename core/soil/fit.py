@@ -72,8 +72,8 @@ def fit_soil(
     most = min(MAX_LAYERS, (len(means) + 1) // 2)
     if layers > most:
         raise InputError(
-            "{layers} layers have {unknowns} unknowns, and the survey has only {count} "
-            "different spacing(s). Ask for at most {most}, or add spacings.",
+            "{layers} layers have {unknowns} unknowns, and the survey's different spacings "
+            "number only {count}. Ask for at most {most}, or add spacings.",
             layers=layers,
             unknowns=2 * layers - 1,
             count=len(means),
@@ -170,11 +170,10 @@ def _fit_findings(
         findings.append(
             note(
                 "poor_soil_fit",
-                "The soil model fits poorly: {layers} layer(s) miss the readings by {rms:.0f} % "
-                "(RMS). The worst is at {spacing:.4g} m, where {resistivity:.5g} Ω·m was measured "
+                "The soil model fits poorly: it misses the readings by {rms:.0f} % "
+                "(RMS). The worst is at {spacing:.4g} m, where {resistivity:.4g} Ω·m was measured "
                 "and the model gives {fitted:.4g}. Check that reading. Every result that "
                 "uses this soil is as uncertain.",
-                layers=layers,
                 rms=100 * fit.rms,
                 spacing=mean.array.spacing,
                 resistivity=mean.resistivity,

@@ -7,7 +7,16 @@ import numpy as np
 
 from ..arrays import Floats, Integers
 from ..errors import InputError, require_positive
-from ..wording import tr
+from ..wording import numeral, tr
+
+
+def layers_in_words(resistivities: Sequence[str], thicknesses: Sequence[str]) -> str:
+    """From the figures of a soil, as they are to be printed."""
+    upper = [
+        tr("{thickness} m of {resistivity} Ω·m", thickness=thickness, resistivity=resistivity)
+        for resistivity, thickness in zip(resistivities, thicknesses, strict=False)
+    ]
+    return tr(" over ").join([*upper, f"{resistivities[-1]} Ω·m"])
 
 
 @dataclass(frozen=True)
@@ -49,15 +58,11 @@ class Soil:
             require_positive(tr("The thickness of soil layer {number}", number=number), thickness)
 
     def __str__(self) -> str:
-        upper = [
-            tr(
-                "{thickness:.3g} m of {resistivity:.5g} Ω·m",
-                thickness=thickness,
-                resistivity=resistivity,
-            )
-            for resistivity, thickness in zip(self.resistivities, self.thicknesses, strict=False)
-        ]
-        return tr(" over ").join([*upper, f"{self.resistivities[-1]:.5g} Ω·m"])
+        digits = ".3g" if self.evidence else ".5g"  # no survey fixes more than three
+        return layers_in_words(
+            [numeral(each, digits) for each in self.resistivities],
+            [numeral(each, ".3g") for each in self.thicknesses],
+        )
 
     @property
     def tops(self) -> Floats:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..errors import InputError, require_kind, require_not_negative, require_positive
 from ..findings import Finding, condition, note
-from ..wording import listing, tr
+from ..wording import filled, listing, numeral, tr
 from .sounding import geometric_factor
 
 OUTLIER_DEVIATION = 0.5
@@ -80,14 +80,14 @@ class Reading:
         )
 
     def __str__(self) -> str:
-        return f"{self.resistivity:.5g} Ω·m ({self.place})"
+        return f"{numeral(self.resistivity, '.5g')} Ω·m ({self.place})"
 
     @property
     def place(self) -> str:
         text = (
             tr("line {line} at {spacing:.4g} m") if self.line else tr("the line at {spacing:.4g} m")
         )
-        return text.format(line=self.line, spacing=self.array.spacing)
+        return filled(text, line=self.line, spacing=self.array.spacing)
 
 
 @dataclass(frozen=True)
@@ -188,9 +188,8 @@ def survey_findings(means: Sequence[SpacingMean]) -> list[Finding]:
         findings.append(
             note(
                 "readings_dropped",
-                "{count} reading(s) over 50 % from their spacing's mean were dropped: {items}. To "
+                "Readings over 50 % from their spacing's mean were dropped: {items}. To "
                 "keep one, set its 'keep' field to 1, or turn the outlier rule off.",
-                count=len(dropped),
                 items=listing(map(str, dropped), len(dropped)),
             )
         )
@@ -198,9 +197,8 @@ def survey_findings(means: Sequence[SpacingMean]) -> list[Finding]:
         findings.append(
             note(
                 "suspect_readings",
-                "{count} reading(s) remain in a mean although they are over 50 % from it: {items}. "
+                "Readings remain in a mean although they are over 50 % from it: {items}. "
                 "Measure them again if you can.",
-                count=len(suspect),
                 items=listing(map(str, suspect)),
             )
         )
@@ -247,8 +245,8 @@ def coverage_findings(readings: Sequence[Reading], area: float) -> list[Finding]
         findings.append(
             note(
                 "few_survey_lines",
-                "The survey has {lines} line(s), and a site of {area:.0f} m² should have at least "
-                "{least} (NBR 7117). Add lines in other directions.",
+                "A site of {area:.0f} m² should have at least {least} survey lines (NBR 7117), and "
+                "this one has {lines}. Add lines in other directions.",
                 lines=lines,
                 area=area,
                 least=least,

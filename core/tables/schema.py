@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Any, Literal
 
 from ..findings import BLOCKS, NOTE, Finding
-from ..wording import listing, tr
+from ..wording import filled, listing, numeral, tr
 from .text_numbers import folded
 
 
@@ -62,7 +62,7 @@ class Range:
             Finding(
                 f"unusual_{self.quantity or name.lower()}",
                 level,
-                text.format(place=place, items=listing(items, separator=", "), low=low, high=high),
+                filled(text, place=place, items=listing(items), low=low, high=high),
                 place,
             )
             for level, items in by_level.items()
@@ -72,7 +72,7 @@ class Range:
         bounds = []
         if self.lowest > -math.inf:
             at_least, above = tr("at least {lowest:g}"), tr("above {lowest:g}")
-            bounds.append((at_least if self.includes_lowest else above).format(lowest=self.lowest))
+            bounds.append(filled(at_least if self.includes_lowest else above, lowest=self.lowest))
         if self.highest < math.inf:
             bounds.append(tr("at most {highest:g}", highest=self.highest))
         return tr(" and ").join(bounds) or tr("finite")
@@ -129,4 +129,4 @@ SITE = Field("site", "Name of the substation, where the layers hold several.")
 
 
 def with_unit(value: float, unit: str) -> str:
-    return f"{value:g} {unit}".rstrip()
+    return f"{numeral(value)} {unit}".rstrip()

@@ -7,6 +7,7 @@ import numpy as np
 from ..errors import InputError
 from ..soil.fit import POOR_FIT
 from ..soil.model import Soil, SurveyEvidence
+from ..wording import numeral
 from . import schemas
 from .schema import NOT_NEGATIVE, POSITIVE, Field
 from .table import Table, as_text
@@ -22,7 +23,7 @@ def soil_from_table(table: Table) -> Soil:
             "Layer '{layer}', field 'layer' holds {items}. Number the layers 1 to {count} from "
             "the top, once each.",
             layer=table.name,
-            items=", ".join(f"{n:g}" for n in numbers),
+            items="; ".join(numeral(n) for n in numbers),
             count=len(numbers),
         )
     table = table.subset([table.rows[numbers.index(n + 1)] for n in range(len(numbers))])

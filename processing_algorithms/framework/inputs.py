@@ -107,7 +107,9 @@ class Source(Parameter):
         if self.name not in run.layers:
             run.layers[self.name] = self._open(run)
         table = run.layers[self.name].table
-        counted = tr("{layer}, {count} row(s)", layer=table.name, count=len(table.rows))
+        counted = tr("{layer}, {count} records", layer=table.name, count=len(table.rows))
+        if len(table.rows) == 1:
+            counted = tr("{layer}, one record", layer=table.name)
         if self.label not in run.notes.inputs:
             run.feedback.pushInfo(f"{self.label}: {counted}")
         run.notes.inputs[self.label] = counted

@@ -28,7 +28,7 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.raster import Raster
 from ...core.tables.table import Row
-from ...core.wording import tr
+from ...core.wording import numeral, tr
 from ..host.compat import make_field
 from ..layers.batch import Batch, Record, Style
 from ..layers.features import Features
@@ -89,7 +89,7 @@ class Value:
         """Write a number, and show it in the log."""
         self.write(run, value)
         if value is not None:
-            run.feedback.pushInfo(f"{self.label}: {value:.5g}")
+            run.feedback.pushInfo(f"{self.label}: {numeral(value, '.5g')}")
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from ...core.tables.decimal_mark import MarkEvidence, ambiguity
 from ...core.tables.schema import NOT_NEGATIVE, Field, Range, with_unit
 from ...core.tables.table import Fallback
 from ...core.tables.text_numbers import TypedNumber, parse_number
-from ...core.wording import tr
+from ...core.wording import numeral, tr
 from .run import Run
 
 Chosen = TypeVar("Chosen")
@@ -106,7 +106,7 @@ class Number(Parameter):
         run.notes.used.add(self.name)
         value = self._value(run)
         if value is not None:
-            run.notes.inputs[self.title] = f"{value:g}"
+            run.notes.inputs[self.title] = numeral(value)
             if self.is_fact and not run.is_given(self.name):
                 run.notes.condition(
                     "default_used",

@@ -89,7 +89,7 @@ class ImportDrawing(Algorithm):
         run.notes.add(*sorting_findings(found))
         for origin, count in found.symbols.items():
             run.notes.note(
-                "rod_symbols", "{count} rod(s) came from {origin}.", count=count, origin=origin
+                "rod_symbols", "Rods that came from {origin}: {count}.", count=count, origin=origin
             )
         result = clean(found.lines, found.rods, Z_VALUES.read(run) != 0, grid.SNAP.read(run))
         run.progress(0.8)

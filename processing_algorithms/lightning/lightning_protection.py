@@ -9,7 +9,7 @@ from ...core.lightning.inputs.loss_fields import MONEY
 from ...core.lightning.method.full import NONE_PASSES, ProtectionWorking, choose_protection
 from ...core.lightning.method.protection import LEVELS, Prices
 from ...core.progress import stage
-from ...core.wording import tr
+from ...core.wording import numeral, tr
 from ..framework.algorithm import Algorithm, Group
 from ..framework.file_outputs import REPORT
 from ..framework.outputs import Column, Value, VectorOutput
@@ -190,7 +190,7 @@ def _read_prices(run: Run, tries_fire: bool) -> Prices | None:
                 levels=", ".join(levels[len(numbers) :]),
             )
         prices[measure] = dict(zip(levels, numbers, strict=False))
-        run.notes.inputs[parameter.label] = "; ".join(f"{each:g}" for each in numbers) or "-"
+        run.notes.inputs[parameter.label] = "; ".join(numeral(each) for each in numbers) or "-"
     return prices
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 # What stands in quotes is a name that the user gave.
-_ID = re.compile(r"(?<!\w)'[^']*'(?!\w)|(?P<aside> \()?\b(?P<id>[A-Z][A-Z_]+)\b(?(aside)\))")
+_ID = re.compile(r"(?<!\w)'[^']*'(?!\w)|(?P<aside> \()?\b(?P<id>[A-Z][A-Z0-9_]+)\b(?(aside)\))")
 
 
 def in_words(message: str, labels: Mapping[str, str]) -> str:

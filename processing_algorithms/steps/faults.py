@@ -8,7 +8,7 @@ from ...core.faults.inputs import faults_of, greater_rate, stated_rates
 from ...core.tables import schemas
 from ...core.tables.sheets import header_with
 from ...core.tables.table import Table
-from ...core.wording import tr
+from ...core.wording import numeral, tr
 from ..framework.inputs import Source
 from ..framework.parameters import Number, number_for
 from ..framework.run import Run
@@ -116,7 +116,7 @@ def _rates(run: Run, table: Table) -> list[float]:
     fallback = FAULTS_PER_YEAR.fallback(run)
     if None in rates and run.is_given(LINE_LENGTH.name):
         rate = _rate(run)
-        fallback = replace(fallback, parameter=LINE_LENGTH.name, value=rate, shown=f"{rate:g}")
+        fallback = replace(fallback, parameter=LINE_LENGTH.name, value=rate, shown=numeral(rate))
     return table.filled(schemas.PER_YEAR, rates, fallback)
 
 

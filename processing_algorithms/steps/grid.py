@@ -9,13 +9,14 @@ from ...core.grid.maps.surface import DEFAULT_MARGIN
 from ...core.grid.network.junctions import SNAP_DISTANCE
 from ...core.grid.solver.solution import Accuracy
 from ...core.raster import reaches_edge, round_levels
+from ...core.safety.check import SafetyCheck
 from ...core.tables import schemas
 from ...core.tables.schema import NOT_NEGATIVE, Range
 from ..framework.outputs import Column, RasterOutput, Value, VectorOutput
 from ..framework.parameters import Choice, Number, NumberList, stand_by
 from ..framework.run import Run
 from ..layers.styles import earthing_styles
-from ..layers.styles.palette import HAZARD_RAMP, POTENTIAL_RAMP
+from ..layers.styles.palette import NEUTRAL_RAMP, POTENTIAL_RAMP
 from ..layers.tracing import contours
 from . import impedance
 from .metal import DrawnSite
@@ -150,21 +151,33 @@ def read_options(run: Run, site: DrawnSite | None = None) -> GridOptions:
     return GridOptions(ACCURACY.read(run), cell_size, MARGIN.read(run), SNAP.read(run), metal)
 
 
-def write_grid(run: Run, site: DrawnSite, grid: GridResult, touch: RasterOutput = TOUCH) -> None:
+def write_grid(
+    run: Run,
+    site: DrawnSite,
+    grid: GridResult,
+    touch: RasterOutput = TOUCH,
+    check: SafetyCheck | None = None,
+) -> None:
+    """With a `check`, the colours of touch and step turn at its limits."""
     solution, fields = grid.solution, grid.fields
     figures = solution.resistance, solution.gpr, fields.touch.maximum, fields.step.maximum
     # A study that has a verdict quotes its touch and step beside their limits.
     for value, figure in zip(VALUES, figures[: 2 if run.verdict else None], strict=False):
         value.announce(run, figure)
-    for output, raster, colours, lowest in (
-        (POTENTIAL, fields.potential, POTENTIAL_RAMP, float(fields.potential.values.min())),
-        (touch, fields.touch, HAZARD_RAMP, 0.0),
-        (STEP, fields.step, HAZARD_RAMP, 0.0),
+    for output, raster, colours, lowest, gauge in (
+        (POTENTIAL, fields.potential, POTENTIAL_RAMP, float(fields.potential.values.min()), None),
+        (touch, fields.touch, NEUTRAL_RAMP, 0.0, check and check.touch_gauge),
+        (STEP, fields.step, NEUTRAL_RAMP, 0.0, check and check.step_gauge),
     ):
         run.progress(0.9)
-        output.write(
-            run, raster, site.frame, earthing_styles.ramp(colours, lowest, raster.maximum, "V")
-        )
+        if not output.is_wanted(run):
+            continue
+        if check and gauge:
+            is_in_doubt = check.touch.is_in_doubt
+            style = earthing_styles.against_limit(raster, gauge, solution.current, is_in_doubt)
+        else:
+            style = earthing_styles.ramp(colours, lowest, raster.maximum, "V")
+        output.write(run, raster, site.frame, style)
     ELECTRODES.write(run, [(None, pair) for pair in solution.potentials.items()])
     if LEAKAGE.is_wanted(run):
         _write_leakage(run, site, grid)

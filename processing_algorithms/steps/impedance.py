@@ -5,6 +5,7 @@ from qgis.core import QgsCsException, QgsGeometry
 from ...core.errors import InputError
 from ...core.grid.solver.impedance import Metal
 from ...core.tables.schema import Range
+from ...core.wording import numeral
 from ..framework.map_parameters import MapPoint
 from ..framework.parameters import Choice, Number
 from ..framework.run import Run
@@ -74,7 +75,9 @@ def _read_feed(run: Run, site: DrawnSite | None) -> tuple[float, float] | None:
     point, crs = picked
     if not (is_located(crs) and is_located(site.frame.crs)):
         crs = site.lines.crs
-    run.notes.inputs[INJECTION.label] = f"{point.x():.10g}, {point.y():.10g} {crs.authid()}".strip()
+    run.notes.inputs[INJECTION.label] = (
+        f"{numeral(point.x(), '.10g')}; {numeral(point.y(), '.10g')} {crs.authid()}".strip()
+    )
     try:
         east, north = site.frame.bring(QgsGeometry.fromPointXY(point), crs).coords[0]
     except QgsCsException as error:

@@ -8,6 +8,7 @@ from ...core.fatality.shock import STEP_PATH, TOUCH_PATHS, CurrentPath, Footwear
 from ...core.tables import schemas
 from ...core.tables.schema import Range
 from ...core.tables.table import Table
+from ...core.wording import numeral
 from ..framework.inputs import Source
 from ..framework.parameters import Choice, Number, NumberList, number_for
 from ..framework.run import Run
@@ -123,7 +124,7 @@ def read_seasons(run: Run) -> Seasons | None:
         return None
     seasons = Seasons(*(each or [1.0] * MONTHS for each in weights.values()))
     for parameter, given in weights.items():
-        run.notes.inputs[parameter.label] = "; ".join(f"{each:g}" for each in given) or "-"
+        run.notes.inputs[parameter.label] = "; ".join(numeral(each) for each in given) or "-"
     if (factor := seasons.monthly_factors.sum()) < 0.999:
         run.notes.condition(
             "monthly_presence",

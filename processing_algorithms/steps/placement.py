@@ -12,7 +12,7 @@ from ...core.geometry import parts_of
 from ...core.grid.network.size_limits import MAX_EXTENT
 from ...core.tables.schema import ANY_NUMBER, Range
 from ...core.tables.text_numbers import unit_size
-from ...core.wording import tr
+from ...core.wording import numeral, tr
 from ..framework.map_parameters import Crs, MapPoint
 from ..framework.parameters import Choice, Number
 from ..framework.run import Run
@@ -139,8 +139,10 @@ def _check_units(run: Run, name: str, span: float, chosen: str | None, header: s
     unit = chosen or "m"
     width = span * _metres_in(unit)
     labels = {value: label for label, value in UNITS.options}
-    others = ", ".join(
-        f"{labels[other]}: {span * _metres_in(other):.4g} m" for other in _UNITS if other != unit
+    others = "; ".join(
+        f"{labels[other]}: {numeral(span * _metres_in(other), '.4g')} m"
+        for other in _UNITS
+        if other != unit
     )
     size = tr(
         "Read in {unit}, '{name}' is {width:.5g} m across.", unit=unit, name=name, width=width

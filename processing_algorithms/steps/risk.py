@@ -9,6 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 from ...core.fatality.alarp import BANDS, band_index
 from ...core.fatality.exposure import Seasons
 from ...core.fatality.risk import People, RiskMap, SpotRisk
+from ...core.wording import numeral
 from ..framework.outputs import Column, RasterOutput, Value, VectorOutput
 from ..framework.run import Run
 from ..layers.batch import Record
@@ -81,7 +82,7 @@ def write_risk(
     is_in_doubt = any(each.blocks for each in run.notes.findings)
     MAX_RISK.write(run, result.max_risk)
     BAND.write(run, result.band)
-    run.feedback.pushInfo(f"{MAX_RISK.label}: {result.max_risk:.3g} ({result.band})")
+    run.feedback.pushInfo(f"{MAX_RISK.label}: {numeral(result.max_risk, '.3g')} ({result.band})")
     scale = earthing_styles.ramp(HAZARD_RAMP, 0.0, result.fibrillation.maximum, "")
     FIBRILLATION.write(run, result.fibrillation, frame, scale)
     RISK.write(run, result.risk, frame, earthing_styles.risk_bands(is_in_doubt))

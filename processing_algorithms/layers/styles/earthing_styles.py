@@ -29,16 +29,21 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ....core.fatality.alarp import INTOLERABLE_RISK, TOLERABLE_RISK
-from ....core.wording import tr
+from ....core.raster import Raster
+from ....core.safety.check import Gauge
+from ....core.wording import numeral, tr
 from ...host.compat import along_line
 from .palette import (
+    BAND_COLOURS,
     BLUE,
     COPPER,
     HAZARD_RAMP,
     INK,
     POTENTIAL_RAMP,
+    SHARE_EDGES,
     UNSAFE,
     band_looks,
+    share_colours,
 )
 
 _SEE_THROUGH = 0.8  # so that the user's own layers show under the bands
@@ -68,7 +73,61 @@ def ramp(
 
 
 def _rounded(value: float) -> str:
-    return f"{value:.0f}" if abs(value) >= 100 else f"{value:.3g}"
+    return numeral(value, ".0f" if abs(value) >= 100 else ".3g")
+
+
+def against_limit(
+    raster: Raster, gauge: Gauge, current: float, is_in_doubt: bool
+) -> Callable[[QgsRasterLayer], None]:
+    """Classes that turn at the limit, for a raster of volts at this `current` in A.
+
+    One scale must serve every cell, so only what is within the lowest limit is shown as within.
+    Amber runs from there to the highest limit. It also takes in any cell whose centre is within
+    the limit while another of its spots is not.
+    """
+    lowest, highest = gauge.allowed_range()
+    over = raster.values[gauge.exceeded()]
+    turn = min(lowest, float(np.nanmin(over, initial=np.inf)) * (1 - 1e-6))
+    colours = share_colours(is_in_doubt)
+
+    def limit(volts: float) -> str:
+        if not gauge.is_scaled:
+            return f"{_rounded(volts)} V"
+        return tr(
+            "{volts} V (worst fault, scaled to {current:.0f} A)",
+            volts=_rounded(volts),
+            current=current,
+        )
+
+    classes = []
+    for share, colour in zip(SHARE_EDGES[: SHARE_EDGES.index(1) + 1], colours, strict=False):
+        top = min(share * lowest, turn)
+        label = tr("Up to {volts} V", volts=_rounded(top))
+        if top == lowest:
+            label = tr("Up to the limit of {limit}", limit=limit(lowest))
+        if top == lowest < highest:
+            label = tr("Up to the lowest limit, of {limit}", limit=limit(lowest))
+        classes.append((top, colour, tr("Undecided. {text}", text=label) if is_in_doubt else label))
+        if top == turn:
+            break
+    if turn < highest:
+        label = tr(
+            "Up to {volts} V: may be over its limit, which is at least {limit}",
+            volts=_rounded(highest),
+            limit=limit(lowest),
+        )
+        classes.append((highest, BAND_COLOURS["alarp"], label))
+    classes += [
+        (2 * highest, colours[-3], tr("Over the limit of {limit}", limit=limit(highest))),
+        (float("inf"), colours[-1], tr("Over twice the limit")),
+    ]
+
+    def apply(layer: QgsRasterLayer) -> None:
+        shader = QgsColorRampShader(0, 2 * highest)
+        shader.setColorRampType(QgsColorRampShader.Type.Discrete)
+        _shade(layer, shader, *zip(*classes, strict=True))
+
+    return apply
 
 
 def risk_bands(is_in_doubt: bool) -> Callable[[QgsRasterLayer], None]:
@@ -184,7 +243,8 @@ def collection_ground(layer: QgsVectorLayer) -> None:
 def equipotentials(layer: QgsVectorLayer) -> None:
     line = QgsLineSymbol.createSimple({"color": BLUE, "width": "0.2"})
     layer.setRenderer(QgsSingleSymbolRenderer(line))
-    _label(layer, "\"potential\" || ' V'", follows_line=True)
+    mark = numeral(0.5)[1]
+    _label(layer, f"replace(\"potential\", '.', '{mark}') || ' V'", follows_line=True)
 
 
 def leakage(lowest: float, highest: float) -> Callable[[QgsVectorLayer], None]:

@@ -220,7 +220,7 @@ def _write(run: Run, done: SiteStudy) -> None:
     if isinstance(study.soil, SoilFit):
         soil.write_fit(run, study.soil, SOIL_MODEL)
     with_assets = replace(result.grid.fields, touch=result.hazard.touch)
-    grid.write_grid(run, site, replace(result.grid, fields=with_assets), TOUCH)
+    grid.write_grid(run, site, replace(result.grid, fields=with_assets), TOUCH, result.safety)
     if done.level is None:
         fault_level.GRID_CURRENT.write(run, solution.current)
     else:
