@@ -236,7 +236,7 @@ def _findings(shape: GridShape, apparent: float, soil: Soil) -> list[Finding]:
         findings.append(
             note(
                 "layered_soil_in_formulas",
-                "The formulas take a uniform soil of {apparent:.4g} Ω·m, and the grid lies in "
+                "The formulas take a uniform soil of {apparent:.3g} Ω·m, and the grid lies in "
                 "{around:.4g} Ω·m. Their mesh and step voltages may be off by that ratio.",
                 apparent=apparent,
                 around=around,

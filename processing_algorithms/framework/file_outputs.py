@@ -12,10 +12,12 @@ from qgis.core import (
 from ..layers.storage.failures import writing
 from ..layers.storage.places import Place
 from ..layers.storage.read_back import require_whole
-from ..reports.page import Report, Section, as_html
+from ..reports.page import Report, Section, Summary
 from ..reports.pdf import as_pdf
+from ..reports.web_page import as_html
+from .destinations import name_unwritten
 from .outputs import Destination
-from .parameters import Parameter
+from .parameters import Number, Parameter
 from .run import Run
 
 
@@ -61,15 +63,47 @@ class ReportOutput(FileOutput):
         return any(run.is_given(part.name) for part in self.parts())
 
     def write(
-        self, run: Run, title: str, verdict: Mapping[str, str], sections: Sequence[Section]
+        self,
+        run: Run,
+        title: str,
+        verdict: Mapping[str, str],
+        sections: Sequence[Section],
+        summary: Summary | None = None,
     ) -> None:
-        notes = run.notes
-        findings = [each for each in notes.findings if not each.site]
-        report = Report(title, run.verdict, verdict, findings, notes.inputs, sections, run.failures)
+        """Call this after every other output has been written, so that it has every finding.
+
+        With no `summary`, the first page has the inputs that are not advanced.
+        """
+        notes, declared = run.notes, run.algorithm.declared()
+        others = (e for e in declared if isinstance(e, Destination) and e not in self.parts())
+        name_unwritten(run, {each.name: place for each in others if (place := each.place(run))})
+        labels = {each.name(): each.description() for each in run.algorithm.parameterDefinitions()}
+        report = Report(
+            title,
+            run.verdict,
+            verdict,
+            [each for each in notes.findings if not each.site],
+            notes.inputs,
+            sections,
+            run.failures,
+            summary or Summary(basis=plain_inputs(run)),
+            run.title_block,
+            labels | {each.name: each.label for each in declared},
+        )
         for output in (self, REPORT_PDF):
             output.save(
                 run, lambda suffix: as_pdf(report) if suffix == ".pdf" else as_html(report).encode()
             )
+
+
+def plain_inputs(run: Run) -> dict[str, str]:
+    """Those that were read, without the advanced settings."""
+    advanced = {
+        each.title if isinstance(each, Number) else each.label
+        for each in run.algorithm.declared()
+        if each.advanced
+    }
+    return {label: text for label, text in run.notes.inputs.items() if label not in advanced}
 
 
 def has_report(run: Run, declared: Sequence[Parameter]) -> bool:

@@ -11,6 +11,7 @@ from ..framework.outputs import Value
 from ..framework.parameters import advanced, unique
 from ..framework.run import Run
 from ..reports.earthing import design as report
+from ..reports.site_view import Bearings
 from ..steps import (
     estimate,
     far_features,
@@ -90,11 +91,15 @@ class DesignGrid(Algorithm):
         results.write_metal(run, site, design)
         results.write_bill(run, bill)
         results.write_options(run, site, offer, comparison)
+        verdict.write_findings(run, site.crs, verdict.in_frame(site.frame, site.crs))
         if REPORT.is_wanted(run):
             title = ": ".join(filter(None, [tr("Grid design"), site.name]))
-            sections = report.sections(comparison, offer, valuation, bill)
-            REPORT.write(run, title, report.headline(comparison), sections)
-        verdict.write_findings(run, site.crs, verdict.in_frame(site.frame, site.crs))
+            sections = report.sections(
+                comparison, offer, valuation, bill, Bearings(site.frame, site.crs)
+            )
+            REPORT.write(
+                run, title, report.headline(comparison), sections, report.summary_of(comparison)
+            )
 
 
 def _note_prices(run: Run, comparison: Comparison) -> None:

@@ -15,7 +15,7 @@ from ...core.safety.profile import Profile
 from ...core.soil.fit import SoilFit
 from ...core.soil.survey import ProbeArray
 from ...core.threads import on_large_stack
-from ...core.wording import tr
+from ...core.wording import numeral, tr
 from ..layers.styles.palette import BAND_COLOURS, BLUE, INK, RED
 
 
@@ -23,15 +23,26 @@ def new_figure(width: float, height: float, layout: str | None = "constrained") 
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
 
-    figure = Figure(figsize=(width, height), dpi=110, layout=layout)
+    figure = Figure(figsize=(width, height), dpi=125, layout=layout)
     FigureCanvasAgg(figure)
     return figure
 
 
 def png_of(figure: Any) -> bytes:
+    """The numbers on its axes get the decimal mark of the reader's language."""
+    from matplotlib.ticker import FuncFormatter, ScalarFormatter
+
+    for axis in (axis for axes in figure.axes for axis in (axes.xaxis, axes.yaxis)):
+        if isinstance(axis.get_major_formatter(), ScalarFormatter):
+            axis.set_major_formatter(FuncFormatter(lambda at, _: numeral(round(at, 12), ".9g")))
     buffer = io.BytesIO()
     figure.savefig(buffer, format="png")
     return buffer.getvalue()
+
+
+def literal(text: str) -> str:
+    """So that matplotlib takes no name for mathematics."""
+    return text.replace("$", r"\$")
 
 
 @on_large_stack
@@ -90,9 +101,9 @@ def _plain_logarithms(axis: Any) -> None:
     has_room = high / low < (300 if axis.axes.get_position().width > 0.4 else 15)
 
     def minor(value: float, _: int) -> str:
-        return f"{value:g}" if f"{value:.0e}"[0] in "25" else ""
+        return numeral(value) if f"{value:.0e}"[0] in "25" else ""
 
-    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: numeral(value)))
     axis.set_minor_formatter(FuncFormatter(minor) if has_room else NullFormatter())
 
 

@@ -38,5 +38,5 @@ class SoilModel(Algorithm):
         fit = soil.fit_survey(run, stage(run.progress, 0.0, 0.9))
         soil.write_fit(run, fit, soil.MODEL)
         if REPORT.is_wanted(run):
-            body = [sections.soil_section(fit), SOURCES]
+            body = [sections.soil_section(fit), sections.readings_annex(fit), SOURCES]
             REPORT.write(run, tr("Soil model"), sections.soil_verdict(fit), body)

@@ -123,7 +123,7 @@ def _frame_at(run: Run, point: QgsPointXY, crs: QgsCoordinateReferenceSystem) ->
         return Frame.around(point, crs, run.context.transformContext())
     except QgsCsException as error:
         raise InputError(
-            "The point ({x:g}, {y:g}) does not fit the CRS {crs}. Correct the CRS, or choose "
+            "The point ({x:.10g}; {y:.10g}) does not fit the CRS {crs}. Correct the CRS, or choose "
             "the drawing's UNITS and ORIGIN.",
             x=point.x(),
             y=point.y(),

@@ -86,4 +86,5 @@ class EarthingStudy(Algorithm):
         fleet_study.FAILED_SITES.write(run, 0)
         if REPORT.is_wanted(run):
             title = ": ".join(filter(None, [tr("Earthing study"), done.site.name]))
-            REPORT.write(run, title, done.verdict(), site_study.report_sections(run, done))
+            sections = site_study.report_sections(run, done)
+            REPORT.write(run, title, done.verdict(), sections, done.summary())

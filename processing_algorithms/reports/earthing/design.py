@@ -1,6 +1,7 @@
 """What the report of a design says."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ....core.design.allowance import ROUND_TRIP
 from ....core.design.bill import Item
@@ -9,14 +10,16 @@ from ....core.design.options import Comparison, Valuation
 from ....core.design.proof import Proposal
 from ....core.fatality.alarp import BANDS
 from ....core.findings import FAIL, PASS, UNDECIDED, verdict_name
-from ....core.wording import tr
-from ...layers.styles.palette import HAZARD_RAMP, band_looks
-from .. import maps
+from ....core.wording import numeral, tr
+from ...layers.styles.palette import band_looks
 from ..numbers import figure
-from ..page import Block, Grid, Picture, Section
-from . import design_charts
+from ..page import Block, Grid, Pairs, Picture, Section, Summary
+from ..site_view import Bearings
+from . import design_charts, limits, summary
+from .grid import solver_annex
 from .references import SOURCES
-from .study import outcome, yearly
+from .site_maps import SiteMaps
+from .summary import outcome, yearly
 
 
 def headline(comparison: Comparison) -> dict[str, str]:
@@ -26,7 +29,7 @@ def headline(comparison: Comparison) -> dict[str, str]:
         tr("Design"): design_charts.OUTCOMES[design.verdict],
         tr("Target"): _target(design),
         tr("New metal"): tr(
-            "{length:.0f} m of conductor and {rods} rod(s)",
+            "{length:.0f} m of conductor; rods: {rods}",
             length=design.metal.length,
             rods=len(design.metal.rods),
         ),
@@ -35,7 +38,7 @@ def headline(comparison: Comparison) -> dict[str, str]:
             section=heating.section,
             least=heating.duty.least_section,
         ),
-        tr("Greatest spacing allowed"): f"{design.basis.rules.widest:g} m",
+        tr("Greatest spacing allowed"): f"{numeral(design.basis.rules.widest)} m",
         tr(design.basis.study.standard.value): outcome(design.result.safety),
         tr("Greatest risk of death"): yearly(design.result.risk.max_risk),
         tr("Risk band"): band_looks(_is_in_doubt(design))[design.result.risk.band][1],
@@ -47,15 +50,53 @@ def headline(comparison: Comparison) -> dict[str, str]:
     return lines | {tr("Cheapest priced option"): f"{best.name} ({_money(best.cost)})"}
 
 
+def summary_of(comparison: Comparison) -> Summary:
+    design = comparison.design.proposal
+    stated = {
+        PASS: tr(
+            "The proposed layout meets the target, for the fault, the soil and the surfacing that "
+            "this report describes."
+        ),
+        UNDECIDED: tr(
+            "The proposed layout cannot be said to meet the target until the findings that block "
+            "a pass are resolved."
+        ),
+        FAIL: tr(
+            "No layout was found that meets the target. The nearest is shown, and must not be "
+            "built as it is."
+        ),
+    }[design.verdict]
+    conclusion = [stated, *summary.margins_and_risk(design.result, _is_in_doubt(design))]
+    if design.meets and design.result.safety.is_exceeded:
+        conclusion.append(tr("The target is met, but the limits of the standard are NOT."))
+    return Summary(conclusion, summary.basis(design.basis.study, design.result))
+
+
 def sections(
-    comparison: Comparison, offer: Offer, valuation: Valuation, bill: Sequence[Item]
+    comparison: Comparison,
+    offer: Offer,
+    valuation: Valuation,
+    bill: Sequence[Item],
+    bearings: Bearings,
 ) -> list[Section]:
+    design = comparison.design.proposal
+    maps = _maps(design, bearings)
+    proof: list[Block] = [maps.worst_places(), maps.touch(), maps.step(), maps.risk()]
     return [
+        _design(design, maps, bill),
+        Section(tr("Voltages and risk with the design"), proof),
+        limits.limits_section(design.basis.study, design.result),
         _options(comparison, offer, valuation),
-        _design(comparison.design.proposal, bill),
-        _before_and_after(comparison),
+        _before_and_after(comparison, maps),
+        solver_annex(design.result),
         SOURCES,
     ]
+
+
+def _maps(proposal: Proposal, bearings: Bearings) -> SiteMaps:
+    maps = SiteMaps(bearings, proposal.basis.study, proposal.result)
+    maps.is_in_doubt |= _is_in_doubt(proposal)
+    return maps
 
 
 def _target(design: Proposal) -> str:
@@ -74,7 +115,7 @@ def _target(design: Proposal) -> str:
 def _money(amount: float | None) -> str:
     if amount is None:
         return "–"
-    return f"{amount:,.{2 if 0 < abs(amount) < 100 else 0}f}".replace(",", "\N{NO-BREAK SPACE}")
+    return numeral(amount, ".2f") if 0 < abs(amount) < 100 else figure(amount)
 
 
 def _answer(is_so: bool | None) -> str:
@@ -88,7 +129,7 @@ def _options(comparison: Comparison, offer: Offer, valuation: Valuation) -> Sect
         tr("Measures"): [each.name + " *" * (each is comparison.design) for each in ranked],
         tr("Verdict"): [verdict_name(each.proposal.verdict) for each in ranked],
         tr("Risk in a year"): [figure(each.risk) for each in ranked],
-        tr("New metal (m)"): [f"{basis.metres(each.proposal.metal):.0f}" for each in ranked],
+        tr("New metal (m)"): [numeral(basis.metres(each.proposal.metal), ".0f") for each in ranked],
     }
     is_priced = any(each.cost is not None for each in ranked if each.measures)
     if is_priced:
@@ -101,9 +142,17 @@ def _options(comparison: Comparison, offer: Offer, valuation: Valuation) -> Sect
     blocks: list[Block] = [
         Picture(
             design_charts.cost_chart(comparison, is_priced),
-            tr("The numbers are those of the table. A risk below the chart lies on its floor."),
+            tr(
+                "The risk of each option, numbered as in the table. A risk below the chart lies on "
+                "its floor."
+            ),
         ),
-        Grid(list(columns), list(zip(*columns.values(), strict=True)), bands),
+        Grid(
+            list(columns),
+            list(zip(*columns.values(), strict=True)),
+            bands,
+            tr("The options, from the best"),
+        ),
         tr(
             "The star marks the option that is in the layers and on the maps. The conductor of "
             "each option is designed for that option's other measures."
@@ -118,12 +167,12 @@ def _options(comparison: Comparison, offer: Offer, valuation: Valuation) -> Sect
             volume=offer.gravel_volume(basis),
         )
     if Measure.CLEARING in offered:
-        meanings[Measure.CLEARING.title] = f"{offer.time:g} s"
+        meanings[Measure.CLEARING.title] = f"{numeral(offer.time or 0)} s"
     if Measure.ACCESS in offered:
         meanings[Measure.ACCESS.title] = tr(
             "A coincidence reduction factor of {crf:g}", crf=offer.crf
         )
-    blocks.append(meanings)
+    blocks.append(Pairs(tr("What each measure is"), meanings))
     if len({each.proposal.basis.wire_size for each in ranked}) > 1:
         blocks.append(
             tr("Faster clearing allows thinner conductor. All sizes were given the same price.")
@@ -132,7 +181,8 @@ def _options(comparison: Comparison, offer: Offer, valuation: Valuation) -> Sect
         blocks.append(
             tr(
                 "The cost per statistical life saved is the cost beyond that of '{before}', over "
-                "the fall in the worst risk for {people:g} person(s) during {years:g} years, "
+                "the fall in the worst risk, times the people exposed ({people:g}), during "
+                "{years:g} years, "
                 "discounted at {rate:g} %. Nobody makes every contact at the worst place, so it "
                 "errs in favour of spending. Cost never excuses an intolerable risk.",
                 before=comparison.before.name,
@@ -144,11 +194,11 @@ def _options(comparison: Comparison, offer: Offer, valuation: Valuation) -> Sect
     return Section(tr("Options"), blocks)
 
 
-def _design(design: Proposal, bill: Sequence[Item]) -> Section:
+def _design(design: Proposal, maps: SiteMaps, bill: Sequence[Item]) -> Section:
     rows = [
         (
             each.description,
-            f"{each.quantity:.1f} {each.unit}" if each.unit else f"{each.quantity:g}",
+            f"{numeral(each.quantity, '.1f')} {each.unit}" if each.unit else numeral(each.quantity),
             *(_money(each.price), _money(each.cost)),
         )
         for each in bill
@@ -162,8 +212,11 @@ def _design(design: Proposal, bill: Sequence[Item]) -> Section:
     return Section(
         tr("Layout and materials"),
         [
-            Picture(design_charts.plan(design), caption),
-            Grid(header, rows) if rows else tr("No new metal is proposed."),
+            Picture(design_charts.plan(design, maps), caption),
+            maps.corner_table(),
+            Grid(header, rows, caption=tr("Bill of materials"))
+            if rows
+            else tr("No new metal is proposed."),
             tr(
                 "The search is not exhaustive, so a lighter layout may exist. Every option was "
                 "solved by the ordinary solver. To meet the target, this layout's voltages had to "
@@ -177,16 +230,19 @@ def _design(design: Proposal, bill: Sequence[Item]) -> Section:
     )
 
 
-def _before_and_after(comparison: Comparison) -> Section:
+def _before_and_after(comparison: Comparison, maps: SiteMaps) -> Section:
     shown = {comparison.before.name: comparison.before.proposal}
     if comparison.design is not comparison.before:
         shown[tr("With the new metal")] = comparison.design.proposal
     results = {name: each.result for name, each in shown.items()}
     figures = [
         (
-            *(f"{each.grid.solution.resistance:.4g}", f"{each.grid.solution.current:.0f}"),
-            *(f"{each.grid.solution.gpr:.0f}", f"{each.hazard.touch.maximum:.0f}"),
-            *(f"{each.grid.fields.step.maximum:.0f}", figure(each.risk.max_risk)),
+            *(
+                numeral(each.grid.solution.resistance, ".3g"),
+                numeral(each.grid.solution.current, ".0f"),
+            ),
+            *(numeral(each.grid.solution.gpr, ".0f"), numeral(each.hazard.touch.maximum, ".0f")),
+            *(numeral(each.grid.fields.step.maximum, ".0f"), figure(each.risk.max_risk)),
             *(outcome(each.safety), verdict_name(shown[name].verdict)),
         )
         for name, each in results.items()
@@ -200,23 +256,20 @@ def _before_and_after(comparison: Comparison) -> Section:
     )
     bands = {(5, column): _shade(each) for column, each in enumerate(shown.values(), 1)}
     bands |= {(7, column): each.verdict for column, each in enumerate(shown.values(), 1)}
-    blocks: list[Block] = [Grid(("", *shown), list(zip(labels, *figures, strict=True)), bands)]
-    blocks += [
-        Picture(
-            maps.voltage_map(
-                each.hazard.touch, each.grid.solution.network, HAZARD_RAMP, tr("Touch (V)")
-            ),
-            tr("{option}: touch voltage, on a colour scale of its own.", option=name),
+    blocks: list[Block] = [
+        Grid(
+            ("", *shown),
+            list(zip(labels, *figures, strict=True)),
+            bands,
+            tr("The figures before and after"),
         )
-        for name, each in results.items()
     ]
-    blocks += [
-        Picture(
-            maps.risk_map(each.risk.risk, each.grid.solution.network, _is_in_doubt(shown[name])),
-            tr("{option}: yearly risk of death.", option=name),
-        )
-        for name, each in results.items()
-    ]
+    if comparison.design is not comparison.before:
+        before = _maps(comparison.before.proposal, maps.bearings)
+        blocks += [
+            replace(each, caption=f"{comparison.before.name}. {each.caption}")
+            for each in (before.touch(), before.risk())
+        ]
     return Section(tr("Before and after"), blocks)
 
 

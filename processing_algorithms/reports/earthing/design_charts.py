@@ -7,11 +7,12 @@ import numpy as np
 from ....core.design.options import Comparison
 from ....core.design.proof import Proposal
 from ....core.findings import FAIL, PASS, UNDECIDED
-from ....core.raster import rings_of
 from ....core.threads import on_large_stack
 from ....core.wording import tr
-from ...layers.styles.palette import BLUE, COPPER, INK, VERDICT_COLOURS
+from ...layers.styles.palette import BLUE, COPPER, VERDICT_COLOURS
 from ..charts import new_figure, png_of, risk_axes
+from ..maps import MapSheet
+from .site_maps import SiteMaps
 
 OUTCOMES = {
     PASS: tr("Meets the target"),
@@ -51,7 +52,7 @@ def cost_chart(comparison: Comparison, is_priced: bool) -> bytes:
         else:
             labels.append((cost, risk, [str(rank)]))
     for x, y, ranks in labels:
-        axes.annotate(", ".join(ranks), (x, y), (2, 5), textcoords="offset points", fontsize=9)
+        axes.annotate("; ".join(ranks), (x, y), (2, 5), textcoords="offset points", fontsize=9)
     axes.set_xlim(-0.03 * widest, 1.15 * widest)
     axes.set_xlabel(tr("Cost") if is_priced else tr("New metal (m)"))
     axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.15), ncol=3, fontsize=8)
@@ -59,36 +60,19 @@ def cost_chart(comparison: Comparison, is_priced: bool) -> bytes:
 
 
 @on_large_stack
-def plan(design: Proposal) -> bytes:
-    """The outline, the areas to keep out of, and the existing and new metal, north up."""
-    from matplotlib.collections import LineCollection
-
-    basis = design.basis
-    west, south, east, north = basis.outline.bounds
-    figure = new_figure(7.5, float(np.clip(6 * (north - south) / (east - west), 2.5, 6)) + 0.5)
-    axes = figure.subplots()
+def plan(design: Proposal, maps: SiteMaps) -> bytes:
+    """The dimensioned outline, the areas to keep out of, and the existing and new metal."""
+    basis, sheet = design.basis, MapSheet(maps.view)
     existing = [np.array([each.start[:2], each.end[:2]]) for each in basis.study.conductors]
     wires = [ends for ends in existing if (ends[0] != ends[1]).any()]
     rods = [ends[0] for ends in existing if (ends[0] == ends[1]).all()]
-    new_colour = VERDICT_COLOURS[design.verdict]
-    barred = [] if basis.rules.keep_out is None else rings_of(basis.rules.keep_out)
-    for lines, colour, width, dash, label in (
-        (rings_of(basis.outline), INK, 0.8, "--", tr("Outline")),
-        (barred, "#8798a3", 1.5, ":", tr("Keep out")),
-        (wires, COPPER, 0.7, "-", tr("Existing")),
-        ([np.asarray(each.coords) for each in design.metal.lines], new_colour, 1.5, "-", tr("New")),
-    ):
-        if lines:
-            moved = [each - (west, south) for each in lines]
-            look = {"colors": colour, "linewidths": width, "linestyles": dash}
-            axes.add_collection(LineCollection(moved, label=label, **look))
-    for places, colour, label in (
-        (rods, COPPER, tr("Existing rod")),
-        ([each.coords[0] for each in design.metal.rods], new_colour, tr("New rod")),
-    ):
-        if places:
-            axes.plot(*np.subtract(places, (west, south)).T, "o", color=colour, ms=4, label=label)
-    axes.autoscale()
-    axes.set(aspect="equal", xlabel=tr("East (m)"), ylabel=tr("North (m)"))
-    axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.12), ncol=3, fontsize=8)
-    return png_of(figure)
+    colour, barred = VERDICT_COLOURS[design.verdict], basis.rules.keep_out
+    maps.draw_ground(sheet, is_plan=True)
+    sheet.shapes([barred] if barred else [], tr("Keep out"), color="#8798a3", lw=1.5, ls=":")
+    sheet.lines(wires, tr("Existing"), color=COPPER, lw=0.7)
+    sheet.shapes(design.metal.lines, tr("New"), color=colour, lw=1.3)
+    sheet.points(rods, tr("Existing rod"), marker="o", color=COPPER, ms=4)
+    new_rods = [each.coords[0] for each in design.metal.rods]
+    sheet.points(new_rods, tr("New rod"), marker="o", color=colour, ms=4)
+    maps.finish_plan(sheet)
+    return sheet.png()

@@ -4,13 +4,13 @@ import math
 from collections.abc import Mapping, Sequence
 
 from ....core.fatality.sensitivity import Allowance, Scenario, Sweep
-from ....core.wording import tr
+from ....core.wording import numeral, tr
 from ...layers.styles.palette import BAND_LABELS
 from .. import charts
 from ..numbers import figure
 from ..page import Block, Grid, Picture, Section
 from .references import SOURCES
-from .study import yearly
+from .summary import yearly
 
 
 def verdict(base: Scenario) -> dict[str, str]:
@@ -19,13 +19,16 @@ def verdict(base: Scenario) -> dict[str, str]:
         tr("Risk of death"): yearly(outcome.risk),
         tr("Risk band"): BAND_LABELS[outcome.band],
         tr("Coincidence"): yearly(outcome.coincidence),
-        tr("Fibrillation"): f"{outcome.fibrillation:.4f}",
+        tr("Fibrillation"): numeral(outcome.fibrillation, ".3f"),
     }
 
 
 def sensitivity_sections(tried: Sequence[Sweep], allowed: Mapping[str, Allowance]) -> list[Section]:
     key = Grid(
-        [], [list(BAND_LABELS.values())], {(0, n): band for n, band in enumerate(BAND_LABELS)}
+        [],
+        [list(BAND_LABELS.values())],
+        {(0, n): band for n, band in enumerate(BAND_LABELS)},
+        tr("Colours of the risk bands"),
     )
     exposure: list[Block] = [key]
     time: list[Block] = []
@@ -33,17 +36,21 @@ def sensitivity_sections(tried: Sequence[Sweep], allowed: Mapping[str, Allowance
     for sweep in tried:
         first = sweep.rows[0][0]
         if sweep.kind == "exposure":
-            exposure.append(
-                tr("At {volts:.4g} V, with contacts a year across:", volts=first.voltage)
+            caption = tr(
+                "Risk at {volts:.4g} V, by contacts a year (across) and their duration",
+                volts=first.voltage,
             )
-            header = [f"{each.exposure.contacts:g}" for each in sweep.rows[0]]
-            labels = [f"{row[0].exposure.duration:g} s" for row in sweep.rows]
-            exposure.append(_grid(sweep, [tr("Contact"), *header], labels))
+            header = [numeral(each.exposure.contacts) for each in sweep.rows[0]]
+            labels = [f"{numeral(row[0].exposure.duration)} s" for row in sweep.rows]
+            exposure.append(_grid(sweep, [tr("Contact"), *header], labels, caption))
         elif sweep.kind == "time":
-            time.append(tr("At {rate:.4g} faults a year:", rate=first.fault.per_year))
-            header = [f"{each.voltage:.4g} V" for each in sweep.rows[0]]
-            labels = [f"{row[0].fault.time:g} s" for row in sweep.rows]
-            time.append(_grid(sweep, [tr("Fault"), *header], labels))
+            caption = tr(
+                "Risk at {rate:.4g} faults a year, by voltage (across) and clearing time",
+                rate=first.fault.per_year,
+            )
+            header = [f"{numeral(each.voltage, '.4g')} V" for each in sweep.rows[0]]
+            labels = [f"{numeral(row[0].fault.time)} s" for row in sweep.rows]
+            time.append(_grid(sweep, [tr("Fault"), *header], labels, caption))
         elif sweep.kind == "current":
             current += _current_blocks(sweep)
     parts = (
@@ -55,7 +62,7 @@ def sensitivity_sections(tried: Sequence[Sweep], allowed: Mapping[str, Allowance
     return [*(Section(title, blocks) for title, blocks in parts if blocks), SOURCES]
 
 
-def _grid(sweep: Sweep, header: Sequence[str], labels: Sequence[str]) -> Grid:
+def _grid(sweep: Sweep, header: Sequence[str], labels: Sequence[str], caption: str) -> Grid:
     rows = zip(labels, sweep.outcomes, strict=True)
     return Grid(
         header,
@@ -65,6 +72,7 @@ def _grid(sweep: Sweep, header: Sequence[str], labels: Sequence[str]) -> Grid:
             for row, outcomes in enumerate(sweep.outcomes)
             for column, each in enumerate(outcomes, 1)
         },
+        caption,
     )
 
 
@@ -73,19 +81,29 @@ def _current_blocks(sweep: Sweep) -> list[Block]:
     currents = [each.fault.current or 0.0 for each, _ in cells]
     chart = charts.risk_curve(currents, [each.risk for _, each in cells], tr("Grid current (A)"))
     rows = [
-        (f"{amperes:.4g}", f"{each.voltage:.0f}", f"{spot.fibrillation:.4f}", figure(spot.risk))
+        (
+            numeral(amperes, ".4g"),
+            numeral(each.voltage, ".0f"),
+            numeral(spot.fibrillation, ".3f"),
+            figure(spot.risk),
+        )
         for amperes, (each, spot) in zip(currents, cells, strict=True)
     ]
     header = tr("Current (A)"), tr("Touch (V)"), tr("Fibrillation"), tr("Risk in a year")
     return [
         Picture(chart, tr("The risk over the three bands. A risk of zero is drawn at the floor.")),
-        Grid(header, rows, {(row, 3): spot.band for row, (_, spot) in enumerate(cells)}),
+        Grid(
+            header,
+            rows,
+            {(row, 3): spot.band for row, (_, spot) in enumerate(cells)},
+            tr("The risk at each current"),
+        ),
     ]
 
 
 def _allowance_blocks(allowed: Mapping[str, Allowance]) -> list[Block]:
     def shown(value: float) -> str:
-        return tr("any") if math.isinf(value) else f"{value:.4g}" if value else tr("none")
+        return tr("any") if math.isinf(value) else numeral(value, ".4g") if value else tr("none")
 
     names = {
         "voltage": tr("Touch (V)"),
@@ -99,6 +117,10 @@ def _allowance_blocks(allowed: Mapping[str, Allowance]) -> list[Block]:
         if name in allowed
     ]
     return [
-        Grid(("", tr("Tolerable up to"), tr("Short of intolerable up to")), rows),
+        Grid(
+            ("", tr("Tolerable up to"), tr("Short of intolerable up to")),
+            rows,
+            caption=tr("The greatest value of each input within a band"),
+        ),
         tr("Each is changed alone. Clearing times are tried from 0.01 to 10 s."),
     ]

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from ....core.threads import on_large_stack
 from ....core.wording import tr
 from ...layers.styles.palette import INK
-from ..charts import new_figure, png_of
+from ..charts import literal, new_figure, png_of
 from ..numbers import figure
 
 _BEFORE, _AFTER, _LIMIT = "#25679f", "#9cc8e4", "#c63a3a"
@@ -51,9 +51,7 @@ class _Sheet(NamedTuple):
 
     def write(self, x: float, y: float, text: str, align: str = "left", **look: Any) -> None:
         look = {"fontsize": 9, "va": "center", "ha": align, "color": INK} | look
-        self.chart.text(
-            x, y, text.replace("$", r"\$"), transform=self.chart.dpi_scale_trans, **look
-        )
+        self.chart.text(x, y, literal(text), transform=self.chart.dpi_scale_trans, **look)
 
     def shape(self, xs: Sequence[float], ys: Sequence[float], **look: Any) -> None:
         from matplotlib.patches import Polygon

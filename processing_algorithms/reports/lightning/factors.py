@@ -5,7 +5,8 @@ from collections.abc import Collection, Iterator
 from ....core.lightning.method.resolve import WHOLE
 from ....core.lightning.method.worksheet import Entry, Origin, Worksheet
 from ....core.lightning.standard.editions import Edition, Factor
-from ....core.wording import tr
+from ....core.lightning.standard.option_names import row_in_words
+from ....core.wording import numeral, tr
 from ..numbers import figure
 from ..page import Grid
 
@@ -16,7 +17,7 @@ _Heading = tuple[str, str]
 _Values = dict[Factor, list[str]]
 
 
-def factor_tables(worksheet: Worksheet, assumed: Collection[str]) -> list[str | Grid]:
+def factor_tables(worksheet: Worksheet, assumed: Collection[str]) -> list[Grid]:
     """Tables for the structure, its lines, its zones and its systems, with a column for each.
 
     `assumed` names the factors that reached the worksheet as given, but were filled in before.
@@ -29,9 +30,6 @@ def factor_tables(worksheet: Worksheet, assumed: Collection[str]) -> list[str | 
         texts = kinds[kind].setdefault(heading, {}).setdefault(entry.factor, [])
         if (text := _value(entry, entry.factor.name in assumed)) not in texts:
             texts.append(text)
-    legend = tr(
-        "The factors follow. A value with * is a default, and one with † is derived from others."
-    )
     titles = {
         "": tr("Structure"),
         "zone": tr("Zones"),
@@ -39,7 +37,7 @@ def factor_tables(worksheet: Worksheet, assumed: Collection[str]) -> list[str | 
         "system": tr("Systems"),
     }
     grids = (_grids(titles[kind], columns, worksheet.edition) for kind, columns in kinds.items())
-    return [legend, *(grid for each in grids for grid in each)]
+    return [grid for each in grids for grid in each]
 
 
 def _place(place: tuple[str, ...]) -> tuple[str, _Heading]:
@@ -65,9 +63,9 @@ def _joined(headings: list[_Heading]) -> str:
 def _value(entry: Entry, is_assumed: bool) -> str:
     mark = _MARKS[Origin.DEFAULT if is_assumed else entry.origin]
     if not entry.factor.symbol:
-        return {"yes": tr("Yes"), "no": tr("No")}.get(entry.row, entry.row) + mark
-    number = f"{entry.value:g}" if 1e-3 <= entry.value < 1000 else figure(entry.value)
-    return f"{number} ({entry.row}){mark}" if entry.row else number + mark
+        return {"yes": tr("Yes"), "no": tr("No")}.get(entry.row, row_in_words(entry.row)) + mark
+    number = numeral(entry.value) if 1e-3 <= entry.value < 1000 else figure(entry.value)
+    return f"{number} ({row_in_words(entry.row)}){mark}" if entry.row else number + mark
 
 
 def _grids(title: str, columns: dict[_Heading, _Values], edition: Edition) -> Iterator[Grid]:
@@ -82,8 +80,10 @@ def _grids(title: str, columns: dict[_Heading, _Values], edition: Edition) -> It
     for start in range(0, len(alike), _COLUMNS):
         shown = alike[start : start + _COLUMNS]
         rows = [
-            [factor.symbol or factor.name, factor.meaning, factor.table(edition)]
+            [factor.symbol, factor.meaning, factor.table(edition)]
             + ["; ".join(values.get(factor, ())) for _, values in shown]
             for factor in dict.fromkeys(factor for _, values in shown for factor in values)
         ]
-        yield Grid([title, "", tr("Table"), *(_joined(each) for each, _ in shown)], rows)
+        header = [tr("Symbol"), tr("Factor"), tr("Table"), *(_joined(each) for each, _ in shown)]
+        caption = tr("{part}: the factors (* a default; † derived from others)", part=title)
+        yield Grid(header, rows, caption=caption)

@@ -13,10 +13,11 @@ from ....core.lightning.method.resolve import WHOLE
 from ....core.lightning.method.simplified import SimplifiedWorking
 from ....core.lightning.method.worksheet import Worksheet
 from ....core.lightning.standard.editions import Edition
+from ....core.lightning.standard.option_names import assumption_in_words
 from ....core.lightning.structures.structure import Structure
-from ....core.wording import tr
+from ....core.wording import numeral, tr
 from ..numbers import figure
-from ..page import Block, Grid, Picture, Section, findings_grid
+from ..page import Block, FindingsTable, Grid, Pairs, Picture, Section
 from .chart import Panel, component_chart
 from .factors import factor_tables
 from .summary import word
@@ -34,7 +35,7 @@ def risk_section(result: StructureRisk, working: FullWorking) -> Section:
     if costs is not None:
         blocks.append(_costs(costs))
     elif (loss := yearly_loss(assessment)) is not None:
-        blocks.append({tr("Yearly loss, R4·c_t"): figure(loss)})
+        blocks.append(Pairs(tr("Costs"), {tr("Yearly loss, R4·c_t"): figure(loss)}))
     blocks += [*_working(assessment), *_inputs(result.structure, worksheet)]
     return Section(_title(result.name, result.verdict), blocks)
 
@@ -68,7 +69,10 @@ def simplified_section(result: StructureRisk, simple: SimplifiedWorking) -> Sect
     before, exclusions, remedy, worksheet = simple
     events = {"A_d": f"{figure(before.a_d)} m²", "N_D": figure(before.n_d)}
     working: list[Block] = [
-        events | {"N_I": figure(sum(before.n_i))},
+        Pairs(
+            tr("Collection areas, and dangerous events a year"),
+            events | {"N_I": figure(sum(before.n_i))},
+        ),
         *_inputs(result.structure, worksheet),
     ]
     if exclusions:
@@ -89,12 +93,15 @@ def simplified_section(result: StructureRisk, simple: SimplifiedWorking) -> Sect
         rows[tr("R after")] = figure(remedy.after.risk)
     panel = Panel("R", before.limit, before.components, remedy and remedy.after.components)
     caption = tr(
-        "D is a flash to the structure, and I one to a line. L1 is the loss of people, and L2 that "
-        "of the structure."
+        "The components of the risk. D is a flash to the structure, and I one to a line. L1 is the "
+        "loss of people, and L2 that of the structure."
     )
     chart = [Picture(component_chart([panel]), caption)] if before.risk else []
     title = _title(result.name, result.verdict)
-    return Section(title, [rows, *_findings(result), *chart, *working])
+    return Section(
+        title,
+        [Pairs(tr("The risks against their limits"), rows), *_findings(result), *chart, *working],
+    )
 
 
 def _title(name: str, code: str | None) -> str:
@@ -102,7 +109,7 @@ def _title(name: str, code: str | None) -> str:
 
 
 def _findings(result: StructureRisk) -> list[Block]:
-    return [findings_grid(result.findings)] if result.findings else []
+    return [FindingsTable(result.findings)]
 
 
 def _label(check: Check) -> str:
@@ -126,7 +133,7 @@ def _checks(before: Assessment, result: StructureRisk, after: Assessment | None 
         header += [tr("With the measures"), ""]
         rows = [row + _judged(check, result) for row, check in zip(rows, after.checks, strict=True)]
     shown = [check.value > 0 or check.limit is not None for check in before.checks]
-    return Grid(header, list(compress(rows, shown)))
+    return Grid(header, list(compress(rows, shown)), caption=tr("The risks against their limits"))
 
 
 def _named(components: Components, risk: str, edition: Edition) -> dict[str, float]:
@@ -154,9 +161,9 @@ def _chart(before: Assessment, after: Assessment | None = None) -> list[Block]:
         if worst.get(each.risk) is each
     ]
     caption = tr(
-        "A, B and C come from flashes to the structure, M from flashes near it, U, V and W from "
-        "flashes to a line, and Z from flashes near one. A and U are shocks, B and V physical "
-        "damage, and the others failures of internal systems."
+        "The components of the risk. A, B and C come from flashes to the structure, M from flashes "
+        "near it, U, V and W from flashes to a line, and Z from flashes near one. A and U are "
+        "shocks, B and V physical damage, and the others failures of internal systems."
     )
     return [Picture(component_chart(panels), caption)] if panels else []
 
@@ -174,12 +181,29 @@ def _working(assessment: Assessment) -> list[Block]:
     terms = {zone.name: zone_terms(assessment, index) for index, zone in enumerate(building.zones)}
     blocks += _by_zone(tr("Probabilities and losses"), terms)
     sizes = (building.a_d, building.a_m, assessment.n_d, assessment.n_m)
-    blocks.append(Grid(["A_D (m²)", "A_M (m²)", "N_D", "N_M"], [list(map(figure, sizes))]))
+    blocks.append(
+        Grid(
+            ["A_D (m²)", "A_M (m²)", "N_D", "N_M"],
+            [list(map(figure, sizes))],
+            caption=tr("Collection areas, and dangerous events a year"),
+        )
+    )
     lines = [
         [line.name, *(figure(sum(each)) for each in events)]
         for line, events in zip(building.lines, assessment.lines, strict=True)
     ]
-    return [*blocks, Grid([tr("Line"), "N_L", "N_I", "N_DJ"], lines)] if lines else blocks
+    return (
+        [
+            *blocks,
+            Grid(
+                [tr("Line"), "N_L", "N_I", "N_DJ"],
+                lines,
+                caption=tr("Dangerous events a year on the lines"),
+            ),
+        ]
+        if lines
+        else blocks
+    )
 
 
 def _by_zone(title: str, zones: Mapping[str, Mapping[str, float]]) -> list[Grid]:
@@ -191,8 +215,9 @@ def _by_zone(title: str, zones: Mapping[str, Mapping[str, float]]) -> list[Grid]
     ]
     return [
         Grid(
-            [title, *map(_zone_name, shown)],
+            [tr("Symbol"), *map(_zone_name, shown)],
             [[symbol, *(figure(zones[name][symbol]) for name in shown)] for symbol in symbols],
+            caption=title,
         )
         for shown in pages
         if symbols
@@ -213,16 +238,19 @@ def _options(options: Sequence[Option], costs: Sequence[CostBenefit | None]) -> 
         numbers = [after.worst.ratio, price, cost and cost.s_m]
         shown = [figure(each) for each in numbers if each is not None]
         rows.append([*map(word, (lps, entry, coordinated, fire)), *shown])
-    return Grid(header, rows)
+    return Grid(header, rows, caption=tr("Sets of measures"))
 
 
-def _costs(costs: CostBenefit) -> dict[str, str]:
-    return {
-        tr("Yearly loss without the protection, C_L"): figure(costs.c_l),
-        tr("Yearly loss with it, C_RL"): figure(costs.c_rl),
-        tr("Its yearly cost, C_PM"): figure(costs.c_pm),
-        tr("Yearly saving, S_M"): figure(costs.s_m),
-    }
+def _costs(costs: CostBenefit) -> Pairs:
+    return Pairs(
+        tr("Costs"),
+        {
+            tr("Yearly loss without the protection, C_L"): figure(costs.c_l),
+            tr("Yearly loss with it, C_RL"): figure(costs.c_rl),
+            tr("Its yearly cost, C_PM"): figure(costs.c_pm),
+            tr("Yearly saving, S_M"): figure(costs.s_m),
+        },
+    )
 
 
 def _inputs(structure: Structure, worksheet: Worksheet) -> list[Block]:
@@ -231,15 +259,15 @@ def _inputs(structure: Structure, worksheet: Worksheet) -> list[Block]:
     parts = areas.parts
     sizes = {
         tr("Footprint"): f"{figure(areas.footprint.area)} m²",
-        tr("Height"): "; ".join(dict.fromkeys(f"{part.height:g} m" for part in parts)),
+        tr("Height"): "; ".join(dict.fromkeys(f"{numeral(part.height)} m" for part in parts)),
     }
     if protrusion := max(part.protrusion or 0 for part in parts):
-        sizes[tr("Tower or mast")] = f"{protrusion:g} m"
+        sizes[tr("Tower or mast")] = f"{numeral(protrusion)} m"
     if whole is not areas:
         sizes[tr("Footprint of the whole building")] = f"{figure(whole.footprint.area)} m²"
     if structure.assumed:
-        sizes[tr("Assumed")] = ", ".join(structure.assumed)
+        sizes[tr("Assumed")] = "; ".join(map(assumption_in_words, structure.assumed))
     return [
-        sizes,
+        Pairs(tr("Size of the structure"), sizes),
         *factor_tables(worksheet, {text.partition("=")[0] for text in structure.assumed}),
     ]

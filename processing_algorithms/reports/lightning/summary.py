@@ -4,9 +4,10 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ....core.fatality.alarp import BANDS
-from ....core.findings import UNDECIDED
+from ....core.findings import FAIL, PASS, UNDECIDED
+from ....core.lightning.assessment import StructureRisk
 from ....core.lightning.standard.editions import Edition
-from ....core.wording import tr
+from ....core.wording import filled, listing, numeral, tr
 from ..numbers import figure
 from ..page import Grid, Section
 
@@ -24,8 +25,8 @@ def word(code: str) -> str:
         "none": "–",
         "manual": tr("manual"),
         "automatic": tr("automatic"),
-        "better": "P_SPD 0.005",
-        "best": "P_SPD 0.001",
+        "better": f"P_SPD {numeral(0.005)}",
+        "best": f"P_SPD {numeral(0.001)}",
     }.get(code, code)
 
 
@@ -52,6 +53,36 @@ def verdict_counts(edition: Edition, verdicts: Mapping[str | None, int]) -> dict
     return rows | {label: str(verdicts[code]) for code, label in others if verdicts.get(code)}
 
 
+def conclusion(results: Sequence[StructureRisk]) -> list[str]:
+    sentences = {
+        FAIL: tr("The risk is above the tolerable, and protection is needed, for: {names}."),
+        UNDECIDED: tr("No verdict can be given, until their findings are resolved, for: {names}."),
+        "full_method": tr(
+            "The simplified method does not apply, and the full one is needed, for: {names}."
+        ),
+        None: tr("There is no result, because of an error in the inputs, for: {names}."),
+        PASS: tr("The risk is tolerable, with no further protection, for: {names}."),
+    }
+    return [
+        filled(sentence, names=listing(names))
+        for verdict, sentence in sentences.items()
+        if (names := [each.name for each in results if each.verdict == verdict])
+    ]
+
+
+def densities(results: Sequence[StructureRisk]) -> dict[str, str]:
+    """The range of each kind that was used."""
+    labels = {
+        "n_g_used": tr("Flash density N_G (per km² a year)"),
+        "n_sg_used": tr("Strike-point density N_SG (per km² a year)"),
+    }
+    rows = {}
+    for name, label in labels.items():
+        if used := [value for each in results if (value := each.figures.get(name)) is not None]:
+            rows[label] = " – ".join(dict.fromkeys(map(figure, (min(used), max(used)))))
+    return rows
+
+
 def summary_section(
     rows: Sequence[tuple[str, Mapping[str, Any]]], columns: Mapping[str, str], count: int
 ) -> Section:
@@ -72,6 +103,7 @@ def summary_section(
             for number, (_, values) in enumerate(rows)
             if "verdict" in shown and "ratio" in values
         },
+        tr("The structures, from the greatest risk"),
     )
     rest = tr(
         "These are the {shown} at greatest risk, of {count}. The output layer has them all.",
@@ -101,24 +133,9 @@ def method_section(edition: Edition) -> Section:
             "example checks."
         )
         return Section(tr("Method and its limits"), [simplified, areas])
-    source = tr(
-        "Each component is events × probability × loss. The formulas and tables were compiled from "
-        "published guides and public implementations. The standard's own text was not seen by the "
-        "authors of this software."
-    )
-    checked = {
-        Edition.IEC_2010: tr(
-            "The method is checked against the worked examples of Annex E. No published example "
-            "checks R2, R3, the loss of animals, explosion, losses in the surroundings or lines "
-            "that share a route. The worked examples of the Portuguese practical guide print "
-            "totals that are a tenth of what their inputs give; this report follows the inputs."
-        ),
-        Edition.IEC_2024: tr(
-            "R and F are judged zone by zone. The method is checked against the worked examples of "
-            "Annex F. No published example checks warning systems (P_TWS), adjacent structures, "
-            "t_e below a year, shielded lines, explosion or losses in the surroundings. Annex D, "
-            "the table of telecom SPDs and most footnotes are not implemented."
-        ),
+    own = {
+        Edition.IEC_2010: tr("Each risk is summed over the zones."),
+        Edition.IEC_2024: tr("R and F are judged zone by zone."),
         Edition.NBR_2026: tr(
             "No published example checks this edition. It is edition 2, whose table numbers are "
             "shown, with the factor r_s and with the frequency F in place of R2. F is judged zone "
@@ -126,4 +143,5 @@ def method_section(edition: Edition) -> Section:
             "hold."
         ),
     }[edition]
-    return Section(tr("Method and its limits"), [source, areas, checked])
+    source = tr("Each component is events × probability × loss.")
+    return Section(tr("Method and its limits"), [f"{source} {own}", areas])

@@ -15,17 +15,20 @@ from ....core.lightning.method.simplified import FULL_METHOD
 from ....core.tables.schema import Range
 from ....core.tables.table import Row
 from ....core.wording import tr
-from ...framework.file_outputs import REPORT
+from ...framework.file_outputs import REPORT, plain_inputs
 from ...framework.outputs import Column, Value, VectorOutput
 from ...framework.parameters import Number
 from ...framework.run import Run
 from ...layers.batch import Style
 from ...layers.features import Features
 from ...reports.lightning import summary as report
+from ...reports.lightning.checks import checks_annex
+from ...reports.lightning.plan import plan_sections
 from ...reports.numbers import figure
-from ...reports.page import Section
+from ...reports.page import Section, Summary
 from .. import verdict
 from .collection import A_D, A_M
+from .layer_inputs import LINES
 
 STRUCTURE = Column("structure", str, "Id of the structure, or its feature.")
 N_D = Column("n_d", float, "N_D: flashes to the structure a year.")
@@ -155,7 +158,8 @@ class ResultWriter:
         results = ranked(self.results)
         assessed = [each for each in results if not each.error]
         rows = [(each.name, cells_of(each)) for each in results[:_LISTED]]
-        sections: list[Section] = [report.summary_section(rows, columns, len(results))]
+        sections = [report.summary_section(rows, columns, len(results))]
+        sections += plan_sections(results, self.features.crs, self.run.layers.get(LINES.name))
         shown = assessed[:limit]
         for number, each in enumerate(shown):
             self.run.progress(0.9 + 0.1 * number / len(shown))
@@ -170,10 +174,15 @@ class ResultWriter:
             )
         if len(shown) < len(assessed):
             headline[tr("Shown in full")] = tr(
-                "The {count} at greatest risk. Raise REPORT_LIMIT, or select others, to see them.",
+                "The {count} at greatest risk. The others are in the table of structures, or in "
+                "the output layer.",
                 count=len(shown),
             )
-        REPORT.write(self.run, title, headline, [*sections, report.method_section(basis.edition)])
+        sections += [report.method_section(basis.edition), checks_annex(basis.edition)]
+        inputs = report.densities(results) | plain_inputs(self.run)
+        REPORT.write(
+            self.run, title, headline, sections, Summary(report.conclusion(results), inputs)
+        )
 
 
 def _joined(parts: Sequence[Row]) -> QgsGeometry | None:

@@ -28,9 +28,11 @@ from ...layers.features import Features
 from ...layers.frame import Frame
 from ...layers.styles import lightning_styles
 from ...reports.lightning import summary as report
+from ...reports.lightning.checks import checks_annex
+from ...reports.lightning.plan import plan_sections
 from ...reports.lightning.structure import risk_section
 from ...reports.numbers import figure
-from ...reports.page import Section, findings_grid
+from ...reports.page import FindingsTable, Section
 from .. import verdict
 from . import density, layer_inputs, results, settings
 from .collection import HEIGHT
@@ -143,6 +145,8 @@ class SiteLightning:
     """That of the buildings."""
     shared: Sequence[Finding] = ()
     """The findings about its inputs as a whole."""
+    outline_layer: Features | None = None
+    lines: Features | None = None
 
     @property
     def joint_verdict(self) -> str | None:
@@ -209,6 +213,12 @@ class SiteLightning:
         )
         return {tr("Lightning risk"): stated}
 
+    def conclusion(self) -> list[str]:
+        if self.joint_verdict is None:
+            return []
+        verdict = verdict_name(self.joint_verdict)
+        return [tr("The lightning risk has a verdict of its own: {verdict}.", verdict=verdict)]
+
     def sections(self) -> list[Section]:
         if self.basis is None:
             return []
@@ -218,9 +228,11 @@ class SiteLightning:
         named += [(each.name, each) for each in results.ranked(self.buildings)]
         rows = [(name, results.cells_of(each)) for name, each in named]
         sections = [report.summary_section(rows, results.full_headings(), len(rows))]
+        if layer := self.layer or self.outline_layer:
+            sections += plan_sections(results.ranked(self._all), layer.crs, self.lines)
         if found := [*summary.gathered(self._all), *self.shared]:
             found.sort(key=lambda each: LEVELS.index(each.level))
-            sections.append(Section(tr("Findings"), [findings_grid(found)]))
+            sections.append(Section(tr("Findings"), [FindingsTable(found)]))
         for name, each in [pair for pair in named if not pair[1].error][:_SHOWN_IN_FULL]:
             working = assess_fully(each.structure.description(), self.basis)
             titled = replace(each, structure=replace(each.structure, name=name))
@@ -228,7 +240,7 @@ class SiteLightning:
         sections.append(report.method_section(self.basis.edition))
         return [
             replace(each, title=tr("Lightning. {title}", title=each.title)) for each in sections
-        ]
+        ] + [checks_annex(self.basis.edition)]
 
     @property
     def _all(self) -> list[StructureRisk]:
@@ -275,4 +287,4 @@ def assess(run: Run, outline: Features | None) -> SiteLightning:
         shared += summary.assumptions(features.table.name, own) if features else ()
     if any(HEIGHT.name.lower() in each.took for own in found for each in own):
         run.notes.used.add(HEIGHT.name)
-    return SiteLightning(basis, *found, buildings, shared)
+    return SiteLightning(basis, *found, buildings, shared, outline, lines)

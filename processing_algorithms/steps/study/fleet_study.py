@@ -4,21 +4,19 @@ from dataclasses import replace
 from typing import cast
 
 from ....core.errors import InputError
-from ....core.findings import PASS, UNDECIDED, Judgement, block, verdict_name, worst_verdict
+from ....core.findings import PASS, UNDECIDED, Judgement, block, worst_verdict
 from ....core.wording import listing, tr
 from ...framework.file_outputs import REPORT
 from ...framework.outputs import RasterOutput, Value
 from ...framework.parameters import Parameter
 from ...framework.run import Run
 from ...reports.earthing import fleet as sections
-from ...reports.earthing import study as study_sections
 from ...reports.earthing.references import SOURCES
-from ...reports.page import Block
 from .. import metal, safety, verdict
 from ..lightning import site as lightning
 from .fleet import Fleet
 from .site_outline import SiteFigures, figures_of, write_outlines
-from .site_study import study_site
+from .site_study import SiteStudy, site_maps, study_site
 
 SITES = Value("SITES", "Number of sites assessed", int)
 FAILED_SITES = Value("FAILED_SITES", "Number of sites with bad data", int)
@@ -36,13 +34,16 @@ def study_fleet(run: Run, fleet: Fleet, parameters: list[Parameter]) -> None:
             "Select one site's features to get them.",
             outputs=listing(rasters),
         )
-    outcomes, runs, blocks, unassessed = {}, {}, {}, []
+    outcomes, runs, pages, unassessed = {}, {}, {}, []
+    with_maps = len(fleet.names) <= _MOST_MAPS
     for key, name in fleet.names.items():
         runs[name] = site_run = fleet.run_for(key)
         try:
-            outcomes[name], blocks[name] = _assess(
-                site_run, key, REPORT.is_wanted(run) and len(fleet.names) <= _MOST_MAPS
-            )
+            done = _assess(site_run, key)
+            outcomes[name] = figures_of(site_run, done)
+            if REPORT.is_wanted(run):
+                maps = site_maps(site_run, done)
+                pages[name] = sections.pages_of(maps, done.verdict(), with_maps)
         except InputError as error:
             unassessed.append(
                 replace(
@@ -59,8 +60,9 @@ def study_fleet(run: Run, fleet: Fleet, parameters: list[Parameter]) -> None:
                 {"site": name or None, "error": str(error), "verdict": UNDECIDED},
                 fleet.rows(metal.OUTLINE.name, key),
             )
-    ranked = sorted(blocks, key=lambda name: -outcomes[name].values["p_fatal"])
-    failed = [name for name in outcomes if name not in blocks]
+    assessed = [name for name, each in outcomes.items() if "error" not in each.values]
+    ranked = sorted(assessed, key=lambda name: -outcomes[name].values["p_fatal"])
+    failed = [name for name in outcomes if name not in assessed]
     if not ranked:
         raise InputError(
             "\n".join([tr("No site could be assessed."), *(each.message for each in unassessed)])
@@ -93,22 +95,20 @@ def study_fleet(run: Run, fleet: Fleet, parameters: list[Parameter]) -> None:
     write_outlines(run, [outcomes[name] for name in ranked + failed])
     if REPORT.is_wanted(run):
         table = [outcomes[name].values for name in ranked + failed]
-        details = [sections.site_section(name, blocks[name], runs[name].notes) for name in ranked]
-        body = [sections.ranking_section(table), *details, SOURCES]
-        REPORT.write(run, tr("Ranking of the sites"), sections.verdict(table), body)
+        pages = {name: pages[name] for name in ranked}
+        details = sections.site_sections(pages, {name: runs[name].notes for name in ranked})
+        body = [sections.ranking_section(table, unassessed), *details, SOURCES]
+        summary = sections.summary_of(table, pages, run.notes.findings)
+        REPORT.write(run, tr("Ranking of the sites"), sections.verdict(table), body, summary)
 
 
 def _lightning(site: SiteFigures) -> str | None:
     return cast(str | None, next(iter(site.by_row.values()), site.values).get("lightning"))
 
 
-def _assess(run: Run, site: str, with_map: bool) -> tuple[SiteFigures, list[Block]]:
+def _assess(run: Run, site: str) -> SiteStudy:
     if not site:
         raise InputError("These features name no 'site'. Fill it in.")
     if not run.is_given(metal.CONDUCTORS.name):
         raise InputError("It has no conductors. Draw them, or check the spelling of 'site'.")
-    done = study_site(run)
-    blocks: list[Block] = [{tr("Verdict"): verdict_name(done.result.verdict)} | done.verdict()]
-    if with_map:
-        blocks.append(study_sections.risk_picture(done.result))
-    return figures_of(run, done), blocks
+    return study_site(run)

@@ -18,12 +18,15 @@ from ...framework.parameters import stand_by
 from ...framework.run import Run
 from ...layers.features import Features
 from ...layers.solved import Solved
-from ...reports.earthing import hand_formulas
+from ...reports.earthing import hand_formulas, summary
 from ...reports.earthing import study as sections
-from ...reports.earthing.grid import grid_section, profiles_section
+from ...reports.earthing.grid import grid_section, profiles_section, solver_annex
+from ...reports.earthing.limits import limits_section
 from ...reports.earthing.references import SOURCES
-from ...reports.earthing.soil import soil_section
-from ...reports.page import Section
+from ...reports.earthing.site_maps import SiteMaps
+from ...reports.earthing.soil import readings_annex, soil_section
+from ...reports.page import Section, Summary
+from ...reports.site_view import Bearings
 from .. import (
     assets,
     estimate,
@@ -75,7 +78,12 @@ class SiteStudy:
     lightning: lightning.SiteLightning
 
     def verdict(self) -> dict[str, str]:
-        return sections.verdict(self.study, self.result) | self.lightning.verdict()
+        return summary.verdict(self.study, self.result) | self.lightning.verdict()
+
+    def summary(self) -> Summary:
+        both = self.study, self.result
+        aside = self.lightning.conclusion()
+        return Summary(summary.conclusion(*both), summary.basis(*both), aside=aside)
 
     @property
     def touch_area(self) -> BaseGeometry:
@@ -235,19 +243,26 @@ def _write(run: Run, done: SiteStudy) -> None:
     verdict.write_findings(run, crs, verdict.in_frame(frame, crs))
 
 
+def site_maps(run: Run, done: SiteStudy) -> SiteMaps:
+    bearings, survey = Bearings(done.site.frame, done.site.lines.crs), soil.SURVEY.name
+    names = _names(assets.ASSETS.optional(run))
+    return SiteMaps(bearings, done.study, done.result, run.layers.get(survey), names)
+
+
+def _names(layer: Features | None) -> list[str]:
+    return [] if layer is None else layer.table.names(schemas.NAME)
+
+
 def report_sections(run: Run, done: SiteStudy) -> list[Section]:
-    study, result = done.study, done.result
+    study, result, maps = done.study, done.result, site_maps(run, done)
     solution = result.grid.solution
-    areas, touched = (
-        [] if layer is None else layer.table.names(schemas.NAME)
-        for layer in (people.EXPOSURE.optional(run), assets.ASSETS.optional(run))
-    )
-    body = [sections.risk_section(study, result, areas), sections.limits_section(study, result)]
-    if touched:
-        body.append(sections.assets_section(study, result, touched))
-    body += [grid_section(result, done.profiles), profiles_section(done.profiles)]
+    body = [sections.site_section(maps), limits_section(study, result)]
+    body += [sections.voltages_section(maps, done.profiles), profiles_section(done.profiles)]
+    if maps.names:
+        body.append(sections.assets_section(study, result, maps.names))
+    body += [sections.risk_section(maps, _names(people.EXPOSURE.optional(run))), grid_section(maps)]
     if isinstance(study.soil, SoilFit):
-        body.append(soil_section(study.soil))
+        body += [soil_section(study.soil), readings_annex(study.soil)]
     if level := done.level:
         body.append(hand_formulas.current_section(level.level, solution.resistance, level.names))
     if done.estimate:
@@ -256,4 +271,4 @@ def report_sections(run: Run, done: SiteStudy) -> list[Section]:
         )
         body.append(hand_formulas.estimate_section(done.estimate, solved))
     body.append(hand_formulas.size_section(result.heating.duty, result.heating.section))
-    return [*body, *done.lightning.sections(), SOURCES]
+    return [*body, *done.lightning.sections(), solver_annex(result), SOURCES]

@@ -1,0 +1,175 @@
+"""The limits of touch and step, with the numbers put into their formulas."""
+
+from collections.abc import Iterator
+
+from ....core.fatality.alarp import alarp_band
+from ....core.findings import FAIL
+from ....core.safety.check import least
+from ....core.safety.limits import (
+    BODY_RESISTANCE,
+    LEAST_MEDIAN_BODY,
+    STEP_FEET,
+    STEP_HEART_FACTOR,
+    TOUCH_FEET,
+    Criterion,
+    Underfoot,
+)
+from ....core.study import Study, StudyResult
+from ....core.wording import numeral, tr
+from ..numbers import figure
+from ..page import Block, Grid, Section
+
+_MOST_TIMES = 4
+_Step = tuple[str, str]
+"""A formula, and the same with its numbers and its result."""
+
+
+def limits_section(study: Study, result: StudyResult) -> Section:
+    lead = tr(
+        "To {standard}. Each place is judged on its own ground, for every fault. Each "
+        "voltage is quoted where it comes nearest to its limit. The currents include the "
+        "decrement and growth factors.",
+        standard=tr(study.standard.value),
+    )
+    blocks = [lead, faults_table(result), *formula_tables(result), symbols(result)]
+    return Section(tr("Limits and faults"), blocks)
+
+
+def faults_table(result: StudyResult) -> Grid:
+    check, rows, shades = result.safety, [], dict[tuple[int, int], str]()
+    cases = zip(result.faults, check.touches, check.steps, result.risk.worst.by_fault, strict=True)
+    for number, (fault, touch, step, part) in enumerate(cases):
+        rows.append(
+            (
+                *(fault.name or str(number + 1), f"{fault.current:.0f}", numeral(fault.time)),
+                numeral(fault.per_year, ".3g"),
+                f"{(fault.current or 0) * result.grid.solution.resistance:.0f}",
+                *(f"{each.voltage:.0f} / {each.limit:.0f}" for each in (touch, step)),
+                figure(part),
+            )
+        )
+        shades |= {(number, at): FAIL for at, each in ((5, touch), (6, step)) if each.is_exceeded}
+        shades[number, 7] = shade_of(part, result)
+    header = (
+        *(tr("Fault"), tr("Current (A)"), tr("Time (s)"), tr("A year"), "GPR (V)"),
+        *(tr("Touch / limit (V)"), tr("Step / limit (V)"), tr("Risk at the worst place")),
+    )
+    return Grid(header, rows, shades, tr("Each fault against its own limits"))
+
+
+def shade_of(risk: float, result: StudyResult) -> str:
+    """A risk that is in doubt is not shown as tolerable."""
+    band = alarp_band(risk)
+    return "" if band == alarp_band(0) and result.judgement.is_in_doubt else band
+
+
+def formula_tables(result: StudyResult) -> list[Block]:
+    """A table for each duration. Where there are many, for those of the least margins."""
+    check, grounds = result.safety, result.hazard.ground.kinds
+    criteria = list(dict.fromkeys(each.case.criterion for each in check.touches))
+    if len(criteria) > _MOST_TIMES:
+        ruling = check.touch, least(check.steps)
+        criteria = list(dict.fromkeys(each.case.criterion for each in ruling))
+    kinds = sorted({*check.touch_gauge.kinds(), *check.step_gauge.kinds()})
+    # The kind after the last ground is the shock that skips the feet.
+    used = list(dict.fromkeys(grounds[each] if each < len(grounds) else None for each in kinds))
+    return [formula_table(each, used) for each in criteria]
+
+
+def formula_table(criterion: Criterion, grounds: list[Underfoot | None]) -> Grid:
+    """A ground of None stands for a shock that skips the feet."""
+    parts = [(tr("Any ground"), list(_of_the_body(criterion)))]
+    for ground in grounds:
+        if ground is None:
+            parts.append((tr("Path that skips the feet"), [_off_the_ground(criterion)]))
+        else:
+            parts.append((str(ground.cover or tr("Bare soil")), list(_on(ground, criterion))))
+    rows = [
+        ("" if number else name, *step)
+        for name, steps in parts
+        for number, step in enumerate(steps)
+    ]
+    caption = tr(
+        "The limits of {standard} for a shock of {time:g} s",
+        standard=tr(criterion.standard.value),
+        time=criterion.time,
+    )
+    return Grid((tr("Ground"), tr("Formula"), tr("With its numbers")), rows, caption=caption)
+
+
+def symbols(result: StudyResult) -> str:
+    common = tr(
+        "I_B is the current that a body may carry for t seconds. ρ_1 is the resistivity of the "
+        "soil as the feet meet it, and ρ_s and h_s are the resistivity and the thickness of the "
+        "surfacing, in Ω·m and m. C_s derates a thin surfacing, and is at most 1."
+    )
+    if result.safety.touch.case.criterion.tabled_touch is None:
+        return common
+    european = tr(
+        "U_Tp and I_B are read from the standard's table, and R_F1 is the resistance of the shoes. "
+        "The standard has no step limit: the one shown is this software's own."
+    )
+    return f"{common} {european}"
+
+
+def _digits(value: float) -> str:
+    """Enough to work the result out again."""
+    return numeral(value, ".4g")
+
+
+def _of_the_body(criterion: Criterion) -> Iterator[_Step]:
+    current = f"{_digits(criterion.body_current)} A"
+    if (constant := criterion.dalziel_constant) is not None:
+        law = f"{numeral(constant)} / √"
+        yield f"I_B = {law}t", f"{law}{numeral(criterion.time)} = {current}"
+    else:
+        yield "I_B", current
+    if (volts := criterion.tabled_touch) is not None:
+        yield "U_Tp", f"{_digits(volts)} V"
+        rest = f" / {numeral(STEP_HEART_FACTOR)} × {numeral(LEAST_MEDIAN_BODY)}"
+        step = criterion.limits(Underfoot(0.0)).step
+        yield f"E_step = I_B{rest}", f"{_digits(criterion.body_current)}{rest} = {step:.0f} V"
+
+
+def _on(ground: Underfoot, criterion: Criterion) -> Iterator[_Step]:
+    cover, soil = ground.cover, _digits(ground.soil)
+    underfoot = ("ρ_1", soil) if cover is None else ("ρ_s", numeral(cover.resistivity))
+    if cover is not None and criterion.derates(ground):
+        derating = _digits(cover.derating(ground.soil))
+        is_capped = ground.soil > cover.resistivity
+
+        def law(below: str, own: str, thickness: str) -> str:
+            depth = numeral(0.09)
+            text = f"1 − {depth} × (1 − {below} / {own}) / (2 × {thickness} + {depth})"
+            return f"min(1; {text})" if is_capped else text
+
+        numbers = law(soil, underfoot[1], numeral(cover.thickness))
+        yield f"C_s = {law('ρ_1', 'ρ_s', 'h_s')}", f"{numbers} = {derating}"
+        underfoot = "C_s × ρ_s", f"{derating} × {underfoot[1]}"
+    limits, current = criterion.limits(ground), _digits(criterion.body_current)
+    if criterion.tabled_touch is None:
+        for name, feet, volts in (
+            ("E_touch", TOUCH_FEET, limits.touch),
+            ("E_step", STEP_FEET, limits.step),
+        ):
+            circuit = f"({numeral(BODY_RESISTANCE)} + {numeral(feet)} × "
+            yield (
+                f"{name} = {circuit}{underfoot[0]}) × I_B",
+                f"{circuit}{underfoot[1]}) × {current} = {volts:.0f} V",
+            )
+        return
+    added = "R_F1", numeral(criterion.shoes)
+    if cover is not None:
+        feet_of = f" + {numeral(TOUCH_FEET)} × "
+        added = f"({added[0]}{feet_of}{underfoot[0]})", f"({added[1]}{feet_of}{underfoot[1]})"
+    yield (
+        f"E_touch = U_Tp + I_B × {added[0]}",
+        f"{_digits(criterion.tabled_touch)} + {current} × {added[1]} = {limits.touch:.0f} V",
+    )
+
+
+def _off_the_ground(criterion: Criterion) -> _Step:
+    volts, body = f"{criterion.touch_off_the_ground:.0f} V", numeral(BODY_RESISTANCE)
+    if criterion.tabled_touch is not None:
+        return "E_touch = U_Tp", volts
+    return f"E_touch = {body} × I_B", f"{body} × {_digits(criterion.body_current)} = {volts}"

@@ -1,0 +1,164 @@
+"""What the first page of a study says: its figures, its conclusion and the inputs that matter."""
+
+import math
+from collections.abc import Iterable
+
+from ....core.fatality.alarp import BANDS
+from ....core.fatality.exposure import Exposure
+from ....core.fatality.shock import TOUCH_PATH, Footwear
+from ....core.faults.fault import Fault
+from ....core.findings import FAIL, PASS, UNDECIDED
+from ....core.safety.check import Margin, SafetyCheck, least
+from ....core.study import Study, StudyResult
+from ....core.wording import listing, numeral, tr
+from ...layers.styles.palette import band_looks
+from ..numbers import figure
+from .soil import soil_in_words
+
+
+def yearly(probability: float) -> str:
+    return tr("{probability} a year", probability=figure(probability))
+
+
+def outcome(safety: SafetyCheck) -> str:
+    if safety.is_exceeded:
+        return tr("NOT within the limits")
+    if safety.touch.is_in_doubt:
+        return tr("No limit is exceeded as computed, but the figures are in doubt")
+    return tr("Within the limits")
+
+
+def _against(margin: Margin) -> str:
+    text = tr(
+        "{volts:.0f} V, against a limit of {limit:.0f} V", volts=margin.voltage, limit=margin.limit
+    )
+    return f"{text} ({margin.case.name})" if margin.case.name else text
+
+
+def verdict(study: Study, result: StudyResult) -> dict[str, str]:
+    solution, safety, heating = result.grid.solution, result.safety, result.heating
+    return {
+        tr(study.standard.value): outcome(safety),
+        tr("Touch at the least margin"): _against(safety.touch),
+        tr("Step at the least margin"): _against(least(safety.steps)),
+        tr("Thinnest conductor"): tr(
+            "{section:.3g} mm², where heat needs {least:.3g} mm² ({material})",
+            material=tr(heating.duty.material.name),
+            section=heating.section,
+            least=heating.duty.least_section,
+        ),
+        tr("Greatest risk of death"): yearly(result.risk.max_risk),
+        tr("Risk band"): band_looks(result.judgement.is_in_doubt)[result.risk.band][1],
+        tr("Grid resistance"): f"{figure(solution.resistance)} Ω",
+        tr("Ground potential rise"): f"{solution.gpr:.0f} V ({solution.current:.0f} A)",
+    }
+
+
+def conclusion(study: Study, result: StudyResult) -> list[str]:
+    standard = tr(study.standard.value)
+    stated = {
+        PASS: tr(
+            "The earthing meets the limits of {standard}, for the faults, the soil and the "
+            "surfacing that this report describes.",
+            standard=standard,
+        ),
+        UNDECIDED: tr(
+            "The earthing cannot be declared safe until the findings that block a pass are "
+            "resolved."
+        ),
+        FAIL: tr(
+            "The earthing does not pass, and must be improved: {reasons}.",
+            reasons="; ".join(result.judgement.failures),
+        ),
+    }[result.verdict]
+    return [stated, *margins_and_risk(result)]
+
+
+def margins_and_risk(result: StudyResult, is_in_doubt: bool = False) -> list[str]:
+    touch, step = (_percent(each) for each in (result.safety.touch, least(result.safety.steps)))
+    margins = tr(
+        "As computed, touch voltage reaches {touch} % of its limit, and step voltage {step} %.",
+        touch=touch,
+        step=step,
+    )
+    tolerable = tr("The risk of death is tolerable.")
+    if is_in_doubt or result.judgement.is_in_doubt:
+        tolerable = tr("The risk of death is low as computed, but it is in doubt too.")
+    alarp = tr(
+        "The risk of death is above the tolerable, and must be made as low as reasonably "
+        "practicable (ALARP)."
+    )
+    bands = dict(
+        zip(BANDS, (tolerable, alarp, tr("The risk of death is intolerable.")), strict=True)
+    )
+    return [margins, bands[result.risk.band]]
+
+
+def _percent(margin: Margin) -> str:
+    """Rounded up, so that what is over its limit never reads as 100."""
+    return str(math.ceil(100 * margin.voltage / margin.limit))
+
+
+def basis(study: Study, result: StudyResult) -> dict[str, str]:
+    people = study.people
+    exposures = [] if study.assets_only else [people.exposure]
+    exposures += [*(each.exposure for each in people.areas), *people.at_assets]
+    level = study.fault_level
+    return {
+        **({tr("Earth fault current"): f"{level:.0f} A"} if level else {}),
+        tr("Current into the soil, and time"): listing(map(_fault, result.faults), 4),
+        tr("Soil"): soil_in_words(study.soil),
+        tr("Surfacing"): _surfacing(study),
+        tr("People"): _distinct(map(_person, exposures or [people.exposure])),
+    }
+
+
+def _distinct(texts: Iterable[str]) -> str:
+    return listing(dict.fromkeys(texts), 4)
+
+
+def _fault(fault: Fault) -> str:
+    text = tr(
+        "{current:.0f} A for {time:g} s, yearly rate {rate:.3g}",
+        current=fault.current,
+        time=fault.time,
+        rate=fault.per_year,
+    )
+    return f"{text} ({fault.name})" if fault.name else text
+
+
+def _surfacing(study: Study) -> str:
+    if study.surfaced_areas:
+        covers = _distinct(str(each.surfacing) for each in study.surfaced_areas)
+        return tr("{cover}, on the areas that are drawn", cover=covers)
+    if study.surfacing:
+        return tr("{cover}, over the whole site", cover=study.surfacing)
+    return tr("Bare soil")
+
+
+def _person(exposure: Exposure) -> str:
+    return tr(
+        "{contacts:g} contacts a year of {duration:g} s, {footwear}",
+        contacts=exposure.contacts,
+        duration=exposure.duration,
+        footwear=_protection(exposure),
+    )
+
+
+def exposure_in_brief(exposure: Exposure) -> str:
+    return f"{numeral(exposure.contacts)} × {numeral(exposure.duration)} s, {_protection(exposure)}"
+
+
+def _protection(exposure: Exposure) -> str:
+    parts = [tr("bare feet") if exposure.footwear is Footwear.BARE else tr("safety footwear")]
+    if exposure.crf != 1:
+        parts.append(tr("coincidence × {factor:g}", factor=exposure.crf))
+    if (path := exposure.path) != TOUCH_PATH:
+        parts.append(
+            tr(
+                "heart factor {heart:g} and body factor {body:g}",
+                heart=path.heart_factor,
+                body=path.body_factor,
+            )
+        )
+    return ", ".join(parts)
