@@ -206,9 +206,9 @@ def _findings(shape: GridShape, apparent: float, soil: Soil) -> list[Finding]:
         text
         for is_out, text in (
             (count > 25, f"n = {count:.0f} > 25"),
-            (spacing < 2.5, f"D = {numeral(spacing, '.2f')} m < 2.5 m"),
-            (depth < 0.25, f"h = {numeral(depth, '.2f')} m < 0.25 m"),
-            (depth > 2.5, f"h = {numeral(depth, '.2f')} m > 2.5 m"),
+            (spacing < 2.5, f"D = {numeral(spacing, '.2f')} m < {numeral(2.5)} m"),
+            (depth < 0.25, f"h = {numeral(depth, '.2f')} m < {numeral(0.25)} m"),
+            (depth > 2.5, f"h = {numeral(depth, '.2f')} m > {numeral(2.5)} m"),
             (shape.diameter > depth / 4, f"d = {numeral(shape.diameter, '.3f')} m > h/4"),
         )
         if is_out

@@ -86,9 +86,10 @@ class ReportOutput(FileOutput):
             notes.inputs,
             sections,
             run.failures,
-            summary or Summary(basis=plain_inputs(run)),
+            summary or Summary(basis=_plain_inputs(run)),
             run.title_block,
             labels | {each.name: each.label for each in declared},
+            _short_names(run),
         )
         for output in (self, REPORT_PDF):
             output.save(
@@ -96,7 +97,15 @@ class ReportOutput(FileOutput):
             )
 
 
-def plain_inputs(run: Run) -> dict[str, str]:
+def _short_names(run: Run) -> dict[str, str]:
+    """The tables of one database need no file's name. Those of several do."""
+    places = [getattr(each.source, "place", None) for each in run.layers.values()]
+    tables = [each for each in places if each and each.table and each.is_database]
+    is_one_file = len({each.path for each in tables}) == 1
+    return {str(each): each.table for each in tables} if is_one_file else {}
+
+
+def _plain_inputs(run: Run) -> dict[str, str]:
     """Those that were read, without the advanced settings."""
     advanced = {
         each.title if isinstance(each, Number) else each.label

@@ -16,11 +16,11 @@ from ...core.wording import tr
 from ..host import about
 from .markup import (
     ContentsList,
-    Heading,
     Illustration,
     Masthead,
     Paragraph,
     Piece,
+    SectionHeading,
     Tabulation,
     cell,
     header_of,
@@ -39,12 +39,12 @@ def pieces_of(report: Report) -> list[Piece]:
     body = [each for each in report.sections if not each.is_annex]
     annexes = _annexes(report)
     titles = [tr("Summary"), *(each.title for each in body), tr("Signatures")]
-    headings = [Heading(str(n), title, f"section-{n}") for n, title in enumerate(titles, 1)]
+    headings = [SectionHeading(str(n), title, f"section-{n}") for n, title in enumerate(titles, 1)]
     lettered = [
-        Heading(tr("Annex {letter}", letter=letter), each.title, f"annex-{letter}")
+        SectionHeading(tr("Annex {letter}", letter=letter), each.title, f"annex-{letter}")
         for letter, each in zip(ascii_uppercase, annexes, strict=False)
     ]
-    numbering, block = _Numbering(report.labels), report.title_block
+    numbering, block = _Numbering(report), report.title_block
     pieces: list[Piece] = [Masthead(report.title, block.logo), *_title_block(block)]
     pieces += [headings[0], *_summary(report, numbering)]
     if len(body) >= _LISTED_FROM:
@@ -60,8 +60,8 @@ def pieces_of(report: Report) -> list[Piece]:
 class _Numbering:
     """Turns blocks into pieces, and counts the tables and the figures."""
 
-    def __init__(self, labels: Mapping[str, str]) -> None:
-        self._labels, self._tables, self._figures = labels, count(1), count(1)
+    def __init__(self, report: Report) -> None:
+        self._report, self._tables, self._figures = report, count(1), count(1)
 
     def pieces(self, section: Section, kind: str = "") -> Iterator[Piece]:
         for block in section.blocks:
@@ -87,10 +87,18 @@ class _Numbering:
                 "".join(cell(text, block.bands.get((row, at), "")) for at, text in enumerate(texts))
                 for row, texts in enumerate(block.rows)
             ]
-            return block.caption, header_of(block.header), rows
+            return block.caption, header_of(block.header, block.widths), rows
         pairs = block if isinstance(block, Pairs) else Pairs("", block)
-        rows = [name_cell(name, 34) + cell(value, width=66) for name, value in pairs.values.items()]
+        rows = [
+            name_cell(self._short(name), 34) + cell(self._short(value), width=66)
+            for name, value in pairs.values.items()
+        ]
         return pairs.caption, "", rows
+
+    def _short(self, text: str) -> str:
+        for name, short in self._report.short_names.items():
+            text = text.replace(name, short)
+        return text
 
     def _finding(self, finding: Finding) -> str:
         """One that blocks has its code, which is needed to accept it."""
@@ -98,7 +106,7 @@ class _Numbering:
         if finding.is_accepted:
             level, shade = tr("Accepted by the author"), "accepted"
         code = f' <span class="small">[{finding.code}]</span>' if finding.blocks else ""
-        message = typeset(in_words(finding.message, self._labels))
+        message = typeset(in_words(self._short(finding.message), self._report.labels))
         return f'{cell(level, shade, 15)}<td width="85%">{message}{code}</td>'
 
 

@@ -16,6 +16,7 @@ from shapely.geometry.polygon import orient
 from ...core.arrays import Floats
 from ...core.geometry import parts_of
 from ...core.raster import Raster, polygons_of, rings_of
+from ...core.threads import on_large_stack
 from ...core.wording import numeral
 from ..layers.styles.palette import INK
 from .charts import literal, new_figure, png_of
@@ -134,16 +135,17 @@ class MapSheet:
             east, north = (end - start) / length
             out = np.array([north, -east]) * self._metres
             ends = np.array([start, end])
-            self.lines([ends + 0.17 * out], color=INK, lw=0.5, zorder=5)
+            self.lines([ends + 0.26 * out], color=INK, lw=0.5, zorder=5)
             self.lines(
-                [np.array([e + 0.04 * out, e + 0.22 * out]) for e in ends], color=INK, lw=0.5
+                [np.array([e + 0.04 * out, e + 0.31 * out]) for e in ends], color=INK, lw=0.5
             )
             angle = (math.degrees(math.atan2(north, east)) + 90) % 180 - 90
             look = {"ha": "center", "va": "center", "rotation": angle, "xytext": (0, 0)}
             backing = _BACKING | {"alpha": 1}
             text = f"{numeral(length, '.1f')} m"
-            self.name(ends.mean(axis=0) + 0.17 * out, text, bbox=backing, **look)
+            self.name(ends.mean(axis=0) + 0.26 * out, text, bbox=backing, **look)
 
+    @on_large_stack
     def png(self, title: str = "") -> bytes:
         """`title` heads the legend."""
         view, axes = self._view, self.axes

@@ -4,7 +4,7 @@ Every text is escaped here, so what users type stays text.
 """
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
 
@@ -43,7 +43,7 @@ _SYMBOL = re.compile(
 
 
 @dataclass(frozen=True)
-class Heading:
+class SectionHeading:
     mark: str
     title: str
     anchor: str
@@ -103,7 +103,7 @@ class Masthead:
 @dataclass(frozen=True)
 class ContentsList:
     title: str
-    headings: Sequence[Heading]
+    headings: Sequence[SectionHeading]
 
     def table(self, pages: Sequence[str]) -> Tabulation:
         rows = [
@@ -119,7 +119,7 @@ class ContentsList:
         return f"<h2>{plain(self.title)}</h2>"
 
 
-Piece = Masthead | ContentsList | Heading | Paragraph | Tabulation | Illustration
+Piece = Masthead | ContentsList | SectionHeading | Paragraph | Tabulation | Illustration
 
 
 def plain(text: str) -> str:
@@ -145,8 +145,10 @@ def name_cell(text: str, width: int) -> str:
     return f'<th align="left" width="{width}%">{typeset(text)}</th>'
 
 
-def header_of(texts: Iterable[str]) -> str:
-    return "".join(f'<th class="head" align="left">{typeset(text)}</th>' for text in texts)
+def header_of(texts: Sequence[str], widths: Sequence[int] = ()) -> str:
+    sizes = [f' width="{each}%"' for each in widths] or [""] * len(texts)
+    cells = zip(texts, sizes, strict=True)
+    return "".join(f'<th class="head" align="left"{size}>{typeset(t)}</th>' for t, size in cells)
 
 
 def _captioned(label: str, caption: str) -> str:

@@ -11,13 +11,15 @@ from .title_block import TitleBlock
 class Grid:
     """A table of texts. `bands` has the band, verdict or level that colours a (row, column).
 
-    With no `caption`, it is headed by the title of its section.
+    With no `caption`, it is headed by the title of its section. `widths` are those of the columns,
+    in %. Without them, the columns fit their texts.
     """
 
     header: Sequence[str]
     rows: Sequence[Sequence[str]]
     bands: Mapping[tuple[int, int], str] = field(default_factory=dict)
     caption: str = ""
+    widths: Sequence[int] = ()
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,7 @@ class Report:
     """`verdict` is None where nothing is judged. `headline` holds the main figures.
 
     `labels` has the words for each parameter's id, which the findings are printed with.
+    `short_names` has those to print for layers that are named after their file.
     """
 
     title: str
@@ -87,3 +90,4 @@ class Report:
     summary: Summary = Summary()
     title_block: TitleBlock = field(default_factory=TitleBlock)
     labels: Mapping[str, str] = field(default_factory=dict)
+    short_names: Mapping[str, str] = field(default_factory=dict)

@@ -26,24 +26,24 @@ from .contents import pieces_of
 from .markup import (
     SHARED_STYLE,
     ContentsList,
-    Heading,
     Illustration,
     Masthead,
     Paragraph,
     Piece,
+    SectionHeading,
     Tabulation,
 )
 from .page import Report
 
 _PRINT_STYLE = """
 h1 { font-size: xx-large; margin: 0; }
-h2 { font-size: large; margin: 0; }
+h2 { font-size: x-large; margin: 0; }
 p { margin: 0; }
 .caption { margin-bottom: 3px; }
 """
 # Shares of the page's height.
 _FOOTER, _GAP, _ABOVE_HEADING, _TALLEST_PICTURE, _SHORT_TABLE = 0.03, 0.012, 0.008, 0.435, 0.25
-_LEAST_PICTURE = 0.8  # of its size, to which a picture may shrink to stay on a page
+_LEAST_PICTURE = 0.75  # of its size, to which a picture may shrink to stay on a page
 _LEAST_ROWS, _MOST_ROWS = 3, 80  # of a part of a table
 
 
@@ -105,7 +105,7 @@ class _Pages:
         text, above = self._setter.set, _ABOVE_HEADING * self._setter.height
         if isinstance(piece, Masthead):
             self._masthead(piece)
-        elif isinstance(piece, Heading):
+        elif isinstance(piece, SectionHeading):
             self._place(_Box(text(piece.html), above, leads=True, anchor=piece.anchor))
         elif isinstance(piece, ContentsList):
             if len(self.sheets) == 1:  # the summary has its page to itself

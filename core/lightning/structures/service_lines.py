@@ -15,6 +15,7 @@ from ..method.description import Description, Given, LineEntry
 from ..method.doubts import Doubt, OtherReading, adding_lines, replacing, without
 from ..standard import factors
 from ..standard.editions import Edition
+from ..standard.option_names import row_in_words
 from .collection import box_area
 from .line_routes import WHOLE_LINE, LineNetwork, Route, is_at, kind_of
 from .ownership import OwnedRow, Ownership, note_lost, stray_row
@@ -364,6 +365,6 @@ def assume_lines(structure: Structure, usual: str, assumes: bool | None) -> None
             "service_missing",
             "It was assessed with no line of this kind: {kinds}. If one enters it, add the line. "
             "If none does, set its field 'services'.",
-            kinds=", ".join(missing),
+            kinds=", ".join(map(row_in_words, missing)),
         )
         structure.doubts.append(Doubt(finding))

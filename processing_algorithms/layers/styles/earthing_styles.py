@@ -107,7 +107,7 @@ def against_limit(
             label = tr("Up to the limit of {limit}", limit=limit(lowest))
         if top == lowest < highest:
             label = tr("Up to the lowest limit, of {limit}", limit=limit(lowest))
-        classes.append((top, colour, tr("Undecided. {text}", text=label) if is_in_doubt else label))
+        classes.append((top, colour, tr("In doubt. {text}", text=label) if is_in_doubt else label))
         if top == turn:
             break
     if turn < highest:

@@ -44,6 +44,7 @@ def pages_of(maps: SiteMaps, headline: Mapping[str, str], with_maps: bool) -> Si
         is_touch = result.safety.touch.percent <= least(result.safety.steps).percent
         working += [maps.risk(is_dimensioned=True), maps.touch() if is_touch else maps.step()]
     working += [maps.worst_places(), limits.faults_table(result), *limits.formula_tables(result)]
+    working.append(limits.symbols(result))
     readings = [soil.readings_table(study.soil)] if isinstance(study.soil, SoilFit) else []
     return SitePages(results, summary.basis(study, result), working, readings)
 

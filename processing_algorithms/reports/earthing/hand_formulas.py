@@ -23,8 +23,8 @@ def current_verdict(level: FaultLevel, resistance: float) -> dict[str, str]:
 def _factors(level: FaultLevel, resistance: float) -> dict[str, str]:
     return {
         tr("Fault current"): f"{numeral(level.current)} A",
-        tr("Split factor"): numeral(level.split_factor(resistance), ".3f"),
-        tr("Decrement factor"): numeral(level.decrement, ".3f"),
+        tr("Split factor"): numeral(level.split_factor(resistance), ".4g"),
+        tr("Decrement factor"): numeral(level.decrement, ".4g"),
         tr("Growth factor"): numeral(level.growth),
     }
 

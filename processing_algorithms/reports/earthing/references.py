@@ -126,12 +126,14 @@ SOURCES = Section(
             (tr("Subject"), tr("Checked against"), tr("Within")),
             list(map(_row, VALIDATIONS)),
             caption=tr("Comparisons with published figures (pp: percentage points)"),
+            widths=(27, 61, 12),
         ),
         tr(
             "Not checked: the standards' own texts were not seen by the authors of this software, "
             "and nothing was checked against field measurements. No published figure checks the "
-            "step limit that is used with EN 50522, the long-duration limits of NBR 15751, or the "
-            "series impedance of the conductors."
+            "step limit that is used with EN 50522, or the long-duration limits of NBR 15751. The "
+            "series impedance of the conductors is checked only against line theory and a lumped "
+            "model."
         ),
     ],
     is_annex=True,

@@ -149,7 +149,7 @@ class SiteMaps:
             palette.SHARE_EDGES,
             palette.share_colours(self.is_in_doubt),
             _class_labels(edges, unit),
-            tr("Undecided. {text}", text=title) if self.is_in_doubt else title,
+            tr("In doubt. {text}", text=title) if self.is_in_doubt else title,
         )
         return self._map(classes, (mark,), profiles)
 

@@ -79,7 +79,12 @@ def _draw(sheet: _Sheet, panel: Panel, top: float, bottom: float) -> None:
     thickness, backing = 0.8 * pitch / len(series), {"fc": "white", "ec": "none", "pad": 0.4}
     for row, name in enumerate([*names, None]):
         high = top - (row + 0.2) * pitch
-        sheet.write(_LEFT - 0.08, high - 0.4 * pitch, name or tr("Total"), "right")
+        if name is None:
+            sheet.write(_LEFT - 0.08, high - 0.4 * pitch, tr("Total"), "right")
+        else:
+            letter, _, index = name.partition("_")
+            sheet.write(_LEFT - 0.32, high - 0.4 * pitch, letter, "right")
+            sheet.write(_LEFT - 0.31, high - 0.4 * pitch - 0.03, index, fontsize=7)
         for components, colour, _ in series:
             value = components[name] if name else sum(components.values())
             sheet.box(_LEFT, across(value), high - 0.92 * thickness, high, fc=colour)

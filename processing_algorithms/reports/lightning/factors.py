@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator
 from ....core.lightning.method.resolve import WHOLE
 from ....core.lightning.method.worksheet import Entry, Origin, Worksheet
 from ....core.lightning.standard.editions import Edition, Factor
+from ....core.lightning.standard.factors import KIND
 from ....core.lightning.standard.option_names import row_in_words
 from ....core.wording import numeral, tr
 from ..numbers import figure
@@ -40,16 +41,24 @@ def factor_tables(worksheet: Worksheet, assumed: Collection[str]) -> list[Grid]:
     return [grid for each in grids for grid in each]
 
 
+def line_name(name: str) -> str:
+    """A line with no name of its own goes by its kind."""
+    return row_in_words(name) if name in KIND.rows else name
+
+
 def _place(place: tuple[str, ...]) -> tuple[str, _Heading]:
     match place:
         case ("line", line):
-            return "line", (line, "")
+            return "line", (line_name(line), "")
         case ("line", line, section):
-            return "line", (tr("{line}, section {section}", line=line, section=section), "")
+            return "line", (
+                tr("{line}, section {section}", line=line_name(line), section=section),
+                "",
+            )
         case ("zone", zone) if zone != WHOLE:
             return "zone", (zone, "")
         case ("system", zone, line):
-            return "system", (line or tr("no line"), "" if zone == WHOLE else zone)
+            return "system", (line_name(line) or tr("no line"), "" if zone == WHOLE else zone)
     return "", (tr("Value"), "")
 
 
@@ -64,7 +73,7 @@ def _value(entry: Entry, is_assumed: bool) -> str:
     mark = _MARKS[Origin.DEFAULT if is_assumed else entry.origin]
     if not entry.factor.symbol:
         return {"yes": tr("Yes"), "no": tr("No")}.get(entry.row, row_in_words(entry.row)) + mark
-    number = numeral(entry.value) if 1e-3 <= entry.value < 1000 else figure(entry.value)
+    number = numeral(entry.value, ".4g") if 1e-3 <= entry.value < 1000 else figure(entry.value)
     return f"{number} ({row_in_words(entry.row)}){mark}" if entry.row else number + mark
 
 

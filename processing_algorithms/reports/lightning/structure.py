@@ -19,7 +19,7 @@ from ....core.wording import numeral, tr
 from ..numbers import figure
 from ..page import Block, FindingsTable, Grid, Pairs, Picture, Section
 from .chart import Panel, component_chart
-from .factors import factor_tables
+from .factors import factor_tables, line_name
 from .summary import word
 
 _ZONES_A_TABLE = 5
@@ -124,13 +124,13 @@ def _judged(check: Check, result: StructureRisk) -> list[str]:
 
 
 def _checks(before: Assessment, result: StructureRisk, after: Assessment | None = None) -> Grid:
-    header = [tr("Risk"), tr("Tolerable"), tr("As it stands"), ""]
+    header = [tr("Risk"), tr("Tolerable"), tr("As it stands"), tr("Verdict")]
     rows = [
         [_label(check), "" if check.limit is None else figure(check.limit), *_judged(check, result)]
         for check in before.checks
     ]
     if after is not None:
-        header += [tr("With the measures"), ""]
+        header += [tr("With the measures"), tr("Verdict")]
         rows = [row + _judged(check, result) for row, check in zip(rows, after.checks, strict=True)]
     shown = [check.value > 0 or check.limit is not None for check in before.checks]
     return Grid(header, list(compress(rows, shown)), caption=tr("The risks against their limits"))
@@ -189,7 +189,7 @@ def _working(assessment: Assessment) -> list[Block]:
         )
     )
     lines = [
-        [line.name, *(figure(sum(each)) for each in events)]
+        [line_name(line.name), *(figure(sum(each)) for each in events)]
         for line, events in zip(building.lines, assessment.lines, strict=True)
     ]
     return (

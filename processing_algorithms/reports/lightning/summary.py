@@ -63,15 +63,18 @@ def conclusion(results: Sequence[StructureRisk]) -> list[str]:
         None: tr("There is no result, because of an error in the inputs, for: {names}."),
         PASS: tr("The risk is tolerable, with no further protection, for: {names}."),
     }
-    return [
+    stated = [
         filled(sentence, names=listing(names))
         for verdict, sentence in sentences.items()
         if (names := [each.name for each in results if each.verdict == verdict])
     ]
+    if any(each.verdict == FAIL and "lps" in each.figures for each in results):
+        stated.append(tr("The measures that were found are in the table of structures."))
+    return stated
 
 
-def densities(results: Sequence[StructureRisk]) -> dict[str, str]:
-    """The range of each kind that was used."""
+def main_inputs(results: Sequence[StructureRisk], limits: Mapping[str, float]) -> dict[str, str]:
+    """The range of each kind of density that was used, and the limits of the risks found."""
     labels = {
         "n_g_used": tr("Flash density N_G (per km² a year)"),
         "n_sg_used": tr("Strike-point density N_SG (per km² a year)"),
@@ -80,6 +83,9 @@ def densities(results: Sequence[StructureRisk]) -> dict[str, str]:
     for name, label in labels.items():
         if used := [value for each in results if (value := each.figures.get(name)) is not None]:
             rows[label] = " – ".join(dict.fromkeys(map(figure, (min(used), max(used)))))
+    for risk, limit in limits.items():
+        if any(each.figures.get(risk.lower()) is not None for each in results):
+            rows[tr("Tolerable risk {risk} (a year)", risk=risk)] = figure(limit)
     return rows
 
 

@@ -15,7 +15,7 @@ from ....core.lightning.method.simplified import FULL_METHOD
 from ....core.tables.schema import Range
 from ....core.tables.table import Row
 from ....core.wording import tr
-from ...framework.file_outputs import REPORT, plain_inputs
+from ...framework.file_outputs import REPORT
 from ...framework.outputs import Column, Value, VectorOutput
 from ...framework.parameters import Number
 from ...framework.run import Run
@@ -179,7 +179,9 @@ class ResultWriter:
                 count=len(shown),
             )
         sections += [report.method_section(basis.edition), checks_annex(basis.edition)]
-        inputs = report.densities(results) | plain_inputs(self.run)
+        layers = [each.label for each in self.run.algorithm.sources()]
+        inputs = report.main_inputs(results, basis.limits)
+        inputs |= {label: text for label, text in self.run.notes.inputs.items() if label in layers}
         REPORT.write(
             self.run, title, headline, sections, Summary(report.conclusion(results), inputs)
         )

@@ -159,7 +159,7 @@ def test_more_unknowns_than_spacings_are_refused(site):
 def test_too_few_lines_are_noted(site):
     assert coverage_findings(site, 3730) == []
     (few,) = coverage_findings([each for each in site if each.line in "EC"], 3730)
-    assert "2 line(s)" in few.message
+    assert "this one has 2" in few.message
     assert "at least 4" in few.message
 
 

@@ -88,7 +88,7 @@ def test_the_options_agree_with_the_study_and_with_hand_arithmetic(tmp_path):
     per_life = 500 / (options["none"]["p_fatal"] / 2 * 2 * 40)
     assert options["access"]["cost_life"] == pytest.approx(per_life)
     assert options["access"]["worthwhile"] == (per_life <= 2e6)
-    assert Path(design["REPORT"]).read_text("utf-8").count("<img") == 6
+    assert Path(design["REPORT"]).read_text("utf-8").count("<img") == 7
 
 
 def test_with_no_prices_there_is_no_money():

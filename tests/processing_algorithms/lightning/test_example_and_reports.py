@@ -6,6 +6,7 @@ from case_layers import HOUSE, assessed, house, layers_of
 from drawing import TEMPORARY, layer, run
 from headless import ROOT
 from qgis.core import QgsRenderContext
+from report_cases import text_of
 from shapely.affinity import translate
 from shapely.geometry import Point
 
@@ -23,7 +24,7 @@ def page(tmp_path):
     def read(algorithm="lightningrisk", **parameters):
         path = run(algorithm, REPORT=str(tmp_path / "report.html"), **parameters)["REPORT"]
         html = re.sub("<img[^>]*>", "[chart]", Path(path).read_text("utf-8"))
-        return re.sub("<[^>]*>", "", re.sub("</t[dh]>", "|", html))
+        return text_of(html).replace("\n", "")
 
     return read
 
@@ -42,7 +43,15 @@ def test_a_report_shows_each_factor_with_its_table_and_marks_defaults(page):
     assert "L_F|Loss of life by physical damage|C.2|0.1 (dwelling)|" in text
     assert "C_D|Location|A.1|1 (isolated) *|" in text
     assert "P_A|0.2|P_C|1|P_M|1|L_A|1×10⁻⁷|L_B|1×10⁻⁴|" in text
-    assert text.count("[chart]") == 1
+    assert text.count("[chart]") == 2  # with the plan
+
+
+def test_a_report_concludes_places_the_structures_and_words_its_assumptions(page):
+    """The sizes are those of Annex E's office."""
+    text = page(**VILLAGE)
+    assert "protection is needed, for: barn; office; church; house." in text
+    assert re.search(r"office\|[-\d.]+\|[-\d.]+\|40.0 × 20.0\|25\|", text)
+    assert "Location: C_D = 1 (×1); Risk of explosion: no;" in text
 
 
 def test_a_report_shows_the_published_components_and_costs(page):
@@ -56,7 +65,7 @@ def test_a_report_shows_the_published_components_and_costs(page):
 def test_a_report_says_what_no_example_checks(page, algorithm, edition):
     text = page(algorithm, **VILLAGE, EDITION=edition, REPORT_LIMIT=2)
     assert "No published example checks" in text
-    assert text.count("[chart]") == 2
+    assert text.count("[chart]") == 3  # with the plan
     assert "The 2 at greatest risk" in text
 
 
