@@ -194,6 +194,6 @@ def _annexes(report: Report) -> list[Section]:
     inputs = Pairs(tr("Every input and setting that was read"), report.inputs)
     return [
         *([Section(tr("Notes"), [noted])] if notes else []),
-        Section(tr("Inputs and settings"), [inputs, versions]),
+        Section(tr("Inputs and settings"), [versions, inputs]),
         *(each for each in report.sections if each.is_annex),
     ]

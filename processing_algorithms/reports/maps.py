@@ -166,6 +166,7 @@ class MapSheet:
             bbox_to_anchor=((self._right + 0.02) / _WIDTH, 1),
             fontsize=7.5,
             frameon=False,
+            labelspacing=0.55,
         )
         return png_of(self._figure)
 

@@ -7,6 +7,7 @@ dealt onto the pages here.
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import zip_longest
 
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QRectF, QSizeF, Qt, QUrl
 from qgis.PyQt.QtGui import (
@@ -43,6 +44,7 @@ p { margin: 0; }
 """
 # Shares of the page's height.
 _FOOTER, _GAP, _ABOVE_HEADING, _TALLEST_PICTURE, _SHORT_TABLE = 0.03, 0.012, 0.008, 0.435, 0.25
+_BRIEF = 0.08  # an opening paragraph up to this high stays with its table or figure
 _LEAST_PICTURE = 0.75  # of its size, to which a picture may shrink to stay on a page
 _LEAST_ROWS, _MOST_ROWS = 3, 80  # of a part of a table
 
@@ -94,14 +96,14 @@ class _Pages:
         self._setter, self._gap = setter, _GAP * setter.height
         self.sheets: list[list[tuple[float, _Box]]] = [[]]
         self._filled, self._leading = 0.0, list[_Box]()
-        for piece in pieces:
-            self._add(piece, known)
+        for piece, following in zip_longest(pieces, pieces[1:]):
+            self._add(piece, known, isinstance(following, Tabulation | Illustration))
 
     @property
     def anchors(self) -> dict[str, int]:
         return {box.anchor: n for n, sheet in enumerate(self.sheets, 1) for _, box in sheet}
 
-    def _add(self, piece: Piece, known: dict[str, int]) -> None:
+    def _add(self, piece: Piece, known: dict[str, int], precedes_exhibit: bool) -> None:
         text, above = self._setter.set, _ABOVE_HEADING * self._setter.height
         if isinstance(piece, Masthead):
             self._masthead(piece)
@@ -113,7 +115,10 @@ class _Pages:
             self._place(_Box(text(piece.html), above, leads=True))
             self._table(piece.table([str(known.get(each.anchor, "")) for each in piece.headings]))
         elif isinstance(piece, Paragraph):
-            self._place(_Box(text(piece.html), leads=piece.html.endswith(":</p>")))
+            paragraph = _Box(text(piece.html))
+            is_brief = paragraph.height < _BRIEF * self._setter.height
+            opens = bool(self._leading) or piece.html.endswith(":</p>")
+            self._place(replace(paragraph, leads=precedes_exhibit and is_brief and opens))
         elif isinstance(piece, Illustration):
             self._picture(piece)
         else:

@@ -129,11 +129,11 @@ def round_step(rough: float) -> float:
 
 
 def widened(bounds: Sequence[float], share: float) -> Bounds:
-    """By a share of the longer side, and then to proportions that suit a page."""
+    """By a share of the longer side, and then to proportions that suit a page and its legend."""
     west, south, east, north = bounds
     margin = share * max(east - west, north - south, 10.0)
     width, height = east - west + 2 * margin, north - south + 2 * margin
-    width, height = max(width, 1.05 * height), max(height, 0.45 * width)
+    width, height = max(width, 1.05 * height), max(height, 0.62 * width)
     x, y = (west + east) / 2, (south + north) / 2
     return x - width / 2, y - height / 2, x + width / 2, y + height / 2
 

@@ -116,6 +116,8 @@ def against_limit(
             volts=_rounded(highest),
             limit=limit(lowest),
         )
+        if lowest == highest:
+            label = tr("Near the limit of {limit}: may be over it", limit=limit(lowest))
         classes.append((highest, BAND_COLOURS["alarp"], label))
     classes += [
         (2 * highest, colours[-3], tr("Over the limit of {limit}", limit=limit(highest))),

@@ -122,18 +122,18 @@ SOURCES = Section(
             "which follows NBR 15751, NBR 7117, IEEE 80, IEC 60479-1 and ENA EG-0, is the source "
             "of the methods. EN 50522 and the examples of IEEE 80 come from public transcriptions."
         ),
-        Grid(
-            (tr("Subject"), tr("Checked against"), tr("Within")),
-            list(map(_row, VALIDATIONS)),
-            caption=tr("Comparisons with published figures (pp: percentage points)"),
-            widths=(27, 61, 12),
-        ),
         tr(
             "Not checked: the standards' own texts were not seen by the authors of this software, "
             "and nothing was checked against field measurements. No published figure checks the "
             "step limit that is used with EN 50522, or the long-duration limits of NBR 15751. The "
             "series impedance of the conductors is checked only against line theory and a lumped "
             "model."
+        ),
+        Grid(
+            (tr("Subject"), tr("Checked against"), tr("Within")),
+            list(map(_row, VALIDATIONS)),
+            caption=tr("Comparisons with published figures (pp: percentage points)"),
+            widths=(27, 61, 12),
         ),
     ],
     is_annex=True,

@@ -165,7 +165,7 @@ class SiteMaps:
         sheet.dimension(self.corners)
         for number, corner in enumerate(self.corners):
             outward = corner - self.corners.mean(axis=0)
-            offset = tuple(13 * outward / (np.hypot(*outward) or 1))
+            offset = tuple(16 * outward / (np.hypot(*outward) or 1))
             look = {"ha": "center", "va": "center", "weight": "bold"}
             sheet.name(corner, _corner_name(number), xytext=offset, **look)
         self._mark(sheet, (0, 1, 2))
