@@ -3,7 +3,7 @@
 from qgis.core import QgsFillSymbol, QgsLineSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ..batch import Style
-from .palette import ASSET, BLUE, INK, SURFACE, SURVEY
+from .palette import BLUE, INK
 
 
 def _line(colour: str, width: float, dash: str = "solid") -> Style:
@@ -24,11 +24,11 @@ def _area(colour: str, pattern: str, dash: str = "solid") -> Style:
     return apply
 
 
-assets = _line(ASSET, 0.8)
-survey = _line(SURVEY, 0.3, "dash")
+assets = _line("#5b3f94", 0.8)
+survey = _line("#2e7d32", 0.3, "dash")
 profiles = _line(BLUE, 0.4, "dash dot")
 service_lines = _line(BLUE, 0.5)
-exposure = _area(ASSET, "no", "dot")
-surfaces = _area(SURFACE, "dense7")
+exposure = _area("#5b3f94", "no", "dot")
+surfaces = _area("#8798a3", "dense7")
 zones = _area("#55656f", "no", "dash")
 structures = _area(INK, "dense7")

@@ -35,6 +35,7 @@ def test_loaded_layers_show_the_new_run(project, small_site, tmp_path, name):
         "CONDUCTORS": layer("grid", mesh(40, 3), depth=0.5, diam_mm=10.0),
         "OUTLINE": layer("yard", [box(0, 0, 40, 40)], owner="Us", name="Larger"),
         "CURRENT": 5000,
+        "TIME": 0.2,
     }
     result = load("earthingstudy", **small_site | larger, **outputs)
     assert (project.mapLayers(), tree(project)) == (layers, names)
@@ -42,7 +43,7 @@ def test_loaded_layers_show_the_new_run(project, small_site, tmp_path, name):
     highest = touch.dataProvider().bandStatistics(1).maximumValue
     assert highest == pytest.approx(result["MAX_TOUCH"], rel=0.1)
     legend = touch.renderer().shader().rasterShaderFunction().colorRampItemList()
-    assert legend[-1].label == f"{result['MAX_TOUCH']:.0f} V"
+    assert legend[-2].label == f"Over the limit of {result['TOUCH_LIMIT']:.0f} V"
     assert (column(outline, "owner"), column(outline, "name")) == (["Us"], ["Larger"])
     assert outline.extent().width() == pytest.approx(40)
 

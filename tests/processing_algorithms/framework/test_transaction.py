@@ -375,8 +375,8 @@ def test_a_users_style_is_left_alone_and_ours_is_replaced(small_site, tmp_path):
     style, given = tmp_path / "site.qml", small_site | {"TOUCH": str(tmp_path / "site.tif")}
     run("earthingstudy", **given)
     first = style.read_bytes()
-    result = run("earthingstudy", **given | {"CURRENT": 900})
-    assert f"{result['MAX_TOUCH']:.0f} V" in style.read_text()
+    result = run("earthingstudy", **given | {"TIME": 0.2})
+    assert f"{result['TOUCH_LIMIT']:.0f} V" in style.read_text()
     for own in (b"<qgis/>", first.replace(b'opacity="1"', b'opacity="0.5"')):
         style.write_bytes(own)
         assert "'site.qml' was left as it is" in run("earthingstudy", **given)["WARNINGS"]
