@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from ....core.threads import on_large_stack
 from ....core.wording import tr
 from ...layers.styles.palette import INK
-from ..charts import new_figure, png_of
+from ..charts import literal, new_figure, png_of
 from ..numbers import figure
 
 _BEFORE, _AFTER, _LIMIT = "#25679f", "#9cc8e4", "#c63a3a"
@@ -51,9 +51,7 @@ class _Sheet(NamedTuple):
 
     def write(self, x: float, y: float, text: str, align: str = "left", **look: Any) -> None:
         look = {"fontsize": 9, "va": "center", "ha": align, "color": INK} | look
-        self.chart.text(
-            x, y, text.replace("$", r"\$"), transform=self.chart.dpi_scale_trans, **look
-        )
+        self.chart.text(x, y, literal(text), transform=self.chart.dpi_scale_trans, **look)
 
     def shape(self, xs: Sequence[float], ys: Sequence[float], **look: Any) -> None:
         from matplotlib.patches import Polygon
@@ -81,7 +79,12 @@ def _draw(sheet: _Sheet, panel: Panel, top: float, bottom: float) -> None:
     thickness, backing = 0.8 * pitch / len(series), {"fc": "white", "ec": "none", "pad": 0.4}
     for row, name in enumerate([*names, None]):
         high = top - (row + 0.2) * pitch
-        sheet.write(_LEFT - 0.08, high - 0.4 * pitch, name or tr("Total"), "right")
+        if name is None:
+            sheet.write(_LEFT - 0.08, high - 0.4 * pitch, tr("Total"), "right")
+        else:
+            letter, _, index = name.partition("_")
+            sheet.write(_LEFT - 0.32, high - 0.4 * pitch, letter, "right")
+            sheet.write(_LEFT - 0.31, high - 0.4 * pitch - 0.03, index, fontsize=7)
         for components, colour, _ in series:
             value = components[name] if name else sum(components.values())
             sheet.box(_LEFT, across(value), high - 0.92 * thickness, high, fc=colour)
