@@ -257,7 +257,7 @@
   </message>
   <message>
    <source>At a coincidence of {coincidence:.2g}, 'tolerable' needs a fibrillation probability under 0.1 %. The model is not validated that low: it gives zero where ENA's Argon can still give 0.1 %. Treat the edge of the tolerable band with caution.</source>
-   <translation>Com uma coincidência de {coincidence:.2g}, 'tolerável' exige uma probabilidade de fibrilação inferior a 0.1 %. O modelo não está validado para valores tão baixos: dá zero onde o Argon, da ENA, ainda pode dar 0.1 %. Trate com cautela o limite da faixa tolerável.</translation>
+   <translation>Com uma coincidência de {coincidence:.2g}, 'tolerável' exige uma probabilidade de fibrilação inferior a 0,1 %. O modelo não está validado para valores tão baixos: dá zero onde o Argon, da ENA, ainda pode dar 0,1 %. Trate com cautela o limite da faixa tolerável.</translation>
   </message>
   <message>
    <source>The frequency</source>
@@ -428,8 +428,8 @@
    <translation>As coordenadas não cabem no SRC '{crs}', ou estão longe do local. Verifique o SRC, e se x é a longitude ou a coordenada leste.</translation>
   </message>
   <message>
-   <source>{count} piece(s) of the main grid touch nothing else, and were solved as if bonded to it: {items}. Without them, touch reaches {touch:.0f} V. Join them, check their depths, or name their 'electrode' if they float.</source>
-   <translation>{count} trecho(s) da malha principal não tocam em mais nada, e foram calculados como se estivessem ligados a ela: {items}. Sem eles, o toque chega a {touch:.0f} V. Una-os, verifique as profundidades, ou preencha o seu 'electrode' se forem flutuantes.</translation>
+   <source>Pieces of the main grid, {count} in all, touch nothing else, and were solved as if bonded to it: {items}. Without them, touch reaches {touch:.0f} V. Join them, check their depths, or name their 'electrode' if they float.</source>
+   <translation>Trechos da malha principal, {count} ao todo, não tocam em mais nada, e foram calculados como se estivessem ligados a ela: {items}. Sem eles, o toque chega a {touch:.0f} V. Una-os, verifique as profundidades, ou preencha o seu 'electrode' se forem flutuantes.</translation>
   </message>
   <message>
    <source>{length:.0f} m of conductor runs more than {far:g} m beyond the outline, such as {label}. Without it, touch reaches {touch:.0f} V. Look for a stray vertex, or accept this finding if that metal is really there.</source>
@@ -676,8 +676,8 @@
    <translation>Vários tipos de símbolo foram tomados como hastes: {symbols}. Se algum deles for uma solda ou uma marca, indique os corretos em ROD_LAYERS ou ROD_BLOCKS.</translation>
   </message>
   <message>
-   <source>The drawing leaves {count} thing(s) in doubt, each with a point in PROBLEMS. {doubts}</source>
-   <translation>O desenho deixa {count} item(ns) em dúvida, cada um com um ponto em PROBLEMS. {doubts}</translation>
+   <source>The drawing leaves doubts, {count} in all, each with a point in PROBLEMS. {doubts}</source>
+   <translation>O desenho deixa dúvidas, {count} ao todo, cada uma com um ponto em PROBLEMS. {doubts}</translation>
   </message>
   <message>
    <source>{entity} on '{layer}', invisible</source>
@@ -1053,7 +1053,7 @@
   </message>
   <message>
    <source>The simplified method has no 'r_f' below 0.001. Give low, ordinary or high.</source>
-   <translation>O método simplificado não tem 'r_f' abaixo de 0.001. Informe low, ordinary ou high.</translation>
+   <translation>O método simplificado não tem 'r_f' abaixo de 0,001. Informe low, ordinary ou high.</translation>
   </message>
   <message>
    <source>The fire risk was assumed, and it decides whether the simplified method applies. Give the field 'r_f'.</source>
@@ -1412,6 +1412,394 @@
    <translation>Taxa de manutenção</translation>
   </message>
   <message>
+   <source>yes</source>
+   <translation>sim</translation>
+  </message>
+  <message>
+   <source>no</source>
+   <translation>não</translation>
+  </message>
+  <message>
+   <source>nil</source>
+   <translation>nenhum</translation>
+  </message>
+  <message>
+   <source>among taller objects</source>
+   <translation>entre objetos mais altos</translation>
+  </message>
+  <message>
+   <source>among objects no taller</source>
+   <translation>entre objetos não mais altos</translation>
+  </message>
+  <message>
+   <source>isolated</source>
+   <translation>isolada</translation>
+  </message>
+  <message>
+   <source>on a hilltop</source>
+   <translation>no topo de uma colina</translation>
+  </message>
+  <message>
+   <source>power</source>
+   <translation>energia</translation>
+  </message>
+  <message>
+   <source>telecom</source>
+   <translation>telecomunicações</translation>
+  </message>
+  <message>
+   <source>power and telecom</source>
+   <translation>energia e telecomunicações</translation>
+  </message>
+  <message>
+   <source>aerial</source>
+   <translation>aérea</translation>
+  </message>
+  <message>
+   <source>buried</source>
+   <translation>enterrada</translation>
+  </message>
+  <message>
+   <source>buried within an earthing mesh</source>
+   <translation>enterrada dentro de uma malha de aterramento</translation>
+  </message>
+  <message>
+   <source>low voltage</source>
+   <translation>baixa tensão</translation>
+  </message>
+  <message>
+   <source>high voltage, with a transformer</source>
+   <translation>alta tensão, com transformador</translation>
+  </message>
+  <message>
+   <source>rural</source>
+   <translation>rural</translation>
+  </message>
+  <message>
+   <source>suburban</source>
+   <translation>suburbano</translation>
+  </message>
+  <message>
+   <source>urban</source>
+   <translation>urbano</translation>
+  </message>
+  <message>
+   <source>urban, with tall buildings</source>
+   <translation>urbano, com edifícios altos</translation>
+  </message>
+  <message>
+   <source>I, with the frame as down conductor</source>
+   <translation>I, com a estrutura como descida</translation>
+  </message>
+  <message>
+   <source>I, with a metal roof and frame</source>
+   <translation>I, com cobertura e estrutura metálicas</translation>
+  </message>
+  <message>
+   <source>better than level I</source>
+   <translation>melhor que o nível I</translation>
+  </message>
+  <message>
+   <source>far better than level I</source>
+   <translation>muito melhor que o nível I</translation>
+  </message>
+  <message>
+   <source>wood</source>
+   <translation>madeira</translation>
+  </message>
+  <message>
+   <source>masonry</source>
+   <translation>alvenaria</translation>
+  </message>
+  <message>
+   <source>concrete</source>
+   <translation>concreto</translation>
+  </message>
+  <message>
+   <source>steel</source>
+   <translation>aço</translation>
+  </message>
+  <message>
+   <source>warning notices</source>
+   <translation>avisos de alerta</translation>
+  </message>
+  <message>
+   <source>insulation</source>
+   <translation>isolação</translation>
+  </message>
+  <message>
+   <source>barriers</source>
+   <translation>barreiras</translation>
+  </message>
+  <message>
+   <source>equipotential ground</source>
+   <translation>solo equipotencializado</translation>
+  </message>
+  <message>
+   <source>the frame as down conductor</source>
+   <translation>a estrutura como descida</translation>
+  </message>
+  <message>
+   <source>unshielded</source>
+   <translation>sem blindagem</translation>
+  </message>
+  <message>
+   <source>neutral earthed at many points</source>
+   <translation>neutro multiaterrado</translation>
+  </message>
+  <message>
+   <source>buried, shield not bonded</source>
+   <translation>enterrada, blindagem não interligada</translation>
+  </message>
+  <message>
+   <source>aerial, shield not bonded</source>
+   <translation>aérea, blindagem não interligada</translation>
+  </message>
+  <message>
+   <source>shield bonded</source>
+   <translation>blindagem interligada</translation>
+  </message>
+  <message>
+   <source>in a metal duct</source>
+   <translation>em duto metálico</translation>
+  </message>
+  <message>
+   <source>isolating interface</source>
+   <translation>interface isolante</translation>
+  </message>
+  <message>
+   <source>solid metal</source>
+   <translation>metal contínuo</translation>
+  </message>
+  <message>
+   <source>loops of about 50 m²</source>
+   <translation>laços de cerca de 50 m²</translation>
+  </message>
+  <message>
+   <source>loops of about 25 m²</source>
+   <translation>laços de cerca de 25 m²</translation>
+  </message>
+  <message>
+   <source>loops of about 10 m²</source>
+   <translation>laços de cerca de 10 m²</translation>
+  </message>
+  <message>
+   <source>routed to avoid loops</source>
+   <translation>traçado que evita laços</translation>
+  </message>
+  <message>
+   <source>shielded</source>
+   <translation>com blindagem</translation>
+  </message>
+  <message>
+   <source>soil</source>
+   <translation>solo</translation>
+  </message>
+  <message>
+   <source>marble</source>
+   <translation>mármore</translation>
+  </message>
+  <message>
+   <source>ceramic</source>
+   <translation>cerâmica</translation>
+  </message>
+  <message>
+   <source>gravel</source>
+   <translation>brita</translation>
+  </message>
+  <message>
+   <source>carpet</source>
+   <translation>carpete</translation>
+  </message>
+  <message>
+   <source>asphalt</source>
+   <translation>asfalto</translation>
+  </message>
+  <message>
+   <source>linoleum</source>
+   <translation>linóleo</translation>
+  </message>
+  <message>
+   <source>manual</source>
+   <translation>manuais</translation>
+  </message>
+  <message>
+   <source>automatic</source>
+   <translation>automáticas</translation>
+  </message>
+  <message>
+   <source>low</source>
+   <translation>baixo</translation>
+  </message>
+  <message>
+   <source>ordinary</source>
+   <translation>normal</translation>
+  </message>
+  <message>
+   <source>normal</source>
+   <translation>normal</translation>
+  </message>
+  <message>
+   <source>high</source>
+   <translation>alto</translation>
+  </message>
+  <message>
+   <source>very high</source>
+   <translation>muito alto</translation>
+  </message>
+  <message>
+   <source>critical</source>
+   <translation>crítico</translation>
+  </message>
+  <message>
+   <source>explosion</source>
+   <translation>explosão</translation>
+  </message>
+  <message>
+   <source>explosion, zone 0 or 20</source>
+   <translation>explosão, zona 0 ou 20</translation>
+  </message>
+  <message>
+   <source>explosion, zone 1 or 21</source>
+   <translation>explosão, zona 1 ou 21</translation>
+  </message>
+  <message>
+   <source>explosion, zone 2 or 22</source>
+   <translation>explosão, zona 2 ou 22</translation>
+  </message>
+  <message>
+   <source>low panic</source>
+   <translation>baixo nível de pânico</translation>
+  </message>
+  <message>
+   <source>average panic</source>
+   <translation>nível médio de pânico</translation>
+  </message>
+  <message>
+   <source>high panic</source>
+   <translation>alto nível de pânico</translation>
+  </message>
+  <message>
+   <source>hard to evacuate</source>
+   <translation>evacuação difícil</translation>
+  </message>
+  <message>
+   <source>unknown</source>
+   <translation>desconhecido</translation>
+  </message>
+  <message>
+   <source>dwelling</source>
+   <translation>residência</translation>
+  </message>
+  <message>
+   <source>hospital</source>
+   <translation>hospital</translation>
+  </message>
+  <message>
+   <source>intensive care</source>
+   <translation>terapia intensiva</translation>
+  </message>
+  <message>
+   <source>hotel</source>
+   <translation>hotel</translation>
+  </message>
+  <message>
+   <source>school</source>
+   <translation>escola</translation>
+  </message>
+  <message>
+   <source>civic building</source>
+   <translation>edifício cívico</translation>
+  </message>
+  <message>
+   <source>public entertainment</source>
+   <translation>entretenimento público</translation>
+  </message>
+  <message>
+   <source>church</source>
+   <translation>igreja</translation>
+  </message>
+  <message>
+   <source>museum</source>
+   <translation>museu</translation>
+  </message>
+  <message>
+   <source>gallery</source>
+   <translation>galeria</translation>
+  </message>
+  <message>
+   <source>industrial</source>
+   <translation>industrial</translation>
+  </message>
+  <message>
+   <source>commercial</source>
+   <translation>comercial</translation>
+  </message>
+  <message>
+   <source>office</source>
+   <translation>escritório</translation>
+  </message>
+  <message>
+   <source>agricultural</source>
+   <translation>agrícola</translation>
+  </message>
+  <message>
+   <source>other</source>
+   <translation>outro</translation>
+  </message>
+  <message>
+   <source>gas</source>
+   <translation>gás</translation>
+  </message>
+  <message>
+   <source>water</source>
+   <translation>água</translation>
+  </message>
+  <message>
+   <source>television</source>
+   <translation>televisão</translation>
+  </message>
+  <message>
+   <source>animals</source>
+   <translation>animais</translation>
+  </message>
+  <message>
+   <source>heat</source>
+   <translation>calor</translation>
+  </message>
+  <message>
+   <source>toxic fumes</source>
+   <translation>fumaça tóxica</translation>
+  </message>
+  <message>
+   <source>soil pollution</source>
+   <translation>poluição do solo</translation>
+  </message>
+  <message>
+   <source>water pollution</source>
+   <translation>poluição da água</translation>
+  </message>
+  <message>
+   <source>radioactive material</source>
+   <translation>material radioativo</translation>
+  </message>
+  <message>
+   <source>Height, m</source>
+   <translation>Altura, m</translation>
+  </message>
+  <message>
+   <source>Adjacent structure</source>
+   <translation>Estrutura adjacente</translation>
+  </message>
+  <message>
+   <source>Service lines</source>
+   <translation>Linhas de serviço</translation>
+  </message>
+  <message>
+   <source>{hazard}, within the site</source>
+   <translation>{hazard}, dentro do local</translation>
+  </message>
+  <message>
    <source>It touches another structure, and was assessed alone because its field 'separate' says so. It must be a vertical slice behind 120-minute fire walls, with SPDs where shared lines enter it.</source>
    <translation>Ela toca outra estrutura, e foi avaliada isoladamente porque o seu campo 'separate' assim indica. Ela deve ser uma seção vertical atrás de paredes corta-fogo de 120 minutos, com DPS na entrada das linhas comuns.</translation>
   </message>
@@ -1637,7 +2025,7 @@
   </message>
   <message>
    <source>The loss L_F was assumed, and the risk to life is nearly in proportion to it. For dwellings in edition 2, Annex E takes 0.1 and the Portuguese practical guide 0.01. Give the field 'l_f'.</source>
-   <translation>A perda L_F foi presumida, e o risco à vida é quase proporcional a ela. Para residências, na edição 2, o Anexo E adota 0.1 e o guia prático português 0.01. Informe o campo 'l_f'.</translation>
+   <translation>A perda L_F foi presumida, e o risco à vida é quase proporcional a ela. Para residências, na edição 2, o Anexo E adota 0,1 e o guia prático português 0,01. Informe o campo 'l_f'.</translation>
   </message>
   <message>
    <source>Field 'electrode' of {label} is '{name}', and no conductor or rod has that name, so its potential is not known. Leave it empty for the main grid, or draw its buried metal. The floating electrodes are: {names}.</source>
@@ -1680,8 +2068,8 @@
    <translation>O maior reticulado tem {ratio:.1f} vezes a área média, e as fórmulas supõem todos iguais. A tensão de reticulado pode estar muito errada.</translation>
   </message>
   <message>
-   <source>The formulas take a uniform soil of {apparent:.4g} Ω·m, and the grid lies in {around:.4g} Ω·m. Their mesh and step voltages may be off by that ratio.</source>
-   <translation>As fórmulas supõem um solo uniforme de {apparent:.4g} Ω·m, e a malha está em solo de {around:.4g} Ω·m. As tensões de reticulado e de passo que elas dão podem estar erradas nessa proporção.</translation>
+   <source>The formulas take a uniform soil of {apparent:.3g} Ω·m, and the grid lies in {around:.4g} Ω·m. Their mesh and step voltages may be off by that ratio.</source>
+   <translation>As fórmulas adotam um solo uniforme de {apparent:.3g} Ω·m, e a malha está em {around:.4g} Ω·m. As suas tensões de reticulado e de passo podem errar nessa proporção.</translation>
   </message>
   <message>
    <source>The surfacing ({parameter}) must cover the whole site, and the strip of 1 m outside its fence too. Draw the surfaced areas if it does not.</source>
@@ -1749,11 +2137,11 @@
   </message>
   <message>
    <source>EN 50522 tabulates no step limit. Step was judged by its body current, the foot-to-foot heart factor of 0.04 and a body of 775 Ω.</source>
-   <translation>A EN 50522 não tabela limite de passo. O passo foi avaliado com a corrente no corpo dessa norma, o fator de corrente cardíaca de 0.04 de pé a pé e um corpo de 775 Ω.</translation>
+   <translation>A EN 50522 não tabela limite de passo. O passo foi avaliado com a corrente no corpo dessa norma, o fator de corrente cardíaca de 0,04 de pé a pé e um corpo de 775 Ω.</translation>
   </message>
   <message>
    <source>{time:g} s is not in the table of EN 50522, so the limit was interpolated on logarithmic scales, or held below 0.05 s. Compare it with the standard's curve.</source>
-   <translation>{time:g} s não consta da tabela da EN 50522, por isso o limite foi interpolado em escalas logarítmicas, ou mantido constante abaixo de 0.05 s. Compare-o com a curva da norma.</translation>
+   <translation>{time:g} s não consta da tabela da EN 50522, por isso o limite foi interpolado em escalas logarítmicas, ou mantido constante abaixo de 0,05 s. Compare-o com a curva da norma.</translation>
   </message>
   <message>
    <source>The profile '{name}' is off the rasters. Check its CRS.</source>
@@ -1788,12 +2176,12 @@
    <translation>Foram pedidas {layers} camadas de solo. Informe de 1 a {max_layers}, ou 0.</translation>
   </message>
   <message>
-   <source>{layers} layers have {unknowns} unknowns, and the survey has only {count} different spacing(s). Ask for at most {most}, or add spacings.</source>
-   <translation>{layers} camadas têm {unknowns} incógnitas, e a sondagem tem só {count} espaçamento(s) diferente(s). Peça no máximo {most} ou acrescente espaçamentos.</translation>
+   <source>{layers} layers have {unknowns} unknowns, and the survey's different spacings number only {count}. Ask for at most {most}, or add spacings.</source>
+   <translation>{layers} camadas têm {unknowns} incógnitas, e o número de espaçamentos diferentes da sondagem é só {count}. Peça no máximo {most} ou acrescente espaçamentos.</translation>
   </message>
   <message>
-   <source>The soil model fits poorly: {layers} layer(s) miss the readings by {rms:.0f} % (RMS). The worst is at {spacing:.4g} m, where {resistivity:.5g} Ω·m was measured and the model gives {fitted:.4g}. Check that reading. Every result that uses this soil is as uncertain.</source>
-   <translation>O modelo de solo se ajusta mal: com {layers} camada(s), o desvio das leituras é de {rms:.0f} % (RMS). O pior caso é em {spacing:.4g} m, onde foram medidos {resistivity:.5g} Ω·m e o modelo dá {fitted:.4g}. Verifique essa leitura. Todo resultado que usa este solo tem a mesma incerteza.</translation>
+   <source>The soil model fits poorly: it misses the readings by {rms:.0f} % (RMS). The worst is at {spacing:.4g} m, where {resistivity:.4g} Ω·m was measured and the model gives {fitted:.4g}. Check that reading. Every result that uses this soil is as uncertain.</source>
+   <translation>O modelo de solo se ajusta mal: o desvio das leituras é de {rms:.0f} % (RMS). O pior caso é em {spacing:.4g} m, onde foram medidos {resistivity:.4g} Ω·m e o modelo dá {fitted:.4g}. Verifique essa leitura. Todo resultado que usa este solo tem a mesma incerteza.</translation>
   </message>
   <message>
    <source>The model has as many unknowns as the survey has spacings ({count}), so a small misfit proves nothing and the uncertainties are understated. Add spacings.</source>
@@ -1812,6 +2200,14 @@
    <translation>A sondagem não determina {items} dentro de um fator de {undetermined:g}: outros valores se ajustam igualmente bem. Acrescente espaçamentos ou use menos camadas.</translation>
   </message>
   <message>
+   <source>{thickness} m of {resistivity} Ω·m</source>
+   <translation>{thickness} m de {resistivity} Ω·m</translation>
+  </message>
+  <message>
+   <source> over </source>
+   <translation> sobre </translation>
+  </message>
+  <message>
    <source>The soil has {count} resistivities and {thicknesses} thicknesses. Give a resistivity for every layer, and a thickness for every layer but the last.</source>
    <translation>O solo tem {count} resistividades e {thicknesses} espessuras. Informe uma resistividade para cada camada e uma espessura para cada camada, exceto a última.</translation>
   </message>
@@ -1822,14 +2218,6 @@
   <message>
    <source>The thickness of soil layer {number}</source>
    <translation>A espessura da camada {number} do solo</translation>
-  </message>
-  <message>
-   <source>{thickness:.3g} m of {resistivity:.5g} Ω·m</source>
-   <translation>{thickness:.3g} m de {resistivity:.5g} Ω·m</translation>
-  </message>
-  <message>
-   <source> over </source>
-   <translation> sobre </translation>
   </message>
   <message>
    <source>The probe spacing</source>
@@ -1860,12 +2248,12 @@
    <translation>A sondagem não tem leituras. Adicione pelo menos uma.</translation>
   </message>
   <message>
-   <source>{count} reading(s) over 50 % from their spacing's mean were dropped: {items}. To keep one, set its 'keep' field to 1, or turn the outlier rule off.</source>
-   <translation>{count} leitura(s) descartada(s) por desvio de mais de 50 % da média do seu espaçamento: {items}. Para manter uma, defina o seu campo 'keep' como 1 ou desative a regra de descarte.</translation>
+   <source>Readings over 50 % from their spacing's mean were dropped: {items}. To keep one, set its 'keep' field to 1, or turn the outlier rule off.</source>
+   <translation>Foram descartadas as leituras com desvio de mais de 50 % da média do seu espaçamento: {items}. Para manter uma, defina o seu campo 'keep' como 1 ou desative a regra de descarte.</translation>
   </message>
   <message>
-   <source>{count} reading(s) remain in a mean although they are over 50 % from it: {items}. Measure them again if you can.</source>
-   <translation>Permanece(m) na média {count} leitura(s) com desvio de mais de 50 % dela: {items}. Repita essas medições, se puder.</translation>
+   <source>Readings remain in a mean although they are over 50 % from it: {items}. Measure them again if you can.</source>
+   <translation>Permanecem na média leituras com desvio de mais de 50 % dela: {items}. Repita essas medições, se puder.</translation>
   </message>
   <message>
    <source>The survey's shortest spacing is {spacing:.3g} m, which says little of the top metre. That soil must be like the soil below it. Add spacings of 1 and 2 m.</source>
@@ -1880,8 +2268,8 @@
    <translation>As linhas de medição divergem: a linha {highest} dá, em média, {spread:.1f} vezes a linha {lowest}. O solo varia ao longo do terreno, o que camadas horizontais não conseguem representar.</translation>
   </message>
   <message>
-   <source>The survey has {lines} line(s), and a site of {area:.0f} m² should have at least {least} (NBR 7117). Add lines in other directions.</source>
-   <translation>A sondagem tem {lines} linha(s), e um terreno de {area:.0f} m² deve ter pelo menos {least} (NBR 7117). Acrescente linhas em outras direções.</translation>
+   <source>A site of {area:.0f} m² should have at least {least} survey lines (NBR 7117), and this one has {lines}. Add lines in other directions.</source>
+   <translation>Um terreno de {area:.0f} m² deve ter pelo menos {least} linhas de sondagem (NBR 7117), e este tem {lines}. Acrescente linhas em outras direções.</translation>
   </message>
   <message>
    <source>There is no current. Give CURRENT or FAULT_CURRENT, or one for every fault.</source>
@@ -2616,8 +3004,12 @@
    <translation>Camada '{layer}': o campo 'site' indica mais de uma subestação, e este algoritmo aceita só uma. Selecione ou filtre as feições de uma subestação.</translation>
   </message>
   <message>
-   <source>{layer}, {count} row(s)</source>
-   <translation>{layer}, {count} registro(s)</translation>
+   <source>{layer}, {count} records</source>
+   <translation>{layer}, {count} registros</translation>
+  </message>
+  <message>
+   <source>{layer}, one record</source>
+   <translation>{layer}, um registro</translation>
   </message>
   <message>
    <source>Layer '{layer}' ({name}) is empty: it has no features, or none is selected. {remedy}</source>
@@ -2780,8 +3172,8 @@
    <translation>ROD_LENGTH está vazio, por isso nenhuma haste foi colocada.</translation>
   </message>
   <message>
-   <source>{count} rod(s) came from {origin}.</source>
-   <translation>{count} haste(s) com origem em {origin}.</translation>
+   <source>Rods that came from {origin}: {count}.</source>
+   <translation>Hastes com origem em {origin}: {count}.</translation>
   </message>
   <message>
    <source>'{name}' has no lines on the CAD layers chosen. Check them.</source>
@@ -2960,10 +3352,6 @@
    <translation>Cabos para-raios e neutros</translation>
   </message>
   <message>
-   <source>Service lines</source>
-   <translation>Linhas de serviço</translation>
-  </message>
-  <message>
    <source>Far end</source>
    <translation>Outra extremidade</translation>
   </message>
@@ -3052,368 +3440,8 @@
    <translation>Do peito à mão direita</translation>
   </message>
   <message>
-   <source>No</source>
-   <translation>Não</translation>
-  </message>
-  <message>
-   <source>Yes</source>
-   <translation>Sim</translation>
-  </message>
-  <message>
    <source>None</source>
    <translation>Nenhum</translation>
-  </message>
-  <message>
-   <source>Power and telecom</source>
-   <translation>Energia e telecomunicações</translation>
-  </message>
-  <message>
-   <source>Power</source>
-   <translation>Energia</translation>
-  </message>
-  <message>
-   <source>Telecom</source>
-   <translation>Telecomunicações</translation>
-  </message>
-  <message>
-   <source>Low voltage</source>
-   <translation>Baixa tensão</translation>
-  </message>
-  <message>
-   <source>High voltage, before a transformer</source>
-   <translation>Alta tensão, antes de um transformador</translation>
-  </message>
-  <message>
-   <source>Aerial</source>
-   <translation>Aérea</translation>
-  </message>
-  <message>
-   <source>Buried</source>
-   <translation>Enterrada</translation>
-  </message>
-  <message>
-   <source>Buried within a meshed earth</source>
-   <translation>Enterrada dentro de uma malha de aterramento</translation>
-  </message>
-  <message>
-   <source>Rural</source>
-   <translation>Rural</translation>
-  </message>
-  <message>
-   <source>Suburban</source>
-   <translation>Suburbano</translation>
-  </message>
-  <message>
-   <source>Urban</source>
-   <translation>Urbano</translation>
-  </message>
-  <message>
-   <source>Urban, with buildings over 20 m</source>
-   <translation>Urbano, com edifícios de mais de 20 m</translation>
-  </message>
-  <message>
-   <source>Unshielded</source>
-   <translation>Sem blindagem</translation>
-  </message>
-  <message>
-   <source>Neutral earthed at many points</source>
-   <translation>Neutro multiaterrado</translation>
-  </message>
-  <message>
-   <source>Buried, with an unbonded shield</source>
-   <translation>Enterrada, com blindagem não interligada</translation>
-  </message>
-  <message>
-   <source>Aerial, with an unbonded shield</source>
-   <translation>Aérea, com blindagem não interligada</translation>
-  </message>
-  <message>
-   <source>Shield bonded to the equipment's bar</source>
-   <translation>Blindagem interligada ao barramento do equipamento</translation>
-  </message>
-  <message>
-   <source>In a bonded metal duct</source>
-   <translation>Em duto metálico interligado</translation>
-  </message>
-  <message>
-   <source>Behind an isolating interface</source>
-   <translation>Atrás de uma interface isolante</translation>
-  </message>
-  <message>
-   <source>Better than level I</source>
-   <translation>Melhor que o nível I</translation>
-  </message>
-  <message>
-   <source>Far better than level I</source>
-   <translation>Muito melhor que o nível I</translation>
-  </message>
-  <message>
-   <source>Class I, with a continuous frame</source>
-   <translation>Classe I, com armação contínua</translation>
-  </message>
-  <message>
-   <source>Class I, with a frame and a metal roof</source>
-   <translation>Classe I, com armação e cobertura metálica</translation>
-  </message>
-  <message>
-   <source>Loops of about 50 m²</source>
-   <translation>Laços de cerca de 50 m²</translation>
-  </message>
-  <message>
-   <source>Loops of about 25 m²</source>
-   <translation>Laços de cerca de 25 m²</translation>
-  </message>
-  <message>
-   <source>Loops of about 10 m²</source>
-   <translation>Laços de cerca de 10 m²</translation>
-  </message>
-  <message>
-   <source>Routed to avoid loops</source>
-   <translation>Roteada para evitar laços</translation>
-  </message>
-  <message>
-   <source>Shielded, or in metal conduit</source>
-   <translation>Blindada, ou em eletroduto metálico</translation>
-  </message>
-  <message>
-   <source>Among taller objects</source>
-   <translation>Entre objetos mais altos</translation>
-  </message>
-  <message>
-   <source>Among objects no taller</source>
-   <translation>Entre objetos que não são mais altos</translation>
-  </message>
-  <message>
-   <source>Isolated</source>
-   <translation>Isolada</translation>
-  </message>
-  <message>
-   <source>Isolated, on a hilltop</source>
-   <translation>Isolada, no topo de uma colina</translation>
-  </message>
-  <message>
-   <source>Unknown</source>
-   <translation>Desconhecido</translation>
-  </message>
-  <message>
-   <source>Dwelling</source>
-   <translation>Residência</translation>
-  </message>
-  <message>
-   <source>Hospital</source>
-   <translation>Hospital</translation>
-  </message>
-  <message>
-   <source>Intensive care or surgery</source>
-   <translation>Terapia intensiva ou cirurgia</translation>
-  </message>
-  <message>
-   <source>Hotel</source>
-   <translation>Hotel</translation>
-  </message>
-  <message>
-   <source>School</source>
-   <translation>Escola</translation>
-  </message>
-  <message>
-   <source>Civic building</source>
-   <translation>Edifício cívico</translation>
-  </message>
-  <message>
-   <source>Public entertainment</source>
-   <translation>Entretenimento público</translation>
-  </message>
-  <message>
-   <source>Church</source>
-   <translation>Igreja</translation>
-  </message>
-  <message>
-   <source>Museum</source>
-   <translation>Museu</translation>
-  </message>
-  <message>
-   <source>Gallery</source>
-   <translation>Galeria</translation>
-  </message>
-  <message>
-   <source>Industrial</source>
-   <translation>Industrial</translation>
-  </message>
-  <message>
-   <source>Commercial</source>
-   <translation>Comercial</translation>
-  </message>
-  <message>
-   <source>Office</source>
-   <translation>Escritório</translation>
-  </message>
-  <message>
-   <source>Agricultural</source>
-   <translation>Agrícola</translation>
-  </message>
-  <message>
-   <source>Other</source>
-   <translation>Outro</translation>
-  </message>
-  <message>
-   <source>Low</source>
-   <translation>Baixo</translation>
-  </message>
-  <message>
-   <source>Normal</source>
-   <translation>Normal</translation>
-  </message>
-  <message>
-   <source>Ordinary</source>
-   <translation>Ordinário</translation>
-  </message>
-  <message>
-   <source>High</source>
-   <translation>Alto</translation>
-  </message>
-  <message>
-   <source>Very high</source>
-   <translation>Muito alto</translation>
-  </message>
-  <message>
-   <source>Critical</source>
-   <translation>Crítico</translation>
-  </message>
-  <message>
-   <source>Explosion, zone 0 or 20</source>
-   <translation>Explosão, zona 0 ou 20</translation>
-  </message>
-  <message>
-   <source>Explosion, zone 1 or 21</source>
-   <translation>Explosão, zona 1 ou 21</translation>
-  </message>
-  <message>
-   <source>Explosion, zone 2 or 22</source>
-   <translation>Explosão, zona 2 ou 22</translation>
-  </message>
-  <message>
-   <source>Manual, such as extinguishers</source>
-   <translation>Manuais, como extintores</translation>
-  </message>
-  <message>
-   <source>Automatic extinguishing or alarm</source>
-   <translation>Extinção ou alarme automáticos</translation>
-  </message>
-  <message>
-   <source>Soil</source>
-   <translation>Solo</translation>
-  </message>
-  <message>
-   <source>Concrete</source>
-   <translation>Concreto</translation>
-  </message>
-  <message>
-   <source>Marble</source>
-   <translation>Mármore</translation>
-  </message>
-  <message>
-   <source>Ceramic</source>
-   <translation>Cerâmica</translation>
-  </message>
-  <message>
-   <source>Carpet</source>
-   <translation>Carpete</translation>
-  </message>
-  <message>
-   <source>Asphalt</source>
-   <translation>Asfalto</translation>
-  </message>
-  <message>
-   <source>Linoleum</source>
-   <translation>Linóleo</translation>
-  </message>
-  <message>
-   <source>Wood</source>
-   <translation>Madeira</translation>
-  </message>
-  <message>
-   <source>Masonry</source>
-   <translation>Alvenaria</translation>
-  </message>
-  <message>
-   <source>Steel</source>
-   <translation>Aço</translation>
-  </message>
-  <message>
-   <source>Solid metal</source>
-   <translation>Metal contínuo</translation>
-  </message>
-  <message>
-   <source>Little panic</source>
-   <translation>Pouco pânico</translation>
-  </message>
-  <message>
-   <source>Average panic</source>
-   <translation>Pânico médio</translation>
-  </message>
-  <message>
-   <source>Hard to evacuate</source>
-   <translation>Evacuação difícil</translation>
-  </message>
-  <message>
-   <source>Great panic</source>
-   <translation>Grande pânico</translation>
-  </message>
-  <message>
-   <source>Warning notices</source>
-   <translation>Avisos de alerta</translation>
-  </message>
-  <message>
-   <source>Insulation</source>
-   <translation>Isolação</translation>
-  </message>
-  <message>
-   <source>Barriers</source>
-   <translation>Barreiras</translation>
-  </message>
-  <message>
-   <source>Equipotential ground</source>
-   <translation>Solo equipotencializado</translation>
-  </message>
-  <message>
-   <source>The frame as down-conductors</source>
-   <translation>A armação como descidas</translation>
-  </message>
-  <message>
-   <source>Gas</source>
-   <translation>Gás</translation>
-  </message>
-  <message>
-   <source>Water</source>
-   <translation>Água</translation>
-  </message>
-  <message>
-   <source>Television</source>
-   <translation>Televisão</translation>
-  </message>
-  <message>
-   <source>Animals</source>
-   <translation>Animais</translation>
-  </message>
-  <message>
-   <source>Heat</source>
-   <translation>Calor</translation>
-  </message>
-  <message>
-   <source>Toxic fumes</source>
-   <translation>Gases tóxicos</translation>
-  </message>
-  <message>
-   <source>Soil pollution</source>
-   <translation>Poluição do solo</translation>
-  </message>
-  <message>
-   <source>Water pollution</source>
-   <translation>Poluição da água</translation>
-  </message>
-  <message>
-   <source>Radioactive material</source>
-   <translation>Material radioativo</translation>
   </message>
   <message>
    <source>{option} ({factor:g})</source>
@@ -3422,10 +3450,6 @@
   <message>
    <source>Class or level {level}</source>
    <translation>Classe ou nível {level}</translation>
-  </message>
-  <message>
-   <source>{hazard}, within the site</source>
-   <translation>{hazard}, dentro do local</translation>
   </message>
   <message>
    <source>Tables</source>
@@ -3462,6 +3486,42 @@
   <message>
    <source>'{name}' is not a study of this plugin. Make a new study, and paste your features into its layers.</source>
    <translation>'{name}' não é um estudo deste complemento. Crie um novo estudo, e cole as suas feições nas camadas dele.</translation>
+  </message>
+  <message>
+   <source>{volts} V (worst fault, scaled to {current:.0f} A)</source>
+   <translation>{volts} V (pior falta, referida a {current:.0f} A)</translation>
+  </message>
+  <message>
+   <source>Up to {volts} V</source>
+   <translation>Até {volts} V</translation>
+  </message>
+  <message>
+   <source>Up to the limit of {limit}</source>
+   <translation>Até o limite de {limit}</translation>
+  </message>
+  <message>
+   <source>Up to the lowest limit, of {limit}</source>
+   <translation>Até o menor limite, de {limit}</translation>
+  </message>
+  <message>
+   <source>In doubt. {text}</source>
+   <translation>Em dúvida. {text}</translation>
+  </message>
+  <message>
+   <source>Up to {volts} V: may be over its limit, which is at least {limit}</source>
+   <translation>Até {volts} V: pode exceder o seu limite, que é de pelo menos {limit}</translation>
+  </message>
+  <message>
+   <source>Near the limit of {limit}: may be over it</source>
+   <translation>Perto do limite de {limit}: pode excedê-lo</translation>
+  </message>
+  <message>
+   <source>Over the limit of {limit}</source>
+   <translation>Acima do limite de {limit}</translation>
+  </message>
+  <message>
+   <source>Over twice the limit</source>
+   <translation>Acima do dobro do limite</translation>
   </message>
   <message>
    <source>Profile</source>
@@ -3684,6 +3744,134 @@
    <translation>Risco anual de fatalidade</translation>
   </message>
   <message>
+   <source>Summary</source>
+   <translation>Resumo</translation>
+  </message>
+  <message>
+   <source>Signatures</source>
+   <translation>Assinaturas</translation>
+  </message>
+  <message>
+   <source>Annex {letter}</source>
+   <translation>Anexo {letter}</translation>
+  </message>
+  <message>
+   <source>Contents</source>
+   <translation>Sumário</translation>
+  </message>
+  <message>
+   <source>Figure {number}</source>
+   <translation>Figura {number}</translation>
+  </message>
+  <message>
+   <source>Table {number}</source>
+   <translation>Tabela {number}</translation>
+  </message>
+  <message>
+   <source>Findings</source>
+   <translation>Constatações</translation>
+  </message>
+  <message>
+   <source>Finding</source>
+   <translation>Constatação</translation>
+  </message>
+  <message>
+   <source>Accepted by the author</source>
+   <translation>Aceita pelo autor</translation>
+  </message>
+  <message>
+   <source>Date</source>
+   <translation>Data</translation>
+  </message>
+  <message>
+   <source>Prepared by</source>
+   <translation>Elaborado por</translation>
+  </message>
+  <message>
+   <source>Checked by</source>
+   <translation>Verificado por</translation>
+  </message>
+  <message>
+   <source>Checksum of its inputs (SHA-256)</source>
+   <translation>Soma de verificação dos seus dados (SHA-256)</translation>
+  </message>
+  <message>
+   <source>Study file</source>
+   <translation>Arquivo do estudo</translation>
+  </message>
+  <message>
+   <source>This report includes edits that were not saved, so the study file does not reproduce it. Save them, and make the report again before it is issued.</source>
+   <translation>Este relatório inclui edições que não foram salvas, por isso o arquivo do estudo não o reproduz. Salve-as e gere o relatório de novo antes de emiti-lo.</translation>
+  </message>
+  <message>
+   <source>Conclusion.</source>
+   <translation>Conclusão.</translation>
+  </message>
+  <message>
+   <source>Main results</source>
+   <translation>Resultados principais</translation>
+  </message>
+  <message>
+   <source>Conditions and findings that bear on the result</source>
+   <translation>Condições e constatações que afetam o resultado</translation>
+  </message>
+  <message>
+   <source>Main inputs</source>
+   <translation>Dados principais</translation>
+  </message>
+  <message>
+   <source>Pass, on the terms below</source>
+   <translation>Aprovado, nos termos abaixo</translation>
+  </message>
+  <message>
+   <source>Undecided: no limit is exceeded as computed, but a finding blocks a pass</source>
+   <translation>Indefinido: pelo cálculo nenhum limite é excedido, mas uma constatação impede a aprovação</translation>
+  </message>
+  <message>
+   <source>Fail: {reasons}</source>
+   <translation>Reprovado: {reasons}</translation>
+  </message>
+  <message>
+   <source>The pass holds only if the conditions below are met.</source>
+   <translation>A aprovação só vale se as condições abaixo forem atendidas.</translation>
+  </message>
+  <message>
+   <source>The findings that block a pass must be resolved as well.</source>
+   <translation>As constatações que impedem a aprovação também devem ser resolvidas.</translation>
+  </message>
+  <message>
+   <source>The author has accepted the findings that are so marked, and answers for them.</source>
+   <translation>O autor aceitou as constatações assim marcadas, e responde por elas.</translation>
+  </message>
+  <message>
+   <source>Name and registration</source>
+   <translation>Nome e registro profissional</translation>
+  </message>
+  <message>
+   <source>Signature</source>
+   <translation>Assinatura</translation>
+  </message>
+  <message>
+   <source>This report was made with {versions}.</source>
+   <translation>Este relatório foi gerado com {versions}.</translation>
+  </message>
+  <message>
+   <source>Findings that cannot change the verdict</source>
+   <translation>Constatações que não podem mudar o parecer</translation>
+  </message>
+  <message>
+   <source>Every input and setting that was read</source>
+   <translation>Todos os dados e configurações lidos</translation>
+  </message>
+  <message>
+   <source>Notes</source>
+   <translation>Notas</translation>
+  </message>
+  <message>
+   <source>Inputs and settings</source>
+   <translation>Dados de entrada e configurações</translation>
+  </message>
+  <message>
    <source>Design</source>
    <translation>Projeto</translation>
   </message>
@@ -3696,8 +3884,8 @@
    <translation>Metal novo</translation>
   </message>
   <message>
-   <source>{length:.0f} m of conductor and {rods} rod(s)</source>
-   <translation>{length:.0f} m de condutor e {rods} haste(s)</translation>
+   <source>{length:.0f} m of conductor; rods: {rods}</source>
+   <translation>{length:.0f} m de condutor; hastes: {rods}</translation>
   </message>
   <message>
    <source>Thinnest conductor</source>
@@ -3736,6 +3924,26 @@
    <translation>Opção mais barata com preço</translation>
   </message>
   <message>
+   <source>The proposed layout meets the target, for the fault, the soil and the surfacing that this report describes.</source>
+   <translation>O arranjo proposto atende à meta, para a falta, o solo e o revestimento descritos neste relatório.</translation>
+  </message>
+  <message>
+   <source>The proposed layout cannot be said to meet the target until the findings that block a pass are resolved.</source>
+   <translation>Não se pode afirmar que o arranjo proposto atende à meta até que sejam resolvidas as constatações que impedem a aprovação.</translation>
+  </message>
+  <message>
+   <source>No layout was found that meets the target. The nearest is shown, and must not be built as it is.</source>
+   <translation>Não foi encontrado um arranjo que atenda à meta. O mais próximo é apresentado, e não deve ser construído como está.</translation>
+  </message>
+  <message>
+   <source>The target is met, but the limits of the standard are NOT.</source>
+   <translation>A meta é atendida, mas os limites da norma NÃO são.</translation>
+  </message>
+  <message>
+   <source>Voltages and risk with the design</source>
+   <translation>Tensões e risco com o projeto</translation>
+  </message>
+  <message>
    <source>Touch up to {volts:g} V</source>
    <translation>Toque até {volts:g} V</translation>
   </message>
@@ -3746,6 +3954,14 @@
   <message>
    <source>Risk up to {risk:g} a year</source>
    <translation>Risco até {risk:g} por ano</translation>
+  </message>
+  <message>
+   <source>Yes</source>
+   <translation>Sim</translation>
+  </message>
+  <message>
+   <source>No</source>
+   <translation>Não</translation>
   </message>
   <message>
    <source>Measures</source>
@@ -3772,8 +3988,12 @@
    <translation>Compensa</translation>
   </message>
   <message>
-   <source>The numbers are those of the table. A risk below the chart lies on its floor.</source>
-   <translation>Os números são os da tabela. Um risco abaixo da escala aparece na base do gráfico.</translation>
+   <source>The risk of each option, numbered as in the table. A risk below the chart lies on its floor.</source>
+   <translation>O risco de cada opção, numerada como na tabela. Um risco abaixo do gráfico aparece na sua base.</translation>
+  </message>
+  <message>
+   <source>The options, from the best</source>
+   <translation>As opções, a partir da melhor</translation>
   </message>
   <message>
    <source>The star marks the option that is in the layers and on the maps. The conductor of each option is designed for that option's other measures.</source>
@@ -3788,12 +4008,16 @@
    <translation>Um fator de redução da coincidência de {crf:g}</translation>
   </message>
   <message>
+   <source>What each measure is</source>
+   <translation>Em que consiste cada medida</translation>
+  </message>
+  <message>
    <source>Faster clearing allows thinner conductor. All sizes were given the same price.</source>
    <translation>A eliminação mais rápida permite um condutor mais fino. Todas as seções receberam o mesmo preço.</translation>
   </message>
   <message>
-   <source>The cost per statistical life saved is the cost beyond that of '{before}', over the fall in the worst risk for {people:g} person(s) during {years:g} years, discounted at {rate:g} %. Nobody makes every contact at the worst place, so it errs in favour of spending. Cost never excuses an intolerable risk.</source>
-   <translation>O custo por vida estatística salva é o custo que excede o de '{before}', dividido pela queda do pior risco para {people:g} pessoa(s) durante {years:g} anos, com desconto de {rate:g} %. Ninguém faz todos os contatos no pior ponto, por isso o cálculo pende a favor do gasto. O custo nunca justifica um risco intolerável.</translation>
+   <source>The cost per statistical life saved is the cost beyond that of '{before}', over the fall in the worst risk, times the people exposed ({people:g}), during {years:g} years, discounted at {rate:g} %. Nobody makes every contact at the worst place, so it errs in favour of spending. Cost never excuses an intolerable risk.</source>
+   <translation>O custo por vida estatística salva é o custo que excede o de '{before}', dividido pela queda do pior risco, vezes as pessoas expostas ({people:g}), durante {years:g} anos, com desconto de {rate:g} %. Ninguém faz todos os contatos no pior ponto, por isso o cálculo pende a favor do gasto. O custo nunca justifica um risco intolerável.</translation>
   </message>
   <message>
    <source>Item</source>
@@ -3822,6 +4046,10 @@
   <message>
    <source>Layout and materials</source>
    <translation>Arranjo e materiais</translation>
+  </message>
+  <message>
+   <source>Bill of materials</source>
+   <translation>Lista de materiais</translation>
   </message>
   <message>
    <source>No new metal is proposed.</source>
@@ -3856,12 +4084,8 @@
    <translation>Maior tensão de passo (V)</translation>
   </message>
   <message>
-   <source>{option}: touch voltage, on a colour scale of its own.</source>
-   <translation>{option}: tensão de toque, em escala de cores própria.</translation>
-  </message>
-  <message>
-   <source>{option}: yearly risk of death.</source>
-   <translation>{option}: risco anual de fatalidade.</translation>
+   <source>The figures before and after</source>
+   <translation>Os valores antes e depois</translation>
   </message>
   <message>
    <source>Before and after</source>
@@ -3896,16 +4120,32 @@
    <translation>Haste nova</translation>
   </message>
   <message>
-   <source>East (m)</source>
-   <translation>Leste (m)</translation>
-  </message>
-  <message>
-   <source>North (m)</source>
-   <translation>Norte (m)</translation>
-  </message>
-  <message>
    <source>Of those undecided, not assessed</source>
    <translation>Dos indefinidos, não avaliados</translation>
+  </message>
+  <message>
+   <source>These sites fail, and must be improved: {names}.</source>
+   <translation>Estas subestações estão reprovadas, e devem ser melhoradas: {names}.</translation>
+  </message>
+  <message>
+   <source>These sites cannot be declared safe until their findings are resolved: {names}.</source>
+   <translation>Estas subestações não podem ser declaradas seguras até que as suas constatações sejam resolvidas: {names}.</translation>
+  </message>
+  <message>
+   <source>These sites pass: {names}.</source>
+   <translation>Estas subestações estão aprovadas: {names}.</translation>
+  </message>
+  <message>
+   <source>The greatest risk of death is at {site}, with {risk} a year.</source>
+   <translation>O maior risco de fatalidade está em {site}, com {risk} por ano.</translation>
+  </message>
+  <message>
+   <source>Differs by site: see each section</source>
+   <translation>Varia com a subestação: veja cada seção</translation>
+  </message>
+  <message>
+   <source>There is such a finding at {names} too.</source>
+   <translation>Há uma constatação desse tipo também em {names}.</translation>
   </message>
   <message>
    <source>Not assessed</source>
@@ -3920,16 +4160,28 @@
    <translation>Limite (V)</translation>
   </message>
   <message>
-   <source>Findings</source>
-   <translation>Constatações</translation>
+   <source>The sites, from the greatest risk of death</source>
+   <translation>As subestações, a partir do maior risco de fatalidade</translation>
   </message>
   <message>
-   <source>Site '{site}' was not assessed. {error}</source>
-   <translation>A subestação '{site}' não foi avaliada. {error}</translation>
+   <source>Sites that were not assessed</source>
+   <translation>Subestações que não foram avaliadas</translation>
   </message>
   <message>
    <source>Ranking</source>
    <translation>Classificação</translation>
+  </message>
+  <message>
+   <source>All sites</source>
+   <translation>Todas as subestações</translation>
+  </message>
+  <message>
+   <source>Inputs and settings of the sites</source>
+   <translation>Dados e configurações das subestações</translation>
+  </message>
+  <message>
+   <source>Readings of the survey</source>
+   <translation>Leituras da sondagem</translation>
   </message>
   <message>
    <source>main grid</source>
@@ -3952,16 +4204,24 @@
    <translation>Comprimento (m)</translation>
   </message>
   <message>
+   <source>The buried metal</source>
+   <translation>O metal enterrado</translation>
+  </message>
+  <message>
    <source>Potential of '{name}'</source>
    <translation>Potencial de '{name}'</translation>
   </message>
   <message>
-   <source>{percent:.2f} % of GPR</source>
-   <translation>{percent:.2f} % do GPR</translation>
+   <source>Electrodes that float</source>
+   <translation>Eletrodos flutuantes</translation>
   </message>
   <message>
-   <source>Grid</source>
-   <translation>Malha</translation>
+   <source>Surface potential</source>
+   <translation>Potencial na superfície</translation>
+  </message>
+  <message>
+   <source>{percent:.2f} % of GPR</source>
+   <translation>{percent:.2f} % do GPR</translation>
   </message>
   <message>
    <source>Elements</source>
@@ -3988,16 +4248,16 @@
    <translation>A malha principal tem a sua impedância série, e o GPR é o do ponto de injeção.</translation>
   </message>
   <message>
-   <source>Potential of the ground against remote earth.</source>
-   <translation>Potencial do solo em relação ao terra remoto.</translation>
+   <source>The numerical solution</source>
+   <translation>A solução numérica</translation>
   </message>
   <message>
-   <source>Touch voltage, where metal is in reach. The ring marks the greatest, and the dashes the profiles.</source>
-   <translation>Tensão de toque, onde há metal ao alcance. O círculo marca a maior, e os tracejados, os perfis.</translation>
+   <source>Numerical method</source>
+   <translation>Método numérico</translation>
   </message>
   <message>
-   <source>Step voltage over 1 m, in the worst direction. The ring marks the greatest.</source>
-   <translation>Tensão de passo em 1 m, na pior direção. O círculo marca a maior.</translation>
+   <source>Profile {number}: {name}</source>
+   <translation>Perfil {number}: {name}</translation>
   </message>
   <message>
    <source>Profiles</source>
@@ -4032,6 +4292,10 @@
    <translation>Fator de crescimento</translation>
   </message>
   <message>
+   <source>From the fault current to the current into the soil</source>
+   <translation>Da corrente de falta à corrente injetada no solo</translation>
+  </message>
+  <message>
    <source>All in parallel</source>
    <translation>Todos em paralelo</translation>
   </message>
@@ -4046,6 +4310,10 @@
   <message>
    <source>Current (A)</source>
    <translation>Corrente (A)</translation>
+  </message>
+  <message>
+   <source>The current in each earth wire</source>
+   <translation>A corrente em cada cabo para-raios</translation>
   </message>
   <message>
    <source>The current into the soil is the fault current times the three factors. The split factor is the remote share times |Z / (Z + R)|, for the earth wires' impedance Z and the grid's resistance R of {resistance:.4g} Ω. Their coupling with the phase conductors is left out, which overstates the current.</source>
@@ -4076,12 +4344,24 @@
    <translation>Fórmulas analíticas</translation>
   </message>
   <message>
+   <source>Method</source>
+   <translation>Método</translation>
+  </message>
+  <message>
    <source>Resistance (Ω)</source>
    <translation>Resistência (Ω)</translation>
   </message>
   <message>
+   <source>Results of the closed forms</source>
+   <translation>Resultados das fórmulas analíticas</translation>
+  </message>
+  <message>
    <source>The formulas hold for a regular grid in uniform soil. Their touch voltage is that in the corner mesh, not outside the fence. No verdict rests on them.</source>
    <translation>As fórmulas valem para uma malha regular em solo uniforme. A tensão de toque que elas dão é a do reticulado do canto, não a de fora da cerca. Nenhum parecer se baseia nelas.</translation>
+  </message>
+  <message>
+   <source>What the formulas were given</source>
+   <translation>Dados usados nas fórmulas</translation>
   </message>
   <message>
    <source>Apparent resistivity</source>
@@ -4120,16 +4400,192 @@
    <translation>Seção mínima (mm²)</translation>
   </message>
   <message>
-   <source>Sources</source>
-   <translation>Fontes</translation>
+   <source>The least cross-section in each material</source>
+   <translation>A seção mínima em cada material</translation>
   </message>
   <message>
-   <source>B. R. M. Coutinho, Avaliação de malhas de aterramento de subestações, UFMG, 2021, which follows NBR 15751, NBR 7117, IEEE 80, IEC 60479-1 and ENA EG-0. EN 50522 and the examples of IEEE 80 come from public transcriptions. The standards' own texts were not seen by the authors of this software.</source>
-   <translation>B. R. M. Coutinho, Avaliação de malhas de aterramento de subestações, UFMG, 2021, que segue a NBR 15751, a NBR 7117, a IEEE 80, a IEC 60479-1 e o ENA EG-0. A EN 50522 e os exemplos da IEEE 80 vêm de transcrições públicas. Os autores deste software não consultaram os textos das próprias normas.</translation>
+   <source>To {standard}. Each place is judged on its own ground, for every fault. Each voltage is quoted where it comes nearest to its limit. The currents include the decrement and growth factors.</source>
+   <translation>Pela {standard}. Cada ponto é julgado no seu próprio piso, para cada falta. Cada tensão é citada onde mais se aproxima do seu limite. As correntes incluem os fatores de decremento e de crescimento.</translation>
+  </message>
+  <message>
+   <source>Limits and faults</source>
+   <translation>Limites e faltas</translation>
+  </message>
+  <message>
+   <source>Fault</source>
+   <translation>Falta</translation>
+  </message>
+  <message>
+   <source>Time (s)</source>
+   <translation>Tempo (s)</translation>
+  </message>
+  <message>
+   <source>A year</source>
+   <translation>Por ano</translation>
+  </message>
+  <message>
+   <source>Touch / limit (V)</source>
+   <translation>Toque / limite (V)</translation>
+  </message>
+  <message>
+   <source>Step / limit (V)</source>
+   <translation>Passo / limite (V)</translation>
+  </message>
+  <message>
+   <source>Risk at the worst place</source>
+   <translation>Risco no pior ponto</translation>
+  </message>
+  <message>
+   <source>Each fault against its own limits</source>
+   <translation>Cada falta diante dos seus próprios limites</translation>
+  </message>
+  <message>
+   <source>Any ground</source>
+   <translation>Qualquer piso</translation>
+  </message>
+  <message>
+   <source>Path that skips the feet</source>
+   <translation>Trajeto que não passa pelos pés</translation>
+  </message>
+  <message>
+   <source>Bare soil</source>
+   <translation>Solo nu</translation>
+  </message>
+  <message>
+   <source>The limits of {standard} for a shock of {time:g} s</source>
+   <translation>Os limites da {standard} para um choque de {time:g} s</translation>
+  </message>
+  <message>
+   <source>Ground</source>
+   <translation>Superfície</translation>
+  </message>
+  <message>
+   <source>Formula</source>
+   <translation>Fórmula</translation>
+  </message>
+  <message>
+   <source>With its numbers</source>
+   <translation>Com os seus valores</translation>
+  </message>
+  <message>
+   <source>I_B is the current that a body may carry for t seconds. ρ_1 is the resistivity of the soil as the feet meet it, and ρ_s and h_s are the resistivity and the thickness of the surfacing, in Ω·m and m. C_s derates a thin surfacing, and is at most 1.</source>
+   <translation>I_B é a corrente que o corpo suporta por t segundos. ρ_1 é a resistividade do solo sob os pés, e ρ_s e h_s são a resistividade e a espessura do revestimento, em Ω·m e m. C_s reduz o efeito de um revestimento fino, e é no máximo 1.</translation>
+  </message>
+  <message>
+   <source>U_Tp and I_B are read from the standard's table, and R_F1 is the resistance of the shoes. The standard has no step limit: the one shown is this software's own.</source>
+   <translation>U_Tp e I_B são lidos da tabela da norma, e R_F1 é a resistência do calçado. A norma não tem limite de passo: o apresentado é próprio deste software.</translation>
+  </message>
+  <message>
+   <source>Resistance, touch and step of four grids</source>
+   <translation>Resistência, toque e passo de quatro malhas</translation>
+  </message>
+  <message>
+   <source>The range of CDEGS, ETAP and WinIGS in IEEE 80-2013, Annex H. Touch voltages lie at its low end, and the step voltages of three grids lie below it.</source>
+   <translation>A faixa de CDEGS, ETAP e WinIGS na IEEE 80-2013, Anexo H. As tensões de toque ficam no seu extremo inferior, e as de passo de três malhas ficam abaixo dela.</translation>
+  </message>
+  <message>
+   <source>Closed forms, and the solver's resistance</source>
+   <translation>Fórmulas analíticas, e a resistência do cálculo numérico</translation>
+  </message>
+  <message>
+   <source>The examples of IEEE 80, Annex B. Not counted: the solver's touch voltage is up to 6 % below that of EPRI's program, and one rounded step voltage is 1.2 % off.</source>
+   <translation>Os exemplos da IEEE 80, Anexo B. Fora da contagem: a tensão de toque do cálculo numérico fica até 6 % abaixo da do programa do EPRI, e uma tensão de passo arredondada difere em 1,2 %.</translation>
+  </message>
+  <message>
+   <source>Resistance in three layers, and at high contrast</source>
+   <translation>Resistência em três camadas, e com alto contraste</translation>
+  </message>
+  <message>
+   <source>The tests of an open project, and not a paper.</source>
+   <translation>Os testes de um projeto aberto, e não um artigo.</translation>
+  </message>
+  <message>
+   <source>Fit of the soil</source>
+   <translation>Ajuste do solo</translation>
+  </message>
+  <message>
+   <source>Gonos and Stathopulos (2005), and a new fit to the readings of Kindermann's textbook.</source>
+   <translation>Gonos e Stathopulos (2005), e um novo ajuste às leituras do livro de Kindermann.</translation>
+  </message>
+  <message>
+   <source>Split and decrement factors</source>
+   <translation>Fatores de divisão e de decremento</translation>
+  </message>
+  <message>
+   <source>IEEE 80 and Coutinho (2021). Not counted: one printed current, which adds complex impedances by their magnitudes, is 0.9 % off.</source>
+   <translation>IEEE 80 e Coutinho (2021). Fora da contagem: uma corrente publicada, que soma impedâncias complexas pelos módulos, difere em 0,9 %.</translation>
+  </message>
+  <message>
+   <source>IEEE 80-2013, Table 2. Not counted: for two clad rods this software asks for 8 % and 24 % more than is printed.</source>
+   <translation>IEEE 80-2013, Tabela 2. Fora da contagem: para duas hastes revestidas, este software exige 8 % e 24 % a mais que o publicado.</translation>
+  </message>
+  <message>
+   <source>Limits of touch and step</source>
+   <translation>Limites de toque e de passo</translation>
+  </message>
+  <message>
+   <source>Coutinho (2021) and IEEE 80, Annex B. For EN 50522 the check shows only that its table was copied correctly.</source>
+   <translation>Coutinho (2021) e IEEE 80, Anexo B. Para a EN 50522, a verificação mostra apenas que a sua tabela foi copiada corretamente.</translation>
+  </message>
+  <message>
+   <source>Fibrillation with bare feet</source>
+   <translation>Fibrilação com pés descalços</translation>
+  </message>
+  <message>
+   <source>A calibration, not a validation: the model was fitted to these results of ENA's Argon.</source>
+   <translation>Uma calibração, e não uma validação: o modelo foi ajustado a estes resultados do Argon, da ENA.</translation>
+  </message>
+  <message>
+   <source>Fibrillation with safety footwear</source>
+   <translation>Fibrilação com calçado de segurança</translation>
+  </message>
+  <message>
+   <source>A calibration too. Not counted: with its default resistance of the feet, this software is up to 5.4 points below Argon. Above 4 kV, where footwear is assumed to flash over, it is far higher.</source>
+   <translation>Também uma calibração. Fora da contagem: com a sua resistência padrão dos pés, este software fica até 5,4 pontos abaixo do Argon. Acima de 4 kV, onde se supõe a ruptura do calçado, fica muito acima.</translation>
   </message>
   <message>
    <source>Risk of death</source>
    <translation>Risco de fatalidade</translation>
+  </message>
+  <message>
+   <source>Coutinho (2021). Only the coincidence is checked independently. Not counted: for short faults this software may give no risk where Argon gives a fibrillation of 0.1 %.</source>
+   <translation>Coutinho (2021). Só a coincidência é verificada de forma independente. Fora da contagem: em faltas curtas, este software pode dar risco nulo onde o Argon dá fibrilação de 0,1 %.</translation>
+  </message>
+  <message>
+   <source>{gap:g} pp</source>
+   <translation>{gap:g} pp</translation>
+  </message>
+  <message>
+   <source>{gap:g} %</source>
+   <translation>{gap:g} %</translation>
+  </message>
+  <message>
+   <source>What the earthing methods have been checked against</source>
+   <translation>Com o que os métodos de aterramento foram verificados</translation>
+  </message>
+  <message>
+   <source>B. R. M. Coutinho, Avaliação de malhas de aterramento de subestações, UFMG, 2021, which follows NBR 15751, NBR 7117, IEEE 80, IEC 60479-1 and ENA EG-0, is the source of the methods. EN 50522 and the examples of IEEE 80 come from public transcriptions.</source>
+   <translation>A fonte dos métodos é B. R. M. Coutinho, Avaliação de malhas de aterramento de subestações, UFMG, 2021, que segue a NBR 15751, a NBR 7117, a IEEE 80, a IEC 60479-1 e o ENA EG-0. A EN 50522 e os exemplos da IEEE 80 vêm de transcrições públicas.</translation>
+  </message>
+  <message>
+   <source>Not checked: the standards' own texts were not seen by the authors of this software, and nothing was checked against field measurements. No published figure checks the step limit that is used with EN 50522, or the long-duration limits of NBR 15751. The series impedance of the conductors is checked only against line theory and a lumped model.</source>
+   <translation>O que não foi verificado: os autores deste software não consultaram os textos das próprias normas, e nada foi comparado com medições de campo. Nenhum valor publicado verifica o limite de passo usado com a EN 50522, nem os limites de longa duração da NBR 15751. A impedância série dos condutores foi comparada apenas com a teoria de linhas e com um modelo de parâmetros concentrados.</translation>
+  </message>
+  <message>
+   <source>Subject</source>
+   <translation>Assunto</translation>
+  </message>
+  <message>
+   <source>Checked against</source>
+   <translation>Comparado com</translation>
+  </message>
+  <message>
+   <source>Within</source>
+   <translation>Dentro de</translation>
+  </message>
+  <message>
+   <source>Comparisons with published figures (pp: percentage points)</source>
+   <translation>Comparações com valores publicados (pp: pontos percentuais)</translation>
   </message>
   <message>
    <source>Coincidence</source>
@@ -4140,20 +4596,20 @@
    <translation>Fibrilação</translation>
   </message>
   <message>
-   <source>At {volts:.4g} V, with contacts a year across:</source>
-   <translation>Com {volts:.4g} V, e os contatos por ano nas colunas:</translation>
+   <source>Colours of the risk bands</source>
+   <translation>Cores das faixas de risco</translation>
+  </message>
+  <message>
+   <source>Risk at {volts:.4g} V, by contacts a year (across) and their duration</source>
+   <translation>Risco com {volts:.4g} V, por contatos por ano (nas colunas) e sua duração</translation>
   </message>
   <message>
    <source>Contact</source>
    <translation>Contato</translation>
   </message>
   <message>
-   <source>At {rate:.4g} faults a year:</source>
-   <translation>Com {rate:.4g} faltas por ano:</translation>
-  </message>
-  <message>
-   <source>Fault</source>
-   <translation>Falta</translation>
+   <source>Risk at {rate:.4g} faults a year, by voltage (across) and clearing time</source>
+   <translation>Risco com {rate:.4g} faltas por ano, por tensão (nas colunas) e tempo de eliminação</translation>
   </message>
   <message>
    <source>How far each may go</source>
@@ -4180,6 +4636,10 @@
    <translation>O risco sobre as três faixas. Um risco nulo aparece na base do gráfico.</translation>
   </message>
   <message>
+   <source>The risk at each current</source>
+   <translation>O risco com cada corrente</translation>
+  </message>
+  <message>
    <source>any</source>
    <translation>qualquer valor</translation>
   </message>
@@ -4200,8 +4660,104 @@
    <translation>Abaixo do intolerável até</translation>
   </message>
   <message>
+   <source>The greatest value of each input within a band</source>
+   <translation>O maior valor de cada dado dentro de uma faixa</translation>
+  </message>
+  <message>
    <source>Each is changed alone. Clearing times are tried from 0.01 to 10 s.</source>
-   <translation>Cada valor varia isoladamente. São testados tempos de eliminação de 0.01 a 10 s.</translation>
+   <translation>Cada valor varia isoladamente. São testados tempos de eliminação de 0,01 a 10 s.</translation>
+  </message>
+  <message>
+   <source>Plan of the site, with its dimensions.</source>
+   <translation>Planta da subestação, com as suas cotas.</translation>
+  </message>
+  <message>
+   <source>Touch voltage</source>
+   <translation>Tensão de toque</translation>
+  </message>
+  <message>
+   <source>Touch voltage against its limit, where metal is in reach.</source>
+   <translation>Tensão de toque diante do seu limite, onde há metal ao alcance.</translation>
+  </message>
+  <message>
+   <source>Step voltage</source>
+   <translation>Tensão de passo</translation>
+  </message>
+  <message>
+   <source>Step voltage against its limit, over 1 m in the worst direction.</source>
+   <translation>Tensão de passo diante do seu limite, em 1 m na pior direção.</translation>
+  </message>
+  <message>
+   <source>Yearly risk of one person who makes all of their contacts at that place.</source>
+   <translation>Risco anual de uma pessoa que faz todos os seus contatos naquele ponto.</translation>
+  </message>
+  <message>
+   <source>Potential of the ground against remote earth.</source>
+   <translation>Potencial do solo em relação ao terra remoto.</translation>
+  </message>
+  <message>
+   <source>{volts:.0f} V, against a limit of {limit:.0f} V</source>
+   <translation>{volts:.0f} V, para um limite de {limit:.0f} V</translation>
+  </message>
+  <message>
+   <source>{probability} a year</source>
+   <translation>{probability} por ano</translation>
+  </message>
+  <message>
+   <source>The worst places ({crs})</source>
+   <translation>Os piores pontos ({crs})</translation>
+  </message>
+  <message>
+   <source>Place</source>
+   <translation>Local</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>Valor</translation>
+  </message>
+  <message>
+   <source>Corners of the dimensioned figure ({crs})</source>
+   <translation>Vértices da figura cotada ({crs})</translation>
+  </message>
+  <message>
+   <source>Corner</source>
+   <translation>Vértice</translation>
+  </message>
+  <message>
+   <source>{voltage}: the limit is {limit:.0f} V</source>
+   <translation>{voltage}: o limite é {limit:.0f} V</translation>
+  </message>
+  <message>
+   <source>{voltage}, in % of the limit at each place</source>
+   <translation>{voltage}, em % do limite de cada ponto</translation>
+  </message>
+  <message>
+   <source>Survey lines</source>
+   <translation>Linhas de sondagem</translation>
+  </message>
+  <message>
+   <source>Touch at the least margin</source>
+   <translation>Toque na menor margem</translation>
+  </message>
+  <message>
+   <source>Step at the least margin</source>
+   <translation>Passo na menor margem</translation>
+  </message>
+  <message>
+   <source>Up to {value} {unit}</source>
+   <translation>Até {value} {unit}</translation>
+  </message>
+  <message>
+   <source>{low} to {high} {unit}</source>
+   <translation>{low} a {high} {unit}</translation>
+  </message>
+  <message>
+   <source>Over {value} {unit}</source>
+   <translation>Acima de {value} {unit}</translation>
+  </message>
+  <message>
+   <source>Soil</source>
+   <translation>Solo</translation>
   </message>
   <message>
    <source>Misfit (RMS)</source>
@@ -4210,6 +4766,26 @@
   <message>
    <source>Reduced to two layers</source>
    <translation>Reduzido a duas camadas</translation>
+  </message>
+  <message>
+   <source>Used, though over 50 % from the mean</source>
+   <translation>Usada, embora a mais de 50 % da média</translation>
+  </message>
+  <message>
+   <source>Used</source>
+   <translation>Usada</translation>
+  </message>
+  <message>
+   <source>Line</source>
+   <translation>Linha</translation>
+  </message>
+  <message>
+   <source>In the fit</source>
+   <translation>No ajuste</translation>
+  </message>
+  <message>
+   <source>Every reading of the survey</source>
+   <translation>Todas as leituras da sondagem</translation>
   </message>
   <message>
    <source>unlimited</source>
@@ -4222,6 +4798,10 @@
   <message>
    <source>Thickness (m)</source>
    <translation>Espessura (m)</translation>
+  </message>
+  <message>
+   <source>The fitted layers, with their ranges</source>
+   <translation>As camadas ajustadas, com as suas faixas</translation>
   </message>
   <message>
    <source>Ranges are one standard deviation, from the misfit. Horizontal layers were fitted to the mean at each spacing, with the exact forward model for probes on the surface.</source>
@@ -4248,48 +4828,36 @@
    <translation>Desvio (%)</translation>
   </message>
   <message>
-   <source>{value:.4g} (not fixed by the survey)</source>
-   <translation>{value:.4g} (não determinada pela sondagem)</translation>
+   <source>The model against the mean at each spacing</source>
+   <translation>O modelo diante da média em cada espaçamento</translation>
   </message>
   <message>
-   <source>{value:.4g} ({low:.4g} to {high:.4g})</source>
-   <translation>{value:.4g} ({low:.4g} a {high:.4g})</translation>
+   <source>{value} (not fixed by the survey)</source>
+   <translation>{value} (não determinada pela sondagem)</translation>
   </message>
   <message>
-   <source>{probability} a year</source>
-   <translation>{probability} por ano</translation>
+   <source>{value} ({low} to {high})</source>
+   <translation>{value} ({low} a {high})</translation>
   </message>
   <message>
-   <source>No limit is exceeded as computed, but the figures are in doubt</source>
-   <translation>Pelo cálculo nenhum limite é excedido, mas os valores estão em dúvida</translation>
+   <source>The site and its worst places</source>
+   <translation>A subestação e os seus piores pontos</translation>
   </message>
   <message>
-   <source>{volts:.0f} V, against a limit of {limit:.0f} V</source>
-   <translation>{volts:.0f} V, para um limite de {limit:.0f} V</translation>
+   <source>Area over the touch limit</source>
+   <translation>Área acima do limite de toque</translation>
   </message>
   <message>
-   <source>Touch at the least margin</source>
-   <translation>Toque na menor margem</translation>
+   <source>Area over the step limit</source>
+   <translation>Área acima do limite de passo</translation>
   </message>
   <message>
-   <source>Step at the least margin</source>
-   <translation>Passo na menor margem</translation>
+   <source>Ground that is over a limit</source>
+   <translation>Áreas acima de um limite</translation>
   </message>
   <message>
-   <source>{section:.3g} mm², where heat needs {least:.3g} mm² ({material})</source>
-   <translation>{section:.3g} mm², e o aquecimento exige {least:.3g} mm² ({material})</translation>
-  </message>
-  <message>
-   <source>Grid resistance</source>
-   <translation>Resistência da malha</translation>
-  </message>
-  <message>
-   <source>Ground potential rise</source>
-   <translation>Elevação de potencial (GPR)</translation>
-  </message>
-  <message>
-   <source>Yearly risk of one person who makes all of their contacts at that place. The ring marks the greatest.</source>
-   <translation>Risco anual de uma pessoa que faz todos os seus contatos naquele ponto. O círculo marca o maior.</translation>
+   <source>Touch and step voltages</source>
+   <translation>Tensões de toque e de passo</translation>
   </message>
   <message>
    <source>Worst place</source>
@@ -4298,6 +4866,10 @@
   <message>
    <source>Risk is coincidence times fibrillation, for the worse of touch and step, summed over the faults (ENA EG-0). The fibrillation model is calibrated to published results of ENA's Argon program. A site can be within a standard's limits and still be above the tolerable risk.</source>
    <translation>O risco é a probabilidade de coincidência vezes a de fibrilação, para o pior entre toque e passo, somado para todas as faltas (ENA EG-0). O modelo de fibrilação é calibrado com resultados publicados do programa Argon, da ENA. Uma subestação pode estar dentro dos limites de uma norma e ainda assim acima do risco tolerável.</translation>
+  </message>
+  <message>
+   <source>The greatest risk, and what it is made of</source>
+   <translation>O maior risco, e os seus fatores</translation>
   </message>
   <message>
    <source>Month</source>
@@ -4312,68 +4884,8 @@
    <translation>Presença (%)</translation>
   </message>
   <message>
-   <source>Risk at the worst place</source>
-   <translation>Risco no pior ponto</translation>
-  </message>
-  <message>
-   <source>bare feet</source>
-   <translation>pés descalços</translation>
-  </message>
-  <message>
-   <source>safety footwear</source>
-   <translation>calçado de segurança</translation>
-  </message>
-  <message>
-   <source>Bare soil</source>
-   <translation>Solo nu</translation>
-  </message>
-  <message>
-   <source>Ground</source>
-   <translation>Superfície</translation>
-  </message>
-  <message>
-   <source>Touch limit (V)</source>
-   <translation>Limite de toque (V)</translation>
-  </message>
-  <message>
-   <source>Step limit (V)</source>
-   <translation>Limite de passo (V)</translation>
-  </message>
-  <message>
-   <source>Area over the touch limit</source>
-   <translation>Área acima do limite de toque</translation>
-  </message>
-  <message>
-   <source>Area over the step limit</source>
-   <translation>Área acima do limite de passo</translation>
-  </message>
-  <message>
-   <source>Time (s)</source>
-   <translation>Tempo (s)</translation>
-  </message>
-  <message>
-   <source>A year</source>
-   <translation>Por ano</translation>
-  </message>
-  <message>
-   <source>Touch / limit (V)</source>
-   <translation>Toque / limite (V)</translation>
-  </message>
-  <message>
-   <source>Step / limit (V)</source>
-   <translation>Passo / limite (V)</translation>
-  </message>
-  <message>
-   <source>Limits and faults</source>
-   <translation>Limites e faltas</translation>
-  </message>
-  <message>
-   <source>To {standard}. Each place is judged on its own ground, for every fault. Each voltage is quoted where it comes nearest to its limit. The currents include the decrement and growth factors.</source>
-   <translation>Pela {standard}. Cada ponto é julgado no seu próprio piso, para cada falta. Cada tensão é citada onde mais se aproxima do seu limite. As correntes incluem os fatores de decremento e de crescimento.</translation>
-  </message>
-  <message>
-   <source>For the fault of least margin in touch, the ground gives these limits.</source>
-   <translation>Para a falta de menor margem no toque, o piso dá estes limites.</translation>
+   <source>The risk by month</source>
+   <translation>O risco por mês</translation>
   </message>
   <message>
    <source>Asset</source>
@@ -4384,8 +4896,108 @@
    <translation>Margem (%)</translation>
   </message>
   <message>
+   <source>Touch voltage and risk at each asset</source>
+   <translation>Tensão de toque e risco em cada ativo</translation>
+  </message>
+  <message>
    <source>Touch is against each asset's own electrode, at the worst spot within 1 m of it.</source>
    <translation>O toque é calculado em relação ao eletrodo de cada ativo, no pior ponto a até 1 m dele.</translation>
+  </message>
+  <message>
+   <source>No limit is exceeded as computed, but the figures are in doubt</source>
+   <translation>Pelo cálculo nenhum limite é excedido, mas os valores estão em dúvida</translation>
+  </message>
+  <message>
+   <source>{section:.3g} mm², where heat needs {least:.3g} mm² ({material})</source>
+   <translation>{section:.3g} mm², e o aquecimento exige {least:.3g} mm² ({material})</translation>
+  </message>
+  <message>
+   <source>Grid resistance</source>
+   <translation>Resistência da malha</translation>
+  </message>
+  <message>
+   <source>Ground potential rise</source>
+   <translation>Elevação de potencial (GPR)</translation>
+  </message>
+  <message>
+   <source>The earthing meets the limits of {standard}, for the faults, the soil and the surfacing that this report describes.</source>
+   <translation>O aterramento atende aos limites da {standard}, para as faltas, o solo e o revestimento descritos neste relatório.</translation>
+  </message>
+  <message>
+   <source>The earthing cannot be declared safe until the findings that block a pass are resolved.</source>
+   <translation>O aterramento não pode ser declarado seguro até que sejam resolvidas as constatações que impedem a aprovação.</translation>
+  </message>
+  <message>
+   <source>The earthing does not pass, and must be improved: {reasons}.</source>
+   <translation>O aterramento está reprovado, e deve ser melhorado: {reasons}.</translation>
+  </message>
+  <message>
+   <source>As computed, touch voltage reaches {touch} % of its limit, and step voltage {step} %.</source>
+   <translation>Pelo cálculo, a tensão de toque chega a {touch} % do seu limite, e a de passo a {step} %.</translation>
+  </message>
+  <message>
+   <source>The risk of death is tolerable.</source>
+   <translation>O risco de fatalidade é tolerável.</translation>
+  </message>
+  <message>
+   <source>The risk of death is low as computed, but it is in doubt too.</source>
+   <translation>O risco de fatalidade é baixo pelo cálculo, mas também está em dúvida.</translation>
+  </message>
+  <message>
+   <source>The risk of death is above the tolerable, and must be made as low as reasonably practicable (ALARP).</source>
+   <translation>O risco de fatalidade está acima do tolerável, e deve ser reduzido tanto quanto razoavelmente praticável (ALARP).</translation>
+  </message>
+  <message>
+   <source>The risk of death is intolerable.</source>
+   <translation>O risco de fatalidade é intolerável.</translation>
+  </message>
+  <message>
+   <source>Earth fault current</source>
+   <translation>Corrente de falta à terra</translation>
+  </message>
+  <message>
+   <source>Current into the soil, and time</source>
+   <translation>Corrente injetada no solo, e tempo</translation>
+  </message>
+  <message>
+   <source>Surfacing</source>
+   <translation>Revestimento</translation>
+  </message>
+  <message>
+   <source>People</source>
+   <translation>Pessoas</translation>
+  </message>
+  <message>
+   <source>{current:.0f} A for {time:g} s, yearly rate {rate:.3g}</source>
+   <translation>{current:.0f} A por {time:g} s, taxa anual de {rate:.3g}</translation>
+  </message>
+  <message>
+   <source>{cover}, on the areas that are drawn</source>
+   <translation>{cover}, nas áreas desenhadas</translation>
+  </message>
+  <message>
+   <source>{cover}, over the whole site</source>
+   <translation>{cover}, em toda a subestação</translation>
+  </message>
+  <message>
+   <source>{contacts:g} contacts a year of {duration:g} s, {footwear}</source>
+   <translation>{contacts:g} contatos por ano de {duration:g} s, {footwear}</translation>
+  </message>
+  <message>
+   <source>bare feet</source>
+   <translation>pés descalços</translation>
+  </message>
+  <message>
+   <source>safety footwear</source>
+   <translation>calçado de segurança</translation>
+  </message>
+  <message>
+   <source>coincidence × {factor:g}</source>
+   <translation>coincidência × {factor:g}</translation>
+  </message>
+  <message>
+   <source>heart factor {heart:g} and body factor {body:g}</source>
+   <translation>fator cardíaco {heart:g} e fator de corpo {body:g}</translation>
   </message>
   <message>
    <source>As it stands</source>
@@ -4408,8 +5020,60 @@
    <translation>Tolerável: {limit}</translation>
   </message>
   <message>
-   <source>The factors follow. A value with * is a default, and one with † is derived from others.</source>
-   <translation>Seguem os fatores. Um valor com * é um valor padrão, e um com † é derivado de outros.</translation>
+   <source>The house, office, hospital and apartments of Annex E, and the practical guide</source>
+   <translation>A casa, o escritório, o hospital e os apartamentos do Anexo E, e o guia prático</translation>
+  </message>
+  <message>
+   <source>R2, R3, animals, explosion, losses in the surroundings, lines that share a route, and the rules that need an LPS</source>
+   <translation>R2, R3, animais, explosão, perdas nas vizinhanças, linhas que compartilham um trajeto, e as regras que exigem um SPDA</translation>
+  </message>
+  <message>
+   <source>The house, office and hospital of Annex F</source>
+   <translation>A casa, o escritório e o hospital do Anexo F</translation>
+  </message>
+  <message>
+   <source>Thunderstorm warning systems (P_TWS), adjacent structures, t_e below a year, shielded lines, explosion, and Annex E</source>
+   <translation>Sistemas de alerta de trovoadas (P_TWS), estruturas adjacentes, t_e inferior a um ano, linhas blindadas, explosão, e o Anexo E</translation>
+  </message>
+  <message>
+   <source>Everything that differs from edition 2</source>
+   <translation>Tudo o que difere da edição 2</translation>
+  </message>
+  <message>
+   <source>The guide's tower</source>
+   <translation>A torre do guia</translation>
+  </message>
+  <message>
+   <source>Several lines</source>
+   <translation>Várias linhas</translation>
+  </message>
+  <message>
+   <source>Published cases</source>
+   <translation>Casos publicados</translation>
+  </message>
+  <message>
+   <source>No published example checks</source>
+   <translation>Nenhum exemplo publicado verifica</translation>
+  </message>
+  <message>
+   <source>What published cases check. The method of this report is shaded.</source>
+   <translation>O que os casos publicados verificam. O método deste relatório está sombreado.</translation>
+  </message>
+  <message>
+   <source>The formulas and tables were compiled from two Portuguese guides and from public implementations. The standards' own texts were not seen by the authors of this software.</source>
+   <translation>As fórmulas e tabelas foram compiladas de dois guias portugueses e de implementações públicas. Os autores deste software não consultaram os textos das próprias normas.</translation>
+  </message>
+  <message>
+   <source>Every printed figure of those cases is met within 0.3 % or to its last digit, with these exceptions. The practical guide prints totals that are a tenth of what its inputs give, and this software follows the inputs. One component of that guide's warehouse is 7.20×10⁻⁶ here and 7.3×10⁻⁶ there, for no known reason. R1 of solution c for Annex E's hospital is 0.250×10⁻⁵ here and 0.244×10⁻⁵ there, mainly because the printed table leaves a component out. The simplified guide rounds one risk twice.</source>
+   <translation>Todos os valores publicados desses casos são reproduzidos dentro de 0,3 % ou até o último dígito, com estas exceções. O guia prático traz totais que são um décimo do que os seus dados dão, e este software segue os dados. Uma componente do armazém desse guia é 7,20×10⁻⁶ aqui e 7,3×10⁻⁶ lá, sem motivo conhecido. O R1 da solução c do hospital do Anexo E é 0,250×10⁻⁵ aqui e 0,244×10⁻⁵ lá, sobretudo porque a tabela publicada omite uma componente. O guia simplificado arredonda um risco duas vezes.</translation>
+  </message>
+  <message>
+   <source>In 40 cases, every risk component is within 0.1 % of a separate calculator, which was written by a language model. Annex D of the 2024 edition, its table of telecom SPDs and most of its footnotes are not implemented.</source>
+   <translation>Em 40 casos, todas as componentes de risco ficam dentro de 0,1 % das de uma calculadora separada, escrita por um modelo de linguagem. O Anexo D da edição de 2024, a sua tabela de DPS de telecomunicações e a maioria das suas notas de rodapé não estão implementados.</translation>
+  </message>
+  <message>
+   <source>What the lightning methods have been checked against</source>
+   <translation>Com o que os métodos de descargas atmosféricas foram verificados</translation>
   </message>
   <message>
    <source>{line}, section {section}</source>
@@ -4420,12 +5084,56 @@
    <translation>sem linha</translation>
   </message>
   <message>
-   <source>Value</source>
-   <translation>Valor</translation>
+   <source>Symbol</source>
+   <translation>Símbolo</translation>
+  </message>
+  <message>
+   <source>Factor</source>
+   <translation>Fator</translation>
   </message>
   <message>
    <source>Table</source>
    <translation>Tabela</translation>
+  </message>
+  <message>
+   <source>{part}: the factors (* a default; † derived from others)</source>
+   <translation>{part}: os fatores (* valor padrão; † derivado de outros)</translation>
+  </message>
+  <message>
+   <source>Plan of the site, with each structure's verdict as it stands.</source>
+   <translation>Planta do local, com o parecer de cada estrutura como está.</translation>
+  </message>
+  <message>
+   <source>It shows {shown} of the {count} structures: those at greatest risk within 1 km of the first.</source>
+   <translation>Ela mostra {shown} das {count} estruturas: as de maior risco a até 1 km da primeira.</translation>
+  </message>
+  <message>
+   <source>Plan size (m)</source>
+   <translation>Dimensões em planta (m)</translation>
+  </message>
+  <message>
+   <source>Height (m)</source>
+   <translation>Altura (m)</translation>
+  </message>
+  <message>
+   <source>The structures that are named on the plan ({crs})</source>
+   <translation>As estruturas identificadas na planta ({crs})</translation>
+  </message>
+  <message>
+   <source>Site plan</source>
+   <translation>Planta do local</translation>
+  </message>
+  <message>
+   <source>No result</source>
+   <translation>Sem resultado</translation>
+  </message>
+  <message>
+   <source>Collection area</source>
+   <translation>Área de exposição</translation>
+  </message>
+  <message>
+   <source>Costs</source>
+   <translation>Custos</translation>
   </message>
   <message>
    <source>Yearly loss, R4·c_t</source>
@@ -4448,6 +5156,10 @@
    <translation>Os valores abaixo são os da estrutura como está.</translation>
   </message>
   <message>
+   <source>Collection areas, and dangerous events a year</source>
+   <translation>Áreas de exposição, e eventos perigosos por ano</translation>
+  </message>
+  <message>
    <source>Tolerable</source>
    <translation>Tolerável</translation>
   </message>
@@ -4460,8 +5172,12 @@
    <translation>Tipo 1, nível {level}, com I_imp de pelo menos {current:g} kA para três fases e neutro</translation>
   </message>
   <message>
-   <source>D is a flash to the structure, and I one to a line. L1 is the loss of people, and L2 that of the structure.</source>
-   <translation>D é uma descarga na estrutura, e I uma descarga numa linha. L1 é a perda de pessoas, e L2 a da estrutura.</translation>
+   <source>The components of the risk. D is a flash to the structure, and I one to a line. L1 is the loss of people, and L2 that of the structure.</source>
+   <translation>As componentes do risco. D é uma descarga na estrutura, e I uma descarga numa linha. L1 é a perda de pessoas, e L2 a da estrutura.</translation>
+  </message>
+  <message>
+   <source>The risks against their limits</source>
+   <translation>Os riscos diante dos seus limites</translation>
   </message>
   <message>
    <source>{risk} in {zone}</source>
@@ -4476,8 +5192,8 @@
    <translation>Risco</translation>
   </message>
   <message>
-   <source>A, B and C come from flashes to the structure, M from flashes near it, U, V and W from flashes to a line, and Z from flashes near one. A and U are shocks, B and V physical damage, and the others failures of internal systems.</source>
-   <translation>A, B e C vêm de descargas na estrutura; M, de descargas perto dela; U, V e W, de descargas numa linha; e Z, de descargas perto de uma linha. A e U são choques elétricos, B e V danos físicos, e as demais, falhas de sistemas internos.</translation>
+   <source>The components of the risk. A, B and C come from flashes to the structure, M from flashes near it, U, V and W from flashes to a line, and Z from flashes near one. A and U are shocks, B and V physical damage, and the others failures of internal systems.</source>
+   <translation>As componentes do risco. A, B e C vêm de descargas na estrutura; M, de descargas perto dela; U, V e W, de descargas numa linha; e Z, de descargas perto de uma linha. A e U são choques elétricos, B e V danos físicos, e as demais, falhas de sistemas internos.</translation>
   </message>
   <message>
    <source>Components of {risk}</source>
@@ -4488,8 +5204,8 @@
    <translation>Probabilidades e perdas</translation>
   </message>
   <message>
-   <source>Line</source>
-   <translation>Linha</translation>
+   <source>Dangerous events a year on the lines</source>
+   <translation>Eventos perigosos por ano nas linhas</translation>
   </message>
   <message>
    <source>Whole structure</source>
@@ -4498,6 +5214,10 @@
   <message>
    <source>Yearly saving, S_M</source>
    <translation>Economia anual, S_M</translation>
+  </message>
+  <message>
+   <source>Sets of measures</source>
+   <translation>Conjuntos de medidas</translation>
   </message>
   <message>
    <source>Yearly loss without the protection, C_L</source>
@@ -4532,6 +5252,10 @@
    <translation>Presumido</translation>
   </message>
   <message>
+   <source>Size of the structure</source>
+   <translation>Dimensões da estrutura</translation>
+  </message>
+  <message>
    <source>Passes</source>
    <translation>Atende</translation>
   </message>
@@ -4544,24 +5268,12 @@
    <translation>Requer</translation>
   </message>
   <message>
-   <source>manual</source>
-   <translation>manuais</translation>
-  </message>
-  <message>
-   <source>automatic</source>
-   <translation>automáticas</translation>
-  </message>
-  <message>
    <source>IEC 62305-2:2010, edition 2 (NP EN 62305-2, NBR 5419-2:2015)</source>
    <translation>IEC 62305-2:2010, edição 2 (NP EN 62305-2, NBR 5419-2:2015)</translation>
   </message>
   <message>
    <source>Simplified method of IEP and CTE 81 (2026)</source>
    <translation>Método simplificado do IEP e da CTE 81 (2026)</translation>
-  </message>
-  <message>
-   <source>Method</source>
-   <translation>Método</translation>
   </message>
   <message>
    <source>Structures that pass</source>
@@ -4584,8 +5296,44 @@
    <translation>Estruturas com erro</translation>
   </message>
   <message>
-   <source>No result</source>
-   <translation>Sem resultado</translation>
+   <source>The risk is above the tolerable, and protection is needed, for: {names}.</source>
+   <translation>O risco está acima do tolerável, e é preciso proteção, em: {names}.</translation>
+  </message>
+  <message>
+   <source>No verdict can be given, until their findings are resolved, for: {names}.</source>
+   <translation>Não há parecer, até que as suas constatações sejam resolvidas, para: {names}.</translation>
+  </message>
+  <message>
+   <source>The simplified method does not apply, and the full one is needed, for: {names}.</source>
+   <translation>O método simplificado não se aplica, e é preciso o completo, em: {names}.</translation>
+  </message>
+  <message>
+   <source>There is no result, because of an error in the inputs, for: {names}.</source>
+   <translation>Não há resultado, por um erro nos dados, para: {names}.</translation>
+  </message>
+  <message>
+   <source>The risk is tolerable, with no further protection, for: {names}.</source>
+   <translation>O risco é tolerável, sem proteção adicional, em: {names}.</translation>
+  </message>
+  <message>
+   <source>The measures that were found are in the table of structures.</source>
+   <translation>As medidas encontradas estão na tabela de estruturas.</translation>
+  </message>
+  <message>
+   <source>Flash density N_G (per km² a year)</source>
+   <translation>Densidade de descargas N_G (por km² por ano)</translation>
+  </message>
+  <message>
+   <source>Strike-point density N_SG (per km² a year)</source>
+   <translation>Densidade de pontos de impacto N_SG (por km² por ano)</translation>
+  </message>
+  <message>
+   <source>Tolerable risk {risk} (a year)</source>
+   <translation>Risco tolerável {risk} (por ano)</translation>
+  </message>
+  <message>
+   <source>The structures, from the greatest risk</source>
+   <translation>As estruturas, a partir do maior risco</translation>
   </message>
   <message>
    <source>These are the {shown} at greatest risk, of {count}. The output layer has them all.</source>
@@ -4604,88 +5352,60 @@
    <translation>O método e as suas limitações</translation>
   </message>
   <message>
-   <source>Each component is events × probability × loss. The formulas and tables were compiled from published guides and public implementations. The standard's own text was not seen by the authors of this software.</source>
-   <translation>Cada componente é eventos × probabilidade × perda. As fórmulas e as tabelas foram compiladas de guias publicados e de implementações públicas. Os autores deste software não consultaram o texto da própria norma.</translation>
+   <source>Each risk is summed over the zones.</source>
+   <translation>Cada risco é somado sobre as zonas.</translation>
   </message>
   <message>
-   <source>The method is checked against the worked examples of Annex E. No published example checks R2, R3, the loss of animals, explosion, losses in the surroundings or lines that share a route. The worked examples of the Portuguese practical guide print totals that are a tenth of what their inputs give; this report follows the inputs.</source>
-   <translation>O método é verificado com os exemplos resolvidos do Anexo E. Nenhum exemplo publicado verifica R2, R3, a perda de animais, explosão, perdas nos arredores ou linhas com o mesmo traçado. Os exemplos resolvidos do guia prático português apresentam totais que são um décimo do que os seus dados dão; este relatório segue os dados.</translation>
-  </message>
-  <message>
-   <source>R and F are judged zone by zone. The method is checked against the worked examples of Annex F. No published example checks warning systems (P_TWS), adjacent structures, t_e below a year, shielded lines, explosion or losses in the surroundings. Annex D, the table of telecom SPDs and most footnotes are not implemented.</source>
-   <translation>R e F são avaliados zona a zona. O método é verificado com os exemplos resolvidos do Anexo F. Nenhum exemplo publicado verifica sistemas de alerta (P_TWS), estruturas adjacentes, t_e inferior a um ano, linhas blindadas, explosão ou perdas nos arredores. O Anexo D, a tabela de DPS de telecomunicações e a maioria das notas de rodapé não estão implementados.</translation>
+   <source>R and F are judged zone by zone.</source>
+   <translation>R e F são julgados zona a zona.</translation>
   </message>
   <message>
    <source>No published example checks this edition. It is edition 2, whose table numbers are shown, with the factor r_s and with the frequency F in place of R2. F is judged zone by zone. N_G must be that of the standard's Table F.1, which this software does not hold.</source>
    <translation>Nenhum exemplo publicado verifica esta edição. Ela é a edição 2, cujos números de tabela são apresentados, com o fator r_s e com a frequência F no lugar de R2. F é avaliada zona a zona. N_G deve ser o da Tabela F.1 da norma, que este software não contém.</translation>
   </message>
   <message>
+   <source>Each component is events × probability × loss.</source>
+   <translation>Cada componente é eventos × probabilidade × perda.</translation>
+  </message>
+  <message>
+   <source>{caption} (continued)</source>
+   <translation>{caption} (continuação)</translation>
+  </message>
+  <message>
+   <source>Page {number} of {count}</source>
+   <translation>Página {number} de {count}</translation>
+  </message>
+  <message>
+   <source>Revision {revision}</source>
+   <translation>Revisão {revision}</translation>
+  </message>
+  <message>
+   <source>Local coordinates in metres, with no CRS</source>
+   <translation>Coordenadas locais em metros, sem SRC</translation>
+  </message>
+  <message>
+   <source>Longitude (°)</source>
+   <translation>Longitude (°)</translation>
+  </message>
+  <message>
+   <source>Latitude (°)</source>
+   <translation>Latitude (°)</translation>
+  </message>
+  <message>
+   <source>Easting ({unit})</source>
+   <translation>Leste ({unit})</translation>
+  </message>
+  <message>
+   <source>Northing ({unit})</source>
+   <translation>Norte ({unit})</translation>
+  </message>
+  <message>
    <source>en</source>
    <translation>pt</translation>
   </message>
   <message>
-   <source>Inputs</source>
-   <translation>Dados de entrada</translation>
-  </message>
-  <message>
-   <source>Notes</source>
-   <translation>Notas</translation>
-  </message>
-  <message>
-   <source>None.</source>
-   <translation>Nada a registrar.</translation>
-  </message>
-  <message>
-   <source>Versions</source>
-   <translation>Versões</translation>
-  </message>
-  <message>
-   <source>Signatures</source>
-   <translation>Assinaturas</translation>
-  </message>
-  <message>
-   <source>Pass, on the terms below</source>
-   <translation>Aprovado, nos termos abaixo</translation>
-  </message>
-  <message>
-   <source>Undecided: no limit is exceeded as computed, but a finding blocks a pass</source>
-   <translation>Indefinido: pelo cálculo nenhum limite é excedido, mas uma constatação impede a aprovação</translation>
-  </message>
-  <message>
-   <source>Fail: {reasons}</source>
-   <translation>Reprovado: {reasons}</translation>
-  </message>
-  <message>
-   <source>Accepted by the author</source>
-   <translation>Aceita pelo autor</translation>
-  </message>
-  <message>
-   <source>Finding</source>
-   <translation>Constatação</translation>
-  </message>
-  <message>
-   <source>Code</source>
-   <translation>Código</translation>
-  </message>
-  <message>
-   <source>Name and registration</source>
-   <translation>Nome e registro profissional</translation>
-  </message>
-  <message>
-   <source>Signature</source>
-   <translation>Assinatura</translation>
-  </message>
-  <message>
-   <source>Date</source>
-   <translation>Data</translation>
-  </message>
-  <message>
-   <source>Prepared by</source>
-   <translation>Elaborado por</translation>
-  </message>
-  <message>
-   <source>Checked by</source>
-   <translation>Verificado por</translation>
+   <source>Logo</source>
+   <translation>Logotipo</translation>
   </message>
   <message>
    <source>The limits were not checked. {error}</source>
@@ -4750,6 +5470,10 @@
   <message>
    <source>New: does NOT meet the target</source>
    <translation>Novo: NÃO atende à meta</translation>
+  </message>
+  <message>
+   <source>Other</source>
+   <translation>Outro</translation>
   </message>
   <message>
    <source>These CAD layers are frozen or off, and were read because you named them: {layers}. Check that their metal is really buried.</source>
@@ -4860,8 +5584,8 @@
    <translation>Com maior risco</translation>
   </message>
   <message>
-   <source>The {count} at greatest risk. Raise REPORT_LIMIT, or select others, to see them.</source>
-   <translation>As {count} de maior risco. Aumente REPORT_LIMIT, ou selecione outras, para vê-las.</translation>
+   <source>The {count} at greatest risk. The others are in the table of structures, or in the output layer.</source>
+   <translation>As {count} de maior risco. As demais estão na tabela de estruturas, ou na camada de saída.</translation>
   </message>
   <message>
    <source>Shown in full</source>
@@ -4882,6 +5606,10 @@
   <message>
    <source>{verdict}, apart from the verdict above: {risk} a year against {limit}. Not added to the risk of death. Its findings are marked as lightning's.</source>
    <translation>{verdict}, à parte do parecer acima: {risk} por ano, diante de {limit}. Não é somado ao risco de fatalidade. As suas constatações são marcadas como de descargas atmosféricas.</translation>
+  </message>
+  <message>
+   <source>The lightning risk has a verdict of its own: {verdict}.</source>
+   <translation>O risco de descargas atmosféricas tem parecer próprio: {verdict}.</translation>
   </message>
   <message>
    <source>Outline, {name}</source>
@@ -4908,8 +5636,8 @@
    <translation>Um desenho não pode manter as suas coordenadas em graus. Informe a sua posição no mapa (ORIGIN).</translation>
   </message>
   <message>
-   <source>The point ({x:g}, {y:g}) does not fit the CRS {crs}. Correct the CRS, or choose the drawing's UNITS and ORIGIN.</source>
-   <translation>O ponto ({x:g}, {y:g}) não é compatível com o SRC {crs}. Corrija o SRC ou escolha UNITS e ORIGIN para o desenho.</translation>
+   <source>The point ({x:.10g}; {y:.10g}) does not fit the CRS {crs}. Correct the CRS, or choose the drawing's UNITS and ORIGIN.</source>
+   <translation>O ponto ({x:.10g}; {y:.10g}) não é compatível com o SRC {crs}. Corrija o SRC ou escolha UNITS e ORIGIN para o desenho.</translation>
   </message>
   <message>
    <source>Read in {unit}, '{name}' is {width:.5g} m across.</source>
@@ -4966,6 +5694,10 @@
   <message>
    <source>One raster cannot hold several sites, so these were not written: {outputs}. Select one site's features to get them.</source>
    <translation>Um raster não comporta várias subestações, por isso estes não foram gravados: {outputs}. Selecione as feições de uma só subestação para obtê-los.</translation>
+  </message>
+  <message>
+   <source>Site '{site}' was not assessed. {error}</source>
+   <translation>A subestação '{site}' não foi avaliada. {error}</translation>
   </message>
   <message>
    <source>No site could be assessed.</source>
@@ -5120,16 +5852,12 @@
    <translation>Aceitar</translation>
   </message>
   <message>
+   <source>Grid</source>
+   <translation>Malha</translation>
+  </message>
+  <message>
    <source>Faults</source>
    <translation>Faltas</translation>
-  </message>
-  <message>
-   <source>People</source>
-   <translation>Pessoas</translation>
-  </message>
-  <message>
-   <source>Surfacing</source>
-   <translation>Revestimento</translation>
   </message>
   <message>
    <source>Areas</source>
@@ -5170,10 +5898,6 @@
   <message>
    <source>Remove</source>
    <translation>Remover</translation>
-  </message>
-  <message>
-   <source>Logo</source>
-   <translation>Logotipo</translation>
   </message>
   <message>
    <source>Choose…</source>
@@ -5748,20 +6472,8 @@
    <translation>Zonas ALARP</translation>
   </message>
   <message>
-   <source>Step voltage</source>
-   <translation>Tensão de passo</translation>
-  </message>
-  <message>
-   <source>Surface potential</source>
-   <translation>Potencial na superfície</translation>
-  </message>
-  <message>
-   <source>Touch voltage</source>
-   <translation>Tensão de toque</translation>
-  </message>
-  <message>
    <source>0.5 in ENA EG-0. It replaces the site's own factor. It lowers the risk, and changes no voltage limit.</source>
-   <translation>0.5 no ENA EG-0. Substitui o fator da própria subestação. Reduz o risco e não altera nenhum limite de tensão.</translation>
+   <translation>0,5 no ENA EG-0. Substitui o fator da própria subestação. Reduz o risco e não altera nenhum limite de tensão.</translation>
   </message>
   <message>
    <source>1 Study</source>
@@ -5769,7 +6481,7 @@
   </message>
   <message>
    <source>1.2 allows for a fault level 20 % higher in future. It raises every current.</source>
-   <translation>1.2 prevê um nível de falta 20 % maior no futuro. Ele aumenta todas as correntes.</translation>
+   <translation>1,2 prevê um nível de falta 20 % maior no futuro. Ele aumenta todas as correntes.</translation>
   </message>
   <message>
    <source>16 mm is a 5/8 inch rod.</source>
@@ -5884,8 +6596,12 @@
    <translation>Incluir o risco de descargas atmosféricas (IEC 62305-2)</translation>
   </message>
   <message>
+   <source>Aerial</source>
+   <translation>Aérea</translation>
+  </message>
+  <message>
    <source>Agricultural (0.01)</source>
-   <translation>Agrícola (0.01)</translation>
+   <translation>Agrícola (0,01)</translation>
   </message>
   <message>
    <source>Also try fire provisions</source>
@@ -5997,7 +6713,7 @@
   </message>
   <message>
    <source>Between semicolons. If empty, from 0.3 to 3 times the grid current.</source>
-   <translation>Separadas por ponto e vírgula. Se vazio, de 0.3 a 3 vezes a corrente de malha.</translation>
+   <translation>Separadas por ponto e vírgula. Se vazio, de 0,3 a 3 vezes a corrente de malha.</translation>
   </message>
   <message>
    <source>Between semicolons: outages per 100 km and year if the line's length is given, and else faults a year.</source>
@@ -6006,10 +6722,6 @@
   <message>
    <source>Between the conductors that run nearest to east, or at the angle given. If empty, the same.</source>
    <translation>Entre os condutores de direção mais próxima do leste, ou no ângulo informado. Se vazio, o mesmo.</translation>
-  </message>
-  <message>
-   <source>Bill of materials</source>
-   <translation>Lista de materiais</translation>
   </message>
   <message>
    <source>Blocks that are rods</source>
@@ -6026,6 +6738,10 @@
   <message>
    <source>Buildings shelter the lines among them.</source>
    <translation>As edificações protegem as linhas que passam entre elas.</translation>
+  </message>
+  <message>
+   <source>Buried</source>
+   <translation>Enterrada</translation>
   </message>
   <message>
    <source>By default it is the earthing, unless the study holds nothing but lightning's layers.</source>
@@ -6121,11 +6837,11 @@
   </message>
   <message>
    <source>Church (0.05)</source>
-   <translation>Igreja (0.05)</translation>
+   <translation>Igreja (0,05)</translation>
   </message>
   <message>
    <source>Civic building (0.1)</source>
-   <translation>Edifício cívico (0.1)</translation>
+   <translation>Edifício cívico (0,1)</translation>
   </message>
   <message>
    <source>Coincidence reduction factor</source>
@@ -6133,7 +6849,7 @@
   </message>
   <message>
    <source>Coincidence reduction factor: 1 for none, 0.8 for a sign, 0.5 for restricted access or protective equipment, 0.4 for an insulating cover, 0.1 for a barrier (ENA EG-0).</source>
-   <translation>Fator de redução da coincidência: 1 para nenhuma, 0.8 para placa de advertência, 0.5 para acesso restrito ou equipamento de proteção, 0.4 para cobertura isolante, 0.1 para barreira (ENA EG-0).</translation>
+   <translation>Fator de redução da coincidência: 1 para nenhuma, 0,8 para placa de advertência, 0,5 para acesso restrito ou equipamento de proteção, 0,4 para cobertura isolante, 0,1 para barreira (ENA EG-0).</translation>
   </message>
   <message>
    <source>Collection areas</source>
@@ -6149,7 +6865,7 @@
   </message>
   <message>
    <source>Commercial (0.02)</source>
-   <translation>Comercial (0.02)</translation>
+   <translation>Comercial (0,02)</translation>
   </message>
   <message>
    <source>Conductor model</source>
@@ -6385,7 +7101,7 @@
   </message>
   <message>
    <source>Dwelling (0.1, as in Annex E)</source>
-   <translation>Residência (0.1, como no Anexo E)</translation>
+   <translation>Residência (0,1, como no Anexo E)</translation>
   </message>
   <message>
    <source>EN 50522:2010</source>
@@ -6418,10 +7134,6 @@
   <message>
    <source>Each layer has its form, with units, drop-down lists and ranges, and its style. Draw only the layers that you need. The study's panel holds its settings, and shows its verdict.</source>
    <translation>Cada camada tem o seu formulário, com unidades, listas e faixas, e o seu estilo. Desenhe apenas as camadas de que precisar. O painel do estudo guarda as suas configurações, e mostra o seu parecer.</translation>
-  </message>
-  <message>
-   <source>Earth fault current</source>
-   <translation>Corrente de falta à terra</translation>
   </message>
   <message>
    <source>Earth fault current (A)</source>
@@ -6489,7 +7201,7 @@
   </message>
   <message>
    <source>F_T (2024, NBR 2026): tolerable frequency of damage. By default 1, or 0.1 where lives depend on the equipment. With none, F is not judged.</source>
-   <translation>F_T (2024, NBR 2026): frequência de danos tolerável. Por padrão 1, ou 0.1 onde vidas dependem dos equipamentos. Com none, F não é julgada.</translation>
+   <translation>F_T (2024, NBR 2026): frequência de danos tolerável. Por padrão 1, ou 0,1 onde vidas dependem dos equipamentos. Com none, F não é julgada.</translation>
   </message>
   <message>
    <source>Fault rates to try</source>
@@ -6541,7 +7253,7 @@
   </message>
   <message>
    <source>Fine (0.1 %)</source>
-   <translation>Fina (0.1 %)</translation>
+   <translation>Fina (0,1 %)</translation>
   </message>
   <message>
    <source>Fire risk, where there is no r_f</source>
@@ -6566,10 +7278,6 @@
   <message>
    <source>Flash density N_G</source>
    <translation>Densidade de descargas N_G</translation>
-  </message>
-  <message>
-   <source>Flash density N_G (per km² a year)</source>
-   <translation>Densidade de descargas N_G (por km² por ano)</translation>
   </message>
   <message>
    <source>Flashes on the lines</source>
@@ -6645,7 +7353,7 @@
   </message>
   <message>
    <source>For one internal system in one zone. Better and best have a P_SPD of 0.005 and 0.001.</source>
-   <translation>Para um sistema interno numa zona. Os níveis better e best têm P_SPD de 0.005 e 0.001.</translation>
+   <translation>Para um sistema interno numa zona. Os níveis better e best têm P_SPD de 0,005 e 0,001.</translation>
   </message>
   <message>
    <source>For one line.</source>
@@ -6861,7 +7569,7 @@
   </message>
   <message>
    <source>High (0.1)</source>
-   <translation>Alto (0.1)</translation>
+   <translation>Alto (0,1)</translation>
   </message>
   <message>
    <source>High is above 800 MJ/m², and is within the method only with under 400 hours of occupancy a year. Low is below 400 MJ/m².</source>
@@ -6873,11 +7581,11 @@
   </message>
   <message>
    <source>Hospital (0.1)</source>
-   <translation>Hospital (0.1)</translation>
+   <translation>Hospital (0,1)</translation>
   </message>
   <message>
    <source>Hotel (0.1)</source>
-   <translation>Hotel (0.1)</translation>
+   <translation>Hotel (0,1)</translation>
   </message>
   <message>
    <source>How far conductors may lie outside the outline</source>
@@ -6969,7 +7677,7 @@
   </message>
   <message>
    <source>In the 2024 and 2026 editions, for zones with no f_t. If it is left empty, it is 0.1 where lives depend on the equipment, and 1 elsewhere.</source>
-   <translation>Nas edições de 2024 e 2026, para zonas sem f_t. Se ficar vazia, é 0.1 onde vidas dependem dos equipamentos, e 1 nos demais casos.</translation>
+   <translation>Nas edições de 2024 e 2026, para zonas sem f_t. Se ficar vazia, é 0,1 onde vidas dependem dos equipamentos, e 1 nos demais casos.</translation>
   </message>
   <message>
    <source>In the drawing's units.</source>
@@ -6985,7 +7693,7 @@
   </message>
   <message>
    <source>Industrial (0.02)</source>
-   <translation>Industrial (0.02)</translation>
+   <translation>Industrial (0,02)</translation>
   </message>
   <message>
    <source>Injection point</source>
@@ -6997,7 +7705,7 @@
   </message>
   <message>
    <source>It also suggests the location factor C_D, from the structures within three times the height: 0.25 if taller ones surround it, 0.5 if ones of at least half its height do, and otherwise 1. They must cover a third of its horizon, with no opening wider than that. It cannot see trees or a hilltop.</source>
-   <translation>Também sugere o fator de localização C_D, a partir das estruturas a até três vezes a altura: 0.25 se cercada por outras mais altas, 0.5 se cercada por outras com pelo menos metade da sua altura, e 1 nos demais casos. Elas devem cobrir um terço do seu horizonte, sem abertura maior que isso. Não detecta árvores nem o topo de uma colina.</translation>
+   <translation>Também sugere o fator de localização C_D, a partir das estruturas a até três vezes a altura: 0,25 se cercada por outras mais altas, 0,5 se cercada por outras com pelo menos metade da sua altura, e 1 nos demais casos. Elas devem cobrir um terço do seu horizonte, sem abertura maior que isso. Não detecta árvores nem o topo de uma colina.</translation>
   </message>
   <message>
    <source>It fits the soil to a survey, or takes a given soil. It then solves the grid, checks touch and step voltages against a standard, maps the yearly risk in ALARP bands, and finds the outline's lightning collection area. Each step is also an algorithm of its own, with the same results.</source>
@@ -7025,7 +7733,7 @@
   </message>
   <message>
    <source>It replaces the standard as the target, for touch and step. 0.000001 is the edge of the tolerable band. With a touch limit as well, both must hold.</source>
-   <translation>Substitui a norma como meta, para toque e passo. 0.000001 é o limite da faixa tolerável. Havendo também um limite de toque, os dois devem ser atendidos.</translation>
+   <translation>Substitui a norma como meta, para toque e passo. 0,000001 é o limite da faixa tolerável. Havendo também um limite de toque, os dois devem ser atendidos.</translation>
   </message>
   <message>
    <source>It replaces the standard as the target. Step is then only reported, unless it has a limit of your own too.</source>
@@ -7033,7 +7741,7 @@
   </message>
   <message>
    <source>It sets the loss L_F, which is given here for edition 2. For dwellings, Annex E takes 0.1 and the Portuguese practical guide takes 0.01 (Other): R1 differs tenfold.</source>
-   <translation>Define a perda L_F, aqui indicada para a edição 2. Para residências, o Anexo E adota 0.1 e o guia prático português adota 0.01 (Outro): R1 difere dez vezes.</translation>
+   <translation>Define a perda L_F, aqui indicada para a edição 2. Para residências, o Anexo E adota 0,1 e o guia prático português adota 0,01 (Outro): R1 difere dez vezes.</translation>
   </message>
   <message>
    <source>It sets the volume too.</source>
@@ -7089,7 +7797,7 @@
   </message>
   <message>
    <source>L (simplified): the loss, if it is not 0.05.</source>
-   <translation>L (simplificado): perda, se não for 0.05.</translation>
+   <translation>L (simplificado): perda, se não for 0,05.</translation>
   </message>
   <message>
    <source>L_D (2024): loss by a strike to a person.</source>
@@ -7125,7 +7833,7 @@
   </message>
   <message>
    <source>L_F: loss of life by physical damage, by use. A use also sets the other losses. For dwellings, Annex E takes 0.1 and some guides 0.01, which moves R1 tenfold.</source>
-   <translation>L_F: perda de vida por danos físicos, conforme o uso. O uso também define as outras perdas. Para residências, o Anexo E adota 0.1 e alguns guias 0.01, o que muda R1 dez vezes.</translation>
+   <translation>L_F: perda de vida por danos físicos, conforme o uso. O uso também define as outras perdas. Para residências, o Anexo E adota 0,1 e alguns guias 0,01, o que muda R1 dez vezes.</translation>
   </message>
   <message>
    <source>L_FE: loss in the surroundings, by physical damage.</source>
@@ -7281,7 +7989,7 @@
   </message>
   <message>
    <source>Low (0.001)</source>
-   <translation>Baixo (0.001)</translation>
+   <translation>Baixo (0,001)</translation>
   </message>
   <message>
    <source>Manual ones are extinguishers, hydrants, alarms, compartments or escape routes. Automatic ones are extinguishing, or a surge-protected alarm that brings firefighters in 10 minutes.</source>
@@ -7365,7 +8073,7 @@
   </message>
   <message>
    <source>Museum (0.05)</source>
-   <translation>Museu (0.05)</translation>
+   <translation>Museu (0,05)</translation>
   </message>
   <message>
    <source>NBR 15751 (50 kg)</source>
@@ -7373,7 +8081,7 @@
   </message>
   <message>
    <source>NBR 15751, long duration: 10.6 mA (50 % of women)</source>
-   <translation>NBR 15751, longa duração: 10.6 mA (50 % das mulheres)</translation>
+   <translation>NBR 15751, longa duração: 10,6 mA (50 % das mulheres)</translation>
   </message>
   <message>
    <source>NBR 15751, long duration: 16 mA (50 % of men)</source>
@@ -7381,11 +8089,11 @@
   </message>
   <message>
    <source>NBR 15751, long duration: 6 mA (99.5 % of women)</source>
-   <translation>NBR 15751, longa duração: 6 mA (99.5 % das mulheres)</translation>
+   <translation>NBR 15751, longa duração: 6 mA (99,5 % das mulheres)</translation>
   </message>
   <message>
    <source>NBR 15751, long duration: 9 mA (99.5 % of men)</source>
-   <translation>NBR 15751, longa duração: 9 mA (99.5 % dos homens)</translation>
+   <translation>NBR 15751, longa duração: 9 mA (99,5 % dos homens)</translation>
   </message>
   <message>
    <source>NBR 5419-2:2026</source>
@@ -7513,7 +8221,7 @@
   </message>
   <message>
    <source>Of the rasters. If empty or 0, it is 0.25 m, or more on a large site. The greatest touch and step voltages do not depend on it.</source>
-   <translation>Dos rasters. Se vazio ou 0, é 0.25 m, ou mais numa subestação grande. As maiores tensões de toque e de passo não dependem dele.</translation>
+   <translation>Dos rasters. Se vazio ou 0, é 0,25 m, ou mais numa subestação grande. As maiores tensões de toque e de passo não dependem dele.</translation>
   </message>
   <message>
    <source>Of those that do not pass, the undecided</source>
@@ -7521,7 +8229,7 @@
   </message>
   <message>
    <source>Office (0.02)</source>
-   <translation>Escritório (0.02)</translation>
+   <translation>Escritório (0,02)</translation>
   </message>
   <message>
    <source>Offset of the perimeter conductor</source>
@@ -7613,11 +8321,11 @@
   </message>
   <message>
    <source>Ordinary (0.01)</source>
-   <translation>Normal (0.01)</translation>
+   <translation>Normal (0,01)</translation>
   </message>
   <message>
    <source>Other (0.01)</source>
-   <translation>Outro (0.01)</translation>
+   <translation>Outro (0,01)</translation>
   </message>
   <message>
    <source>Otherwise such a structure counts as isolated.</source>
@@ -7801,7 +8509,7 @@
   </message>
   <message>
    <source>Public entertainment (0.05)</source>
-   <translation>Entretenimento público (0.05)</translation>
+   <translation>Entretenimento público (0,05)</translation>
   </message>
   <message>
    <source>R_F1, such as 1000 for old, wet shoes. If empty, people are barefoot.</source>
@@ -7845,7 +8553,7 @@
   </message>
   <message>
    <source>Replaces 1.5·Cs·ρs everywhere, to reproduce another program's set-up. Normally empty.</source>
-   <translation>Substitui 1.5·Cs·ρs em toda parte, para reproduzir a configuração de outro programa. Normalmente vazio.</translation>
+   <translation>Substitui 1,5·Cs·ρs em toda parte, para reproduzir a configuração de outro programa. Normalmente vazio.</translation>
   </message>
   <message>
    <source>Report as PDF</source>
@@ -7953,7 +8661,7 @@
   </message>
   <message>
    <source>School (0.1)</source>
-   <translation>Escola (0.1)</translation>
+   <translation>Escola (0,1)</translation>
   </message>
   <message>
    <source>Sensitivity report</source>
@@ -8029,7 +8737,7 @@
   </message>
   <message>
    <source>Standard (0.5 %)</source>
-   <translation>Padrão (0.5 %)</translation>
+   <translation>Padrão (0,5 %)</translation>
   </message>
   <message>
    <source>Steel 1020</source>
@@ -8093,7 +8801,7 @@
   </message>
   <message>
    <source>Suburban (0.5)</source>
-   <translation>Suburbano (0.5)</translation>
+   <translation>Suburbano (0,5)</translation>
   </message>
   <message>
    <source>Survey to ALARP map</source>
@@ -8109,7 +8817,7 @@
   </message>
   <message>
    <source>Table 3.10 of Coutinho (2021) prints 0.275, but that work's results need 1.</source>
-   <translation>A Tabela 3.10 de Coutinho (2021) traz 0.275, mas os resultados desse trabalho exigem 1.</translation>
+   <translation>A Tabela 3.10 de Coutinho (2021) traz 0,275, mas os resultados desse trabalho exigem 1.</translation>
   </message>
   <message>
    <source>Take C_D from the neighbours, where there is no c_d</source>
@@ -8189,7 +8897,7 @@
   </message>
   <message>
    <source>The gap at the edge over that in the middle. Touch is worst near the edge, and about 0.3 evens it out.</source>
-   <translation>O espaçamento na borda dividido pelo do centro. O toque é pior perto da borda, e cerca de 0.3 o uniformiza.</translation>
+   <translation>O espaçamento na borda dividido pelo do centro. O toque é pior perto da borda, e cerca de 0,3 o uniformiza.</translation>
   </message>
   <message>
    <source>The greatest volts between a foot in the cell and the other 1 m away.</source>
@@ -8505,7 +9213,7 @@
   </message>
   <message>
    <source>Unknown (L_F 0.1)</source>
-   <translation>Desconhecido (L_F 0.1)</translation>
+   <translation>Desconhecido (L_F 0,1)</translation>
   </message>
   <message>
    <source>Until it is cleared, with reclosures added up.</source>
@@ -8513,11 +9221,11 @@
   </message>
   <message>
    <source>Urban (0.1)</source>
-   <translation>Urbano (0.1)</translation>
+   <translation>Urbano (0,1)</translation>
   </message>
   <message>
    <source>Urban, with buildings over 20 m (0.01)</source>
-   <translation>Urbano, com edifícios de mais de 20 m (0.01)</translation>
+   <translation>Urbano, com edifícios de mais de 20 m (0,01)</translation>
   </message>
   <message>
    <source>Use, where there is no l_f</source>
@@ -8633,7 +9341,7 @@
   </message>
   <message>
    <source>Whose limits apply. Those for 50 and 70 kg hold from 0.03 to 3 s. The long-duration ones take no account of the time.</source>
-   <translation>A norma cujos limites se aplicam. Os de 50 e 70 kg valem de 0.03 a 3 s. Os de longa duração não consideram o tempo.</translation>
+   <translation>A norma cujos limites se aplicam. Os de 50 e 70 kg valem de 0,03 a 3 s. Os de longa duração não consideram o tempo.</translation>
   </message>
   <message>
    <source>Width of the structure at the far end.</source>
