@@ -14,7 +14,7 @@ from .schema import SITE, Field
 from .table import Row, Table, as_text, is_blank
 from .text_numbers import field_key, folded, is_gap, is_numeric, parse_number, unit_size
 
-_UNMENTIONED = ("fid", "rms_pct", "imported")
+UNMENTIONED = ("fid", "rms_pct", "imported")
 """A GeoPackage's key, the misfit that a soil table may hold, and a study's mark of an import."""
 _LABELS = ("name",)  # they change no result
 _LADDER = ("r_km", "x_km", "span", "r_tower", "spans")
@@ -83,7 +83,7 @@ def name_unread(
     plain = []
     for index, column in enumerate(table.columns):
         key = field_key(column)
-        if index in read or key in _UNMENTIONED or next(_filled(table, index), None) is None:
+        if index in read or key in UNMENTIONED or next(_filled(table, index), None) is None:
             continue
         if _name_rival(table, index) or _name_setting(table, index):
             continue

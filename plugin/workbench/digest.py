@@ -13,6 +13,7 @@ from ...core.study import Study, StudyResult
 from ...core.tables.typed import clear_text
 from ...core.wording import tr
 from ...processing_algorithms.framework.run import Run
+from ...processing_algorithms.reports.earthing.soil import soil_in_words
 from ...processing_algorithms.steps import people
 from .outcome import KeyFigure, Outcome, SoilCurve
 
@@ -103,7 +104,9 @@ def curve_of(run: Run) -> SoilCurve | None:
         arrays = list(map(ProbeArray.wenner, spacings.tolist()))
     fitted = zip(arrays, fit.apparent_resistivity(arrays).tolist(), strict=True)
     return SoilCurve(
-        tr("{soil}. The misfit is {misfit:.0f} %.", soil=fit.soil, misfit=fit.rms_percent),
+        tr(
+            "{soil}. The misfit is {misfit:.0f} %.", soil=soil_in_words(fit), misfit=fit.rms_percent
+        ),
         points([each for mean in fit.means for each in mean.used]),
         points([each for mean in fit.means for each in mean.dropped]),
         [(array.spacing, resistivity) for array, resistivity in fitted],

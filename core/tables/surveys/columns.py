@@ -15,7 +15,7 @@ from ..schema import POSITIVE, SITE, Field
 from ..sheets import row_text
 from ..table import Row, as_text, is_blank
 from ..text_numbers import ShownWithUnit, field_key, folded, is_numeric, unit_size
-from ..unread import name_unread
+from ..unread import UNMENTIONED, name_unread
 from .captions import Captions
 from .headers import (
     QUANTITIES,
@@ -121,9 +121,12 @@ class SurveyColumns:
         ]
 
     def description(self) -> str:
-        """What each column was read as, once all have been read."""
+        """What each column was read as, once all have been read. Empty ones are left out."""
         columns = []
         for index, (name, heading) in enumerate(zip(self._as_typed, self.headings, strict=True)):
+            is_empty = all(is_blank(row.cells[index]) for row in self.table.rows)
+            if is_empty or field_key(name) in UNMENTIONED:
+                continue
             meaning = meaning_of(self._quantities.get(index, heading.role))
             if heading.spacing is not None:
                 metres = self.units.metres(index)
