@@ -5,20 +5,21 @@ Each addition is one `NewMetal` whose ends lie on what is there already. Points 
 
 import math
 from collections.abc import Iterator, Sequence
+from copy import copy
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import linemerge, nearest_points, polygonize, unary_union
+from shapely.ops import linemerge, nearest_points, unary_union
 from shapely.prepared import prep
 
-from ..geometry import main_direction, parts_of, points_along
+from ..geometry import main_direction, parts_of, points_along, points_on
 from ..layout.generate import shrunk
 from ..raster import polygons_of, rings_of
 from .basis import DesignBasis, NewMetal
-from .trial import envelope
+from .faces import Faces, pieces_of
 
 Places = NDArray[np.complexfloating]
 
@@ -69,15 +70,18 @@ class Additions:
     def __init__(self, basis: DesignBasis, metal: NewMetal) -> None:
         self._basis, self._metal = basis, metal
         self._lines = [*basis.hosts, *metal.lines]
+        self._wires = Wires(self._lines)
         self._grid = unary_union(self._lines)
         self._area = basis.buildable(basis.rules.offset)
         self._allowed = prep(self._area.buffer(0.02))
-        self._envelope = envelope(self._grid, list(polygonize(self._grid)))
+        self._barred_to_rods = basis.barred_to_rods.buffer(-0.02)
+        faces = Faces.of(self._lines)
+        self._filled, self._envelope = faces.filled, faces.envelope
         self._along = np.exp(1j * math.radians(main_direction(self._envelope)))
 
     def ties(self, spots: Places, turns: Sequence[float] = (0, 90)) -> list[NewMetal]:
         """Across each spot's mesh, the shortest at any of these degrees from the grid's runs."""
-        wires, ties = Wires(self._lines), []
+        wires, ties = copy(self._wires), []
         headings = [self._along * np.exp(1j * math.radians(turn)) for turn in turns]
         for spot in self._one_a_mesh(spots):
             found = [ends for each in headings if (ends := self._tie(wires, spot, each))]
@@ -123,10 +127,12 @@ class Additions:
     def rods(self, spots: Places, on_edge: bool) -> list[NewMetal]:
         """One at the free place nearest to each spot, on any conductor or on the outermost."""
         spacing = self._basis.rules.rod_spacing
-        lines = [np.asarray(each.coords)[:, :2] for each in parts_of(self._grid)]
-        if on_edge:
-            lines = rings_of(unary_union(list(polygonize(self._grid)))) or lines
-        sites = np.concatenate([points_along(each, spacing / 2) for each in lines]) @ (1, 1j)
+        if on_edge and not self._filled.is_empty:
+            along = [points_along(each, spacing / 2) for each in rings_of(self._filled)]
+        else:
+            starts, ends = pieces_of(self._grid)
+            along = [points_on(starts, ends - starts, spacing / 2), ends]
+        sites = np.concatenate(along) @ (1, 1j)
         taken = [complex(rod.x, rod.y) for rod in self._metal.rods]
         taken += [
             complex(*each.start[:2])
@@ -138,11 +144,14 @@ class Additions:
         rods = []
         for spot in _apart(spots, 2 * spacing):
             nearest = sites[np.argsort(np.abs(sites - spot).round(3), kind="stable")]
-            site = next((each for each in nearest if self._allowed.covers(_point(each))), None)
+            site = next((each for each in nearest if self._takes_rod(_point(each))), None)
             if site is not None:
                 rods.append(NewMetal((), (_point(site),)))
                 sites = sites[np.abs(sites - site) >= 0.999 * spacing]
         return rods
+
+    def _takes_rod(self, place: Point) -> bool:
+        return self._allowed.covers(place) and not self._barred_to_rods.intersects(place)
 
     def corners(self) -> Places:
         """Of the grid's hull, where a rod lowers the resistance most."""
@@ -160,7 +169,7 @@ class Additions:
         return edge
 
     def _one_a_mesh(self, spots: Places) -> Iterator[complex]:
-        wires = Wires(self._lines)
+        wires = self._wires
         while len(spots):
             spot, spots = spots[0], spots[1:]
             yield spot

@@ -1,33 +1,58 @@
 """The volts that a target allows, and how near a solved grid comes to them."""
 
 import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
-from shapely.geometry.base import BaseGeometry
 
+from ..arrays import Floats
 from ..fatality.alarp import INTOLERABLE_RISK
-from ..fatality.exposure import coincidence_probability
-from ..fatality.shock import CurrentPath, fibrillation_probability
-from ..safety.ground import Ground
-from ..safety.limits import Criterion, Limits, Underfoot
-from ..safety.spots import Spots
+from ..fatality.exposure import Exposure, coincidence_probability
+from ..fatality.shock import CurrentPath, Footwear, fibrillation_probability
+from ..safety.limits import Criterion, Limits, Surfacing, Underfoot
 from .basis import DesignBasis
 
 ROUND_TRIP = 0.003
 """The share of a voltage kept in hand for a CRS whose scale is up to 0.2 % from true."""
 
+TOUCH, STEP = 0, 1
+"""The rows of an array of volts, which has a column for each stance."""
+
 _VOLTS = np.geomspace(1, 1e6, 7000)
+_FACTORS = np.geomspace(1e-3, 1e3, 7000)
 
 
-def target_limits(basis: DesignBasis, underfoot: Underfoot) -> Limits:
-    """On this ground, leaving risk aside. Infinite where the target sets no bound."""
+class Stance(NamedTuple):
+    """The cover of a place, and all who are exposed there. With nobody, any voltage is allowed."""
+
+    cover: Surfacing | None
+    exposures: tuple[Exposure, ...]
+
+
+@dataclass(frozen=True)
+class Ratios:
+    """The worst touch and step, over what is allowed there."""
+
+    touch: float
+    step: float
+
+    @property
+    def worst(self) -> float:
+        return max(self.touch, self.step)
+
+
+def target_limits(basis: DesignBasis, time: float, underfoot: Underfoot, on_feet: bool) -> Limits:
+    """For a fault of this many seconds, leaving risk aside. Infinite where the target sets no
+    bound. A shock that is not `on_feet` gets no credit for the ground."""
     study, target = basis.study, basis.target
     limits = Limits(math.inf, math.inf)
     if target.follows_standard:
-        criterion = Criterion(study.standard, study.faults[0].time, study.shoes)
+        criterion = Criterion(study.standard, time, study.shoes)
         limits = criterion.limits(underfoot)
-        if not study.people.exposure.path.feet:
+        if not on_feet:
             limits = Limits(criterion.touch_off_the_ground, limits.step)
     return Limits(target.touch or limits.touch, target.step or limits.step)
 
@@ -40,50 +65,106 @@ def tolerated_risk(basis: DesignBasis) -> float | None:
     return most if target.follows_standard else None
 
 
-def allowed_volts(basis: DesignBasis, underfoot: Underfoot) -> Limits:
-    """The target's limits on this ground, lowered to where the risk is tolerated."""
-    people, fault = basis.study.people, basis.study.faults[0]
-    limits, tolerated = target_limits(basis, underfoot), tolerated_risk(basis)
-    coincidence = coincidence_probability(fault, people.exposure, people.seasons)
-    if tolerated is None or coincidence <= tolerated:
-        return limits
+class Allowance:
+    """What is allowed at each of these stances, in volts for the current that the maps are for.
 
-    def at_risk(path: CurrentPath, fixed: float | None) -> float:
-        series = path.series_resistance(underfoot.resistivity, fixed)
-        risks = coincidence * (
-            fibrillation_probability(_VOLTS, fault.time, series, people.exposure.footwear, path)
-        )
-        over = np.flatnonzero(risks > tolerated)
-        return float(_VOLTS[max(over[0] - 1, 0)]) if len(over) else math.inf
+    Every fault must keep to its own limit, and the risks of all faults together to the tolerated
+    one. Faults come `rate` times as often as the study says.
+    """
 
-    return Limits(
-        min(limits.touch, at_risk(people.exposure.path, people.series_resistance)),
-        min(limits.step, at_risk(people.step_path, None)),
-    )
+    def __init__(self, basis: DesignBasis, stances: Sequence[Stance], rate: float = 1.0) -> None:
+        self._basis, self._stances = basis, stances
+        self._tolerated = (tolerated_risk(basis) or math.inf) / rate
+        self._kept: dict[object, _InSoil] = {}
+
+    def alone(self, soil: int, resistance: float) -> Floats:
+        """As if the soil of this index lasted all year. The grid has this many Ω in it."""
+        own = self._in(soil, resistance)
+        return np.minimum(own.limits, own.at_risk)
+
+    def is_set_by_risk(self, soil: int, resistance: float) -> bool:
+        own = self._in(soil, resistance)
+        return bool((own.at_risk < own.limits).any())
+
+    def shared(
+        self, resistances: Mapping[int, float], peaks: Mapping[int, Floats]
+    ) -> dict[int, Floats]:
+        """For each soil, given the greatest volts that a layout has at each stance in it.
+
+        The soils of a year share the tolerated risk as they would if all their voltages rose or
+        fell together until it was reached. A soil that is left out is taken to add no risk.
+        """
+        soils = {soil: self._in(soil, resistance) for soil, resistance in resistances.items()}
+        allowed = {soil: each.limits.copy() for soil, each in soils.items()}
+        for whole in self._basis.years:
+            year = {soil: weight for soil, weight in whole.items() if soil in soils}
+            binds = [soils[soil].at_risk < soils[soil].limits for soil in year]
+            for at in map(tuple, np.argwhere(np.any(binds, axis=0)) if year else ()):
+                parts = [(year[soil], soils[soil].risks[at], peaks[soil][at]) for soil in year]
+                for soil, volts in zip(year, self._split(parts), strict=True):
+                    allowed[soil][at] = min(allowed[soil][at], volts)
+        return allowed
+
+    def _split(self, parts: list[tuple[float, Floats, float]]) -> list[float]:
+        """The volts allowed in each soil, from its weight, its risks and its peak."""
+        if len(parts) == 1:
+            return [_volts_at(parts[0][1], self._tolerated / parts[0][0])]
+        risks = np.array([np.interp(peak * _FACTORS, _VOLTS, curve) for _, curve, peak in parts])
+        total = (np.array([weight for weight, _, _ in parts])[:, None] * risks).sum(axis=0)
+        last = max(int(np.searchsorted(total, self._tolerated, "right")) - 1, 0)
+        return [
+            max(_volts_at(curve, share), peak * _FACTORS[last])
+            for (_, curve, peak), share in zip(parts, risks[:, last], strict=True)
+        ]
+
+    def _in(self, soil: int, resistance: float) -> "_InSoil":
+        study = self._basis.study
+        cases, mapped = study.cases(resistance), study.grid_current(resistance)
+        scales = tuple(round((case.current or mapped) / mapped, 9) for case in cases)
+        key = soil, scales
+        if key in self._kept:
+            return self._kept[key]
+        people, shape = study.people, (2, len(self._stances))
+        limits, risks = np.full(shape, np.inf), np.zeros((*shape, len(_VOLTS)))
+        for column, (cover, exposures) in enumerate(self._stances):
+            underfoot = Underfoot.on(self._basis.soils[soil], cover)
+            for exposure in exposures:
+                for case, scale in zip(cases, scales, strict=True):
+                    own = target_limits(self._basis, case.time, underfoot, bool(exposure.path.feet))
+                    scaled = own.touch / scale, own.step / scale
+                    limits[:, column] = np.minimum(limits[:, column], scaled)
+                meetings = [coincidence_probability(e, exposure, people.seasons) for e in cases]
+                if math.isinf(self._tolerated):
+                    continue
+                circuits = (exposure.path, people.series_resistance), (people.step_path, None)
+                for row, (path, fixed) in enumerate(circuits):
+                    body = path.series_resistance(underfoot.resistivity, fixed), exposure.footwear
+                    curve = sum(
+                        meeting * np.interp(scale * _VOLTS, _VOLTS, _shares(e.time, *body, path))
+                        for e, scale, meeting in zip(cases, scales, meetings, strict=True)
+                    )
+                    risks[row, column] = np.maximum(risks[row, column], curve)
+        np.maximum.accumulate(risks, axis=-1, out=risks)
+        at_risk = np.array([[_volts_at(each, self._tolerated) for each in row] for row in risks])
+        if len(self._kept) > 2 * len(self._basis.soils):  # the scales may change with each layout
+            self._kept.clear()
+        self._kept[key] = _InSoil(limits, risks, at_risk)
+        return self._kept[key]
 
 
-def ground_of(basis: DesignBasis, site: BaseGeometry) -> Ground:
-    return Ground(basis.soil, basis.study.surfacing, basis.study.surfaced_areas, site)
+class _InSoil(NamedTuple):
+    """`risks` are a whole year's at each of `_VOLTS`, and are tolerated up to `at_risk` volts."""
+
+    limits: Floats
+    risks: Floats
+    at_risk: Floats
 
 
-@dataclass(frozen=True)
-class Ratios:
-    """The worst touch and step, over what is allowed there, and the indices of their spots."""
+@lru_cache(maxsize=256)
+def _shares(time: float, series: float, footwear: Footwear, path: CurrentPath) -> Floats:
+    return fibrillation_probability(_VOLTS, time, series, footwear, path)
 
-    touch: float
-    step: float
-    spots: tuple[int, int] = (0, 0)
 
-    @classmethod
-    def of(
-        cls, spots: Spots, limits: list[Limits], margin: float = 0.0, factor: float = 1.0
-    ) -> "Ratios":
-        """`limits` are by kind of ground. Each voltage gets `margin` V, and then the `factor`."""
-        touch = (spots.touch + margin) / np.take([each.touch for each in limits], spots.kind)
-        step = (spots.step + margin) / np.take([each.step for each in limits], spots.kind)
-        worst = int(np.nanargmax(touch)), int(np.nanargmax(step))
-        return cls(factor * float(touch[worst[0]]), factor * float(step[worst[1]]), worst)
-
-    @property
-    def worst(self) -> float:
-        return max(self.touch, self.step)
+def _volts_at(risks: Floats, most: float) -> float:
+    over = int(np.searchsorted(risks, most, "right"))
+    return float(_VOLTS[max(over - 1, 0)]) if over < len(_VOLTS) else math.inf

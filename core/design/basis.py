@@ -1,6 +1,7 @@
 """What a design must achieve, what may be built, and what it costs."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,13 +11,19 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ..errors import InputError, require_not_negative, require_positive
+from ..fatality.exposure import Exposure
 from ..faults.conductor_size import Duty
+from ..grid.maps.reach import REACH
 from ..grid.network.conductors import MAIN_GRID, Conductor, conductors_along, rod_at
 from ..grid.network.junctions import SNAP_DISTANCE
+from ..raster import polygons_of
+from ..safety.assets import Asset
+from ..safety.voltages import bonded_outline
 from ..soil.model import Soil
 from ..study import Study
 from ..wording import tr
 from .sizes import Size
+from .soils import FurtherSoil, Year, years_of
 
 DEFAULT_SPACING = 15.0
 """Metres between parallel conductors, so that no riser need run over 7.5 m. The figure is ours."""
@@ -129,35 +136,66 @@ class NewMetal:
 
 
 @dataclass(frozen=True)
+class Outlier:
+    """The ground off the site from which some metal can be touched."""
+
+    label: str
+    area: BaseGeometry
+
+
+@dataclass(frozen=True)
 class DesignBasis:
-    """The conductors of `study` are the existing grid, which stays. A new site has none."""
+    """The conductors of `study` stay. A new site has none, or only floating ones.
+
+    The target must be met in the `further_soils` too. The search sets `given_up` to what no new
+    metal can mend, which is still judged. Neither of the two is public.
+    """
 
     study: Study
     target: Target = Target()
     rules: LayoutRules = LayoutRules()
     prices: Prices = Prices()
+    further_soils: Sequence[FurtherSoil] = ()
+    given_up: Sequence[Outlier] = ()
 
     def __post_init__(self) -> None:
-        study = self.study
-        if study.outline is None:
+        if self.study.outline is None:
             raise InputError("A design needs the site's outline.")
-        if len(study.faults) > 1 or study.faults[0].current or study.assets or study.people.areas:
-            raise InputError(
-                "A design takes one fault and one exposure, and no assets. Design for the "
-                "worst, and then study the result in full."
-            )
+        years_of(self.further_soils)  # refuses bad weights before the long work
 
     @property
     def outline(self) -> BaseGeometry:
         return self.study.outline
 
+    @cached_property
+    def bonded_outline(self) -> BaseGeometry:
+        return bonded_outline(self.outline, self.study.assets)
+
+    @cached_property
+    def touch_area(self) -> BaseGeometry:
+        """The ground from which the main grid's metal on the site can be touched."""
+        return self.bonded_outline.buffer(REACH)
+
+    @property
+    def touched(self) -> list[tuple[Asset, Exposure]]:
+        assets, people = self.study.assets, self.study.people
+        return list(zip(assets, people.at_assets or [people.exposure] * len(assets), strict=True))
+
     @property
     def soil(self) -> Soil:
         return self.study.layers
 
-    @property
+    @cached_property
+    def soils(self) -> tuple[Soil, ...]:
+        return self.soil, *(each.soil for each in self.further_soils)
+
+    @cached_property
+    def years(self) -> list[Year]:
+        return years_of(self.further_soils)
+
+    @cached_property
     def is_new_site(self) -> bool:
-        return not self.study.conductors
+        return all(each.electrode != MAIN_GRID for each in self.study.conductors)
 
     @cached_property
     def depth(self) -> float:
@@ -205,16 +243,41 @@ class DesignBasis:
         return self.outline.buffer(offset, join_style=_MITRE, mitre_limit=_MITRE_LIMIT)
 
     def buildable(self, offset: float) -> BaseGeometry:
-        """The ground that may be dug, with the perimeter this far outside the outline."""
+        """The ground that may take conductors, with the perimeter this far outside the outline.
+
+        They may pass well above or below floating metal. Where that metal cuts off part of a new
+        site, as a fence does the strip outside it, only the greatest part is left.
+        """
         area = self.within(offset)
-        barred = [
-            LineString([each.start[:2], np.add(each.end[:2], 1e-6)]).buffer(_BESIDE_FLOATING, 2)
-            for each in self.study.conductors
-            if each.electrode != MAIN_GRID
-        ]
         if self.rules.keep_out is not None:
-            barred.append(self.rules.keep_out.buffer(_BESIDE_KEEP_OUT, join_style=_MITRE))
-        return (area.difference(unary_union(barred)) if barred else area).simplify(0.01)
+            area = area.difference(self.rules.keep_out.buffer(_BESIDE_KEEP_OUT, join_style=_MITRE))
+        if not self._barred_to_wires.is_empty:
+            is_whole = len(list(polygons_of(area))) == 1
+            area = area.difference(self._barred_to_wires)
+            if is_whole and self.is_new_site:
+                area = max(polygons_of(area), key=lambda each: each.area, default=area)
+        return area.simplify(0.01)
+
+    @cached_property
+    def barred_to_rods(self) -> BaseGeometry:
+        return self._beside_floating(self.rules.rod_length or 0.0)
+
+    @cached_property
+    def _barred_to_wires(self) -> BaseGeometry:
+        return self._beside_floating(0.0)
+
+    def _beside_floating(self, length: float) -> BaseGeometry:
+        """Where new metal that reaches this far down from its depth would come near any."""
+        clear = max(_BESIDE_FLOATING, 1.5 * self.study.options.snap)
+        return unary_union(
+            [
+                LineString([each.start[:2], np.add(each.end[:2], 1e-6)]).buffer(clear, 2)
+                for each in self.study.conductors
+                if each.electrode != MAIN_GRID
+                and max(each.start[2], each.end[2]) > self.depth - clear + 1e-6
+                and min(each.start[2], each.end[2]) < self.depth + length + clear - 1e-6
+            ]
+        )
 
     def conductors(self, metal: NewMetal) -> list[Conductor]:
         """The existing grid with this metal added."""

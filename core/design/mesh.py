@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 from shapely.affinity import rotate
 from shapely.geometry import LineString, MultiPoint, Point, Polygon
+from shapely.geometry.base import BaseGeometry
 from shapely.ops import nearest_points
 from shapely.prepared import prep
 
@@ -63,7 +64,9 @@ class Meshes:
         ]
         self._widths = np.array([high - low for _, low, high in self._stretches])
         self._counts = self._ladder()
-        self._rods = self._rod_places(style.rod_spacing, basis.rules.rod_spacing)
+        rods = self._rod_places(style.rod_spacing, basis.rules.rod_spacing)
+        placed, barred = map(self._turned, rods), basis.barred_to_rods.buffer(-0.02)
+        self._rods = tuple(rod for rod in placed if not barred.intersects(rod))
 
     @property
     def largest(self) -> int:
@@ -119,10 +122,10 @@ class Meshes:
             if not any(ring.crosses(run) for run in runs):
                 held = (ring.interpolate(share, normalized=True) for share in (0, 0.5))
                 lines += [LineString(nearest_points(each, self._outer)) for each in held]
-        return NewMetal(
-            tuple(rotate(line, self._angle, self._pivot) for line in lines + runs),
-            tuple(rotate(rod, self._angle, self._pivot) for rod in self._rods),
-        )
+        return NewMetal(tuple(map(self._turned, lines + runs)), self._rods)
+
+    def _turned(self, upright: BaseGeometry) -> BaseGeometry:
+        return rotate(upright, self._angle, self._pivot) if self._angle else upright
 
     def _straightened(self, runs: list[LineString]) -> list[LineString]:
         """A run that grazes the perimeter stops at its last crossing, and does not turn aside."""

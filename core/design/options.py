@@ -50,7 +50,7 @@ class DesignOption:
 
     @property
     def risk(self) -> float:
-        return self.proposal.result.risk.max_risk
+        return self.proposal.risk
 
     @property
     def name(self) -> str:
@@ -116,6 +116,8 @@ def compare_options(
             designed = designer.design(changed, effort, stage(part, 0.05, 1.0))
             if designed.metal.key != least.key:
                 proposals[(Measure.CONDUCTOR, *mix)] = designed
+            else:  # it may have found what no metal can mend
+                proposals[mix] = designed
 
     def cost_of(measures: tuple[Measure, ...]) -> float | None:
         prices = basis.prices
@@ -130,7 +132,7 @@ def compare_options(
 
     def option(measures: tuple[Measure, ...]) -> DesignOption:
         proposal, cost, base = proposals[measures], cost_of(measures), cost_of(())
-        saved = valuation.lives(proposals[()].result.risk.max_risk - proposal.result.risk.max_risk)
+        saved = valuation.lives(proposals[()].risk - proposal.risk)
         if cost is None or base is None or not measures:
             return DesignOption(measures, proposal, cost, None, None)
         value = valuation.value_of_life

@@ -7,15 +7,15 @@ from dataclasses import dataclass, replace
 
 from ..errors import InputError
 from ..grid.maps.reach import REACH
-from ..grid.solver.solution import GridSolution
 from ..progress import Progress, silent, stage
 from ..study import Study
 from .basis import PLAIN_OFFSET, DesignBasis, NewMetal
 from .mesh import Gaps, Meshes, MeshStyle
+from .outliers import beyond_new_metal, outliers_of
 from .proof import Checker, Proposal
 from .reinforce import reinforce
 from .remarks import BEYOND_OUTLINE
-from .trial import Judge, Trial
+from .trial import Draft, Judge, Trial
 
 EFFORT = 16.0
 """For one design of up to half a hectare, in the units of `Judge`. A larger site gets more."""
@@ -35,7 +35,7 @@ class Designer:
 
     def __init__(self) -> None:
         self.checker = Checker()
-        self._solved: dict[bytes, GridSolution] = {}
+        self._drafts: dict[bytes, Draft] = {}
         self._found: dict[bytes, NewMetal] = {}
         self._utmost: NewMetal | None = None  # the first design, if even its full search fell short
 
@@ -56,49 +56,53 @@ class Designer:
     def _design(self, basis: DesignBasis, effort: float, progress: Progress) -> Proposal:
         effort *= min(max(basis.outline.area / 5000, 1), 6)
         least = least_metal(basis)
-        judge = Judge(basis, least, effort, self._solved, stage(progress, 0.0, 0.9))
+        if outliers := list(outliers_of(basis, least)):
+            scout = Judge(basis, least, effort, self._drafts, stage(progress, 0.0, 0.0))
+            basis = replace(basis, given_up=beyond_new_metal(scout, least, outliers))
+        judge = Judge(basis, least, effort, self._drafts, stage(progress, 0.0, 0.9))
 
         def check(metal: NewMetal) -> Proposal:
             return self.checker.check(basis, metal, lambda _: progress(0.9))
 
-        if (key := judge.key) in self._found:
+        proposal = self.checker.check(basis, least, stage(progress, 0.0, 0.0))
+        key = judge.key([each.grid.solution.resistance for each in proposal.outcome.results])
+        if key in self._found:
             return check(self._found[key])
-        proposal = check(least)
-        if proposal.ratio > 1:
+        if proposal.shortfall > 1:
             # A new site's nearest is a plain mesh, which ties at its corners may still mend.
             mendable = _MENDABLE if basis.is_new_site else 1.0
             if self._utmost is not None and judge(self._utmost).ratio > mendable:
                 return check(self._utmost)
             proposal = _within_target(judge, check)
         known = [metal for metal in self._found.values() if judge(metal).passes]
-        if proposal.ratio <= 1 < proposal.in_doubt.worst <= MOST_IN_HAND:
+        if proposal.shortfall <= 1 < proposal.in_doubt.worst <= MOST_IN_HAND:
             proposal = _clear_of_doubts(judge, check, proposal)
         for metal in sorted(known, key=basis.weight):
             may_win = proposal.needs_metal or basis.weight(metal) < basis.weight(proposal.metal)
-            if may_win and (other := check(metal)).ratio <= 1:
+            if may_win and (other := check(metal)).shortfall <= 1:
                 proposal = min(proposal, other, key=_merit)
-        if proposal.ratio > 1 and not self._found:
+        if proposal.shortfall > 1 and not self._found:
             self._utmost = proposal.metal
         self._found[key] = proposal.metal
         return proposal
 
 
 def _merit(proposal: Proposal) -> tuple[bool, bool, float]:
-    return proposal.ratio > 1, proposal.needs_metal, proposal.basis.weight(proposal.metal)
+    return proposal.shortfall > 1, proposal.needs_metal, proposal.basis.weight(proposal.metal)
 
 
 def _within_target(judge: Judge, check: Callable[[NewMetal], Proposal]) -> Proposal:
     trial = _new_grid(judge) if judge.basis.is_new_site else reinforce(judge, NewMetal())
     proposal = nearest = check(trial.metal)
     for _ in range(_RETRIES):
-        if proposal.ratio <= 1 or not trial.passes:
+        if proposal.shortfall <= 1 or not trial.passes:
             break
-        judge.learn(trial.metal, proposal.ratios, spare=1.002, more_effort=0.6)
+        judge.learn(trial.metal, proposal.mendable, spare=1.002, more_effort=0.6)
         trial = reinforce(judge, trial.metal)
         if not trial.passes and judge.basis.is_new_site:
             trial = _new_grid(judge)
         proposal = check(trial.metal)
-        nearest = min(proposal, nearest, key=lambda each: each.ratio)
+        nearest = min(proposal, nearest, key=lambda each: each.shortfall)
     return nearest
 
 

@@ -1,54 +1,115 @@
 """The findings on how a layout falls short of its target, or of the standard."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from ..fatality.alarp import INTOLERABLE_RISK
+from shapely.geometry import Point
+
+from ..fatality.alarp import BANDS, INTOLERABLE_RISK, alarp_band
 from ..findings import Finding, block, condition, note
 from ..grid.network.conductors import MAIN_GRID
+from ..safety.check import Margin
 from ..study import StudyResult
 from ..wording import listing, tr
-from .allowance import Ratios, target_limits, tolerated_risk
-from .basis import DesignBasis
+from .allowance import STEP, TOUCH, Ratios, tolerated_risk
+from .basis import DesignBasis, Target
+from .outcome import Outcome
 from .sizes import section_of
 
 
-def excesses(basis: DesignBasis, result: StudyResult) -> list[Finding]:
+def in_soil(basis: DesignBasis, soil: int, finding: Finding) -> Finding:
+    """With the name of the further soil that it concerns."""
+    return _about(basis.further_soils[soil - 1].name, finding) if soil else finding
+
+
+def _about(name: str, finding: Finding) -> Finding:
+    return replace(finding, message=f"{name}: {finding.message}") if name else finding
+
+
+def excesses(outcome: Outcome) -> Iterator[Finding]:
     """What is over the target as computed, with no margin. Any of these fails the design."""
-    spots, findings = result.hazard.spots, []
-    limits = [target_limits(basis, each) for each in result.hazard.ground.kinds]
-    ratios = Ratios.of(spots, limits)
-    at_touch, at_step = ratios.spots
-    if ratios.touch > 1:
-        findings.append(
-            block(
-                "touch_over_target",
-                "Touch voltage is {volts:.0f} V where the target allows {limit:.0f} V. Try a "
-                "closer spacing, a wider offset, longer rods or less to keep out of.",
-                volts=spots.touch[at_touch],
-                limit=limits[spots.kind[at_touch]].touch,
-            ).located(spots.place(at_touch))
-        )
-    if ratios.step > 1:
-        findings.append(
-            block(
-                "step_over_target",
-                "Step voltage is {volts:.0f} V where the target allows {limit:.0f} V. Try gravel "
-                "beyond the grid's edge, a greater depth or longer rods.",
-                volts=spots.step[at_step],
-                limit=limits[spots.kind[at_step]].step,
-            ).located(spots.place(at_step))
-        )
-    if (tolerated := tolerated_risk(basis)) and result.risk.max_risk > tolerated:
-        findings.append(
+    basis, found = outcome.basis, []
+    for soil, result in enumerate(outcome.results):
+        for margin, finding in _over_the_limits(outcome, soil):
+            fault = margin.case.name if len(result.faults) > 1 else ""
+            found.append(in_soil(basis, soil, _about(fault, finding.located(margin.at))))
+    if (tolerated := tolerated_risk(basis)) and outcome.risk > tolerated:
+        found.append(
             block(
                 "risk_over_target",
                 "The risk of death is {risk:.3g} a year, and must be under {limit:.3g}. Try "
                 "gravel, faster clearing or restricted access.",
-                risk=result.risk.max_risk,
+                risk=outcome.risk,
                 limit=tolerated,
             )
         )
-    return findings
+    if found:
+        yield from _given_up(outcome)
+    yield from found
+
+
+def _over_the_limits(outcome: Outcome, soil: int) -> Iterator[tuple[Margin, Finding]]:
+    if (touch := outcome.margin(soil, TOUCH)) and touch.is_exceeded:
+        yield (
+            touch,
+            block(
+                "touch_over_target",
+                "Touch voltage is {volts:.0f} V where the target allows {limit:.0f} V. Try a "
+                "closer spacing, a wider offset, longer rods or less to keep out of.",
+                volts=touch.voltage,
+                limit=touch.limit,
+            ),
+        )
+        for name, reach in outcome.results[soil].grid.fields.reach.items():
+            if name != MAIN_GRID and reach.distance(Point(touch.at)) < 0.05:
+                yield (
+                    touch,
+                    note(
+                        "beside_floating_metal",
+                        "That place is within reach of the floating electrode '{name}', which new "
+                        "metal never joins and keeps clear of. Bond it, insulate it, or surface "
+                        "the ground beside it.",
+                        name=name,
+                    ),
+                )
+    if (step := outcome.margin(soil, STEP)) and step.is_exceeded:
+        yield (
+            step,
+            block(
+                "step_over_target",
+                "Step voltage is {volts:.0f} V where the target allows {limit:.0f} V. Try gravel "
+                "beyond the grid's edge, a greater depth or longer rods.",
+                volts=step.voltage,
+                limit=step.limit,
+            ),
+        )
+
+
+def _given_up(outcome: Outcome) -> Iterator[Finding]:
+    for each in outcome.basis.given_up:
+        margins = (outcome.margin(soil, TOUCH, each.area) for soil in range(len(outcome.results)))
+        found = filter(None, margins)
+        if touch := max(found, key=lambda e: (e.voltage / e.limit, e.voltage), default=None):
+            yield block(
+                "beyond_new_metal",
+                "New metal cannot mend {label}, where touch is {volts:.0f} V. That place is off "
+                "the site, and misses the target even with a dense mesh. The layout was designed "
+                "for the rest. Insulate that metal, break it into short lengths, surface the "
+                "ground beside it, or keep people away.",
+                label=each.label,
+                volts=touch.voltage,
+            ).located(touch.at)
+
+
+def risk_band(outcome: Outcome) -> Iterator[Finding]:
+    """The study's condition, for a year of several soils."""
+    if alarp_band(outcome.risk) == BANDS[1]:
+        yield condition(
+            "risk_in_alarp_band",
+            "The risk of death is {risk:.2g} a year, which is above the tolerable. It must be "
+            "shown to be as low as reasonably practicable.",
+            risk=outcome.risk,
+        )
 
 
 def overheating(basis: DesignBasis, result: StudyResult) -> list[Finding]:
@@ -72,8 +133,7 @@ def overheating(basis: DesignBasis, result: StudyResult) -> list[Finding]:
 
 
 def reservations(
-    basis: DesignBasis,
-    result: StudyResult,
+    outcome: Outcome,
     ratios: Ratios,
     in_doubt: Ratios,
     doubts: Sequence[Finding],
@@ -98,7 +158,19 @@ def reservations(
             codes=listing(dict.fromkeys(each.code for each in doubts)),
             times=in_doubt.worst,
         )
-    yield from _beside_own_target(basis, result, doubts if in_doubt.worst <= 1 else ())
+    cleared = doubts if in_doubt.worst <= 1 else ()
+    for soil, result in enumerate(outcome.results):
+        for each in _beside_own_target(outcome.basis, result, cleared):
+            yield in_soil(outcome.basis, soil, each)
+    if outcome.risk >= INTOLERABLE_RISK:
+        yield block(
+            "risk_intolerable",
+            "The design is within your touch limit, but its risk of death is {risk:.2g} a year, "
+            "which is intolerable. Give the surfacing and the exposure that your limit assumes, "
+            "or give {parameter} as well.",
+            risk=outcome.risk,
+            parameter="TARGET_RISK",
+        )
 
 
 def _beside_own_target(
@@ -119,7 +191,7 @@ def _beside_own_target(
             step=step.voltage,
             step_limit=step.limit,
         ).located(min(safety.touch, step, key=lambda each: each.percent).at)
-    elif standing:
+    elif standing and basis.target != Target():
         yield condition(
             "standard_in_doubt",
             "The doubts ({codes}) are harmless to your target, but not to the limits of "
@@ -127,13 +199,4 @@ def _beside_own_target(
             "target may take the place of that standard.",
             codes=listing(sorted(standing)),
             standard=standard,
-        )
-    if result.risk.max_risk >= INTOLERABLE_RISK:
-        yield block(
-            "risk_intolerable",
-            "The design is within your touch limit, but its risk of death is {risk:.2g} a year, "
-            "which is intolerable. Give the surfacing and the exposure that your limit assumes, "
-            "or give {parameter} as well.",
-            risk=result.risk.max_risk,
-            parameter="TARGET_RISK",
         )

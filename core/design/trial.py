@@ -3,37 +3,29 @@
 It steers the search. No verdict rests on it.
 """
 
+import hashlib
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
-import scipy
-from shapely.geometry import LineString, MultiLineString
-from shapely.geometry.base import BaseGeometry
-from shapely.geometry.polygon import Polygon, orient
-from shapely.ops import polygonize, unary_union
 
 from ..arrays import Floats, Integers
-from ..geometry import points_along
-from ..grid.maps.reach import REACH, touch_areas
-from ..grid.maps.step import STRIDE
-from ..grid.network.junctions import build_network
+from ..grid.network.conductors import MAIN_GRID
+from ..grid.network.junctions import Network, build_network
 from ..grid.solver.solution import Accuracy, GridSolution, solve_network
-from ..layout.generate import shrunk
 from ..progress import Progress
-from ..raster import Cells, Raster, polygons_of, rings_of
-from .allowance import ROUND_TRIP, Ratios, allowed_volts, ground_of
+from ..soil.model import Soil
+from .allowance import ROUND_TRIP, STEP, TOUCH, Allowance, Ratios
 from .basis import DesignBasis, NewMetal
+from .faces import Faces
+from .places import Places, strides_from
 
 MOST_SEGMENTS = 13_000
 """The search tries no finer layout. A square mesh of 81 by 81 conductors has about as many."""
 
-_INNER_POINTS = 400
-_EDGE_POINTS = 200
-_STRIDES = 50
 _CLIMBS = 48
-_OFF_THE_COVER = 0.04  # m; the study puts a foot about this far beyond the surfacing
 _USUAL_ERROR = 0.002  # of GPR; what the full solve seldom exceeds, whatever the draft's estimate
 
 
@@ -41,7 +33,8 @@ _USUAL_ERROR = 0.002  # of GPR; what the full solve seldom exceeds, whatever the
 class Trial:
     """Voltage over what is allowed, at `places`. The first `touches` of them are for touch.
 
-    `excess` sums what is over 1, so it falls when any hot spot cools.
+    `excess` sums what is over 1, so it falls when any hot spot cools. `by_soil` has the worst
+    ratio in each soil that was tried.
     """
 
     metal: NewMetal
@@ -51,6 +44,7 @@ class Trial:
     excess: float
     segments: int
     islands: int
+    by_soil: dict[int, float]
 
     @property
     def ratio(self) -> float:
@@ -61,12 +55,35 @@ class Trial:
         return self.ratio <= 1
 
 
+@dataclass(frozen=True)
+class Draft:
+    """One layout, with the `strides` off its edge, and its solutions for one ampere."""
+
+    network: Network
+    faces: Faces
+    strides: Floats
+    solved: dict[Soil, GridSolution] = field(default_factory=dict)
+
+
+class _Reading(NamedTuple):
+    """Volts in one soil. `touch` has those at `places`, and then the lattice's before any of it
+    moved uphill. `step_stances` has a row for each foot."""
+
+    resistance: float
+    places: Floats
+    touch: Floats
+    touch_stances: Integers
+    step: Floats
+    step_stances: Integers
+
+
 class Judge:
     """Tries layouts against one basis.
 
     `effort` is counted from the layouts' sizes, never from a clock, so that a search stops at the
-    same place on every machine. A unit is about a second. `solved` may be shared between bases
-    that differ only above the ground. `least` is the metal that every layout has.
+    same place on every machine. It counts a layout once, in however many soils. `drafts` may be
+    shared between bases that differ only above the ground. `least` is the metal that every layout
+    has.
     """
 
     def __init__(
@@ -74,44 +91,17 @@ class Judge:
         basis: DesignBasis,
         least: NewMetal,
         effort: float,
-        solved: dict[bytes, GridSolution],
+        drafts: dict[bytes, Draft],
         progress: Progress,
     ) -> None:
         self.basis, self._caution = basis, Ratios(1.0, 1.0)
         self._effort, self._spent, self._pace = effort, 0.0, effort / 2
-        self._solved, self._progress = solved, progress
-
-        area = basis.outline.buffer(REACH)
+        self._drafts, self._progress = drafts, progress
         network = build_network(basis.conductors(least), basis.study.options.snap)
-        areas = touch_areas(network, basis.outline).areas
-        west, south, east, north = unary_union([basis.within(basis.rules.offset), *areas]).bounds
-        size = max(0.25, math.sqrt((east - west) * (north - south)) / 600)
-        self._cells = cells = Cells.covering((west - 5, south - 5, east + 5, north + 5), size)
-        in_reach = cells.inside(area)
-
-        # Along edges the ground is looked up exactly, because a cell may straddle its border.
-        edges = list(map(_around, areas))
-        covers = [each.area for each in basis.study.surfaced_areas] or [area]
-        starts = _OFF_THE_COVER - STRIDE, _OFF_THE_COVER
-        self._cover_strides = _strides(unary_union(covers), starts)
-        exact = [*edges, *self._cover_strides]
-        ground = ground_of(basis, area).over(
-            Raster(cells, np.where(in_reach, 0.0, np.nan)), np.concatenate(exact)
-        )
-        limits = [allowed_volts(basis, each) for each in ground.kinds]
-        touches, steps = np.array([(each.touch, each.step) for each in limits]).T
-        *kinds, near, far = np.split(ground.at_points, np.cumsum(list(map(len, exact)))[:-1])
-        self._edges = list(zip(network.electrodes, edges, map(touches.take, kinds), strict=True))
-        self._cover_steps = np.minimum(steps[near], steps[far])
-        nearest = scipy.ndimage.distance_transform_edt(
-            ~in_reach, return_distances=False, return_indices=True
-        )
-        self._touch, self._step = touches[ground.kind[tuple(nearest)]], steps[ground.kind]
-        self._is_inner = cells.inside(shrunk(area, size))
-
-        self._pitch = math.sqrt(area.area / _INNER_POINTS)
-        lattice = Cells.covering(area.bounds, self._pitch)
-        self._inner = lattice.centres(*np.nonzero(lattice.inside(area)))
+        self._places = Places(basis, network)
+        self._allowance = Allowance(basis, self._places.stances)
+        self._soils, self._governing = range(len(basis.soils)), list[int]()
+        self._read: dict[tuple[bytes, int], _Reading] = {}
 
     @property
     def used(self) -> float:
@@ -123,7 +113,7 @@ class Judge:
 
         The effort that is left becomes at least `more_effort` times what is spent.
         """
-        trial, caution = self(metal), self._caution
+        trial, caution = self.in_every_soil(metal), self._caution
         touch, step = (each.max(initial=0.0) for each in np.split(trial.ratios, [trial.touches]))
         self._caution = Ratios(
             caution.touch * max(1.0, spare * ratios.touch / max(touch, 0.1)),
@@ -131,105 +121,144 @@ class Judge:
         )
         self._effort = max(self._effort, (1 + more_effort) * self._spent)
 
-    @property
-    def key(self) -> bytes:
-        """Equal for two judges that ask the same of a layout."""
-        basis = self.basis
-        figures = np.array([basis.study.grid_current(1.0), basis.rules.offset])
-        at_edges = (allowed for _, _, allowed in self._edges)
-        parts = (self._touch, self._step, self._cover_steps, *at_edges, figures)
-        return basis.key(NewMetal()) + b"".join(each.tobytes() for each in parts)
+    def key(self, resistances: Sequence[float]) -> bytes:
+        """Equal for two judges that ask the same of a layout with these Ω in each soil."""
+        basis, allowance, study = self.basis, self._allowance, self.basis.study
+        digest = hashlib.sha256(basis.key(NewMetal()))
+        for soil, ohms in enumerate(resistances):
+            digest.update(np.array([study.grid_current(ohms), basis.rules.offset]).tobytes())
+            digest.update(self._places.spread(allowance.alone(soil, ohms)))
+            if basis.further_soils and allowance.is_set_by_risk(soil, ohms):
+                digest.update(repr((study.faults, self._places.stances)).encode())
+        return digest.digest()
 
     def __call__(self, metal: NewMetal) -> Trial:
-        solution = self._solve(metal)
-        volts = solution.leakage.surface_potential
-        margin = min(solution.estimated_error, _USUAL_ERROR) * solution.gpr
-        scale = self.basis.study.grid_current(solution.resistance) * (1 + ROUND_TRIP)
+        """A layout that fails in a soil that has governed before is tried in no other."""
+        draft = self._draft(metal)
+        if self._governing:
+            trial = self._tried(metal, draft, self._governing)
+            if not trial.passes or len(self._governing) == len(self._soils):
+                return trial
+        trial = self._tried(metal, draft, self._soils)
+        if not (trial.passes and self._governing):
+            others = [soil for soil in self._soils if soil not in self._governing]
+            self._governing.append(max(others, key=trial.by_soil.__getitem__))
+        return trial
 
-        def touch_volts(points: Floats, against: float) -> Floats:
-            return scale * self._caution.touch * (np.abs(against - volts(points)) + margin)
+    def in_every_soil(self, metal: NewMetal) -> Trial:
+        return self._tried(metal, self._draft(metal), self._soils)
 
-        def touch(points: Floats) -> Floats:
-            return touch_volts(points, solution.gpr) / self._touch[self._cell_of(points)]
-
-        lines = unary_union([*self.basis.hosts, *metal.lines])
-        meshes = list(polygonize(lines))
-        centres = np.array([each.centroid.coords[0] for each in meshes]).reshape(-1, 2)
-        widths = np.array([each.area / each.length for each in meshes])
-        is_inner = self._is_inner[self._cell_of(centres)]
-        seeds = np.concatenate([centres[is_inner], self._inner])
-        moves = np.append(0.7 * widths[is_inner], np.full(len(self._inner), self._pitch / 3))
-        found = touch(seeds)
-        fixed = [found[is_inner.sum() :].copy()]
-        fixed += [
-            touch_volts(points, solution.potentials[name] if name else solution.gpr) / allowed
-            for name, points, allowed in self._edges
-        ]
-
-        best = np.argsort(-found[: is_inner.sum()].round(5), kind="stable")[:_CLIMBS]
-        loose = is_inner.sum() + np.argsort(-fixed[0].round(5), kind="stable")[: _CLIMBS // 6]
-        best = np.append(best, loose)
-        for shrink in (1.0, 0.5, 0.25) if len(best) else ():
-            tried = seeds[best] + shrink * moves[best, None] * _uphill(
-                touch, seeds[best], found[best], shrink * moves[best]
-            )
-            ratios = np.where(self._is_inner[self._cell_of(tried)], touch(tried), 0.0)
-            gains = ratios > found[best]
-            seeds[best[gains]], found[best[gains]] = tried[gains], ratios[gains]
-
-        places = [seeds, *(points for _, points, _ in self._edges)]
-        all_ratios, touches = [found, *fixed[1:]], sum(map(len, places))
-        if np.isfinite(self._step).any():
-            strides = _strides(envelope(lines, meshes), (0.0, 0.2))
-            near, far = np.concatenate([strides, self._cover_strides], axis=1)
-            allowed = np.minimum(*(self._step[self._cell_of(feet)] for feet in strides))
-            places.append(near)
-            steps = scale * self._caution.step * (np.abs(volts(near) - volts(far)) + margin)
-            all_ratios.append(steps / np.append(allowed, self._cover_steps))
-            fixed.append(all_ratios[-1])
-        # Rounding keeps the last bits of the arithmetic from choosing between mirror images.
-        ratios = np.concatenate(all_ratios).round(5)
-        over = np.concatenate([*fixed, found[: is_inner.sum()], np.full(4, ratios.max())]) - 1
-        network = solution.network
-        return Trial(
-            metal,
-            np.concatenate(places),
-            ratios,
-            touches,
-            round(float(over[over > 0].sum()), 5),
-            len(network.segments),
-            len(network.islands),
-        )
-
-    def _solve(self, metal: NewMetal) -> GridSolution:
-        """For one ampere."""
-
-        def tick(_: float) -> None:
-            self._progress(1 - math.exp(-self._spent / self._pace))
-
-        tick(0.0)
+    def _draft(self, metal: NewMetal) -> Draft:
+        self._tick(0.0)
         basis, key = self.basis, self.basis.key(metal)
-        if key not in self._solved:
+        if key not in self._drafts:
             network = build_network(basis.conductors(metal), basis.study.options.snap)
-            self._solved[key] = solve_network(network, basis.soil, 1.0, Accuracy.DRAFT, tick)
+            faces = Faces.of([*basis.hosts, *metal.lines])
+            self._drafts[key] = Draft(network, faces, strides_from(faces.envelope, (0.0, 0.2)))
             # Rods that cross the soil's layers take several times as long.
             crossed = np.searchsorted(basis.soil.tops, network.segments.end[:, 2].max())
             self._spent += (3 if crossed > 1 else 1) * (0.04 + len(network.segments) / 7000)
-        solution = self._solved[key]
-        self._spent += 0.03 + len(solution.network.segments) / 9000
-        return solution
+        self._spent += 0.03 + len(self._drafts[key].network.segments) / 9000
+        return self._drafts[key]
 
-    def _cell_of(self, points: Floats) -> tuple[Integers, Integers]:
-        row, column = (np.rint(each).astype(np.intp) for each in self._cells.position(points))
-        return row.clip(0, self._cells.rows - 1), column.clip(0, self._cells.columns - 1)
+    def _tick(self, _: float) -> None:
+        self._progress(1 - math.exp(-self._spent / self._pace))
 
+    def _tried(self, metal: NewMetal, draft: Draft, soils: Sequence[int]) -> Trial:
+        for soil in soils:
+            if (metal.key, soil) not in self._read:
+                self._read[metal.key, soil] = self._reading(draft, soil)
+        readings = {soil: self._read[metal.key, soil] for soil in soils}
+        caution, count = self._caution, len(self._places.stances)
+        peaks = {soil: np.zeros((2, count)) for soil in soils}
+        for soil, each in readings.items():
+            np.maximum.at(peaks[soil][TOUCH], each.touch_stances, caution.touch * each.touch)
+            for stances in each.step_stances:
+                np.maximum.at(peaks[soil][STEP], stances, caution.step * each.step)
+        allowed = self._allowance.shared({s: e.resistance for s, e in readings.items()}, peaks)
 
-def envelope(lines: BaseGeometry, meshes: Sequence[Polygon]) -> BaseGeometry:
-    """The ground within a grid's outer boundary, and a sliver along each spur."""
-    filled = unary_union([Polygon(each.exterior) for each in polygons_of(unary_union(meshes))])
-    spurs = lines.difference(filled.buffer(0.01)) if meshes else lines
-    is_line = isinstance(spurs, LineString | MultiLineString) and not spurs.is_empty
-    return filled.union(spurs.buffer(0.02, 1)) if is_line else filled
+        first, lattice, rows = readings[soils[0]], len(self._places.inner), []
+        touches = len(first.touch) - lattice
+        for soil, each in readings.items():
+            touch = caution.touch * each.touch / allowed[soil][TOUCH, each.touch_stances]
+            step = caution.step * each.step / allowed[soil][STEP, each.step_stances].min(axis=0)
+            rows.append(np.concatenate([touch[:touches], step, touch[touches:]]))
+        worst, shown = np.max(rows, axis=0), len(first.places)
+        places = np.array([each.places for each in readings.values()])
+        # Rounding keeps the last bits of the arithmetic from choosing between mirror images.
+        ratios, edges = worst[:shown].round(5), touches - len(self._places.edges)
+        steady = np.delete(worst, slice(edges - lattice, edges))
+        over = np.append(steady, np.full(4, ratios.max())) - 1
+        return Trial(
+            metal,
+            places[np.argmax(rows, axis=0)[:shown], np.arange(shown)],
+            ratios,
+            touches,
+            round(float(over[over > 0].sum()), 5),
+            len(draft.network.segments),
+            len(draft.network.islands),
+            {soil: float(row.max()) for soil, row in zip(soils, rows, strict=True)},
+        )
+
+    def _reading(self, draft: Draft, soil: int) -> _Reading:
+        study, places, layers = self.basis.study, self._places, self.basis.soils[soil]
+        if layers not in draft.solved:
+            draft.solved[layers] = solve_network(
+                draft.network, layers, 1.0, Accuracy.DRAFT, self._tick, study.options.metal
+            )
+        solution = draft.solved[layers]
+        margin = min(solution.estimated_error, _USUAL_ERROR) * solution.gpr
+        scale = study.grid_current(solution.resistance) * (1 + ROUND_TRIP)
+        allowed = self._allowance.alone(soil, solution.resistance)
+
+        def touch_at(points: Floats) -> Floats:
+            return scale * (solution.touch_voltage(MAIN_GRID, points, points) + margin)
+
+        is_inner = places.are_inner(draft.faces.centres)
+        meshes = int(is_inner.sum())
+        seeds = np.concatenate([draft.faces.centres[is_inner], places.inner])
+        moves = np.append(
+            0.7 * draft.faces.widths[is_inner], np.full(len(places.inner), places.pitch / 3)
+        )
+        feet = np.concatenate([draft.strides, places.strides], axis=1)
+        stances = np.hstack([list(map(places.step_stances, draft.strides)), places.stride_stances])
+        if np.isinf(allowed[STEP]).all():
+            feet, stances = feet[:, :0], stances[:, :0]
+        touched = np.concatenate([seeds, places.edges])
+        ground = solution.leakage.surface_phasor(np.concatenate([touched, *feet]))
+        metal = solution.metal_phasor(MAIN_GRID, touched).astype(ground.dtype)
+        for name in draft.network.electrodes[1:]:
+            metal[len(seeds) :][places.electrodes == name] = solution.phasors[name]
+        touch = scale * (np.abs(metal - ground[: len(touched)]) + margin)
+        near, far = ground[len(touched) :].reshape(2, -1)
+        lattice = touch[meshes : len(seeds)].copy()
+
+        def ratio(points: Floats, volts: Floats) -> Floats:
+            return volts / allowed[TOUCH, places.touch_stances(points)]
+
+        found = ratio(seeds, touch[: len(seeds)])
+        best = np.argsort(-found[:meshes].round(5), kind="stable")[:_CLIMBS]
+        loose = meshes + np.argsort(-found[meshes:].round(5), kind="stable")[: _CLIMBS // 6]
+        best = np.append(best, loose)
+        for shrink in (1.0, 0.5, 0.25) if found.any() else ():
+            tried = seeds[best] + shrink * moves[best, None] * _uphill(
+                lambda at: ratio(at, touch_at(at)), seeds[best], found[best], shrink * moves[best]
+            )
+            volts = touch_at(tried)
+            ratios = np.where(places.are_inner(tried), ratio(tried, volts), 0.0)
+            gains = ratios > found[best]
+            moved = best[gains]
+            seeds[moved], found[moved], touch[moved] = tried[gains], ratios[gains], volts[gains]
+
+        on_site, on_lattice = map(places.touch_stances, (seeds, places.inner))
+        return _Reading(
+            solution.resistance,
+            np.concatenate([seeds, places.edges, feet[0]]),
+            np.append(touch, lattice),
+            np.concatenate([on_site, places.edge_stances, on_lattice]),
+            scale * (np.abs(near - far) + margin),
+            stances,
+        )
 
 
 def _uphill(ratio: Callable[[Floats], Floats], at: Floats, here: Floats, move: Floats) -> Floats:
@@ -239,21 +268,3 @@ def _uphill(ratio: Callable[[Floats], Floats], at: Floats, here: Floats, move: F
     slope = (around[:, :2] - around[:, 2:]) / 2
     bend = 2 * here[:, None] - around[:, :2] - around[:, 2:]
     return slope / np.maximum(bend, np.abs(slope) / 2 + 1e-12)
-
-
-def _around(area: BaseGeometry) -> Floats:
-    spacing = max(0.5, area.length / _EDGE_POINTS)
-    return np.concatenate([points_along(ring, spacing) for ring in rings_of(area.simplify(0.02))])
-
-
-def _strides(area: BaseGeometry, starts: Sequence[float]) -> Floats:
-    """Both feet of strides straight out of an area, from these distances outside its edge."""
-    feet = []
-    for polygon in polygons_of(area.simplify(0.01)):
-        ring = np.asarray(orient(polygon).exterior.coords)[:, :2]
-        points = points_along(ring, max(1.0, area.length / _STRIDES))[:-1] @ (1, 1j)
-        ahead = np.exp(1j * np.angle(np.roll(points, -1) - points))
-        outward = np.exp(1j * np.angle(-1j * (ahead + np.roll(ahead, 1))))
-        feet += [[points + (start + each) * outward for each in (0, STRIDE)] for start in starts]
-    joined = np.concatenate(feet, axis=1)
-    return np.stack([joined.real, joined.imag], axis=-1)

@@ -3,6 +3,7 @@ from dataclasses import replace
 from ...core.design.bill import bill_of, metal_cost
 from ...core.design.options import Comparison, compare_options
 from ...core.design.proof import Proposal
+from ...core.fatality.alarp import alarp_band
 from ...core.progress import stage
 from ...core.wording import tr
 from ..framework.algorithm import Algorithm, Group
@@ -12,6 +13,7 @@ from ..framework.parameters import advanced, unique
 from ..framework.run import Run
 from ..reports.earthing import design as report
 from ..steps import (
+    assets,
     estimate,
     far_features,
     fault_level,
@@ -31,7 +33,7 @@ TARGET_MET = Value("TARGET_MET", "The verdict is a pass (1 or 0)", int)
 LENGTH = replace(layout.LENGTH, label="Length of new conductor (m)")
 ROD_COUNT = replace(layout.ROD_COUNT, label="Number of new rods")
 COST = Value("COST", "Cost of the new metal")
-_SOLVED = (grid.RESISTANCE, grid.GPR, grid.MAX_TOUCH, grid.MAX_STEP)
+_SOLVED = (grid.RESISTANCE, grid.GPR, safety.MAX_TOUCH, safety.MAX_STEP)
 
 
 class DesignGrid(Algorithm):
@@ -41,6 +43,9 @@ class DesignGrid(Algorithm):
     The target is the standard's touch and step limits, unless you give a touch limit or a yearly
     risk. A new site gets a graded mesh. An existing grid stays, and gets ties, outer loops and rods
     where they do the most. New metal is sized for the heat of the whole fault current.
+
+    It takes the survey, faults, surfaces, exposure, assets and floating metal of 'Earthing study'.
+    Every fault must meet the target at every place.
 
     The layers hold the design that needs no other measure. The ordinary solver has checked it, with
     a margin for its error. If nothing meets the target they hold the nearest.
@@ -57,12 +62,14 @@ class DesignGrid(Algorithm):
     GROUP = Group.GRID
     PARAMETERS = unique(
         *(given.OUTLINE, given.EXISTING_CONDUCTORS, given.EXISTING_RODS, given.KEEP_OUT),
-        *(*soil.GIVEN, given.CURRENT, faults.TIME, *safety.CRITERION, *given.TARGETS),
+        *(soil.SURVEY, *soil.GIVEN, given.CURRENT, faults.TIME, *safety.CRITERION, *given.TARGETS),
         *(safety.RHO_S, safety.SURFACE_THICKNESS, *faults.RATES, *people.ONE_PERSON),
         *(given.OFFSET, given.MIN_SPACING, given.MAX_SPACING, given.USE_RODS, given.ROD_LENGTH),
         *(*given.OFFER, *given.PRICES.values(), *given.VALUATION, verdict.ACCEPT),
         *advanced(*fault_level.PARAMETERS, safety.SURFACES, people.STEP_BODY_FACTOR),
-        *(*given.SIZES, *estimate.PARAMETERS),
+        *advanced(faults.FAULTS, people.EXPOSURE, assets.ASSETS, assets.ASSETS_ONLY),
+        *advanced(soil.READINGS, soil.LAYERS, *soil.FIT_OPTIONS),
+        *(*given.SIZES, *estimate.PARAMETERS, *given.SOLVER),
         *(results.CONDUCTORS, results.RODS, results.OPTIONS, results.BILL, REPORT, results.DXF),
         verdict.FINDINGS,
     )
@@ -77,7 +84,7 @@ class DesignGrid(Algorithm):
         run.site = site.label
         with far_features.named(run, site.frame):
             comparison = compare_options(
-                site.basis, offer, valuation, stage(run.progress, 0.0, 0.92)
+                site.basis, offer, valuation, stage(run.progress, 0.1, 0.92)
             )
         design = comparison.design.proposal
         bill = bill_of(design.basis, design.metal)
@@ -112,8 +119,7 @@ def _write_values(run: Run, design: Proposal) -> None:
     figures = (
         *(design.meets, design.metal.length, len(design.metal.rods)),
         *(metal_cost(design.basis.prices, design.metal), solution.resistance, solution.gpr),
-        *(result.hazard.touch.maximum, result.grid.fields.step.maximum),
-        *(result.risk.max_risk, solution.current),
+        *(*design.quoted_volts, design.risk, solution.current),
     )
     values = (
         *(TARGET_MET, LENGTH, ROD_COUNT, COST, *_SOLVED),
@@ -121,5 +127,5 @@ def _write_values(run: Run, design: Proposal) -> None:
     )
     for value, figure in zip(values, figures, strict=True):
         value.announce(run, figure)
-    risk.BAND.write(run, result.risk.band)
+    risk.BAND.write(run, alarp_band(design.risk))
     estimate.write_size(run, result.heating.duty)

@@ -9,7 +9,7 @@ from ....core.tables import schemas
 from ....core.tables.schema import POSITIVE, Range, Schema, Shape
 from ...framework.inputs import Source
 from ...framework.parameters import Choice, Number, Switch
-from .. import grid, metal
+from .. import grid, impedance, metal
 
 OUTLINE = replace(
     metal.OUTLINE,
@@ -21,7 +21,8 @@ EXISTING_CONDUCTORS = replace(
     metal.CONDUCTORS,
     name="EXISTING_CONDUCTORS",
     label="Existing conductors",
-    help="A grid that stays, and is only added to. Leave it out for a new site.",
+    help="A grid that stays, and is only added to. Floating metal stays too, and new metal keeps "
+    "clear of it. A new site has no other.",
     required=False,
 )
 EXISTING_RODS = replace(
@@ -36,7 +37,8 @@ KEEP_OUT = Source(
 CURRENT = replace(
     grid.CURRENT,
     help="The part of the fault current that flows from the grid into the soil. Leave it empty to "
-    "have it follow each layout's resistance, from the earth fault current under Advanced.",
+    "have it follow each layout's resistance, from the earth fault current under Advanced, or "
+    "taken from the fault cases.",
     required=False,
 )
 
@@ -115,10 +117,15 @@ ACCURACY = Choice(
     "ACCURACY",
     "Accuracy of the final check",
     "The solver's estimated error is kept in hand, so a finer check may pass a lighter grid.",
-    (("Standard (0.5 %)", Accuracy.STANDARD), ("Fine (0.1 %)", Accuracy.FINE)),
+    (
+        ("Standard (0.5 %)", Accuracy.STANDARD),
+        ("Fine (0.1 %)", Accuracy.FINE),
+        ("Fine, by its number in the study", Accuracy.FINE),
+    ),
     advanced=True,
 )
 SIZES = (DEPTH, DIAMETER, metal.ROD_DEPTH, ROD_DIAMETER, ACCURACY)
+SOLVER = (grid.CELL_SIZE, grid.MARGIN, grid.SNAP, *impedance.OPTIONS)
 
 PRICES = {
     "conductor": Number(
@@ -178,7 +185,7 @@ VALUATION = (VALUE_OF_LIFE, PEOPLE, YEARS, DISCOUNT_RATE)
 FASTER_TIME = Number(
     "FASTER_TIME",
     "Option: duration with faster clearing",
-    "If empty, half the present duration.",
+    "No fault then lasts longer. If empty, half the duration of the longest.",
     "s",
     schemas.TIMES,
 )
@@ -212,8 +219,8 @@ GRAVEL_BEYOND = Number(
 ACCESS_CRF = Number(
     "ACCESS_CRF",
     "Option: coincidence reduction factor with restricted access",
-    "0.5 in ENA EG-0. It replaces the site's own factor. It lowers the risk, and changes no "
-    "voltage limit.",
+    "0.5 in ENA EG-0. It replaces any greater factor, except in areas and at assets that can be "
+    "reached from outside the outline. It lowers the risk, and changes no voltage limit.",
     range=Range(0, 1, False, (0.04, 1), "low"),
     default=0.5,
     advanced=True,

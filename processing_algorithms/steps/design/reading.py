@@ -6,14 +6,12 @@ from qgis.core import QgsCoordinateReferenceSystem
 from shapely.ops import unary_union
 
 from ....core.design.basis import DesignBasis, LayoutRules, Prices, Target
-from ....core.design.measures import Measure, Offer
+from ....core.design.measures import Measure, Offer, longest_time, open_to_all
 from ....core.design.options import Valuation
 from ....core.errors import InputError
-from ....core.faults.level import FaultLevel
 from ....core.findings import NOTE, Finding
 from ....core.grid.analysis import GridOptions
-from ....core.grid.network.conductors import Conductor
-from ....core.grid.solver.impedance import Metal
+from ....core.grid.network.conductors import MAIN_GRID, Conductor
 from ....core.safety.limits import SHORTEST_SHOCK, Surfacing
 from ....core.study import Study
 from ....core.tables import schemas
@@ -24,17 +22,19 @@ from ...framework.run import Run
 from ...layers.features import common_frame
 from ...layers.frame import Frame
 from .. import (
+    assets,
     estimate,
     far_features,
     fault_level,
     faults,
-    material,
+    grid,
+    impedance,
     metal,
     people,
     safety,
-    soil,
     verdict,
 )
+from ..study import site_study
 from . import parameters as given
 
 _USUAL_ROD = 3.0  # m; no default of the parameter, which also stands in for existing rods
@@ -102,24 +102,14 @@ def _site(run: Run) -> DesignSite:
     lines, points = given.EXISTING_CONDUCTORS.optional(run), given.EXISTING_RODS.optional(run)
     frame = common_frame(polygons, lines, points, barred)
     wires, rods = metal.read_metal(run, lines, points, frame)
-    surfacing, surfaced_areas = safety.read_cover(run, frame)
-    standard, shoes = safety.read_standard(run)
-    study = Study(
-        conductors=wires + rods,
-        outline=unary_union(polygons.geometries(frame)),
-        soil=soil.read_soil(run),
-        current=_current(run),
-        faults=[faults.read_fault(run)],
-        exposure=people.read_people(run, frame, None),
-        standard=standard,
-        shoes=shoes,
-        surfacing=surfacing,
-        surfaced_areas=surfaced_areas,
-        factors=fault_level.read_factors(run),
-        sizing=estimate.read_sizing(run),
-        options=GridOptions(given.ACCURACY.read(run), metal=_metal(run)),
+    outline = unary_union(polygons.geometries(frame))
+    study = _study(
+        run,
+        metal.DrawnSite(
+            frame, wires + rods, outline, polygons if lines is None else lines, polygons
+        ),
     )
-    rules = _rules(run, is_new_site=not study.conductors)
+    rules = _rules(run, is_new_site=all(each.electrode for each in study.conductors))
     if barred is not None:
         rules = replace(rules, keep_out=unary_union(barred.geometries(frame)))
     target = Target(*(each.optional(run) for each in given.TARGETS))
@@ -136,15 +126,38 @@ def _site(run: Run) -> DesignSite:
     return DesignSite(basis, frame, polygons.crs, name, label, wires, rods)
 
 
-def _current(run: Run) -> float | FaultLevel:
-    if not any(run.is_given(each.name) for each in (given.CURRENT, fault_level.FAULT_CURRENT)):
-        raise InputError("There is no current. Give CURRENT or FAULT_CURRENT.")
-    named = fault_level.read_unless(run, given.CURRENT, faults.TIME.read(run))
-    return given.CURRENT.read(run) if named is None else named.level
-
-
-def _metal(run: Run) -> Metal:
-    return Metal(material=material.MATERIAL.read(run), frequency=material.FREQUENCY.read(run))
+def _study(run: Run, site: metal.DrawnSite) -> Study:
+    typed = given.CURRENT.optional(run)
+    has_level = typed is None and run.is_given(fault_level.FAULT_CURRENT.name)
+    if typed is None and not has_level and not run.is_given(faults.FAULTS.name):
+        raise InputError(
+            "There is no current. Give CURRENT or FAULT_CURRENT, or one for every fault."
+        )
+    cases = faults.read_faults(run, typed, is_worked_out=has_level)
+    # As in the study, the maps are for the shortest fault that takes the level.
+    time = min([each.time for each in cases if each.current is None] or [cases[0].time])
+    named = fault_level.read_unless(run, given.CURRENT, time)
+    touched, electrodes = assets.ASSETS.optional(run), site.electrodes | {MAIN_GRID}
+    surfacing, surfaced_areas = safety.read_cover(run, site.frame)
+    standard, shoes = safety.read_standard(run)
+    cells = grid.CELL_SIZE.optional(run) or None, grid.MARGIN.read(run), grid.SNAP.read(run)
+    return Study(
+        conductors=site.conductors,
+        outline=site.outline,
+        faults=cases,
+        current=typed if named is None else named.level,
+        factors=fault_level.read_factors(run),
+        sizing=estimate.read_sizing(run),
+        exposure=people.read_people(run, site.frame, touched),
+        assets=assets.assets_of(touched, site.frame, electrodes),
+        assets_only=assets.ASSETS_ONLY.read(run),
+        standard=standard,
+        shoes=shoes,
+        surfacing=surfacing,
+        surfaced_areas=surfaced_areas,
+        options=GridOptions(given.ACCURACY.read(run), *cells, impedance.read_metal(run, site)),
+        soil=site_study.soil_of(run),
+    )
 
 
 def _rules(run: Run, is_new_site: bool) -> LayoutRules:
@@ -182,7 +195,7 @@ def _prices(run: Run, rules: LayoutRules, measures: list[Measure]) -> Prices:
 
 
 def _offer(run: Run, basis: DesignBasis) -> Offer:
-    time, now = given.FASTER_TIME.optional(run), basis.study.faults[0].time
+    time, now = given.FASTER_TIME.optional(run), longest_time(basis.study)
     if time is None and now / 2 >= SHORTEST_SHOCK:
         time = now / 2
         run.notes.note(
@@ -198,6 +211,13 @@ def _offer(run: Run, basis: DesignBasis) -> Offer:
         crf=given.ACCESS_CRF.read(run),
     )
     offered = offer.measures(basis)
+    if Measure.ACCESS in offered and (outside := open_to_all(basis)):
+        run.notes.note(
+            "access_not_restricted",
+            "The option of restricted access leaves out what can be reached from outside the "
+            "outline: {items}. Split an area at the fence if only part of it is public.",
+            items=listing(each.label for each in outside),
+        )
     for measure, parameters in given.BY_MEASURE.items():
         for each in () if measure in offered else parameters:
             if each.is_changed(run):

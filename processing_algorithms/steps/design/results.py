@@ -15,9 +15,10 @@ from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
 
 from ....core.design.bill import Item
-from ....core.design.measures import Measure, Offer
+from ....core.design.measures import Measure, Offer, longest_time
 from ....core.design.options import Comparison
 from ....core.design.proof import Proposal
+from ....core.fatality.alarp import alarp_band
 from ....core.findings import FAIL, PASS, UNDECIDED
 from ....core.tables import schemas
 from ....core.tables.schema import SITE, Field
@@ -59,12 +60,12 @@ OPTIONS = VectorOutput(
         Column("length", float, "New conductor, in m."),
         Column("rods", int, "New rods."),
         Column("gravel_m3", float, "New gravel, in m³."),
-        Column("time", float, "Duration of the fault, in s."),
-        Column("crf", float, "Coincidence reduction factor."),
+        Column("time", float, "Duration of the longest fault, in s."),
+        Column("crf", float, "Coincidence reduction factor, outside the exposure areas."),
         Column("r_grid", float, "Grid resistance, in Ω."),
         Column("current", float, "A into the soil."),
-        Column("v_touch", float, "Greatest touch voltage, in V."),
-        Column("v_step", float, "Greatest step voltage, in V."),
+        Column("v_touch", float, "Touch voltage at the place of least margin, in V."),
+        Column("v_step", float, "Step voltage, as the output MAX_STEP gives it, in V."),
         Column("safe", int, "1 if it passes, and passes against the standard too."),
         verdict.COLUMN,
         Column("blocked_by", str, "The codes of the findings that block it, between semicolons."),
@@ -130,7 +131,7 @@ def _rods(site: DesignSite, design: Proposal) -> Iterator[_Piece]:
 def write_metal(run: Run, site: DesignSite, design: Proposal) -> None:
     wires, rods = list(_wires(site, design)), list(_rods(site, design))
     colours = {"existing": COPPER, "new": VERDICT_COLOURS[design.verdict]}
-    style = _by_status(colours, design.verdict, site.basis.is_new_site)
+    style = _by_status(colours, design.verdict, bool(site.basis.study.conductors))
     for output, pieces in ((CONDUCTORS, wires), (RODS, rods)):
         records = [
             (
@@ -155,8 +156,8 @@ def write_metal(run: Run, site: DesignSite, design: Proposal) -> None:
     DXF.save(run, lambda _: as_dxf(entities))
 
 
-def _by_status(colours: dict[str, str], outcome: str, is_new_site: bool) -> Style:
-    labels = {} if is_new_site else {"existing": tr("Existing")}
+def _by_status(colours: dict[str, str], outcome: str, has_existing: bool) -> Style:
+    labels = {"existing": tr("Existing")} if has_existing else {}
     labels["new"] = {
         PASS: tr("New: the design passes"),
         UNDECIDED: tr("New: undecided, see the findings"),
@@ -193,12 +194,12 @@ def write_options(run: Run, site: DesignSite, offer: Offer, comparison: Comparis
         values = (
             *(rank, "+".join(each.value for each in measures) or "none"),
             *(proposal.meets, option is comparison.design, option.cost),
-            *(option.risk, result.risk.band, option.per_life, option.is_worthwhile),
+            *(option.risk, alarp_band(option.risk), option.per_life, option.is_worthwhile),
             *(proposal.metal.length, len(proposal.metal.rods)),
             offer.gravel_volume(site.basis) if Measure.GRAVEL in measures else 0.0,
-            *(study.faults[0].time, study.people.exposure.crf),
+            *(longest_time(study), study.people.exposure.crf),
             *(result.grid.solution.resistance, result.grid.solution.current),
-            *(result.hazard.touch.maximum, result.grid.fields.step.maximum, proposal.is_safe),
+            *(*proposal.quoted_volts, proposal.is_safe),
             proposal.verdict,
             ";".join(dict.fromkeys(e.code for e in proposal.findings if e.blocks)) or None,
             proposal.basis.wire_size.section if proposal.metal.lines else None,

@@ -137,13 +137,13 @@ def _read_study(run: Run, site: metal.DrawnSite) -> tuple[Study, fault_level.Nam
         options=grid.read_options(run, site),
         factors=fault_level.read_factors(run),
         sizing=estimate.read_sizing(run),
-        soil=_soil(run),
+        soil=soil_of(run),
         is_provisional=run.is_provisional,
     )
     return study, level
 
 
-def _soil(run: Run) -> Soil | SoilFit:
+def soil_of(run: Run) -> Soil | SoilFit:
     if not run.is_given(soil.SURVEY.name):
         if not soil.is_given(run):
             raise InputError(
