@@ -1,6 +1,6 @@
 """Sets `designgrid` beside the lightest evenly spaced grid, and times it with every option.
 
-    /usr/bin/python3 benchmarks/design.py [savings | times]
+    /usr/bin/python3 benchmarks/design.py [savings | times | soils]
 
 The even grids have the same perimeter, 1 m outside the fence, and any number of runs in each
 direction. They are tried in order of length, so the first that passes is the lightest. One is
@@ -30,13 +30,21 @@ import_checkout()
 from drawing import ORIGIN, TEMPORARY, layer, mesh, rows, run
 from example import EXAMPLE
 
+from earthrisk.core.design.basis import DesignBasis, LayoutRules
+from earthrisk.core.design.measures import Offer
+from earthrisk.core.design.options import Valuation, compare_options
+from earthrisk.core.design.soils import FurtherSoil
+from earthrisk.core.fatality.exposure import Exposure
+from earthrisk.core.faults.fault import Fault
 from earthrisk.core.geometry import main_direction, parts_of
 from earthrisk.core.grid.analysis import solve_grid
 from earthrisk.core.grid.network.conductors import Conductor, conductors_along
 from earthrisk.core.grid.network.junctions import build_network
 from earthrisk.core.grid.solver.solution import Accuracy, solve_network
 from earthrisk.core.layout.generate import MeshPlan, generate_layout
+from earthrisk.core.safety.limits import Standard, Surfacing
 from earthrisk.core.soil.model import Soil
+from earthrisk.core.study import Study
 
 SQUARE = box(1, 1, 69, 69)
 L_SHAPE = Polygon([(1, 1), (69, 1), (69, 34), (34, 34), (34, 104), (1, 104)])
@@ -151,7 +159,33 @@ def times() -> None:
         print(f"| {name} | {design['VERDICT']} | {count} | {taken} |", flush=True)
 
 
+def soils() -> None:
+    """The core alone. The range stands for the four soils that govern among many samples."""
+    study = Study(
+        conductors=[],
+        outline=SQUARE,
+        soil=ANNEX_B[0],
+        current=ANNEX_B[1],
+        faults=[Fault(0.5, 1)],
+        exposure=Exposure(1000, 4),
+        standard=Standard.IEEE_80_70_KG,
+        surfacing=Surfacing(2500, 0.1),
+    )
+    layers = ((480, 380), (2,)), ((360, 470), (5,)), ((440, 410), (1,)), ((390, 520), (20,))
+    sampled = [FurtherSoil(Soil(*each), f"{n}", 1, n) for n, each in enumerate(layers, 1)]
+    frost = [FurtherSoil(Soil((2000, 400), (1,)), "Frost", 0.25)]
+    offer = Offer(gravel=Surfacing(3000, 0.1), time=0.25, crf=0.5)
+    print("| Annex B site, with every option | Verdict | Conductor (m) | Rods | Seconds | Of CPU |")
+    for name, further in (("Four more soils of a range", sampled), ("A frozen top metre", frost)):
+        basis = DesignBasis(study, rules=LayoutRules(rod_length=3), further_soils=further)
+        wall, cpu = time.perf_counter(), time.process_time()
+        design = compare_options(basis, offer, Valuation()).design.proposal
+        taken = f"{time.perf_counter() - wall:.0f} | {time.process_time() - cpu:.0f}"
+        metal = f"{design.metal.length:.0f} | {len(design.metal.rods)}"
+        print(f"| {name} | {design.verdict} | {metal} | {taken} |", flush=True)
+
+
 if __name__ == "__main__":
-    for part in (savings, times):
+    for part in (savings, times, soils):
         if sys.argv[1:] in ([], [part.__name__]):
             part()

@@ -63,6 +63,7 @@ class Meshes:
             (axis, *ends) for axis in (0, 1) for ends in pairwise(self._guides(axis))
         ]
         self._widths = np.array([high - low for _, low, high in self._stretches])
+        self._runs: dict[tuple[int, float], list[LineString]] = {}
         self._counts = self._ladder()
         rods = self._rod_places(style.rod_spacing, basis.rules.rod_spacing)
         placed, barred = map(self._turned, rods), basis.barred_to_rods.buffer(-0.02)
@@ -103,16 +104,12 @@ class Meshes:
         return tuple(evened)
 
     def metal(self, gaps: Gaps) -> NewMetal:
-        west, south, east, north = self._area.bounds
         runs: list[LineString] = []
         for (axis, low, high), widths in zip(self._stretches, gaps, strict=True):
             middle = (low + high) / 2
             inner = np.round((low + np.cumsum(widths)[:-1] - middle) / _SETTING_OUT, 6).round()
             for at in [*(middle + inner * _SETTING_OUT), high]:
-                ends = (
-                    [(west - 1, at), (east + 1, at)] if axis else [(at, south - 1), (at, north + 1)]
-                )
-                runs += runs_along(LineString(ends), self._area, self._inner, 4 * self._clear)
+                runs += self._runs_at(axis, at)
         runs = list(filter(self._allowed.covers, self._straightened(runs)))
         joints = MultiPoint([run.coords[end] for run in runs for end in (0, -1)])
         holes = [LineString(hole) for hole in self._area.interiors]
@@ -123,6 +120,14 @@ class Meshes:
                 held = (ring.interpolate(share, normalized=True) for share in (0, 0.5))
                 lines += [LineString(nearest_points(each, self._outer)) for each in held]
         return NewMetal(tuple(map(self._turned, lines + runs)), self._rods)
+
+    def _runs_at(self, axis: int, at: float) -> list[LineString]:
+        if (axis, at) not in self._runs:
+            west, south, east, north = self._area.bounds
+            ends = [(west - 1, at), (east + 1, at)] if axis else [(at, south - 1), (at, north + 1)]
+            line = LineString(ends)
+            self._runs[axis, at] = runs_along(line, self._area, self._inner, 4 * self._clear)
+        return self._runs[axis, at]
 
     def _turned(self, upright: BaseGeometry) -> BaseGeometry:
         return rotate(upright, self._angle, self._pivot) if self._angle else upright

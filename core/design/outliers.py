@@ -35,15 +35,15 @@ def outliers_of(basis: DesignBasis, least: NewMetal) -> Iterator[Outlier]:
 
 def beyond_new_metal(judge: Judge, least: NewMetal, outliers: list[Outlier]) -> list[Outlier]:
     """Those that are over the target both with the least metal, and with a dense mesh and rods."""
-    basis = judge.basis
     if not (outliers := _over(judge.in_every_soil(least), outliers)):
         return []
-    rods = basis.rules.rod_spacing if basis.rules.rod_length else None
+    rules = judge.basis.rules
+    style = MeshStyle(rules.offset, rod_spacing=rules.rod_spacing if rules.rod_length else None)
     try:
-        meshes = Meshes(basis, MeshStyle(basis.rules.offset, rod_spacing=rods))
+        meshes = Meshes(judge.basis, style)
         dense = judge.in_every_soil(meshes.metal(meshes.gaps(min(_DENSE, meshes.largest))))
     except InputError:
-        return []  # no mesh fits over this existing grid, so the search has to find out
+        return []  # no one mesh fits over this existing grid, so the search has to find out
     return _over(dense, outliers)
 
 

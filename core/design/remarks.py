@@ -8,8 +8,7 @@ import numpy as np
 import scipy
 
 from ..findings import ANY_LIFT, NOTE, Finding, Lift, Rise, block, condition
-from ..geometry import points_along
-from ..grid.network.conductors import MAIN_GRID
+from ..geometry import points_on
 from ..raster import Cells
 from ..safety.hazard import FINE_CELL, can_refine
 from ..study import StudyResult
@@ -29,7 +28,7 @@ def on_layout(
 ) -> Iterator[Finding]:
     yield from unusual_rules(basis)
     yield from _sizes(basis, metal)
-    yield from _spacing(basis, metal)
+    yield from _spacing(basis, result)
     yield from _keep_out(basis)
     yield from _offset(basis, metal, result)
     # The bound that the study puts on coarse cells: the greatest touch, on the weakest ground.
@@ -67,7 +66,7 @@ def _sizes(basis: DesignBasis, metal: NewMetal) -> Iterator[Finding]:
             )
 
 
-def _spacing(basis: DesignBasis, metal: NewMetal) -> Iterator[Finding]:
+def _spacing(basis: DesignBasis, result: StudyResult) -> Iterator[Finding]:
     """Equipment stands at most half a spacing from a conductor."""
     rules = basis.rules
     if rules.greatest_spacing is None and rules.widest > DEFAULT_SPACING:
@@ -87,12 +86,10 @@ def _spacing(basis: DesignBasis, metal: NewMetal) -> Iterator[Finding]:
     places = lattice.centres(*np.nonzero(lattice.inside(site)))
     if not len(places):
         return
-    main = [each for each in basis.conductors(metal) if each.electrode == MAIN_GRID]
-    along = [
-        points_along(np.array([each.start[:2], each.end[:2]]), pitch)
-        for each in main
-        if each.start[:2] != each.end[:2]
-    ]
+    main = result.grid.solution.network.segments_of(0)
+    starts, ends = main.start[:, :2], main.end[:, :2]
+    is_laid = (starts != ends).any(axis=1)
+    along = [points_on(starts[is_laid], (ends - starts)[is_laid], pitch), ends[is_laid]]
     distances = scipy.spatial.cKDTree(np.concatenate(along)).query(places)[0]
     if distances.max() > math.hypot(rules.widest / 2, pitch) + 0.05:
         yield condition(

@@ -4,6 +4,9 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
+
+import numpy as np
 
 from ..errors import InputError
 from ..grid.maps.reach import REACH
@@ -27,6 +30,9 @@ _EVENINGS = 5
 _RETRIES = 4
 _WORTH_PATCHING = 0.02  # the least saving for which a plain mesh is given up
 _MENDABLE = 1.2
+_STUCK = 0.03  # the share of the way to a pass that a round of grading must go
+_NEARLY = 1.08
+_BETTER_SOIL = 4.0  # times as conductive at a rod's foot as at the grid
 _HOPELESS = 1.5  # no grading mends a ratio above this
 
 
@@ -68,18 +74,21 @@ class Designer:
         key = judge.key([each.grid.solution.resistance for each in proposal.outcome.results])
         if key in self._found:
             return check(self._found[key])
-        if proposal.shortfall > 1:
+        if proposal.shortfall > 1 and self._utmost is not None:
             # A new site's nearest is a plain mesh, which ties at its corners may still mend.
             mendable = _MENDABLE if basis.is_new_site else 1.0
-            if self._utmost is not None and judge(self._utmost).ratio > mendable:
+            if judge(self._utmost).ratio > mendable:
                 return check(self._utmost)
-            proposal = _within_target(judge, check)
-        known = [metal for metal in self._found.values() if judge(metal).passes]
+        earlier = {metal.key: metal for metal in self._found.values()}.values()
+        ranked = sorted(earlier, key=basis.weight)
+        known = list(islice(filter(lambda each: each.passes, map(judge, ranked)), 1))
+        if proposal.shortfall > 1:
+            proposal = _within_target(judge, check, known)
         if proposal.shortfall <= 1 < proposal.in_doubt.worst <= MOST_IN_HAND:
             proposal = _clear_of_doubts(judge, check, proposal)
-        for metal in sorted(known, key=basis.weight):
+        for metal in ranked:
             may_win = proposal.needs_metal or basis.weight(metal) < basis.weight(proposal.metal)
-            if may_win and (other := check(metal)).shortfall <= 1:
+            if may_win and judge(metal).passes and (other := check(metal)).shortfall <= 1:
                 proposal = min(proposal, other, key=_merit)
         if proposal.shortfall > 1 and not self._found:
             self._utmost = proposal.metal
@@ -91,8 +100,12 @@ def _merit(proposal: Proposal) -> tuple[bool, bool, float]:
     return proposal.shortfall > 1, proposal.needs_metal, proposal.basis.weight(proposal.metal)
 
 
-def _within_target(judge: Judge, check: Callable[[NewMetal], Proposal]) -> Proposal:
-    trial = _new_grid(judge) if judge.basis.is_new_site else reinforce(judge, NewMetal())
+def _within_target(
+    judge: Judge, check: Callable[[NewMetal], Proposal], known: list[Trial]
+) -> Proposal:
+    """`known` holds any layout of an earlier design that passes, which is the one to beat."""
+    trial = _new_grid(judge, known) if judge.basis.is_new_site else reinforce(judge, NewMetal())
+    trial = _best(judge.basis, [trial, *known])
     proposal = nearest = check(trial.metal)
     for _ in range(_RETRIES):
         if proposal.shortfall <= 1 or not trial.passes:
@@ -148,29 +161,55 @@ class _Mesh:
     trial: Trial
 
 
-def _new_grid(judge: Judge) -> Trial:
-    basis = judge.basis
+def _new_grid(judge: Judge, known: Sequence[Trial] = ()) -> Trial:
+    basis, styles = judge.basis, _styles(judge.basis)
     tried: list[_Mesh] = []
-    for index, style in enumerate(_styles(basis)):
-        best = _best(basis, [each.trial for each in tried]) if tried else None
-        if best and judge.used > (0.7 if best.passes else 1.5):
+    others = list(known)
+    for index, style in enumerate(styles):
+        own = _best(basis, [each.trial for each in tried]) if tried else None
+        if own and judge.used > (0.7 if own.passes else 1.5):
             break
+        if own and own.ratio > _HOPELESS and style.rod_spacing and own.metal.rods:
+            continue  # the rods were at their closest already
         try:
             meshes = Meshes(basis, style)
         except InputError:
             if index:
                 continue  # a smaller offset may cut the ground in two
             raise
-        ceiling = basis.weight(best.metal) if best and best.passes else math.inf
-        tried += _sizes(judge, meshes, ceiling, is_first=not index)
+        passing = [each for each in (own, *others) if each and each.passes]
+        ceiling = min((basis.weight(each.metal) for each in passing), default=math.inf)
+        may_stall = not index and bool(basis.rules.rod_length) and not style.rod_spacing
+        tried += _sizes(judge, meshes, ceiling, is_first=not index, may_stall=may_stall)
+        if may_stall and _has_stalled(basis, tried):
+            styles.append(style)  # dear rods may yet lose to a dense mesh
+            near = [e.trial for e in tried if e.trial.ratio < _NEARLY * tried[-1].trial.ratio]
+            if near[0].ratio <= _MENDABLE:
+                others.append(reinforce(judge, near[0].metal, ceiling))
 
+    if not tried:
+        return _best(basis, others)
     best = _best(basis, [each.trial for each in tried])
     mesh = next(each for each in tried if each.trial is best)
-    if not best.passes:
-        if best.ratio > _HOPELESS:
-            return best
-        best = _best(basis, [best, reinforce(judge, best.metal)])
-    return _patched(judge, mesh, best) if best.passes else best
+    if best.passes:
+        return _best(basis, [_patched(judge, mesh, best), *others])
+    if any(each.passes for each in others[len(known) :]) or best.ratio > _HOPELESS:
+        return _best(basis, [best, *others])
+    ceiling = min((basis.weight(each.metal) for each in known), default=math.inf)
+    best = _best(basis, [best, reinforce(judge, best.metal, ceiling)])
+    return _best(basis, [_patched(judge, mesh, best) if best.passes else best, *others])
+
+
+def _has_stalled(basis: DesignBasis, tried: Sequence[_Mesh]) -> bool:
+    """Whether more runs have stopped paying, because what is left lies at the grid's edge."""
+    if len(tried) < 2 or any(each.trial.passes for each in tried):
+        return False
+    before, now = (each.trial for each in tried[-2:])
+    if now.touch_ratio <= 1:
+        return True
+    # The ratio falls about as 1/length does, and at best to its value for an endless length.
+    growth = basis.metres(now.metal) / basis.metres(before.metal)
+    return growth > 1 and now.ratio - (before.ratio - now.ratio) / (growth - 1) > 0.95
 
 
 def _patched(judge: Judge, mesh: _Mesh, best: Trial) -> Trial:
@@ -195,18 +234,25 @@ def _styles(basis: DesignBasis) -> list[MeshStyle]:
     styles = [MeshStyle(rules.offset)]
     if rules.rod_length:
         styles += [MeshStyle(rules.offset, False, times * rules.rod_spacing) for times in (1, 4, 2)]
+        ends = np.array([basis.depth, basis.depth + rules.rod_length])
+        met = (np.take(soil.resistivities, soil.layer_at(ends)) for soil in basis.soils)
+        if any(top > _BETTER_SOIL * foot for top, foot in met):
+            styles[:2] = styles[1::-1]  # or the effort would go on meshes that only rods can mend
     if rules.offset > REACH:
         styles += [MeshStyle(REACH), MeshStyle((rules.offset + REACH) / 2)]
     return [*styles, MeshStyle(rules.offset, has_ring=True)]
 
 
-def _sizes(judge: Judge, meshes: Meshes, ceiling: float, is_first: bool) -> list[_Mesh]:
+def _sizes(
+    judge: Judge, meshes: Meshes, ceiling: float, is_first: bool, may_stall: bool
+) -> list[_Mesh]:
     """The meshes tried on the way to the smallest that passes and weighs under `ceiling`."""
     sizes = range(meshes.largest + 1)
     top = meshes.largest
     if math.isfinite(ceiling):
         weight = judge.basis.weight
         top = bisect_left(sizes, ceiling, key=lambda n: weight(meshes.metal(meshes.gaps(n)))) - 1
+    is_late = not is_first and math.isfinite(ceiling)
     tried: list[_Mesh] = []
     failing, passing = -1, top + 1
     size = min(top, 8) if is_first else top
@@ -217,9 +263,11 @@ def _sizes(judge: Judge, meshes: Meshes, ceiling: float, is_first: bool) -> list
             passing = size
         else:
             failing = size
+        if may_stall and _has_stalled(judge.basis, tried):
+            break
         if passing > top:
             size = min(top, math.ceil((size + 2) * min(max(mesh.trial.ratio, 1.2), 2)))
-        elif judge.used > 2:
+        elif judge.used > (1 if is_late else 2):
             break
         else:
             size = max((failing + passing) // 2, int(0.6 * passing))
@@ -233,10 +281,14 @@ def _evened(judge: Judge, meshes: Meshes, size: int, like: Gaps | None) -> _Mesh
     for left in range(_EVENINGS, 0, -1):
         if best.trial.passes or best.trial.ratio > _HOPELESS:
             break
+        if best.trial.ratio > 1.02 and best.trial.touch_ratio <= 1:
+            break  # grading hardly moves the step off the edge
         gaps = meshes.evened(now.gaps, now.trial)
         now = _Mesh(meshes, size, gaps, judge(meshes.metal(gaps)))
         gain = best.trial.ratio - now.trial.ratio
         best = now if gain > 0 else best
+        if abs(gain) < _STUCK * (best.trial.ratio - 1):
+            break
         if left < _EVENINGS - (now.trial.segments < 1000) and gain * left < best.trial.ratio - 1:
             break
     return best

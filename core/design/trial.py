@@ -26,6 +26,7 @@ MOST_SEGMENTS = 13_000
 """The search tries no finer layout. A square mesh of 81 by 81 conductors has about as many."""
 
 _CLIMBS = 48
+_COOL, _FAR_OVER = 0.75, 1.5  # ratios beyond which the exact top of a peak decides nothing
 _USUAL_ERROR = 0.002  # of GPR; what the full solve seldom exceeds, whatever the draft's estimate
 
 
@@ -49,6 +50,10 @@ class Trial:
     @property
     def ratio(self) -> float:
         return float(self.ratios.max())
+
+    @property
+    def touch_ratio(self) -> float:
+        return float(self.ratios[: self.touches].max())
 
     @property
     def passes(self) -> bool:
@@ -156,7 +161,8 @@ class Judge:
             faces = Faces.of([*basis.hosts, *metal.lines])
             self._drafts[key] = Draft(network, faces, strides_from(faces.envelope, (0.0, 0.2)))
             # Rods that cross the soil's layers take several times as long.
-            crossed = np.searchsorted(basis.soil.tops, network.segments.end[:, 2].max())
+            deepest = network.segments.end[:, 2].max()
+            crossed = max(np.searchsorted(soil.tops, deepest) for soil in basis.soils)
             self._spent += (3 if crossed > 1 else 1) * (0.04 + len(network.segments) / 7000)
         self._spent += 0.03 + len(self._drafts[key].network.segments) / 9000
         return self._drafts[key]
@@ -240,7 +246,8 @@ class Judge:
         best = np.argsort(-found[:meshes].round(5), kind="stable")[:_CLIMBS]
         loose = meshes + np.argsort(-found[meshes:].round(5), kind="stable")[: _CLIMBS // 6]
         best = np.append(best, loose)
-        for shrink in (1.0, 0.5, 0.25) if found.any() else ():
+        best = best[found[best] > _COOL]
+        for shrink in (1.0, 0.5, 0.25) if len(best) and found.max() < _FAR_OVER else ():
             tried = seeds[best] + shrink * moves[best, None] * _uphill(
                 lambda at: ratio(at, touch_at(at)), seeds[best], found[best], shrink * moves[best]
             )

@@ -1,0 +1,86 @@
+"""The designed layers, given to `earthingstudy` with the same inputs, get the same results."""
+
+import numpy as np
+import pytest
+from drawing import ORIGIN, TEMPORARY, UTM, column, layer, mesh, rows, run
+from qgis.core import QgsApplication
+from shapely.geometry import LineString, Point, box
+
+LAYERS = {"CONDUCTORS": TEMPORARY, "RODS": TEMPORARY}
+FIGURES = ("RESISTANCE", "GPR", "MAX_TOUCH", "MAX_STEP", "MAX_RISK", "GRID_CURRENT", "MIN_SECTION")
+
+
+def seeded_site(seed):
+    """The inputs that both algorithms take, and the metal that is there already."""
+    random = np.random.default_rng(seed)
+    side, rho = random.uniform(12, 16), random.uniform(80, 120)
+    x, y = random.uniform(3, side - 3, 2)
+    spacings, amperes = [1.0, 2.0, 4.0, 8.0, 16.0, 32.0], random.uniform(19, 22) * side * 100 / rho
+    readings = (rho * random.uniform(0.99, 1.01, 6)).tolist()
+    site = {
+        "OUTLINE": layer("yard", [box(0, 0, side, side)]),
+        "SURVEY": layer("survey", spacing=spacings, rho_a=readings),
+        "LAYERS": 1,
+        "FAULTS": layer(
+            "faults",
+            name=["Busbar", "Feeder"],
+            current=[1.5 * amperes, 0.8 * amperes],
+            time=[0.15, 0.8],
+            per_year=[0.2, 2.0],
+        ),
+        "SURFACES": layer(
+            "gravel",
+            [box(-6, -6, side + 6, side + 6) - box(x - 1, y - 1, x + 1, y + 1)],
+            rho_s=3000.0,
+        ),
+        "EXPOSURE": layer("paths", [box(1, 1, 5, 5), box(side, 0, side + 3, 9)], contacts=3000.0),
+        "ASSETS": layer("handles", [Point(y, x), Point(side, 4)], path=["hand_hand", None]),
+        "X_R": 10,
+    }
+    pipe = LineString([(side + 3, 0), (side + 3, 6)])
+    if seed % 3 == 1:
+        return site | {"CELL_SIZE": 0.4}, layer("pipe", [pipe], electrode="pipe")
+    if seed % 3 == 2:
+        old = layer("old", [*mesh(side, 2), pipe], electrode=[None] * 4 + ["pipe"])
+        return site | {"INJECTION": f"{ORIGIN[0]},{ORIGIN[1]} [{UTM}]"}, old
+    return site | {"ASSETS_ONLY": seed > 0}, None
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_study_gives_the_design_its_verdict_and_figures(seed):
+    site, old = seeded_site(seed)
+    design = run("designgrid", **site, EXISTING_CONDUCTORS=old, **LAYERS)
+    study = run("earthingstudy", **site, **{name: design[name] for name in LAYERS})
+    assert design["VERDICT"] == study["VERDICT"] == "pass"
+    assert design["BAND"] == study["BAND"]
+    for name in FIGURES:
+        assert design[name] == pytest.approx(study[name], rel=0.005), name
+    assert ("pipe" in column(design["CONDUCTORS"], "electrode")) == (old is not None)
+
+
+def test_every_earthing_input_of_the_study_is_one_of_the_design():
+    study, design = (
+        {
+            each.name()
+            for each in QgsApplication.processingRegistry()
+            .algorithmById(f"earthrisk:{name}")
+            .parameterDefinitions()
+            if not each.isDestination()
+        }
+        for name in ("earthingstudy", "designgrid")
+    )
+    print(sorted(study - design))
+    assert not study - design
+
+
+def test_the_options_say_what_they_leave_out_and_what_metal_cannot_mend():
+    site, _ = seeded_site(0)
+    site["ASSETS"] = layer("taps", [Point(45, 5)])
+    outputs = {"OPTIONS": TEMPORARY, "FINDINGS": TEMPORARY}
+    design = run("designgrid", **site, USE_RODS=False, MIN_SPACING=4, **outputs)
+    found = {row["code"]: row["message"] for row in rows(design["FINDINGS"])}
+    assert design["VERDICT"] == "fail"
+    assert "'taps'" in found["beyond_new_metal"]
+    assert "feature 2" in found["access_not_restricted"]
+    times = {row["measures"]: row["time"] for row in rows(design["OPTIONS"])}
+    assert (times["none"], times["clearing"]) == (0.8, 0.4)
