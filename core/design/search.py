@@ -18,7 +18,7 @@ from .outliers import beyond_new_metal, outliers_of
 from .proof import Checker, Proposal
 from .reinforce import reinforce
 from .remarks import BEYOND_OUTLINE
-from .trial import Draft, Judge, Trial
+from .trial import Drafts, Judge, Trial
 
 EFFORT = 16.0
 """For one design of up to half a hectare, in the units of `Judge`. A larger site gets more."""
@@ -41,7 +41,7 @@ class Designer:
 
     def __init__(self) -> None:
         self.checker = Checker()
-        self._drafts: dict[bytes, Draft] = {}
+        self._drafts = Drafts()
         self._found: dict[bytes, NewMetal] = {}
         self._utmost: NewMetal | None = None  # the first design, if even its full search fell short
 

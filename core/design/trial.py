@@ -6,7 +6,7 @@ It steers the search. No verdict rests on it.
 import hashlib
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +14,7 @@ import numpy as np
 from ..arrays import Floats, Integers
 from ..grid.network.conductors import MAIN_GRID
 from ..grid.network.junctions import Network, build_network
+from ..grid.solver.green import Green
 from ..grid.solver.solution import Accuracy, GridSolution, solve_network
 from ..progress import Progress
 from ..soil.model import Soil
@@ -26,6 +27,7 @@ MOST_SEGMENTS = 13_000
 """The search tries no finer layout. A square mesh of 81 by 81 conductors has about as many."""
 
 _CLIMBS = 48
+_NEAR = 0.93  # a soil that is expected below this ratio is left to the full check
 _COOL, _FAR_OVER = 0.75, 1.5  # ratios beyond which the exact top of a peak decides nothing
 _USUAL_ERROR = 0.002  # of GPR; what the full solve seldom exceeds, whatever the draft's estimate
 
@@ -70,6 +72,14 @@ class Draft:
     solved: dict[Soil, GridSolution] = field(default_factory=dict)
 
 
+@dataclass(frozen=True)
+class Drafts:
+    """What judges share. `greens` are by the soil and the depth that they reach."""
+
+    layouts: dict[bytes, Draft] = field(default_factory=dict)
+    greens: dict[tuple[Soil, float], Green] = field(default_factory=dict)
+
+
 class _Reading(NamedTuple):
     """Volts in one soil. `touch` has those at `places`, and then the lattice's before any of it
     moved uphill. `step_stances` has a row for each foot."""
@@ -96,7 +106,7 @@ class Judge:
         basis: DesignBasis,
         least: NewMetal,
         effort: float,
-        drafts: dict[bytes, Draft],
+        drafts: Drafts,
         progress: Progress,
     ) -> None:
         self.basis, self._caution = basis, Ratios(1.0, 1.0)
@@ -106,6 +116,7 @@ class Judge:
         self._places = Places(basis, network)
         self._allowance = Allowance(basis, self._places.stances)
         self._soils, self._governing = range(len(basis.soils)), list[int]()
+        self._behind: dict[bool, dict[int, float]] = {}
         self._read: dict[tuple[bytes, int], _Reading] = {}
 
     @property
@@ -124,6 +135,7 @@ class Judge:
             caution.touch * max(1.0, spare * ratios.touch / max(touch, 0.1)),
             caution.step * max(1.0, spare * ratios.step / max(step, 0.1)),
         )
+        self._behind.clear()
         self._effort = max(self._effort, (1 + more_effort) * self._spent)
 
     def key(self, resistances: Sequence[float]) -> bytes:
@@ -138,16 +150,24 @@ class Judge:
         return digest.digest()
 
     def __call__(self, metal: NewMetal) -> Trial:
-        """A layout that fails in a soil that has governed before is tried in no other."""
-        draft = self._draft(metal)
+        """In the soils that have governed before and, if it passes, in any that may come near.
+
+        Rods change which soil governs, so layouts with and without them are followed apart.
+        """
+        draft, soils = self._draft(metal), list(self._soils)
+        behind = self._behind.setdefault(bool(metal.rods), {})
         if self._governing:
             trial = self._tried(metal, draft, self._governing)
-            if not trial.passes or len(self._governing) == len(self._soils):
+            near = [soil for soil in soils if behind.get(soil, math.inf) * trial.ratio > _NEAR]
+            soils = sorted({*self._governing, *near})
+            if not trial.passes or len(soils) == len(self._governing):
                 return trial
-        trial = self._tried(metal, draft, self._soils)
+        trial = self._tried(metal, draft, soils)
+        others = [soil for soil in soils if soil not in self._governing]
         if not (trial.passes and self._governing):
-            others = [soil for soil in self._soils if soil not in self._governing]
             self._governing.append(max(others, key=trial.by_soil.__getitem__))
+        lead = max(1e-9, *(trial.by_soil[soil] for soil in self._governing))
+        behind |= {soil: trial.by_soil[soil] / lead for soil in others}
         return trial
 
     def in_every_soil(self, metal: NewMetal) -> Trial:
@@ -156,16 +176,18 @@ class Judge:
     def _draft(self, metal: NewMetal) -> Draft:
         self._tick(0.0)
         basis, key = self.basis, self.basis.key(metal)
-        if key not in self._drafts:
+        if key not in self._drafts.layouts:
             network = build_network(basis.conductors(metal), basis.study.options.snap)
             faces = Faces.of([*basis.hosts, *metal.lines])
-            self._drafts[key] = Draft(network, faces, strides_from(faces.envelope, (0.0, 0.2)))
+            self._drafts.layouts[key] = Draft(
+                network, faces, strides_from(faces.envelope, (0.0, 0.2))
+            )
             # Rods that cross the soil's layers take several times as long.
             deepest = network.segments.end[:, 2].max()
             crossed = max(np.searchsorted(soil.tops, deepest) for soil in basis.soils)
             self._spent += (3 if crossed > 1 else 1) * (0.04 + len(network.segments) / 7000)
-        self._spent += 0.03 + len(self._drafts[key].network.segments) / 9000
-        return self._drafts[key]
+        self._spent += 0.03 + len(self._drafts.layouts[key].network.segments) / 9000
+        return self._drafts.layouts[key]
 
     def _tick(self, _: float) -> None:
         self._progress(1 - math.exp(-self._spent / self._pace))
@@ -209,9 +231,13 @@ class Judge:
     def _reading(self, draft: Draft, soil: int) -> _Reading:
         study, places, layers = self.basis.study, self._places, self.basis.soils[soil]
         if layers not in draft.solved:
-            draft.solved[layers] = solve_network(
+            solved = solve_network(
                 draft.network, layers, 1.0, Accuracy.DRAFT, self._tick, study.options.metal
             )
+            # A soil's tables take up to 20 MB, so the kept solutions must not each have their own.
+            deepest = max(max(each.start[2], each.end[2]) for each in draft.network.conductors)
+            green = self._drafts.greens.setdefault((layers, deepest), solved.leakage.green)
+            draft.solved[layers] = replace(solved, leakage=replace(solved.leakage, green=green))
         solution = draft.solved[layers]
         margin = min(solution.estimated_error, _USUAL_ERROR) * solution.gpr
         scale = study.grid_current(solution.resistance) * (1 + ROUND_TRIP)

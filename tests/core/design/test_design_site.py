@@ -12,7 +12,7 @@ from earthrisk.core.design.basis import DesignBasis, LayoutRules, Target
 from earthrisk.core.design.faces import Faces
 from earthrisk.core.design.measures import Measure, Offer
 from earthrisk.core.design.search import design_grid, least_metal
-from earthrisk.core.design.trial import Judge
+from earthrisk.core.design.trial import Drafts, Judge
 from earthrisk.core.fatality.exposure import ExposedArea, Exposure
 from earthrisk.core.fatality.risk import People
 from earthrisk.core.fatality.shock import TOUCH_PATHS
@@ -78,7 +78,7 @@ def test_the_search_aims_at_what_the_study_judges(name):
     least, design = least_metal(basis), design_grid(basis)
     assert studied(basis, least).verdict == "fail"
     assert (design.verdict, studied(basis, design.metal).verdict) == ("pass", "pass")
-    trial = Judge(basis, least, 1.0, {}, silent)(design.metal)
+    trial = Judge(basis, least, 1.0, Drafts(), silent)(design.metal)
     assert trial.ratio == pytest.approx(design.ratio, rel=0.03)
 
 

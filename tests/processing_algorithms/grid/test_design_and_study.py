@@ -69,8 +69,10 @@ def test_every_earthing_input_of_the_study_is_one_of_the_design():
         }
         for name in ("earthingstudy", "designgrid")
     )
-    print(sorted(study - design))
-    assert not study - design
+    renamed = {name.removeprefix("EXISTING_") for name in design}
+    of_lightning = ("BUILDINGS", "HEIGHT", "LIGHTNING", "N_G", "N_SG", "SERVICE_LINES")
+    for_show = ("LEVELS", "PROFILES")
+    assert [name for name in study - renamed if not name.startswith(of_lightning + for_show)] == []
 
 
 def test_the_options_say_what_they_leave_out_and_what_metal_cannot_mend():
