@@ -65,7 +65,7 @@ def tolerated_risk(basis: DesignBasis) -> float | None:
     return most if target.follows_standard else None
 
 
-class Allowance:
+class AllowedVolts:
     """What is allowed at each of these stances, in volts for the current that the maps are for.
 
     Every fault must keep to its own limit, and the risks of all faults together to the tolerated

@@ -17,7 +17,7 @@ from .allowance import (
     ROUND_TRIP,
     STEP,
     TOUCH,
-    Allowance,
+    AllowedVolts,
     Ratios,
     Stance,
     target_limits,
@@ -35,7 +35,7 @@ class Outcome:
         self.basis, self.results = basis, results
         self._groups = [list(self._grouped(each)) for each in results]
         self._stances = list(dict.fromkeys(each for own in self._groups for each, _ in own))
-        self._allowances: dict[float, Allowance] = {}
+        self._allowances: dict[float, AllowedVolts] = {}
         solutions = [each.grid.solution for each in results]
         self._resistances = {soil: each.resistance for soil, each in enumerate(solutions)}
         self.errors = [each.estimated_error * each.gpr for each in solutions]
@@ -49,7 +49,7 @@ class Outcome:
         """With the margins for the solver's error and the map's scale."""
         rate = max((each.rate for each in rises.values()), default=1.0)
         if rate not in self._allowances:
-            self._allowances[rate] = Allowance(self.basis, self._stances, rate)
+            self._allowances[rate] = AllowedVolts(self.basis, self._stances, rate)
         skips = without_given_up and bool(self.basis.given_up)
         peaks = {soil: self._peaks(soil, rises.get(soil), skips) for soil in self._resistances}
         allowed = self._allowances[rate].shared(self._resistances, peaks)

@@ -113,7 +113,7 @@ class Places:
         return self._is_inner[self._cell_of(points)]
 
     def spread(self, volts: Floats) -> bytes:
-        """An array of `Allowance`, laid out over all places."""
+        """An array of `AllowedVolts`, laid out over all places."""
         touch, step = volts
         at_touch = touch[self._touching], touch[self.edge_stances]
         parts = *at_touch, step[self._walking], step[self.stride_stances]

@@ -236,8 +236,8 @@ def _styles(basis: DesignBasis) -> list[MeshStyle]:
         styles += [MeshStyle(rules.offset, False, times * rules.rod_spacing) for times in (1, 4, 2)]
         ends = np.array([basis.depth, basis.depth + rules.rod_length])
         met = (np.take(soil.resistivities, soil.layer_at(ends)) for soil in basis.soils)
-        if any(top > _BETTER_SOIL * foot for top, foot in met):
-            styles[:2] = styles[1::-1]  # or the effort would go on meshes that only rods can mend
+        if basis.further_soils and any(top > _BETTER_SOIL * foot for top, foot in met):
+            styles[:2] = styles[1::-1]  # or winter would use up the effort on plain meshes
     if rules.offset > REACH:
         styles += [MeshStyle(REACH), MeshStyle((rules.offset + REACH) / 2)]
     return [*styles, MeshStyle(rules.offset, has_ring=True)]

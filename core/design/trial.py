@@ -18,7 +18,7 @@ from ..grid.solver.green import Green
 from ..grid.solver.solution import Accuracy, GridSolution, solve_network
 from ..progress import Progress
 from ..soil.model import Soil
-from .allowance import ROUND_TRIP, STEP, TOUCH, Allowance, Ratios
+from .allowance import ROUND_TRIP, STEP, TOUCH, AllowedVolts, Ratios
 from .basis import DesignBasis, NewMetal
 from .faces import Faces
 from .places import Places, strides_from
@@ -63,7 +63,7 @@ class Trial:
 
 
 @dataclass(frozen=True)
-class Draft:
+class DraftLayout:
     """One layout, with the `strides` off its edge, and its solutions for one ampere."""
 
     network: Network
@@ -76,7 +76,7 @@ class Draft:
 class Drafts:
     """What judges share. `greens` are by the soil and the depth that they reach."""
 
-    layouts: dict[bytes, Draft] = field(default_factory=dict)
+    layouts: dict[bytes, DraftLayout] = field(default_factory=dict)
     greens: dict[tuple[Soil, float], Green] = field(default_factory=dict)
 
 
@@ -114,7 +114,7 @@ class Judge:
         self._drafts, self._progress = drafts, progress
         network = build_network(basis.conductors(least), basis.study.options.snap)
         self._places = Places(basis, network)
-        self._allowance = Allowance(basis, self._places.stances)
+        self._allowance = AllowedVolts(basis, self._places.stances)
         self._soils, self._governing = range(len(basis.soils)), list[int]()
         self._behind: dict[bool, dict[int, float]] = {}
         self._read: dict[tuple[bytes, int], _Reading] = {}
@@ -173,13 +173,13 @@ class Judge:
     def in_every_soil(self, metal: NewMetal) -> Trial:
         return self._tried(metal, self._draft(metal), self._soils)
 
-    def _draft(self, metal: NewMetal) -> Draft:
+    def _draft(self, metal: NewMetal) -> DraftLayout:
         self._tick(0.0)
         basis, key = self.basis, self.basis.key(metal)
         if key not in self._drafts.layouts:
             network = build_network(basis.conductors(metal), basis.study.options.snap)
             faces = Faces.of([*basis.hosts, *metal.lines])
-            self._drafts.layouts[key] = Draft(
+            self._drafts.layouts[key] = DraftLayout(
                 network, faces, strides_from(faces.envelope, (0.0, 0.2))
             )
             # Rods that cross the soil's layers take several times as long.
@@ -192,7 +192,7 @@ class Judge:
     def _tick(self, _: float) -> None:
         self._progress(1 - math.exp(-self._spent / self._pace))
 
-    def _tried(self, metal: NewMetal, draft: Draft, soils: Sequence[int]) -> Trial:
+    def _tried(self, metal: NewMetal, draft: DraftLayout, soils: Sequence[int]) -> Trial:
         for soil in soils:
             if (metal.key, soil) not in self._read:
                 self._read[metal.key, soil] = self._reading(draft, soil)
@@ -228,7 +228,7 @@ class Judge:
             {soil: float(row.max()) for soil, row in zip(soils, rows, strict=True)},
         )
 
-    def _reading(self, draft: Draft, soil: int) -> _Reading:
+    def _reading(self, draft: DraftLayout, soil: int) -> _Reading:
         study, places, layers = self.basis.study, self._places, self.basis.soils[soil]
         if layers not in draft.solved:
             solved = solve_network(
