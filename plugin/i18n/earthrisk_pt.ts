@@ -52,10 +52,6 @@
    <translation>O projeto precisa do contorno da subestação.</translation>
   </message>
   <message>
-   <source>A design takes one fault and one exposure, and no assets. Design for the worst, and then study the result in full.</source>
-   <translation>O projeto admite uma só falta e uma só exposição, e nenhum ativo. Projete para o pior caso e depois faça o estudo completo do resultado.</translation>
-  </message>
-  <message>
    <source>The existing main grid has no level conductor to join new metal to. Leave it out, and design the site as a new one.</source>
    <translation>A malha principal existente não tem condutor horizontal ao qual ligar o metal novo. Deixe-a de fora e projete a subestação como nova.</translation>
   </message>
@@ -132,6 +128,14 @@
    <translation>Com outras medidas é possível atender à meta: {option}.</translation>
   </message>
   <message>
+   <source>the main grid's metal outside the site</source>
+   <translation>o metal da malha principal fora da subestação</translation>
+  </message>
+  <message>
+   <source>the floating electrode '{name}'</source>
+   <translation>o eletrodo flutuante '{name}'</translation>
+  </message>
+  <message>
    <source>The design relies on each surfaced area lying where it is drawn. To confirm it in 'Earthing study', keep {parameter} at {fine:g} m or less.</source>
    <translation>O projeto depende de cada área revestida estar onde foi desenhada. Para confirmá-lo no 'Estudo de aterramento', mantenha {parameter} em {fine:g} m ou menos.</translation>
   </message>
@@ -156,16 +160,24 @@
    <translation>{parameter} deixa condutor novo bem fora do contorno, onde o toque não é verificado; portanto, não pode haver metal aterrado ali. O 'Estudo de aterramento' o apontará como {codes}. Se isso impedir a aprovação e o terreno estiver livre, aceite-o nos dois algoritmos. Caso contrário, limite {parameter} a {plain:g} m, ou amplie o contorno.</translation>
   </message>
   <message>
+   <source>The risk of death is {risk:.3g} a year, and must be under {limit:.3g}. Try gravel, faster clearing or restricted access.</source>
+   <translation>O risco de morte é {risk:.3g} por ano, e deve ficar abaixo de {limit:.3g}. Tente brita, eliminação mais rápida ou acesso restrito.</translation>
+  </message>
+  <message>
    <source>Touch voltage is {volts:.0f} V where the target allows {limit:.0f} V. Try a closer spacing, a wider offset, longer rods or less to keep out of.</source>
    <translation>A tensão de toque é {volts:.0f} V onde a meta permite {limit:.0f} V. Tente um espaçamento menor, um afastamento maior, hastes mais longas ou menos áreas a evitar.</translation>
+  </message>
+  <message>
+   <source>That place is within reach of the floating electrode '{name}', which new metal never joins and keeps clear of. Bond it, insulate it, or surface the ground beside it.</source>
+   <translation>Esse local está ao alcance do eletrodo flutuante '{name}', ao qual o metal novo nunca se liga e do qual se mantém afastado. Ligue-o à malha, isole-o ou revista o terreno ao seu lado.</translation>
   </message>
   <message>
    <source>Step voltage is {volts:.0f} V where the target allows {limit:.0f} V. Try gravel beyond the grid's edge, a greater depth or longer rods.</source>
    <translation>A tensão de passo é {volts:.0f} V onde a meta permite {limit:.0f} V. Tente brita além da borda da malha, maior profundidade ou hastes mais longas.</translation>
   </message>
   <message>
-   <source>The risk of death is {risk:.3g} a year, and must be under {limit:.3g}. Try gravel, faster clearing or restricted access.</source>
-   <translation>O risco de morte é {risk:.3g} por ano, e deve ficar abaixo de {limit:.3g}. Tente brita, eliminação mais rápida ou acesso restrito.</translation>
+   <source>New metal cannot mend {label}, where touch is {volts:.0f} V. That place is off the site, and misses the target even with a dense mesh. The layout was designed for the rest. Insulate that metal, break it into short lengths, surface the ground beside it, or keep people away.</source>
+   <translation>Metal novo não consegue corrigir {label}, onde o toque é de {volts:.0f} V. Esse local fica fora da subestação e não atende à meta nem com uma malha densa. O arranjo foi projetado para o restante. Isole esse metal, seccione-o em trechos curtos, revista o terreno ao seu lado ou mantenha as pessoas afastadas.</translation>
   </message>
   <message>
    <source>Existing metal has less than the {least:.3g} mm² that {current:.0f} A for {time:g} s needs: {items}. Replace it, or clear the fault faster.</source>
@@ -180,6 +192,10 @@
    <translation>Se as dúvidas procederem ({codes}), as tensões chegam a {times:.3g} vezes o que a meta permite, e este arranjo não tem essa folga. Resolva cada dúvida como diz a sua constatação, no 'Estudo de aterramento' se ela exigir uma entrada que só ele tem. Depois projete de novo com as entradas certas, ou aceite o seu código.</translation>
   </message>
   <message>
+   <source>The design is within your touch limit, but its risk of death is {risk:.2g} a year, which is intolerable. Give the surfacing and the exposure that your limit assumes, or give {parameter} as well.</source>
+   <translation>O projeto atende ao seu limite de toque, mas o risco de morte é {risk:.2g} por ano, o que é intolerável. Informe o revestimento e a exposição que o seu limite pressupõe, ou informe também {parameter}.</translation>
+  </message>
+  <message>
    <source>The design is within your target, but NOT the limits of {standard}: touch is {touch:.0f} V against {touch_limit:.0f} V, and step {step:.0f} V against {step_limit:.0f} V. 'Earthing study' will fail it. Build it only if your target may take the place of that standard.</source>
    <translation>O projeto atende à sua meta, mas NÃO aos limites de {standard}: o toque é {touch:.0f} V contra {touch_limit:.0f} V, e o passo, {step:.0f} V contra {step_limit:.0f} V. O 'Estudo de aterramento' o reprovará. Construa-o somente se a sua meta puder substituir essa norma.</translation>
   </message>
@@ -188,8 +204,12 @@
    <translation>As dúvidas ({codes}) não afetam a sua meta, mas afetam os limites de {standard}; por isso o 'Estudo de aterramento' não aprovará o projeto. Construa-o somente se a sua meta puder substituir essa norma.</translation>
   </message>
   <message>
-   <source>The design is within your touch limit, but its risk of death is {risk:.2g} a year, which is intolerable. Give the surfacing and the exposure that your limit assumes, or give {parameter} as well.</source>
-   <translation>O projeto atende ao seu limite de toque, mas o risco de morte é {risk:.2g} por ano, o que é intolerável. Informe o revestimento e a exposição que o seu limite pressupõe, ou informe também {parameter}.</translation>
+   <source>The weight of {label}</source>
+   <translation>O peso de {label}</translation>
+  </message>
+  <message>
+   <source>The weights of the soils of one year add up to {total:g}. Make that 1.</source>
+   <translation>Os pesos dos solos de um ano somam {total:g}. Faça com que somem 1.</translation>
   </message>
   <message>
    <source>The design's '{name}'</source>
@@ -5436,10 +5456,6 @@
    <translation>O metal novo fica a {depth:g} m de profundidade, como a maior parte da malha existente.</translation>
   </message>
   <message>
-   <source>There is no current. Give CURRENT or FAULT_CURRENT.</source>
-   <translation>Não há corrente. Informe CURRENT ou FAULT_CURRENT.</translation>
-  </message>
-  <message>
    <source>ROD_LENGTH was not given, so new rods are {length:g} m long.</source>
    <translation>ROD_LENGTH não foi informado, por isso as hastes novas têm {length:g} m.</translation>
   </message>
@@ -5450,6 +5466,10 @@
   <message>
    <source>FASTER_TIME was not given, so faster clearing was taken as half the time, {time:g} s. Check that the protection can do that.</source>
    <translation>FASTER_TIME não foi informado, por isso a eliminação mais rápida foi tomada como metade do tempo, {time:g} s. Verifique se a proteção é capaz disso.</translation>
+  </message>
+  <message>
+   <source>The option of restricted access leaves out what can be reached from outside the outline: {items}. Split an area at the fence if only part of it is public.</source>
+   <translation>A opção de acesso restrito deixa de fora o que pode ser alcançado de fora do contorno: {items}. Divida uma área na cerca se só parte dela for pública.</translation>
   </message>
   <message>
    <source>{parameter} took no part, because that measure is no better than what the site has. Clear it, or offer a better one.</source>
@@ -6472,8 +6492,8 @@
    <translation>Zonas ALARP</translation>
   </message>
   <message>
-   <source>0.5 in ENA EG-0. It replaces the site's own factor. It lowers the risk, and changes no voltage limit.</source>
-   <translation>0,5 no ENA EG-0. Substitui o fator da própria subestação. Reduz o risco e não altera nenhum limite de tensão.</translation>
+   <source>0.5 in ENA EG-0. It replaces any greater factor, except in areas and at assets that can be reached from outside the outline. It lowers the risk, and changes no voltage limit.</source>
+   <translation>0.5 no ENA EG-0. Substitui qualquer fator maior, exceto nas áreas e nos ativos que podem ser alcançados de fora do contorno. Reduz o risco e não altera nenhum limite de tensão.</translation>
   </message>
   <message>
    <source>1 Study</source>
@@ -6524,8 +6544,8 @@
    <translation>Alguns metros protegem contra a tensão de passo na borda da malha.</translation>
   </message>
   <message>
-   <source>A grid that stays, and is only added to. Leave it out for a new site.</source>
-   <translation>Uma malha que permanece e só recebe acréscimos. Deixe em branco para uma subestação nova.</translation>
+   <source>A grid that stays, and is only added to. Floating metal stays too, and new metal keeps clear of it. A new site has no other.</source>
+   <translation>Uma malha que permanece e só recebe acréscimos. O metal flutuante também permanece, e o metal novo se mantém afastado dele. Uma subestação nova não tem outro metal.</translation>
   </message>
   <message>
    <source>A large grid, or one of steel, is not one equipotential: the metal is at its highest where the current enters. A warning says when this matters.</source>
@@ -7256,6 +7276,10 @@
    <translation>Fina (0,1 %)</translation>
   </message>
   <message>
+   <source>Fine, by its number in the study</source>
+   <translation>Fina, pelo seu número no estudo</translation>
+  </message>
+  <message>
    <source>Fire risk, where there is no r_f</source>
    <translation>Risco de incêndio, quando não há r_f</translation>
   </message>
@@ -7632,10 +7656,6 @@
    <translation>Id. Feições com o mesmo id são partes de uma estrutura.</translation>
   </message>
   <message>
-   <source>If empty, half the present duration.</source>
-   <translation>Se vazio, metade da duração atual.</translation>
-  </message>
-  <message>
    <source>If empty, it is 300 for bare, zinc-coated and stainless-clad steel, and 1 for the rest.</source>
    <translation>Se vazio, é 300 para aço nu, zincado ou revestido de inox, e 1 para os demais.</translation>
   </message>
@@ -7750,6 +7770,10 @@
   <message>
    <source>It takes the inputs of Lightning risk, and tries classes of LPS, SPDs at the lines' entry, coordinated SPDs and fire provisions on top of what each structure has. An LPS includes entry SPDs of its own level. Each measure goes on every line, system or zone that lacks it.</source>
    <translation>Recebe as entradas de Risco de descargas atmosféricas e testa classes de SPDA, DPS na entrada das linhas, DPS coordenados e medidas contra incêndio, além do que cada estrutura já tem. Um SPDA inclui DPS de entrada do mesmo nível. Cada medida é aplicada a toda linha, sistema ou zona que não a tenha.</translation>
+  </message>
+  <message>
+   <source>It takes the survey, faults, surfaces, exposure, assets and floating metal of 'Earthing study'. Every fault must meet the target at every place.</source>
+   <translation>Aceita a sondagem, as faltas, os revestimentos, a exposição, os ativos e o metal flutuante do 'Estudo de aterramento'. Cada falta deve atender à meta em todos os locais.</translation>
   </message>
   <message>
    <source>Its GeoPackage. It is only read.</source>
@@ -8146,6 +8170,10 @@
   <message>
    <source>Needed only with fault cases, and rasters from another program. The solver's carry it.</source>
    <translation>Necessária só com casos de falta e rasters de outro programa. Os deste complemento já a trazem.</translation>
+  </message>
+  <message>
+   <source>No fault then lasts longer. If empty, half the duration of the longest.</source>
+   <translation>Nenhuma falta dura então mais do que isso. Se vazio, metade da duração da mais longa.</translation>
   </message>
   <message>
    <source>No new metal goes there. Touch and step are still judged there.</source>
@@ -8992,8 +9020,8 @@
    <translation>A parte da corrente de falta que flui da malha para o solo.</translation>
   </message>
   <message>
-   <source>The part of the fault current that flows from the grid into the soil. Leave it empty to have it follow each layout's resistance, from the earth fault current under Advanced.</source>
-   <translation>A parte da corrente de falta que flui da malha para o solo. Deixe vazio para que acompanhe a resistência de cada arranjo, a partir da corrente de falta à terra em Parâmetros avançados.</translation>
+   <source>The part of the fault current that flows from the grid into the soil. Leave it empty to have it follow each layout's resistance, from the earth fault current under Advanced, or taken from the fault cases.</source>
+   <translation>A parte da corrente de falta que flui da malha para o solo. Deixe vazio para que acompanhe a resistência de cada arranjo, a partir da corrente de falta à terra em Parâmetros avançados, ou para que seja tomada dos casos de falta.</translation>
   </message>
   <message>
    <source>The part of the fault current that flows from the grid into the soil. Leave it empty to have it worked out from the earth fault current under Advanced, or taken from the fault cases.</source>

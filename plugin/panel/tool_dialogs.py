@@ -139,12 +139,15 @@ class DesignDialog(_MetalDialog):
         return [self.algorithm.paragraphs()[0], taken, *self.algorithm.paragraphs()[1:2]]
 
     def order(self) -> ToolOrder:
-        existing = {} if self._replaces else {f"EXISTING_{each}": each.lower() for each in METAL}
         self._files = _reports(self, "design") | {
             "DXF": results_of(self.document.path) / "design.dxf"
         }
         return ToolOrder(
-            self.algorithm, self._files, METAL, tables=existing, memory=self.study.memory
+            self.algorithm,
+            self._files,
+            METAL,
+            existing="floating" if self._replaces else "all",
+            memory=self.study.memory,
         )
 
     def takes(self, result: ToolResult) -> Sequence[str | Path]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 from uuid import uuid4
 
 from qgis.core import QgsFeature, QgsProcessing
@@ -43,7 +43,7 @@ class ToolResult:
 class ToolOrder:
     """`files` and `layers` are the outputs that are wanted, and `values` any further inputs.
 
-    `tables` adds to the layers that the algorithm takes by their names. With `texts`, those are its
+    `existing` is the study's metal that a design is to keep. With `texts`, those are its
     only settings, and it takes no layer.
     """
 
@@ -51,7 +51,7 @@ class ToolOrder:
     files: Mapping[str, Path] = field(default_factory=dict)
     layers: Sequence[str] = ()
     values: Mapping[str, Any] = field(default_factory=dict)
-    tables: Mapping[str, str] = field(default_factory=dict)
+    existing: Literal["all", "floating", "none"] = "none"
     texts: Mapping[str, str] | None = None
     memory: Memory = field(default_factory=Memory)
 
@@ -63,8 +63,16 @@ class ToolOrder:
 
     def _run(self, job: Job, path: Path, unsaved: Mapping[str, UnsavedTable]) -> ToolResult:
         study = read_study(path, unsaved)
+        metal = {name: study.tables[name] for name in map(str.lower, METAL) if name in study.tables}
+        if self.existing == "floating":
+            metal = {name: each.where_filled("electrode") for name, each in metal.items()}
+            study = replace(study, tables={**study.tables, **metal})
         inputs = StudyInputs.of(self.algorithm, study)
-        further = {name: table for name, table in self.tables.items() if table in study.tables}
+        further = {
+            f"EXISTING_{name.upper()}": name
+            for name, each in metal.items()
+            if each.rows() and self.existing != "none"
+        }
         inputs = replace(inputs, tables={**inputs.tables, **further})
         if self.texts is not None:
             inputs = replace(inputs, tables={}, texts=self.texts)

@@ -284,7 +284,17 @@ def test_the_findings_of_an_import_stay_with_its_rows(engineer, yard):
 
 @pytest.mark.parametrize("mode", [0, 1])
 def test_a_design_goes_into_the_study_and_passes_there(engineer, tmp_path, mode):
-    engineer.open(yard_study(tmp_path / "a.gpkg", CURRENT="480", STANDARD="0"))
+    path = yard_study(tmp_path / "a.gpkg", CURRENT="480", STANDARD="0")
+    add_rows(
+        path,
+        "conductors",
+        [LineString([(60, 0), (60, 5)])],
+        depth=0.5,
+        diam_mm=10,
+        electrode="gate",
+    )
+    add_rows(path, "assets", [LineString([(60, 0), (60, 5)])], electrode="gate")
+    engineer.open(path)
     assert engineer.title == "Fail"
     said = use_tool(engineer, "designgrid", mode)
     assert "The design's verdict: Pass" in said
@@ -294,7 +304,7 @@ def test_a_design_goes_into_the_study_and_passes_there(engineer, tmp_path, mode)
         for each in engineer.study.document.layer("conductors").getFeatures()
         if each.id() > 0
     ]
-    assert len(kept) == 8 * mode
+    assert len(kept) == 8 * mode + 1
     assert (tmp_path / "a.results" / "design.pdf").read_bytes().startswith(b"%PDF")
 
 

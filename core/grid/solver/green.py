@@ -45,11 +45,11 @@ class RadialTable:
 
 
 def green_of(soil: Soil, deepest: float) -> "Green":
-    """The function for this soil. The last two are kept, because design solves many layouts."""
+    """The function for this soil. A few are kept, because design solves many layouts in each."""
     return _kept(soil, 2.0 ** np.ceil(np.log2(max(deepest, 8.0))))
 
 
-@lru_cache(maxsize=2)
+@lru_cache(maxsize=8)
 def _kept(soil: Soil, deepest: float) -> "Green":
     return Green(soil, deepest)
 

@@ -8,6 +8,7 @@ import hashlib
 import sqlite3
 from collections.abc import Iterable, Mapping
 from contextlib import closing
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -98,6 +99,12 @@ class StudyTable(VectorSnapshot):
 
     def rows(self) -> list[Row]:
         return list(self._rows)
+
+    def where_filled(self, field: str) -> "StudyTable":
+        part, index = copy(self), self.fields.lookupField(field)
+        part._rows = [row for row in self._rows if as_text(row.cells[index])]
+        vars(part).pop("checksum", None)
+        return part
 
     def texts(self, field: str) -> set[str]:
         """The different values of a field, which an earlier study may lack."""
