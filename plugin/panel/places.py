@@ -80,7 +80,7 @@ class PlaceFinder:
         layer = self._study.document.layer(table)
         features = list(layer.getFeatures(QgsFeatureRequest().setFilterFids(numbers)))
         layer.selectByIds([each.id() for each in features])
-        shapes = [each.geometry() for each in features if each.hasGeometry()]
+        shapes = [each.geometry() for each in features if not each.geometry().isEmpty()]
         if shapes and table != "survey":
             self._iface.setActiveLayer(layer)
             self._zoom(layer, shapes)
@@ -110,7 +110,7 @@ def zoom_to(canvas: Any, layer: QgsVectorLayer, extent: QgsRectangle, scale: flo
 
 def extent_of(layer: QgsVectorLayer) -> QgsRectangle:
     # QGIS 3.22 loses a layer's own extent while another layer of its file is edited.
-    shapes = [each.geometry() for each in layer.getFeatures() if each.hasGeometry()]
+    shapes = [each.geometry() for each in layer.getFeatures() if not each.geometry().isEmpty()]
     return QgsGeometry.collectGeometry(shapes).boundingBox()
 
 
@@ -126,6 +126,6 @@ def _marks(layer: QgsVectorLayer, finding: Finding) -> list[QgsGeometry]:
     request = QgsFeatureRequest(
         QgsExpression(QgsExpression.createFieldEqualityExpression("code", finding.code))
     )
-    alike = [each for each in layer.getFeatures(request) if each.hasGeometry()]
+    alike = [each for each in layer.getFeatures(request) if not each.geometry().isEmpty()]
     own = [each for each in alike if each["message"] == finding.message]
     return [each.geometry() for each in own or (alike if finding.site or not finding.place else [])]

@@ -18,7 +18,7 @@ GRACE = 0.02
 meant to be one leave no sliver between them."""
 JUST_OUTSIDE = 1.25 * GRACE
 
-_BEARINGS = 16
+_BEARINGS = 32
 _REFINED = 8
 _SUMMED = 4
 _WORTH_A_TILE = 200  # points

@@ -67,9 +67,9 @@ def test_points_read_off_the_lattices_agree_with_the_direct_sum(phase):
         leakage.direct_sum(places), abs=0.001 * solution.gpr
     )
     summed = np.concatenate([step_at(leakage, part) for part in np.split(places, 5)])
-    read, is_far = step_at(leakage, places), np.abs(places - 10).max(axis=1) > 20
+    read = step_at(leakage, places)
     assert read == pytest.approx(summed, abs=0.005 * summed.max())
-    assert read[is_far] == pytest.approx(direct_step(leakage, places[is_far], 90), rel=0.015)
+    assert read == pytest.approx(direct_step(leakage, places, 90), rel=0.015)
 
 
 @pytest.mark.parametrize("size", [0.25, 0.5, 0.3])
