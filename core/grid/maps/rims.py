@@ -10,7 +10,7 @@ from ..solver.leakage import Leakage
 from ..solver.solution import GridSolution
 from .area import Area
 from .quick_surface import QuickSurface
-from .step import STRIDE, step_voltage
+from .step import STRIDE, bearings_over, step_voltage
 from .tiles import Tiling
 
 GRACE = 0.02
@@ -18,7 +18,7 @@ GRACE = 0.02
 meant to be one leave no sliver between them."""
 JUST_OUTSIDE = 1.25 * GRACE
 
-_BEARINGS = 32
+_LEAST_BEARINGS = 32
 _REFINED = 8
 _SUMMED = 4
 _WORTH_A_TILE = 200  # points
@@ -76,11 +76,15 @@ def step_at(leakage: Leakage, points: Floats) -> Floats:
 
 
 def _step_on(surface: QuickSurface, points: Floats) -> Floats:
+    metal = surface.leakage.elements
+    shallowest = float(min(metal.start[:, 2].min(), metal.end[:, 2].min()))
+    bearings = max(_LEAST_BEARINGS, bearings_over(shallowest))
+
     def at(feet: Floats) -> Floats:
         def shifted(shifts: Floats) -> Phasors:
             others = (shifts[:, None] + feet).reshape(-1, 2)
             return surface.phasor(others).reshape(len(shifts), -1)
 
-        return step_voltage(shifted, surface.phasor(feet), _BEARINGS, _BEARINGS)
+        return step_voltage(shifted, surface.phasor(feet), bearings, _LEAST_BEARINGS)
 
     return np.concatenate([np.zeros(0), *(at(points[part]) for part in spans(len(points), 500))])
