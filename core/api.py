@@ -29,6 +29,7 @@ from .safety.ground import SurfacedArea
 from .safety.limits import Standard, Surfacing
 from .soil.fit import fit_soil
 from .soil.model import Soil
+from .soil.seasons import SeasonLayer, SoilSeason
 from .soil.survey import ProbeArray, Reading
 from .study import Study, run_study
 from .tables.surveys.sheet import read_survey

@@ -1,6 +1,6 @@
 """From a hazard to a verdict, for the study, its steps and the designer alike."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
@@ -66,6 +66,19 @@ def conclude(
     found = [*findings, *hazard.findings]
     for part in (safety, heating, risk):
         found += part.findings if part else ()
+    return conclusion_of(safety, risk, heating, found, accept, holds)
+
+
+def conclusion_of(
+    safety: SafetyCheck | None,
+    risk: RiskMap | None,
+    heating: Heating | None,
+    findings: Iterable[Finding],
+    accept: Collection[str],
+    holds: Callable[[Rise], bool],
+) -> Conclusion:
+    """The verdict on finished checks. The `findings` include theirs."""
+    found = list(findings)
     if risk and risk.band == BANDS[1]:
         found.append(
             condition(

@@ -37,7 +37,7 @@ class Rise:
 
     Touch and step are lifted, and then all are multiplied by `factor`. Touch at an asset that is
     off the site follows the grid's potential, and is multiplied by `transfer` as well. Faults
-    come `rate` times as often.
+    come `rate` times as often. `in_seasons` has the rise in each season, where that differs.
     """
 
     factor: float = 1.0
@@ -45,14 +45,22 @@ class Rise:
     step: Lift = Lift()
     transfer: float = 1.0
     rate: float = 1.0
+    in_seasons: tuple["Rise", ...] = ()
+
+    def in_state(self, number: int) -> "Rise":
+        """0 is the soil as surveyed, and 1 the first season."""
+        is_own = number and self.in_seasons
+        return self.in_seasons[number - 1] if is_own else replace(self, in_seasons=())
 
     def __add__(self, other: "Rise") -> "Rise":
+        seasons = range(1, 1 + max(len(self.in_seasons), len(other.in_seasons)))
         return Rise(
             self.factor * other.factor,
             self.touch + other.touch,
             self.step + other.step,
             self.transfer * other.transfer,
             self.rate * other.rate,
+            tuple(self.in_state(each) + other.in_state(each) for each in seasons),
         )
 
 

@@ -1,9 +1,9 @@
 """The whole earthing study: soil, grid, limits and the risk of death."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from numbers import Real
+from numbers import Integral, Real
 from types import NoneType
 from typing import cast
 
@@ -13,7 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from .conclusion import Conclusion, conclude
 from .errors import InputError, require_kind, require_positive
 from .fatality.exposure import Exposure
-from .fatality.risk import People, RiskMap
+from .fatality.risk import People, RiskMap, fatality_risk
 from .faults.cases import (
     CurrentFactors,
     is_among,
@@ -34,20 +34,29 @@ from .grid.network.conductors import Conductor
 from .memory import Memory
 from .progress import Progress, silent, stage
 from .safety.assets import Asset, against_electrodes, require_solved
-from .safety.check import SafetyCheck, cases_of
+from .safety.check import SafetyCheck, cases_of, check_safety
 from .safety.ground import Ground, SurfacedArea
 from .safety.hazard import Hazard
 from .safety.limits import Standard, Surfacing
 from .safety.voltages import Voltages, bonded_outline
 from .sampling import sample
-from .soil.fit import SoilFit
+from .soil.fit import SoilFit, unit_doubt
 from .soil.model import Soil
+from .soil.sampler import sample_soils
+from .soil.seasons import SoilSeason, require_one_year
 from .soil.survey import coverage_findings
+from .spread import remarks
+from .spread.results import SeasonResult, SoilRange
+from .spread.states import SoilState
+from .spread.trials import SoilTrials
+from .spread.year import SiteYear
 from .usual import unusual_values
 from .wording import tr
 
 PROVISIONAL = "provisional"
 """The code of the finding that keeps a first answer from passing. It cannot be accepted."""
+SOIL_SAMPLES, MOST_SOIL_SAMPLES, CONFIDENCE = 100, 2000, 0.95
+_MOST_SOLVED = 500_000  # segments times soils, which take some minutes
 _INTERPOLATED_CELL = 0.25  # m; coarser rasters are too rough to read an asset's touch from
 
 
@@ -64,8 +73,11 @@ class Study:
     `factors` raise every current, and by default are those of the fault level. `findings` are
     those made in reading the inputs, and `accept` holds the codes that the engineer overrules.
 
-    A study that `is_provisional` leaves out the further solves that weigh its doubts. It answers
-    sooner, and may fail, but never passes.
+    A soil that is a `SoilFit` is joined by `soil_samples` others that agree with its survey. A pass
+    needs the site to be safe in them with this `confidence`, in each of the `soil_seasons`.
+
+    A study that `is_provisional` leaves out those soils and seasons, and the further solves that
+    weigh its doubts. It answers sooner, and may fail, but never passes.
     """
 
     conductors: Sequence[Conductor]
@@ -85,6 +97,9 @@ class Study:
     sizing: Sizing = field(default_factory=Sizing)
     findings: Sequence[Finding] = ()
     accept: Collection[str] = ()
+    soil_samples: int = SOIL_SAMPLES
+    confidence: float = CONFIDENCE
+    soil_seasons: Sequence[SoilSeason] = ()
     is_provisional: bool = False
 
     def __post_init__(self) -> None:
@@ -96,6 +111,15 @@ class Study:
         require_kind("surfacing", self.surfacing, Surfacing, NoneType)
         require_kind("accept", self.accept, list, tuple, set, frozenset)
         require_kind("faults", self.faults, Sequence)
+        require_kind("soil_seasons", self.soil_seasons, Sequence)
+        require_kind("soil_samples", self.soil_samples, Integral)
+        require_kind("confidence", self.confidence, Real)
+        require_one_year(self.soil_seasons)
+        if not (0 <= self.soil_samples <= MOST_SOIL_SAMPLES and 0 < self.confidence < 1):
+            raise InputError(
+                "Give from 0 to {most} soil samples, and a confidence between 0 and 1.",
+                most=MOST_SOIL_SAMPLES,
+            )
         if not self.faults:
             raise InputError("There are no faults. Give at least one.")
         if self.current is None and any(fault.current is None for fault in self.faults):
@@ -118,6 +142,11 @@ class Study:
     @property
     def layers(self) -> Soil:
         return self.soil.soil if isinstance(self.soil, SoilFit) else self.soil
+
+    @property
+    def has_range(self) -> bool:
+        """Whether other soils than the best fit are tried."""
+        return isinstance(self.soil, SoilFit) and self.soil_samples > 0 and not self.is_provisional
 
     @property
     def current_factors(self) -> CurrentFactors:
@@ -166,7 +195,11 @@ class StudyResult(HasFindings):
     """Read the `verdict` and the `findings` before any figure.
 
     `faults` are the cases that were judged, each with its RMS amperes into the soil. `hazard.touch`
-    is the touch raster with the assets' reach.
+    is the touch raster with the assets' reach. These, and `grid`, are for the soil as surveyed.
+    With seasons, `safety` and `heating` are the worst of them, and `risk` is that of the year.
+
+    `soil_range` is None where only one soil was tried. `seasons` is empty if there are none, and
+    otherwise starts with the soil as surveyed.
     """
 
     soil: Soil
@@ -177,6 +210,8 @@ class StudyResult(HasFindings):
     risk: RiskMap
     heating: Heating
     judgement: Judgement
+    soil_range: SoilRange | None = None
+    seasons: tuple[SeasonResult, ...] = ()
 
     @property
     def verdict(self) -> str:
@@ -196,52 +231,148 @@ def run_study(
 ) -> StudyResult:
     """Solve the grid, judge each fault against the standard, and map the risk of death.
 
-    With the `memory` of an earlier run, a grid that has not changed is not solved again.
+    With the `memory` of an earlier run, a grid that has not changed is not solved again, and the
+    soils of a survey that has not changed are not drawn again.
     """
-    memory = memory or Memory()
     cases_of(study.faults, study.standard, study.shoes)  # refuses a bad time before the long work
-    options = replace(study.options, margin=max(study.options.margin, _margin_for_assets(study)))
-    outline = None if study.outline is None else bonded_outline(study.outline, study.assets)
-    layout = tuple(study.conductors), outline and outline.wkb, options
-    job = memory.recall(
-        "layout",
-        layout,
-        lambda: GridJob.prepare(study.conductors, outline, options, stage(progress, 0.0, 0.05)),
-    )
-    for asset in study.assets:
-        require_solved(asset, job.network.electrodes)
-    soil = study.layers
-    grid = memory.recall(
-        "grid",
-        (layout, soil),
-        lambda: job.solve(soil, study.grid_current, stage(progress, 0.05, 0.6)),
-        lambda kept: kept.solution.current == study.grid_current(kept.solution.resistance),
-    )
-    if not study.is_provisional:
-        weighed = layout, soil, soil.evidence, grid.solution.current
-        doubting = stage(progress, 0.6, 0.9)
-        grid = memory.recall("doubts", weighed, partial(job.with_doubts, grid, soil, doubting))
-    result = judge_solved(study, grid)
+    share = 0.1 if study.has_range else 0.9 / len(_seasons_of(study))
+    solver = _Solver(study, memory or Memory(), stage(progress, 0.0, 0.05 * share))
+    grid = solver.grid(0, study.layers, stage(progress, 0.05 * share, share))
+    result = _judged(study, grid, lambda: solver, stage(progress, share, 1.0))
     progress(1.0)
     return result
 
 
-def judge_solved(study: Study, grid: GridResult) -> StudyResult:
-    """The study of a grid that was solved for its conductors, soil and outline."""
-    solution, hazard = grid.solution, _hazard(study, grid)
-    faults = study.cases(solution.resistance)
-    heating = study.heating(solution.resistance, thinnest_section(solution.network))
-    done = conclude(
-        hazard,
-        study.people,
-        cases=cases_of(faults, study.standard, study.shoes),
-        faults=faults,
-        heating=heating,
-        findings=[*_input_findings(study, grid.fields.touch_area), *grid.findings],
-        accept=set(study.accept) - {PROVISIONAL},
+def judge_solved(
+    study: Study, grid: GridResult, progress: Progress = silent, memory: Memory | None = None
+) -> StudyResult:
+    """The study of a grid that was solved for its conductors, soil and outline.
+
+    Its seasons and the soil's range still take solves of their own.
+    """
+    waiting = stage(progress, 0.0, 0.0)
+    return _judged(study, grid, lambda: _Solver(study, memory or Memory(), waiting), progress)
+
+
+def judge_in_soils(
+    study: Study, soils: Sequence[Soil], progress: Progress = silent, memory: Memory | None = None
+) -> SoilTrials:
+    """The study's layout in each of these soils, as surveyed and in each of its seasons.
+
+    It gives no verdict, because it weighs no doubts. Its figures are surest for soils that are like
+    the study's own.
+    """
+    solver = _Solver(study, memory or Memory(), stage(progress, 0.0, 0.0), weighs_doubts=False)
+    grid = solver.grid(0, study.layers, stage(progress, 0.0, 0.1))
+    year = solver.year(grid, stage(progress, 0.1, 0.2))
+    return year.in_soils(soils, stage(progress, 0.2, 1.0))[0]
+
+
+class _Solver:
+    """A study's layout, ready for any soil."""
+
+    def __init__(
+        self, study: Study, memory: Memory, progress: Progress, weighs_doubts: bool = True
+    ) -> None:
+        self._study, self.memory = study, memory
+        self._weighs_doubts = weighs_doubts and not study.is_provisional
+        margin = max(study.options.margin, _margin_for_assets(study))
+        options = replace(study.options, margin=margin)
+        outline = None if study.outline is None else bonded_outline(study.outline, study.assets)
+        self._layout = tuple(study.conductors), outline and outline.wkb, options
+        self._job = memory.recall(
+            "layout",
+            self._layout,
+            lambda: GridJob.prepare(study.conductors, outline, options, progress),
+        )
+        for asset in study.assets:
+            require_solved(asset, self._job.network.electrodes)
+        self.most_soils = _MOST_SOLVED // len(self._job.network.segments)
+        self.has_range = study.has_range and study.soil_samples <= self.most_soils
+
+    def grid(self, state: int, soil: Soil, progress: Progress) -> GridResult:
+        """`state` is 0 for the soil as surveyed, and 1 for the first season."""
+        study, job = self._study, self._job
+        grid = self.memory.recall(
+            f"grid in state {state}",
+            (self._layout, soil),
+            lambda: job.solve(soil, study.grid_current, stage(progress, 0.0, 0.65)),
+            lambda kept: kept.solution.current == study.grid_current(kept.solution.resistance),
+        )
+        if not self._weighs_doubts:
+            return grid
+        if self.has_range and soil.evidence:
+            # The range stands in for the rough doubts. It cannot tell a wrong unit.
+            spread = unit_doubt(cast(SoilFit, study.soil).means)
+            soil = replace(soil, evidence=replace(soil.evidence, spread=spread, reach=None))
+        weighed = self._layout, soil, soil.evidence, grid.solution.current
+        doubting = partial(job.with_doubts, grid, soil, stage(progress, 0.65, 1.0))
+        return self.memory.recall(f"doubts in state {state}", weighed, doubting)
+
+    def year(self, surveyed: GridResult, progress: Progress) -> SiteYear:
+        study, states = self._study, []
+        for at, season in enumerate(seasons := [None, *study.soil_seasons]):
+            part = stage(progress, at / len(seasons), (at + 1) / len(seasons))
+            soil = season.applied_to(study.layers) if season else study.layers
+            grid = self.grid(at, soil, part) if season else surveyed
+            part(1.0)
+            hazard, solution = _hazard(study, soil, grid), grid.solution
+            faults, people = study.cases(solution.resistance), study.people
+            cases = cases_of(faults, study.standard, study.shoes)
+            part(1.0)
+            safety = check_safety(hazard, cases, people.off_the_ground(hazard))
+            risk = fatality_risk(hazard, faults, people)
+            heating = study.heating(solution.resistance, thinnest_section(solution.network))
+            states.append(SoilState(season, soil, grid, hazard, safety, risk, heating))
+        kept = self._layout, self.memory, stage(progress, 1.0, 1.0)
+        return SiteYear(study, self._job, states, partial(_hazard, study), *kept)
+
+
+def _seasons_of(study: Study) -> list[SoilSeason | None]:
+    """The states that are judged, of which the first is the soil as surveyed."""
+    return [None, *(() if study.is_provisional else study.soil_seasons)]
+
+
+def _judged(
+    study: Study, grid: GridResult, solver_of: Callable[[], _Solver], progress: Progress
+) -> StudyResult:
+    solution, accept = grid.solution, set(study.accept) - {PROVISIONAL}
+    faults, findings = (
+        study.cases(solution.resistance),
+        _input_findings(study, grid.fields.touch_area),
     )
-    safety, risk = cast(SafetyCheck, done.safety), cast(RiskMap, done.risk)
-    return StudyResult(study.layers, grid, faults, hazard, safety, risk, heating, done.judgement)
+    states = len(_seasons_of(study))
+    if states == 1 and not study.has_range:
+        hazard = _hazard(study, study.layers, grid)
+        heating = study.heating(solution.resistance, thinnest_section(solution.network))
+        done = conclude(
+            hazard,
+            study.people,
+            cases=cases_of(faults, study.standard, study.shoes),
+            faults=faults,
+            heating=heating,
+            findings=[*findings, *grid.findings],
+            accept=accept,
+        )
+        safety, risk = cast(SafetyCheck, done.safety), cast(RiskMap, done.risk)
+        return StudyResult(
+            study.layers, grid, faults, hazard, safety, risk, heating, done.judgement
+        )
+
+    solver, found, trials = solver_of(), None, None
+    year = solver.year(grid, stage(progress, 0.0, 0.15 if study.has_range else 1.0))
+    if solver.has_range:
+        fit, count = cast(SoilFit, study.soil), study.soil_samples
+        drawing = partial(sample_soils, fit, count, stage(progress, 0.15, 0.3))
+        samples = solver.memory.recall("soils", (fit, fit.soil.evidence, count), drawing)
+        found, trials = year.over_range(fit, samples, stage(progress, 0.3, 1.0))
+        findings += remarks.on_range(found)
+    elif study.has_range:
+        findings.append(remarks.too_large(solver.most_soils))
+    done = year.conclude(findings, accept, trials, stage(progress, 1.0, 1.0))
+    judged = cast(SafetyCheck, done.safety), cast(RiskMap, done.risk), year.heating, done.judgement
+    hazard, seasons = year.states[0].hazard, year.by_season(done, trials)
+    return StudyResult(study.layers, grid, faults, hazard, *judged, found, seasons)
 
 
 def _margin_for_assets(study: Study) -> float:
@@ -253,7 +384,7 @@ def _margin_for_assets(study: Study) -> float:
     return float(beyond.max()) + 2 * REACH
 
 
-def _hazard(study: Study, grid: GridResult) -> Hazard:
+def _hazard(study: Study, soil: Soil, grid: GridResult) -> Hazard:
     solution, fields = grid.solution, grid.fields
     is_fine = fields.potential.cells.size <= _INTERPOLATED_CELL
     # The raster holds magnitudes, which cannot be subtracted where the phase varies.
@@ -267,7 +398,7 @@ def _hazard(study: Study, grid: GridResult) -> Hazard:
         against_electrodes(solution.metal_phasor, surface, solution.potentials),
         None if is_fine else partial(step_at, solution.leakage),
     )
-    ground = Ground(study.layers, study.surfacing, study.surfaced_areas, fields.touch_area)
+    ground = Ground(soil, study.surfacing, study.surfaced_areas, fields.touch_area)
     borders = [each.area for each in study.people.areas]
     return Hazard.of(voltages, ground, study.assets, study.assets_only, borders)
 
@@ -284,4 +415,8 @@ def _input_findings(study: Study, site: BaseGeometry) -> list[Finding]:
     if isinstance(fit := study.soil, SoilFit):
         readings = [reading for mean in fit.means for reading in mean.used + mean.dropped]
         findings += [*fit.findings, *coverage_findings(readings, site.area)]
+    elif study.soil_samples:
+        findings += remarks.range_unchecked(study.layers)
+    if not study.soil_seasons:
+        findings.append(remarks.no_seasons())
     return findings

@@ -43,6 +43,10 @@ def _values(study: "Study") -> Iterator[tuple[Field, float | None]]:
         yield schemas.COVER_THICKNESS, cover.thickness
     if study.layers.evidence is None:
         yield from ((schemas.RHO, each) for each in study.layers.resistivities)
+    for layer in (layer for season in study.soil_seasons for layer in season.layers):
+        yield from ((schemas.SEASON_DEPTH, layer.depth), (schemas.SEASON_FACTOR, layer.factor))
+        yield schemas.SEASON_RHO, layer.resistivity
+    yield schemas.CONFIDENCE, study.confidence if study.has_range else None
     for is_rod, diameter in {(e.start[:2] == e.end[:2], e.diameter) for e in study.conductors}:
         yield schemas.ROD_DIAMETER if is_rod else schemas.DIAMETER, 1000 * diameter
     yield schemas.DEPTH, min((each.start[2] for each in study.conductors), default=None)

@@ -83,9 +83,15 @@ class Seasons:
         """Each month's coincidence, as a share of an even year's: 12·f_m·p_m."""
         return MONTHS * self.fault_shares * self.presence_shares
 
-    def months(self, yearly_risk: float) -> list[tuple[int, float, float, float]]:
-        """Each month's number, its shares of the faults and contacts, and its part of a risk."""
-        parts = yearly_risk * self.monthly_factors / (self.monthly_factors.sum() or 1)
+    def months(
+        self, yearly_risk: float, severity: Sequence[float] = ()
+    ) -> list[tuple[int, float, float, float]]:
+        """Each month's number, its shares of the faults and contacts, and its part of a risk.
+
+        `severity` weighs the months further, where a shock is worse in some than in others.
+        """
+        weights = self.monthly_factors * np.array(severity or 1.0)
+        parts = yearly_risk * weights / (weights.sum() or 1)
         columns = self.fault_shares.tolist(), self.presence_shares.tolist(), parts.tolist()
         return list(zip(range(1, MONTHS + 1), *columns, strict=True))
 

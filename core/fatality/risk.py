@@ -78,7 +78,8 @@ class RiskMap:
     """Probabilities. A cell's risk is that of one person who makes all their contacts there.
 
     With several faults, `fibrillation` is their mean, weighted by coincidence. `by_area` and
-    `by_asset` give the worst spot of each, and None for an area that holds no cell.
+    `by_asset` give the worst spot of each, and None for an area that holds no cell. Where the
+    soil has seasons, `by_month` is in proportion to each month's fibrillation at the worst spot.
     """
 
     fibrillation: Raster
@@ -88,6 +89,7 @@ class RiskMap:
     by_asset: tuple[SpotRisk, ...]
     greatest_coincidence: float
     findings: tuple[Finding, ...]
+    by_month: tuple[float, ...] = ()
 
     @property
     def max_risk(self) -> float:

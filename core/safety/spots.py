@@ -52,6 +52,12 @@ class Spots:
         np.fmax.at(flat, self._cell_of_points, values[self.cells.count :])
         return flat.reshape(self.cells.shape)
 
+    def cell_of(self, index: Integers) -> Integers:
+        """The flat index of the cell that each of these spots lies in."""
+        cells, is_point = index.copy(), index >= self.cells.count
+        cells[is_point] = self._cell_of_points[index[is_point] - self.cells.count]
+        return cells
+
     def risen(self, rise: Rise) -> "Spots":
         touch = _lifted(self.touch, rise.touch)
         touch[self.transferred] = np.maximum(

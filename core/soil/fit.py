@@ -118,9 +118,15 @@ def _evidence(fit: Inversion, means: Sequence[SpacingMean]) -> SurveyEvidence:
     if deeper and len(first.used) == 1:
         jump = math.exp(abs(math.log(first.resistivity / deeper[0].resistivity)))
         ratios += [jump] if jump > _LONE_JUMP else []
-    if looks_like_resistances(means):  # a resistivity is 2πa times its resistance
-        ratios.append(2 * math.pi * float(np.median([e.array.wenner_spacing for e in means])))
+    ratios.append(unit_doubt(means))
     return SurveyEvidence(first.resistivity, max(ratios), [first, *deeper][-1].array.wenner_spacing)
+
+
+def unit_doubt(means: Sequence[SpacingMean]) -> float:
+    """How many times higher the soil is if the readings are resistances, or 1 if they seem not."""
+    if not looks_like_resistances(means):
+        return 1.0
+    return max(2 * math.pi * float(np.median([each.array.wenner_spacing for each in means])), 1.0)
 
 
 def _line_medians(means: Sequence[SpacingMean]) -> list[float]:

@@ -95,6 +95,33 @@ REACH = Field("reach", "From a survey: its widest Wenner spacing.", "m", SPACING
 EVIDENCE = (UNDERFOOT, SPREAD, REACH)
 SOIL = Schema((Shape.TABLE,), (LAYER, RHO, THICKNESS, *EVIDENCE, SITE))
 
+SEASON_NAME = Field("name", "Name of the season. Rows that share a name are its layers.")
+SEASON_DEPTH = Field(
+    "depth",
+    "Depth of the layer's bottom below the surface.",
+    "m",
+    Range(0.005, 1000, usual=(0.02, 6), quantity="season_depth"),
+)
+SEASON_FACTOR = Field(
+    "factor",
+    "How many times as resistive as on the day of the survey.",
+    "",
+    Range(1e-3, 1e4, usual=(0.05, 100), quantity="season_factor"),
+)
+SEASON_RHO = Field("rho", "Resistivity, where there is no factor.", "Ω·m", RESISTIVITIES)
+SEASON_MONTHS = Field(
+    "months", "How many months it lasts, as in 3, or which ones, as in 6-8 or 12;1;2."
+)
+SEASONS = Schema(
+    (Shape.TABLE,), (SEASON_NAME, SEASON_DEPTH, SEASON_FACTOR, SEASON_RHO, SEASON_MONTHS, SITE)
+)
+CONFIDENCE = Field(
+    "confidence",
+    "The share of the soils that must be safe.",
+    "",
+    Range(0, 0.999, False, (0.9, 0.999), "low"),
+)
+
 COVER_RHO = Field("rho_s", "Resistivity of the surfacing when wet.", "Ω·m", COVER_RESISTIVITIES)
 COVER_THICKNESS = Field("thickness", "Thickness of the surfacing.", "m", COVER_THICKNESSES)
 SURFACES = Schema((Shape.POLYGON,), (COVER_RHO, COVER_THICKNESS, SITE))

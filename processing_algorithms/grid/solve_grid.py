@@ -1,5 +1,6 @@
 from ...core.grid.analysis import solve_grid
 from ...core.progress import stage
+from ...core.spread import remarks
 from ..framework.algorithm import Algorithm, Group
 from ..framework.run import Run
 from ..layers.solved import Solved
@@ -47,7 +48,7 @@ class SolveGrid(Algorithm):
                 options,
                 stage(run.progress, 0.0, 0.9),
             )
-        run.notes.add(*result.findings)
+        run.notes.add(*result.findings, *remarks.range_unchecked(layers), remarks.no_seasons())
         material = options.metal.material
         run.solved = Solved.of(result, layers, site.outline, material, run.notes.findings)
         grid.write_grid(run, site, result)

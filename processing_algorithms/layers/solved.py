@@ -76,5 +76,6 @@ def _text(area: Any) -> str:
 
 def _finding(record: dict[str, Any]) -> Finding:
     if rise := record["rise"]:
-        rise = Rise(**rise | {name: Lift(**rise[name]) for name in ("touch", "step")})
+        lifts = {name: Lift(**rise[name]) for name in ("touch", "step")}
+        rise = Rise(**rise | lifts | {"in_seasons": ()})  # a raster is of one soil
     return Finding(**record | {"rise": rise, "at": record["at"] and tuple(record["at"])})

@@ -86,7 +86,7 @@ def write_risk(
     FIBRILLATION.write(run, result.fibrillation, frame, scale)
     RISK.write(run, result.risk, frame, earthing_styles.risk_bands(is_in_doubt))
     ZONES.write(run, _zones(run, result, frame, crs), crs, earthing_styles.risk_zones(is_in_doubt))
-    months = (people.seasons or Seasons()).months(result.max_risk)
+    months = (people.seasons or Seasons()).months(result.max_risk, result.by_month)
     MONTHS.write(run, [(None, month) for month in months])
 
 

@@ -18,7 +18,7 @@ from ..steps import (
 )
 from ..steps.lightning import collection
 from ..steps.lightning import site as lightning
-from ..steps.study import fleet_study, site_outline, site_study
+from ..steps.study import fleet_study, site_outline, site_study, soil_range
 from ..steps.study.fleet import Fleet
 
 
@@ -29,12 +29,15 @@ class EarthingStudy(Algorithm):
     step voltages against a standard, maps the yearly risk in ALARP bands, and finds the outline's
     lightning collection area. Each step is also an algorithm of its own, with the same results.
 
+    With a survey, it also tries many soils that agree with the readings, and a pass needs nearly
+    all of them to be safe. With a table of seasons, the worst season decides.
+
     Conductors have the fields depth (m) and diam_mm. Rods have length, depth and diam_mm. A survey
     has line, spacing and rho_a or resistance.
 
-    Under Advanced are fault cases, earth wires, surfaced areas, exposure areas, assets, the
-    lightning risk, and fields of other names.
-    If the layers have a 'site' field, every site is assessed and ranked.
+    Under Advanced are seasons, fault cases, earth wires, surfaced areas, exposure areas, assets,
+    the lightning risk, and fields of other names. If the layers have a 'site' field, every site is
+    assessed and ranked.
 
     The verdict is fail, undecided or pass. It is undecided while a finding blocks it: read the
     findings in the log or the report, and mend or accept them.
@@ -50,12 +53,13 @@ class EarthingStudy(Algorithm):
         *advanced(faults.FAULTS, *fault_level.PARAMETERS, safety.SURFACES, people.EXPOSURE),
         *advanced(assets.ASSETS, assets.ASSETS_ONLY, people.STEP_BODY_FACTOR, site_study.PROFILES),
         *advanced(soil.READINGS, soil.LAYERS, *soil.FIT_OPTIONS, collection.HEIGHT),
+        *soil_range.PARAMETERS,
         *(*grid.OPTIONS, *metal.SIZES, *estimate.PARAMETERS, *lightning.PARAMETERS),
         *(site_outline.OUTPUT, REPORT, *risk.OUTPUTS, safety.UNSAFE, assets.RESULTS),
         *(grid.POTENTIAL, site_study.TOUCH, grid.STEP, *grid.DETAILS, site_study.PROFILE_POINTS),
         *(site_study.SOIL_MODEL, soil.TWO_LAYERS, soil.RESIDUALS),
         *(fault_level.PATHS, estimate.SIZES, site_study.AREAS, *lightning.OUTPUTS),
-        *(safety.FAULT_RESULTS, verdict.FINDINGS),
+        *(*soil_range.OUTPUTS, safety.FAULT_RESULTS, verdict.FINDINGS),
     )
     VALUES = (
         *(
@@ -68,6 +72,7 @@ class EarthingStudy(Algorithm):
         ),
         *(*fault_level.VALUES, *estimate.VALUES, fleet_study.SITES, fleet_study.FAILED_SITES),
         *lightning.VALUES,
+        *soil_range.VALUES,
     )
 
     def process(self, run: Run) -> None:

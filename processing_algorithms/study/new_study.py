@@ -32,6 +32,7 @@ SAMPLE: Choice[package.Sample | None] = Choice(
         ("None: empty layers", None),
         ("Earthing: a 138 kV substation", package.EARTHING_SAMPLE),
         ("Lightning: a village", package.LIGHTNING_SAMPLE),
+        ("Earthing: a synthetic 69 kV substation that passes", package.PASSING_SAMPLE),
     ),
 )
 ADD_TO_PROJECT = Switch(

@@ -92,6 +92,7 @@ EARTHING = (
         filled_by=("spacing", "rho_a"),
     ),
     StudyLayer("soil", tr("Soil model"), schemas.SOIL, Shape.TABLE, filled_by=("rho", "thickness")),
+    StudyLayer("seasons", tr("Seasons of the soil"), schemas.SEASONS, Shape.TABLE),
     StudyLayer("faults", tr("Fault cases"), schemas.FAULTS, Shape.TABLE),
     StudyLayer("earth_wires", tr("Earth wires and neutrals"), schemas.EARTH_WIRES, Shape.TABLE),
 )

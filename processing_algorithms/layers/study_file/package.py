@@ -50,6 +50,11 @@ EARTHING_SAMPLE = Sample(
     "EPSG:31983",
     ("outline", "conductors", "rods", "survey", "surfaces", "exposure", "assets", "faults"),
 )
+PASSING_SAMPLE = Sample(
+    "synthetic_69kv",
+    "EPSG:31983",
+    ("outline", "conductors", "rods", "survey", "seasons", "surfaces", "exposure", "faults"),
+)
 LIGHTNING_SAMPLE = Sample(
     "lightning_village", "EPSG:3763", ("structures", "lines", "zones", "systems")
 )

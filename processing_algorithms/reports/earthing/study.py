@@ -82,7 +82,7 @@ def risk_section(study: Study, result: StudyResult, area_names: Sequence[str]) -
     if (seasons := study.people.seasons) is not None:
         rows = [
             (str(month), f"{100 * faults:.1f}", f"{100 * presence:.1f}", figure(part))
-            for month, faults, presence, part in seasons.months(risk.max_risk)
+            for month, faults, presence, part in seasons.months(risk.max_risk, risk.by_month)
         ]
         header = tr("Month"), tr("Faults (%)"), tr("Presence (%)"), tr("Risk at the worst place")
         blocks.append(Grid(header, rows))

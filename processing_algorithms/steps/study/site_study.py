@@ -19,6 +19,7 @@ from ...framework.run import Run
 from ...layers.features import Features
 from ...layers.solved import Solved
 from ...reports.earthing import hand_formulas
+from ...reports.earthing import soil_range as range_sections
 from ...reports.earthing import study as sections
 from ...reports.earthing.grid import grid_section, profiles_section
 from ...reports.earthing.references import SOURCES
@@ -41,6 +42,7 @@ from .. import (
 )
 from ..lightning import collection
 from ..lightning import site as lightning
+from . import soil_range
 
 CURRENT = replace(
     grid.CURRENT,
@@ -75,7 +77,8 @@ class SiteStudy:
     lightning: lightning.SiteLightning
 
     def verdict(self) -> dict[str, str]:
-        return sections.verdict(self.study, self.result) | self.lightning.verdict()
+        own = sections.verdict(self.study, self.result) | range_sections.headline(self.result)
+        return own | self.lightning.verdict()
 
     @property
     def touch_area(self) -> BaseGeometry:
@@ -96,7 +99,8 @@ def study_site(run: Run) -> SiteStudy:
         study = replace(study, findings=findings, accept=verdict.accepted(run))
         result = run_study(study, stage(run.progress, 0.1, 0.75), run.memory)
     material = study.options.metal.material
-    run.solved = Solved.of(result.grid, result.soil, site.outline, material, study.findings)
+    carried = [*study.findings, *soil_range.carried_findings(study)]
+    run.solved = Solved.of(result.grid, result.soil, site.outline, material, carried)
     verdict.settle(run, strikes.beside(result.judgement, run, site.frame))
     done = SiteStudy(
         site,
@@ -137,6 +141,7 @@ def _read_study(run: Run, site: metal.DrawnSite) -> tuple[Study, fault_level.Nam
         options=grid.read_options(run, site),
         factors=fault_level.read_factors(run),
         sizing=estimate.read_sizing(run),
+        **soil_range.read_range(run),
         soil=_soil(run),
         is_provisional=run.is_provisional,
     )
@@ -228,6 +233,7 @@ def _write(run: Run, done: SiteStudy) -> None:
     estimate.write_estimate(run, done.estimate)
     safety.write_check(run, result.safety, frame, crs)
     risk.write_risk(run, result.risk, study.people, frame, crs)
+    soil_range.write_range(run, result, frame)
     assets.write_assets(run, assets.ASSETS.optional(run), result.conclusion)
     profiles.write_points(run, PROFILE_POINTS, done.profiles, frame, crs)
     collection.write_areas(run, site.polygons or site.lines, done.structures, AREAS)
@@ -243,6 +249,7 @@ def report_sections(run: Run, done: SiteStudy) -> list[Section]:
         for layer in (people.EXPOSURE.optional(run), assets.ASSETS.optional(run))
     )
     body = [sections.risk_section(study, result, areas), sections.limits_section(study, result)]
+    body += range_sections.sections(study, result)
     if touched:
         body.append(sections.assets_section(study, result, touched))
     body += [grid_section(result, done.profiles), profiles_section(done.profiles)]

@@ -1,0 +1,154 @@
+"""A layout solved in full in one state of its soil: as surveyed, or in a season."""
+
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, cast
+
+import numpy as np
+
+from ..arrays import Floats
+from ..fatality.risk import RiskMap, SpotRisk
+from ..faults.conductor_size import Heating
+from ..findings import BLOCKS, Finding, Rise
+from ..grid.analysis import GridResult
+from ..raster import Raster
+from ..safety.check import Margin, SafetyCheck, least
+from ..safety.hazard import Hazard
+from ..safety.limits import Limits
+from ..soil.model import Soil
+from ..soil.seasons import SURVEYED, SoilSeason, by_month, over_the_year
+from ..wording import tr
+from .judging import monthly_shares
+
+if TYPE_CHECKING:
+    from ..study import Study
+
+
+@dataclass(frozen=True)
+class SoilState:
+    """`risk` is as if the state lasted all year."""
+
+    season: SoilSeason | None
+    soil: Soil
+    grid: GridResult
+    hazard: Hazard
+    safety: SafetyCheck
+    risk: RiskMap
+    heating: Heating
+
+    @property
+    def name(self) -> str:
+        return self.season.name if self.season else SURVEYED
+
+    @property
+    def findings(self) -> list[Finding]:
+        parts = self.grid, self.hazard, self.safety, self.heating, self.risk
+        return [each for part in parts for each in part.findings]
+
+
+def worst_safety(states: list[SoilState]) -> SafetyCheck:
+    """Each margin from the state in which it is least, and the ground that is unsafe in any.
+
+    The cases stay those of the first state, which the maps are for.
+    """
+    checks = [each.safety for each in states]
+
+    def worst(name: str, keeps_case: bool = True) -> tuple[Margin, ...]:
+        own = getattr(checks[0], name)
+        # A state may have the given current as one more case, which is then judged with the last.
+        rivals = [
+            [
+                each
+                for check in checks
+                for each in getattr(check, name)[at : at + 1 if more else None]
+            ]
+            for at, more in zip(range(len(own)), reversed(range(len(own))), strict=True)
+        ]
+        return tuple(
+            replace(least(each), case=first.case) if keeps_case else least(each)
+            for first, each in zip(own, rivals, strict=True)
+        )
+
+    by_step = min(checks, key=lambda each: least(each.steps).percent)
+    touches = worst("touches")
+    return replace(
+        by_step,
+        touches=touches,
+        steps=worst("steps"),
+        limits=Limits(least(touches).limit, by_step.limits.step),
+        unsafe_touch=np.any([each.unsafe_touch for each in checks], axis=0),
+        unsafe_step=np.any([each.unsafe_step for each in checks], axis=0),
+        margins=worst("margins", keeps_case=False),
+    )
+
+
+def yearly_map(study: "Study", states: list[SoilState]) -> RiskMap:
+    """The states' risks weighted by their months, cell by cell."""
+    seasons, shares, maps = study.soil_seasons, monthly_shares(study), [e.risk for e in states]
+    if not seasons:
+        return maps[0]
+
+    def mean(values: Floats) -> Floats:
+        return over_the_year(seasons, shares, values)
+
+    def raster(name: str) -> Raster:
+        every = np.array([getattr(each, name).values for each in maps])
+        values, index = every.max(axis=0), np.nonzero((every > 0).any(axis=0))
+        values[index] = mean(np.nan_to_num(every[:, index[0], index[1]]))
+        return Raster(maps[0].risk.cells, values)
+
+    def spot(worst: list[SpotRisk], risks: Floats | None = None) -> tuple[SpotRisk, Floats]:
+        """Its faults share the risk as they do in the worst state."""
+        risks = np.array([each.risk for each in worst]) if risks is None else risks
+        ruling, risk = worst[int(risks.argmax())], float(mean(risks))
+        parts = np.zeros(len(worst[0].by_fault))
+        parts[: len(ruling.by_fault)] = ruling.by_fault[: len(parts)]
+        parts *= risk / (parts.sum() or 1.0)
+        coincidence = max(ruling.coincidence, risk)
+        return SpotRisk(coincidence, risk / (coincidence or 1.0), tuple(parts.tolist())), risks
+
+    risk = raster("risk")
+    cell = np.nanargmax(risk.values)
+    at_cell = np.nan_to_num([each.risk.values.flat[cell] for each in maps])
+    by_area = [
+        spot(cast(list[SpotRisk], [*each])) if all(each) else None
+        for each in zip(*(each.by_area for each in maps), strict=True)
+    ]
+    by_asset = [spot([*each]) for each in zip(*(each.by_asset for each in maps), strict=True)]
+    found = [spot([each.worst for each in maps], at_cell), *filter(None, by_area), *by_asset]
+    worst, risks = max(found, key=lambda each: each[0].risk)
+    is_dated = not any(each.length for each in seasons)
+    return replace(
+        maps[0],
+        fibrillation=raster("fibrillation"),
+        risk=risk,
+        worst=worst,
+        by_area=tuple(each and each[0] for each in by_area),
+        by_asset=tuple(each for each, _ in by_asset),
+        by_month=tuple(map(float, by_month(seasons, shares, risks))) if is_dated else (),
+    )
+
+
+def findings_of(states: list[SoilState]) -> list[Finding]:
+    """Those of the first state, and what only a season raises. A doubt has each state's own
+    rise."""
+    every = [each.findings for each in states]
+    if not states[1:]:
+        return every[0]
+
+    def rise_in(findings: list[Finding], code: str) -> Rise:
+        return sum((each.rise for each in findings if each.code == code and each.rise), Rise())
+
+    merged: list[Finding] = []
+    for state, own in zip(states, every, strict=True):
+        known = {(each.code, each.level, each.rise is None) for each in merged}
+        for finding in own:
+            if (finding.code, finding.level, finding.rise is None) in known:
+                continue
+            if finding.rise and finding.level == BLOCKS:
+                first, *others = (rise_in(each, finding.code) for each in every)
+                finding = replace(finding, rise=replace(first, in_seasons=tuple(others)))
+            if state.season:
+                text = tr("In season '{name}': {message}", name=state.name, message=finding.message)
+                finding = replace(finding, message=text)
+            merged.append(finding)
+    return merged

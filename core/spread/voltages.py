@@ -1,0 +1,177 @@
+"""The voltages of one layout in many soils, from its full solve in one of them."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..findings import Lift, Rise
+from ..grid.analysis import GridJob, GridResult
+from ..grid.solver.many_soils import SharedLayout, solve_in_soils
+from ..grid.solver.solution import GridSolution, solve_network
+from ..progress import Progress, stage
+from ..safety.hazard import Hazard
+from ..safety.limits import BODY_RESISTANCE, STEP_FEET, TOUCH_FEET, Underfoot
+from ..soil.model import Soil
+from .patches import Patches
+from .probes import Probes, ground_at, metal_at
+
+LEAST_ALLOWANCE = 0.03
+"""The share that is added to a voltage of the short cut before it is judged."""
+
+_SAFETY = 1.5  # times the shortfall that a check finds
+_MOST_SHORTFALL = 0.05  # beyond this the shared solve is not trusted
+_FAINT = 0.02  # of a patch's greatest voltage; a ratio of two smaller ones means little
+_MATTERS = 0.2  # of the site's greatest voltage
+
+
+@dataclass(frozen=True)
+class PatchVolts:
+    """For one ampere into each of the `soils`: the Ω of the grid, and the greatest volts, shaped
+    (soil, patch). They may be too low by the share `allowance`."""
+
+    soils: Sequence[Soil]
+    resistance: Floats
+    touch: Floats
+    step: Floats
+    allowance: float = 0.0
+
+    @classmethod
+    def of(cls, soil: Soil, grid: GridResult, hazard: Hazard, patches: Patches) -> "PatchVolts":
+        """Those of a full solve."""
+        spots, solution = hazard.spots, grid.solution
+        volts = (patches.greatest(e)[None] / solution.current for e in (spots.touch, spots.step))
+        return cls([soil], np.array([solution.resistance]), *volts)
+
+    def risen(
+        self, rise: Rise, own: "PatchVolts", current: float, patches: Patches
+    ) -> "PatchVolts":
+        """As `Spots.risen`, for a rise that was found at this `current` in the soil of `own`.
+
+        In another soil its volts grow with the potential of the grid, or with the voltage itself.
+        """
+
+        def lifted(volts: Floats, at_home: Floats, lift: Lift) -> Floats:
+            times = np.maximum(volts.max(axis=1) / at_home.max(), self.resistance / own.resistance)
+            scale = np.maximum(times, 1.0)[:, None] / current
+            higher = np.minimum(volts + scale * lift.by, scale * lift.to)
+            return np.maximum(volts, higher) * (volts > 0)
+
+        transferred = rise.transfer * self.touch * patches.is_transferred
+        touch = np.maximum(lifted(self.touch, own.touch, rise.touch), transferred)
+        step = lifted(self.step, own.step, rise.step)
+        return replace(self, touch=rise.factor * touch, step=rise.factor * step)
+
+
+@dataclass(frozen=True)
+class ManyVolts:
+    """`touch` and `step` are volts for one ampere, shaped (soil, probe)."""
+
+    by_patch: PatchVolts
+    probes: Probes
+    touch: Floats
+    step: Floats
+
+
+@dataclass(frozen=True)
+class SoilSweep:
+    """A layout's full solve in `soil`. `hazard_of` gives the hazard and the patches of another."""
+
+    job: GridJob
+    soil: Soil
+    grid: GridResult
+    hazard: Hazard
+    patches: Patches
+    hazard_of: Callable[[Soil, GridResult, Progress], tuple[Hazard, Patches]]
+
+    def volts_in(self, soils: Sequence[Soil], progress: Progress) -> ManyVolts:
+        """By the shared solve where it applies and passes its check, and else soil by soil."""
+        probes = Probes.of(self.grid, self.hazard.spots, self.patches, stage(progress, 0.0, 0.1))
+        if layout := SharedLayout.of(self.grid.solution):
+            with suppress(InputError):  # a matrix that is not positive definite
+                volts = self._shared(layout, probes, soils, stage(progress, 0.1, 0.7))
+                volts = self._checked(volts, stage(progress, 0.7, 1.0))
+                if volts.by_patch.allowance <= LEAST_ALLOWANCE + _SAFETY * _MOST_SHORTFALL:
+                    return volts
+        volts = self._one_by_one(probes, soils, stage(progress, 0.1, 0.95))
+        return self._checked(volts, stage(progress, 0.95, 1.0))
+
+    def _shared(
+        self, layout: SharedLayout, probes: Probes, soils: Sequence[Soil], progress: Progress
+    ) -> ManyVolts:
+        unit = solve_in_soils(layout, [self.soil, *soils], probes.feet, progress)
+        touch, step = probes.volts(unit.electrodes[:, None], unit.ground)
+        return self._anchored(probes, soils, unit.electrodes[:, 0], touch, step)
+
+    def _one_by_one(self, probes: Probes, soils: Sequence[Soil], progress: Progress) -> ManyVolts:
+        """With no maps, which are most of a study's work."""
+
+        def probed(solution: GridSolution, waiting: Progress) -> tuple[Floats, ...]:
+            metal, ground = (
+                metal_at(solution, probes.hands),
+                ground_at(solution, probes.feet, waiting),
+            )
+            return np.array([solution.resistance]), *probes.volts(metal[None], ground[None])
+
+        job = self.job
+        rows = [probed(self.grid.solution.at_current(1.0), stage(progress, 0.0, 0.0))]
+        for done, soil in enumerate(soils):
+            waiting = stage(progress, done / len(soils), done / len(soils))
+            solution = solve_network(job.network, soil, 1.0, job.accuracy, waiting, job.metal)
+            rows.append(probed(solution, waiting))
+        return self._anchored(probes, soils, *map(np.concatenate, zip(*rows, strict=True)))
+
+    def _anchored(
+        self, probes: Probes, soils: Sequence[Soil], resistance: Floats, touch: Floats, step: Floats
+    ) -> ManyVolts:
+        """The first row is for the soil of the full solve, which tells the error of every row."""
+        solution, spots, count = self.grid.solution, self.hazard.spots, len(self.patches)
+        at_probes, by_patch = [], []
+        for tiles, rough, full in (
+            (probes.touch, touch, spots.touch),
+            (probes.step, step, spots.step),
+        ):
+            true = full[tiles.probes].astype(float) / solution.current
+            faint = _FAINT * tiles.greatest(true[None], count)[0, np.tile(tiles.patch, 2)] + 1e-30
+            at_probes.append(rough[1:] * (true + faint) / (rough[0] + faint))
+            by_patch.append(tiles.greatest(at_probes[-1], count))
+        ohms = resistance[1:] * solution.resistance / resistance[0]
+        return ManyVolts(PatchVolts(soils, ohms, by_patch[0], by_patch[1]), probes, *at_probes)
+
+    def _checked(self, volts: ManyVolts, progress: Progress) -> ManyVolts:
+        """With an allowance for what it lacks against full solves, in two of the worst soils."""
+        own = volts.by_patch
+        feet = TOUCH_FEET * np.array([Underfoot.on(each).soil for each in own.soils])
+        by_step = np.argsort(own.step.max(axis=1), kind="stable")
+        chosen = {
+            int((own.touch.max(axis=1) / (BODY_RESISTANCE + feet)).argmax()),
+            int(by_step[int(0.95 * (len(by_step) - 1))]),
+        }
+        shortfall = 0.0
+        for done, index in enumerate(sorted(chosen)):
+            part, soil = stage(progress, done / 2, (done + 1) / 2), own.soils[index]
+            grid = self.job.solve(soil, 1.0, part)
+            hazard, patches = self.hazard_of(soil, grid, stage(part, 1.0, 1.0))
+            full = PatchVolts.of(soil, grid, hazard, patches)
+            true = _severities(soil, full.touch[0], full.step[0], patches)
+            found = _severities(soil, own.touch[index], own.step[index], self.patches)
+            sizes = np.maximum(found, _MATTERS * true.max(axis=1, keepdims=True))
+            shortfall = max(shortfall, ((true - found) / sizes).max())
+        allowance = LEAST_ALLOWANCE + _SAFETY * float(shortfall)
+        return replace(volts, by_patch=replace(own, allowance=allowance))
+
+
+def _severities(soil: Soil, touch: Floats, step: Floats, patches: Patches) -> Floats:
+    """The greatest touch and step of each zone, in volts and as a body's current. They are shaped
+    (measure, zone). The exact points move with the soil, so two solves' patches may differ."""
+    grounds = [Underfoot.on(soil, cover).resistivity for cover in patches.covers]
+    felt = np.where(patches.covered, grounds, np.inf).min(axis=1)
+    through = (
+        touch / (BODY_RESISTANCE + TOUCH_FEET * felt),
+        step / (BODY_RESISTANCE + STEP_FEET * felt),
+    )
+    measures = np.array([touch, step, *through])
+    return np.column_stack([measures[:, own].max(axis=1, initial=0.0) for _, own in patches.zones])

@@ -1,0 +1,139 @@
+"""The soil's range and its seasons: their parameters and their outputs."""
+
+from typing import Any
+
+from qgis.core import QgsWkbTypes
+
+from ....core.findings import Finding
+from ....core.spread import remarks
+from ....core.study import CONFIDENCE as USUAL_CONFIDENCE
+from ....core.study import MOST_SOIL_SAMPLES, Study, StudyResult
+from ....core.study import SOIL_SAMPLES as USUAL_SAMPLES
+from ....core.tables import schemas
+from ....core.tables.schema import POSITIVE, Range
+from ....core.tables.season_table import seasons_from_table
+from ....core.tables.sheets import header_with
+from ....core.wording import tr
+from ...framework.inputs import Source
+from ...framework.outputs import Column, RasterOutput, Value, VectorOutput
+from ...framework.parameters import Number, stand_by
+from ...framework.run import Run
+from ...layers.frame import Frame
+from ...layers.styles.range_styles import exceedance
+from .. import soil, verdict
+
+SEASONS = Source(
+    "SEASONS",
+    "Seasons of the soil",
+    "How drought, rain, frost or thaw change the top of the soil, with one row a layer. The worst "
+    "season decides the verdict, and the risk is weighted by their months.",
+    schemas.SEASONS,
+    is_header=header_with(schemas.SEASON_DEPTH),
+    advanced=True,
+)
+SOIL_SAMPLES = Number(
+    "SOIL_SAMPLES",
+    "Soils to try from the survey",
+    "So many soils that agree with the readings are each solved and judged. With 0, only the best "
+    "fit is.",
+    range=Range(0, MOST_SOIL_SAMPLES),
+    default=USUAL_SAMPLES,
+    is_whole=True,
+    advanced=True,
+)
+CONFIDENCE = Number(
+    "CONFIDENCE",
+    "Confidence that a pass needs",
+    "The share of those soils in which the site must be safe, such as 0.95.",
+    range=schemas.CONFIDENCE.range or POSITIVE,
+    default=USUAL_CONFIDENCE,
+    advanced=True,
+)
+PARAMETERS = (SEASONS, SOIL_SAMPLES, CONFIDENCE)
+
+EXCEEDANCE = RasterOutput(
+    "EXCEEDANCE",
+    "Chance of exceeding a limit",
+    "From 0 to 1: the share of the survey's soils in which touch or step is over its limit there, "
+    "in any season. It needs a survey.",
+    rank=5,
+    shown=False,
+)
+SEASON_RESULTS = VectorOutput(
+    "SEASON_RESULTS",
+    "Seasons with results",
+    "Each season's voltages against its own limits. The row 'surveyed' is the soil as it was "
+    "given.",
+    QgsWkbTypes.Type.NoGeometry,
+    (
+        Column("name", str, "The season."),
+        Column("r_grid", float, "Grid resistance, in Ω."),
+        Column("i_grid", float, "Current into the soil, in A."),
+        Column("v_touch", float, "Touch voltage at the place of least margin, in V."),
+        Column("e_touch", float, "The limit there, in V."),
+        Column("v_step", float, "Step voltage at the place of least margin, in V."),
+        Column("e_step", float, "The limit there, in V."),
+        Column("p_fatal", float, "Greatest yearly risk, if the season lasted all year."),
+        Column("p_over", float, "The share of the survey's soils that exceed a limit in it."),
+        verdict.COLUMN,
+    ),
+    by_default=False,
+)
+OUTPUTS = (EXCEEDANCE, SEASON_RESULTS)
+VALUES = (
+    Value("RESISTANCE_LOW", "Grid resistance, 5 % of the soils are below (Ω)"),
+    Value("RESISTANCE_HIGH", "Grid resistance, 95 % of the soils are below (Ω)"),
+    Value("TOUCH_LOW", "Touch voltage, 5 % of the soils are below (V)"),
+    Value("TOUCH_HIGH", "Touch voltage, 95 % of the soils are below (V)"),
+    Value("STEP_LOW", "Step voltage, 5 % of the soils are below (V)"),
+    Value("STEP_HIGH", "Step voltage, 95 % of the soils are below (V)"),
+    Value("P_UNSAFE", "Share of the soils in which the site fails"),
+    Value("MEAN_RISK", "Greatest yearly risk of death, as a mean over the soils"),
+    Value("NEXT_SPACING", "Wenner spacing to measure next (m)"),
+    Value("NEXT_NARROWING", "Share by which that reading could narrow the range"),
+)
+
+
+def read_range(run: Run) -> dict[str, Any]:
+    """The arguments of `Study` that concern the range and the seasons."""
+    stand_by(run, SOIL_SAMPLES, CONFIDENCE)
+    seasons = SEASONS.optional(run)
+    given: dict[str, Any] = {"soil_seasons": seasons_from_table(seasons.table) if seasons else []}
+    has_survey = run.is_given(soil.SURVEY.name)
+    # A table may hold a fitted soil, for which 0 says that the best fit is enough.
+    if has_survey or (run.is_given(soil.SOIL.name) and SOIL_SAMPLES.fallback(run).value == 0):
+        given["soil_samples"] = int(SOIL_SAMPLES.read(run))
+    if has_survey and given["soil_samples"]:
+        given["confidence"] = CONFIDENCE.read(run)
+    return given
+
+
+def carried_findings(study: Study) -> list[Finding]:
+    """For the rasters, so that a later step, which sees one soil, passes no more than the study."""
+    findings = remarks.range_unchecked(study.layers) if study.soil_samples else []
+    return [*findings, remarks.seasons_unchecked() if study.soil_seasons else remarks.no_seasons()]
+
+
+def write_range(run: Run, result: StudyResult, frame: Frame) -> None:
+    rows = [
+        (
+            *(each.name, each.resistance, each.current, each.touch.voltage, each.touch.limit),
+            *(each.step.voltage, each.step.limit, each.risk, each.p_over, each.verdict),
+        )
+        for each in result.seasons
+    ]
+    SEASON_RESULTS.write(run, [(None, row) for row in rows])
+    figures: list[float | None] = [None] * len(VALUES)
+    if found := result.soil_range:
+        ranges, advice = (found.resistance, found.touch, found.step), found.next_reading
+        figures = [end for each in ranges for end in (each.low, each.high)]
+        figures += [found.p_unsafe, found.mean_risk]
+        figures += [advice.spacing, advice.narrowing] if advice else [None, None]
+        style = exceedance(found.confidence, result.safety.is_withheld)
+        EXCEEDANCE.write(run, found.exceedance, frame, style)
+    elif EXCEEDANCE.is_wanted(run):
+        run.feedback.pushInfo(
+            tr("Only one soil was tried, so {output} was not written.", output=EXCEEDANCE.name)
+        )
+    for value, figure in zip(VALUES, figures, strict=True):
+        value.announce(run, figure)
