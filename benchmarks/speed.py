@@ -176,7 +176,9 @@ def substations(folder: Path, _: str | None) -> Iterator[Row]:
     maps = {name: every_output(folder)[name] for name in ("RISK", "FIBRILLATION", "ZONES")}
     risk = timed("fatalityrisk", hazard | given(SOILS["two layers"]) | people | maps, 3)
     yield "`fatalityrisk` on those cells", *cost(risk), ""
-    study = timed("earthingstudy", example_parameters() | every_output(folder), 3)
+    study = timed(
+        "earthingstudy", example_parameters() | every_output(folder) | {"SOIL_SAMPLES": 0}, 3
+    )
     yield "`earthingstudy` on the example, every output", *cost(study), ""
 
 

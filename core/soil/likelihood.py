@@ -7,20 +7,21 @@ known, so each pair on a lattice of them is a `Scatter`. All else is integrated 
 """
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Integers, distinct_rows, groups
+from ..arrays import Flags, Floats, Integers, distinct_rows, groups
 from ..progress import Progress
 from ..threads import on_large_stack
 from .fit import SoilFit
-from .inversion import METER_ERROR
 from .quick_sounding import QuickSounding
 from .survey import ProbeArray, Reading
 
 _NOISES = np.geomspace(0.015, 1.5, 24)
-_SIDEWAYS = np.geomspace(0.01, 1.6, 16)
+_SIDEWAYS = np.geomspace(0.004, 1.6, 18)
 _USUAL_SIDEWAYS = 0.25  # a greater spread between lines must be shown by the readings
+_SHARED_ERROR = 0.005  # of all readings at one spacing, which no number of them averages out
 _MOST_ARRAYS = 32
 _SLIP = 3.0  # standard deviations, beyond which a reading loses weight
 _POOLED_FREEDOM = 4  # how many readings the survey's whole scatter counts for at one spacing
@@ -36,7 +37,7 @@ class _Cells:
     line: Integers
     array: Integers
     value: Floats
-    is_kept: Floats
+    is_kept: Flags
     repeats: float
     sharing: float
 
@@ -107,7 +108,7 @@ def _cells(fit: SoilFit, progress: Progress) -> _Cells:
     counts = np.bincount(cell)
     means = np.bincount(cell, values) / counts
     repeats = np.sqrt(np.sum((values - means[cell]) ** 2) / max(len(values) - len(means), 1))
-    is_kept = np.bincount(cell, [each.keep for each in readings])
+    is_kept = np.bincount(cell, [each.keep for each in readings]) > 0
     return _Cells(
         arrays, line[first], array[first], means, is_kept, float(repeats), float(counts.mean())
     )
@@ -130,7 +131,7 @@ def _weights(cells: _Cells, progress: Progress) -> Floats:
     def deviation(members: Integers, medians: int) -> float:
         """Each median that was taken out leaves one value at about zero."""
         sizes = np.sort(np.abs(left[members]))[min(medians, len(members) - 1) :]
-        return _MAD_TO_DEVIATION * float(np.median(sizes))
+        return _MAD_TO_DEVIATION * float(sizes[(len(sizes) - 1) // 2])
 
     whole = max(deviation(np.concatenate(crowded), len(crowded) + len(by_line) - 1), _NOISES[0])
     for members in crowded:
@@ -138,11 +139,12 @@ def _weights(cells: _Cells, progress: Progress) -> Floats:
         pooled = _POOLED_FREEDOM * whole**2 + freedom * deviation(members, 1) ** 2
         own = max(np.sqrt(pooled / (_POOLED_FREEDOM + freedom)), whole)
         excess = np.maximum(np.abs(left[members]) / (_SLIP * own), 1.0)
+        excess[cells.is_kept[members]] = 1.0
         weights[members] = (whole / own / excess**2) ** 2
-    return np.where(cells.is_kept > 0, 1.0, weights)
+    return weights
 
 
-def _integrated(cells: _Cells, weights: Floats, noise: float) -> list[tuple[float | Floats, ...]]:
+def _integrated(cells: _Cells, weights: Floats, noise: float) -> list[tuple[Any, ...]]:
     """The rows of `Scatter` for this noise."""
     count, middle = len(cells.arrays), cells.value.mean()
     table, values = np.zeros((2, cells.line.max() + 1, count))
@@ -156,7 +158,7 @@ def _integrated(cells: _Cells, weights: Floats, noise: float) -> list[tuple[floa
         pull = pulls.sum(axis=0) - table.T @ shares
         centre = np.linalg.solve(inner, pull)
         unexplained = np.sum(pulls * values) - shares**2 @ firmness - pull @ centre
-        covariance = np.linalg.inv(inner) + METER_ERROR**2 * np.eye(count)
+        covariance = np.linalg.inv(inner) + _SHARED_ERROR**2 * np.eye(count)
         precision = np.linalg.inv(covariance)
         of_level = precision.sum(axis=0)
         volume = (

@@ -17,7 +17,7 @@ from .model import Soil
 from .quick_sounding import QuickSounding
 from .survey import ProbeArray
 
-_INTERFACES = 0.45  # expected in each factor of e in depth
+_INTERFACES = 0.35  # expected in each factor of e in depth
 _STEP, _STEP_FREEDOM = 1.2, 6  # the scale and the degrees of freedom of Student's t for ln ρ
 _GREATEST_CONTRAST = np.log(3000.0)
 _SHALLOWEST = 0.3  # m, or a third of the shortest spacing if that is less

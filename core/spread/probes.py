@@ -13,6 +13,7 @@ from ..arrays import Flags, Floats, Integers, Phasors, pair_keys, spans
 from ..grid.analysis import GridResult
 from ..grid.maps.area import Area
 from ..grid.maps.step import STRIDE
+from ..grid.network.segments import search_tree
 from ..grid.solver.solution import GridSolution
 from ..progress import Progress
 from ..safety.hazard import FINE_CELL
@@ -24,6 +25,7 @@ _TOUCH_TILES, _STEP_TILES = 500, 400
 _LEAST_TILE = 1.5  # m
 _HOT_SHARE = 0.4  # of a patch's greatest step, above which tiles are finer
 _BEARINGS = 12
+_SHALLOW = 0.3  # m
 _POINTS_AT_ONCE = 1000
 
 
@@ -76,7 +78,7 @@ class Tiles:
 @dataclass(frozen=True)
 class Probes:
     """`feet` has an (x, y) for each touch probe, then for each step probe, and then for the other
-    foot of each step. `in_reach` is shaped (touch probe, electrode)."""
+    foot of each step, once or twice over. `in_reach` is shaped (touch probe, electrode)."""
 
     touch: Tiles
     step: Tiles
@@ -119,7 +121,8 @@ class Probes:
         probe or 1, electrode), and those of the ground, shaped (soil, foot)."""
         count = len(self.in_reach)
         touch = (np.abs(metal - ground[:, :count, None]) * self.in_reach).max(axis=2)
-        return touch, np.abs(np.subtract(*np.split(ground[:, count:], 2, axis=1)))
+        strides = ground[:, count:].reshape(len(ground), -1, len(self.step.probes))
+        return touch, np.abs(strides[:, 1:] - strides[:, :1]).max(axis=1)
 
 
 def metal_at(solution: GridSolution, hands: Floats) -> Phasors:
@@ -136,27 +139,36 @@ def ground_at(solution: GridSolution, feet: Floats, progress: Progress) -> Phaso
 
 
 def _other_feet(grid: GridResult, feet: Floats, progress: Progress) -> Floats:
-    """A stride away, where the voltage between the feet is greatest."""
+    """A stride from each foot, where the voltage between the two is greatest.
+
+    Metal that ends near the surface has a sharp peak, whose height depends much on the soil. If
+    there is any, a second set of feet steps towards the nearest such end.
+    """
+    metal, potential = grid.solution.network.segments, grid.fields.potential
+    ends = np.concatenate([metal.start, metal.end])
+    shallow = ends[ends[:, 2] < _SHALLOW, :2]
+    is_mapped = potential.cells.size <= FINE_CELL and grid.solution.metal_volts is None
+
+    def ground(points: Floats) -> Phasors:
+        if is_mapped and not len(shallow):
+            return sample(potential, points)
+        return ground_at(grid.solution, points, progress)
 
     def at(bearings: Floats) -> Floats:
         return STRIDE * np.stack([np.cos(bearings), np.sin(bearings)], axis=-1)
 
-    def ground(points: Floats) -> Phasors:
-        potential = grid.fields.potential
-        if potential.cells.size > FINE_CELL or grid.solution.metal_volts is not None:
-            return ground_at(grid.solution, points, progress)
-        return sample(potential, points)
-
     turn = 2 * np.pi / _BEARINGS
     around = (feet[:, None] + at(turn * np.arange(_BEARINGS))).reshape(-1, 2)
-    others = ground(around).reshape(len(feet), -1)
-    volts = np.nan_to_num(np.abs(others - ground(feet)[:, None]))
-    best = volts.argmax(axis=1)
-    before, here, after = (
-        volts[np.arange(len(feet)), (best + by) % _BEARINGS] for by in (-1, 0, 1)
-    )
-    crest = (after - before) / np.maximum(2 * (2 * here - before - after), 1e-30)
-    return feet + at(turn * (best + crest))
+    volts = np.nan_to_num(np.abs(ground(around).reshape(len(feet), -1) - ground(feet)[:, None]))
+    best, rows = volts.argmax(axis=1), np.arange(len(feet))
+    before, here, after = (volts[rows, (best + by) % _BEARINGS] for by in (-1, 0, 1))
+    bearings = [
+        turn * (best + (after - before) / np.maximum(4 * here - 2 * (before + after), 1e-30))
+    ]
+    if len(shallow):
+        east, north = (shallow[search_tree(shallow).query(feet)[1]] - feet).T
+        bearings.append(np.arctan2(north, east))
+    return np.concatenate([feet + at(each) for each in bearings])
 
 
 def _places(spots: Spots, index: Integers) -> Floats:

@@ -59,22 +59,28 @@ def next_reading(
     """The spacing that best explains each soil's voltage over its limit, if any does.
 
     A reading with a correlation r to that, on logarithms, leaves √(1 - r²) of its spread. It has
-    the survey's noise, and cannot tell the site's own factor. `width` is the site's, in m.
+    the survey's noise and its line's factor, and cannot tell the site's own factor. `width` is the
+    site's, in m.
     """
-    count, wanted = len(shares), np.log(shares) - np.log(shares).mean()
+    count, wanted = len(shares), _centred(np.log(shares))
     if count < _FEWEST_SOILS or not wanted.any():
         return None
     reach = max(mean.array.wenner_spacing for mean in fit.means)
     spacings = _SPACINGS[max(2 * reach, 2 * width, 1.0) >= _SPACINGS]
     sounding = QuickSounding([ProbeArray.wenner(each) for each in spacings])
-    read = np.log(sounding.of_soils(samples.soils) / samples.site_factors[:, None])
-    read -= read.mean(axis=0)
+    read = _centred(np.log(sounding.of_soils(samples.soils) / samples.site_factors[:, None]))
     signal = np.sum(read**2, axis=0)
     explained = (wanted @ read) ** 2 / (signal * (wanted @ wanted))
     # Some of it is explained by chance, and noise hides some more.
     explained = 1 - (1 - explained) * (count - 1) / (count - 2)
-    explained *= signal / (signal + count * samples.noise**2)
+    explained *= signal / (signal + count * (samples.noise**2 + np.log(samples.site_factors).var()))
     narrowing = 1 - float(np.sqrt(1 - explained.max()))
     if narrowing < _WORTH_A_READING:
         return None
     return NextReading(float(spacings[explained.argmax()]), narrowing)
+
+
+def _centred(values: Floats) -> Floats:
+    """About their mean, with the extremes drawn in, so that one odd soil cannot decide."""
+    held = np.clip(values, *np.quantile(values, [0.025, 0.975], axis=0))
+    return held - held.mean(axis=0)

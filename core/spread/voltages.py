@@ -43,8 +43,10 @@ class PatchVolts:
     def of(cls, soil: Soil, grid: GridResult, hazard: Hazard, patches: Patches) -> "PatchVolts":
         """Those of a full solve."""
         spots, solution = hazard.spots, grid.solution
-        volts = (patches.greatest(e)[None] / solution.current for e in (spots.touch, spots.step))
-        return cls([soil], np.array([solution.resistance]), *volts)
+        touch, step = (
+            patches.greatest(e)[None] / solution.current for e in (spots.touch, spots.step)
+        )
+        return cls([soil], np.array([solution.resistance]), touch, step)
 
     def risen(
         self, rise: Rise, own: "PatchVolts", current: float, patches: Patches

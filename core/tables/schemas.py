@@ -108,7 +108,12 @@ SEASON_FACTOR = Field(
     "",
     Range(1e-3, 1e4, usual=(0.05, 100), quantity="season_factor"),
 )
-SEASON_RHO = Field("rho", "Resistivity, where there is no factor.", "Ω·m", RESISTIVITIES)
+SEASON_RHO = Field(
+    "rho",
+    "Resistivity, where there is no factor.",
+    "Ω·m",
+    replace(RESISTIVITIES, quantity="season_rho"),
+)
 SEASON_MONTHS = Field(
     "months", "How many months it lasts, as in 3, or which ones, as in 6-8 or 12;1;2."
 )

@@ -51,7 +51,7 @@ def test_it_is_built_at_a_relative_path_without_gnu_realpath(tmp_path):
 
 def test_the_main_job_runs_from_it(home):
     folder = home / "plugins" / "earthrisk" / "examples" / "substation_138kv"
-    inputs = example_parameters(folder) | {"REPORT_PDF": home / "report.pdf"}
+    inputs = example_parameters(folder) | {"REPORT_PDF": home / "report.pdf", "SOIL_SAMPLES": 0}
     done = qgis_process(home, "earthingstudy", inputs)
     assert json.loads(done.stdout)["results"]["BAND"] == "alarp", done.stderr
     assert inputs["REPORT_PDF"].stat().st_size > 50_000

@@ -46,5 +46,5 @@ def exceedance_map(found: SoilRange, network: Network, is_withheld: bool) -> byt
     look = {"cmap": ListedColormap(colours), "vmin": 0, "vmax": len(tops) - 1}
     axes.imshow(np.searchsorted(tops, values), extent=extent, interpolation="nearest", **look)
     keys = [Patch(color=colour, label=text) for colour, text in zip(colours, labels, strict=True)]
-    axes.legend(handles=keys, loc="upper left", bbox_to_anchor=(1, 1), fontsize=8)
+    axes.legend(handles=keys, loc="upper center", bbox_to_anchor=(0.5, -0.12), ncol=5, fontsize=8)
     return png_of(figure)

@@ -40,6 +40,7 @@ OUTPUT = VectorOutput(
         Column("rank", int, "1 is the site of greatest risk."),
         Column("error", str, "Why a site of a fleet has no results."),
         verdict.COLUMN,
+        Column("p_unsafe", float, "The share of the survey's soils in which the site fails."),
     ),
     rank=10,
 )
@@ -76,6 +77,7 @@ def figures_of(run: Run, done: SiteStudy) -> SiteFigures:
         "site": site.lines.sites()[0] or None,
         "rank": 1,
         "verdict": result.verdict,
+        "p_unsafe": result.soil_range and result.soil_range.p_unsafe,
     }
 
     def strikes(row: Row | None) -> dict[str, Any]:

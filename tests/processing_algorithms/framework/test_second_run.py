@@ -76,7 +76,7 @@ def test_a_layer_is_earlier_until_its_file_is_written_again(project, small_site,
 def test_an_open_study_takes_a_grid_unless_it_is_being_edited(project, tmp_path):
     path = tmp_path / "study.gpkg"
     run("newstudy", SAMPLE=1, OUTPUT=str(path))
-    study, names = drawn_inputs(project, None), tree(project)
+    study, names = drawn_inputs(project, None) | {"SOIL_SAMPLES": 0}, tree(project)
     wires, aliases = study["CONDUCTORS"], study["CONDUCTORS"].attributeAliases()
     given = {"OUTLINE": study["OUTLINE"], "SPACING": 20, "DEPTH": 0.77}
     given["CONDUCTORS"] = f"ogr:dbname='{path}' table=\"conductors\" (geom)"

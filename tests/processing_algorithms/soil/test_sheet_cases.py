@@ -44,7 +44,7 @@ def test_a_failing_site_fails(case, current):
         "OUTLINE": str(DATA / "tables" / "outline_20m.kml"),
         **{"CURRENT": current, "TIME": 0.5, "STANDARD": 1, "ACCURACY": 1, "OUTPUT": TEMPORARY},
     }
-    result = run("earthingstudy", SURVEY=sheet(case), **site)
+    result = run("earthingstudy", SURVEY=sheet(case), SOIL_SAMPLES=0, **site)
     assert (result["VERDICT"], result["SAFE"]) == ("fail", 0)
     if case != "A1":
         true = run("earthingstudy", RESISTIVITIES="100;500", THICKNESSES="3", **site)
@@ -84,7 +84,9 @@ def test_each_site_of_a_fleet_gets_its_own_rows_of_every_sheet(tmp_path):
     fitted, uniform = (
         {
             row["site"]: row["r_grid"]
-            for row in rows(run("earthingstudy", **given, **soil, OUTPUT=TEMPORARY)["OUTPUT"])
+            for row in rows(
+                run("earthingstudy", **given, **soil, SOIL_SAMPLES=0, OUTPUT=TEMPORARY)["OUTPUT"]
+            )
         }
         for soil in ({"SURVEY": str(survey)}, {"RESISTIVITIES": "100"})
     )

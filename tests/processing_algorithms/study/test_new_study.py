@@ -50,9 +50,11 @@ def test_a_reopened_layer_has_its_form(tmp_path):
 @pytest.mark.parametrize("crs", [None, "EPSG:4674"])
 def test_the_earthing_example_runs_from_its_layers_alone(project, crs):
     run("newstudy", SAMPLE=EARTHING, CRS=crs)
-    study = run("earthingstudy", **drawn_inputs(project, None), ASSET_RESULTS=TEMPORARY)
+    study = run(
+        "earthingstudy", **drawn_inputs(project, None), SOIL_SAMPLES=0, ASSET_RESULTS=TEMPORARY
+    )
     assert study["GPR"] == pytest.approx(
-        run("earthingstudy", **example_parameters())["GPR"], rel=0.002
+        run("earthingstudy", **example_parameters(), SOIL_SAMPLES=0)["GPR"], rel=0.002
     )
     assert min(column(study["ASSET_RESULTS"], "margin")) > 0
     assert column(study["ASSET_RESULTS"], "verdict") == ["undecided"] * 3

@@ -20,7 +20,7 @@ def digests(folder):
 def example(tmp_path_factory):
     folder = tmp_path_factory.mktemp("estudo de aterramento ção")
     shutil.copytree(EXAMPLE, folder / "inputs")
-    inputs = example_parameters(folder / "inputs")
+    inputs = example_parameters(folder / "inputs") | {"SOIL_SAMPLES": 0}
     return inputs, run("earthingstudy", **inputs, **every_output(folder)), folder
 
 

@@ -62,7 +62,7 @@ def test_a_complete_study_with_a_survey_and_a_fault_level_has_no_blocking_findin
 def test_a_typed_current_beside_a_table_is_a_fault_too(tmp_path):
     inputs = example_parameters() | {"FAULTS": str(EXAMPLE / "faults.csv"), "CURRENT": 20_000}
     report = tmp_path / "report.html"
-    result = judged(inputs, FAULT_RESULTS=TEMPORARY, REPORT=str(report))
+    result = judged(inputs, SOIL_SAMPLES=0, FAULT_RESULTS=TEMPORARY, REPORT=str(report))
     assert result["VERDICT"] == "fail"
     assert (result["MAX_TOUCH"], result["TOUCH_LIMIT"]) == pytest.approx((23_458, 602), rel=2e-3)
     assert column(result["FAULT_RESULTS"], "current") == [450, 20_000]
@@ -161,7 +161,7 @@ def test_one_high_reading_does_not_raise_the_limit_by_any_route():
     model = run("soilmodel", SURVEY=survey, OUTPUT=TEMPORARY)["OUTPUT"]
     assert min(column(model, "thickness")[:-1]) > 0.33
     chained = step("checksafety", site, solved(site | {"SOIL": model}))
-    for result in (judged(site, SURVEY=survey), judged(site, SOIL=model), chained):
+    for result in (judged(site, SURVEY=survey, SOIL_SAMPLES=0), judged(site, SOIL=model), chained):
         assert 189 <= result["TOUCH_LIMIT"] <= 196
         assert result["VERDICT"] == "fail"
 
@@ -187,7 +187,7 @@ def test_line_x_of_the_example_alone_earns_no_more_than_its_first_reading():
         "x", **{name: [float(e[name]) for e in readings] for name in ("spacing", "rho_a")}
     )
     first = min(readings, key=lambda each: each["spacing"])["rho_a"]
-    result = judged(yard(RESISTIVITIES=None, RHO_S=None), SURVEY=survey)
+    result = judged(yard(RESISTIVITIES=None, RHO_S=None), SURVEY=survey, SOIL_SAMPLES=0)
     assert result["TOUCH_LIMIT"] <= (1000 + 1.5 * first) * BODY_CURRENT * (1 + 1e-9)
 
 
@@ -196,13 +196,13 @@ def test_a_whole_line_that_reads_high_is_not_dropped_as_outliers():
     slip, rock = [400.0] * 17 + [1600.0], [400.0] * 12 + [1600.0] * 6
     for readings, verdict in ((slip, "pass"), (rock, "undecided")):
         survey = layer("survey", line=lines, spacing=spacings, rho_a=readings)
-        assert judged(yard(RESISTIVITIES=None), SURVEY=survey)["VERDICT"] == verdict
+        assert judged(yard(RESISTIVITIES=None), SURVEY=survey, SOIL_SAMPLES=0)["VERDICT"] == verdict
 
 
 def test_resistances_that_are_typed_as_resistivities_cannot_pass():
     spacings = [1.0, 2.0, 4.0, 8.0, 16.0, 32.0]
     ohms = layer("survey", spacing=spacings, rho_a=[2000 / (2 * math.pi * a) for a in spacings])
-    result = judged(yard(RESISTIVITIES=None), SURVEY=ohms)
+    result = judged(yard(RESISTIVITIES=None), SURVEY=ohms, SOIL_SAMPLES=0)
     assert (result["VERDICT"], "readings_like_resistances" in result["note"]) == ("undecided", True)
 
 
