@@ -13,3 +13,14 @@ def silent(fraction: float) -> None:
 def stage(progress: Progress, start: float, end: float) -> Progress:
     """The callback for a stage that fills `start` to `end` of the whole."""
     return lambda fraction: progress(start + (end - start) * fraction)
+
+
+def rising(progress: Progress) -> Progress:
+    """The callback for work that may start a stage again. It never reports less than before."""
+    most = 0.0
+
+    def report(fraction: float) -> None:
+        nonlocal most
+        progress(most := max(most, fraction))
+
+    return report

@@ -7,13 +7,12 @@ from numbers import Integral, Real
 from types import NoneType
 from typing import cast
 
-import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from .conclusion import Conclusion, conclude
 from .errors import InputError, require_kind, require_positive
 from .fatality.exposure import Exposure
-from .fatality.risk import People, RiskMap, fatality_risk
+from .fatality.risk import People, RiskMap
 from .faults.cases import (
     CurrentFactors,
     is_among,
@@ -27,37 +26,30 @@ from .faults.fault import Fault
 from .faults.level import FaultLevel
 from .findings import Finding, HasFindings, Judgement, block
 from .frame import looks_like_degrees
-from .grid.analysis import DEFAULT_OPTIONS, GridJob, GridOptions, GridResult
-from .grid.maps.reach import REACH
-from .grid.maps.rims import step_at
+from .grid.analysis import DEFAULT_OPTIONS, GridOptions, GridResult
 from .grid.network.conductors import Conductor
 from .memory import Memory
-from .progress import Progress, silent, stage
-from .safety.assets import Asset, against_electrodes, require_solved
-from .safety.check import SafetyCheck, cases_of, check_safety
-from .safety.ground import Ground, SurfacedArea
+from .progress import Progress, rising, silent, stage
+from .safety.assets import Asset
+from .safety.check import SafetyCheck, cases_of
+from .safety.ground import SurfacedArea
 from .safety.hazard import Hazard
 from .safety.limits import Standard, Surfacing
-from .safety.voltages import Voltages, bonded_outline
-from .sampling import sample
-from .soil.fit import SoilFit, unit_doubt
+from .soil.fit import SoilFit
 from .soil.model import Soil
 from .soil.sampler import sample_soils
 from .soil.seasons import SoilSeason, require_one_year
 from .soil.survey import coverage_findings
 from .spread import remarks
 from .spread.results import SeasonResult, SoilRange
-from .spread.states import SoilState
+from .spread.site_solver import SiteSolver, hazard_in
 from .spread.trials import SoilTrials
-from .spread.year import SiteYear
 from .usual import unusual_values
 from .wording import tr
 
 PROVISIONAL = "provisional"
 """The code of the finding that keeps a first answer from passing. It cannot be accepted."""
 SOIL_SAMPLES, MOST_SOIL_SAMPLES, CONFIDENCE = 100, 2000, 0.95
-_MOST_SOLVED = 500_000  # segments times soils, which take some minutes
-_INTERPOLATED_CELL = 0.25  # m; coarser rasters are too rough to read an asset's touch from
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -235,8 +227,9 @@ def run_study(
     soils of a survey that has not changed are not drawn again.
     """
     cases_of(study.faults, study.standard, study.shoes)  # refuses a bad time before the long work
-    share = 0.1 if study.has_range else 0.9 / len(_seasons_of(study))
-    solver = _Solver(study, memory or Memory(), stage(progress, 0.0, 0.05 * share))
+    progress = rising(progress)
+    share = 0.1 if study.has_range else 0.9 / _state_count(study)
+    solver = SiteSolver(study, memory or Memory(), stage(progress, 0.0, 0.05 * share))
     grid = solver.grid(0, study.layers, stage(progress, 0.05 * share, share))
     result = _judged(study, grid, lambda: solver, stage(progress, share, 1.0))
     progress(1.0)
@@ -251,7 +244,7 @@ def judge_solved(
     Its seasons and the soil's range still take solves of their own.
     """
     waiting = stage(progress, 0.0, 0.0)
-    return _judged(study, grid, lambda: _Solver(study, memory or Memory(), waiting), progress)
+    return _judged(study, grid, lambda: SiteSolver(study, memory or Memory(), waiting), progress)
 
 
 def judge_in_soils(
@@ -262,88 +255,27 @@ def judge_in_soils(
     It gives no verdict, because it weighs no doubts. Its figures are surest for soils that are like
     the study's own.
     """
-    solver = _Solver(study, memory or Memory(), stage(progress, 0.0, 0.0), weighs_doubts=False)
+    solver = SiteSolver(study, memory or Memory(), stage(progress, 0.0, 0.0), weighs_doubts=False)
     grid = solver.grid(0, study.layers, stage(progress, 0.0, 0.1))
     year = solver.year(grid, stage(progress, 0.1, 0.2))
     return year.in_soils(soils, stage(progress, 0.2, 1.0))[0]
 
 
-class _Solver:
-    """A study's layout, ready for any soil."""
-
-    def __init__(
-        self, study: Study, memory: Memory, progress: Progress, weighs_doubts: bool = True
-    ) -> None:
-        self._study, self.memory = study, memory
-        self._weighs_doubts = weighs_doubts and not study.is_provisional
-        margin = max(study.options.margin, _margin_for_assets(study))
-        options = replace(study.options, margin=margin)
-        outline = None if study.outline is None else bonded_outline(study.outline, study.assets)
-        self._layout = tuple(study.conductors), outline and outline.wkb, options
-        self._job = memory.recall(
-            "layout",
-            self._layout,
-            lambda: GridJob.prepare(study.conductors, outline, options, progress),
-        )
-        for asset in study.assets:
-            require_solved(asset, self._job.network.electrodes)
-        self.most_soils = _MOST_SOLVED // len(self._job.network.segments)
-        self.has_range = study.has_range and study.soil_samples <= self.most_soils
-
-    def grid(self, state: int, soil: Soil, progress: Progress) -> GridResult:
-        """`state` is 0 for the soil as surveyed, and 1 for the first season."""
-        study, job = self._study, self._job
-        grid = self.memory.recall(
-            f"grid in state {state}",
-            (self._layout, soil),
-            lambda: job.solve(soil, study.grid_current, stage(progress, 0.0, 0.65)),
-            lambda kept: kept.solution.current == study.grid_current(kept.solution.resistance),
-        )
-        if not self._weighs_doubts:
-            return grid
-        if self.has_range and soil.evidence:
-            # The range stands in for the rough doubts. It cannot tell a wrong unit.
-            spread = unit_doubt(cast(SoilFit, study.soil).means)
-            soil = replace(soil, evidence=replace(soil.evidence, spread=spread, reach=None))
-        weighed = self._layout, soil, soil.evidence, grid.solution.current
-        doubting = partial(job.with_doubts, grid, soil, stage(progress, 0.65, 1.0))
-        return self.memory.recall(f"doubts in state {state}", weighed, doubting)
-
-    def year(self, surveyed: GridResult, progress: Progress) -> SiteYear:
-        study, states = self._study, []
-        for at, season in enumerate(seasons := [None, *study.soil_seasons]):
-            part = stage(progress, at / len(seasons), (at + 1) / len(seasons))
-            soil = season.applied_to(study.layers) if season else study.layers
-            grid = self.grid(at, soil, part) if season else surveyed
-            part(1.0)
-            hazard, solution = _hazard(study, soil, grid), grid.solution
-            faults, people = study.cases(solution.resistance), study.people
-            cases = cases_of(faults, study.standard, study.shoes)
-            part(1.0)
-            safety = check_safety(hazard, cases, people.off_the_ground(hazard))
-            risk = fatality_risk(hazard, faults, people)
-            heating = study.heating(solution.resistance, thinnest_section(solution.network))
-            states.append(SoilState(season, soil, grid, hazard, safety, risk, heating))
-        kept = self._layout, self.memory, stage(progress, 1.0, 1.0)
-        return SiteYear(study, self._job, states, partial(_hazard, study), *kept)
-
-
-def _seasons_of(study: Study) -> list[SoilSeason | None]:
-    """The states that are judged, of which the first is the soil as surveyed."""
-    return [None, *(() if study.is_provisional else study.soil_seasons)]
+def _state_count(study: Study) -> int:
+    """How many states of the soil are judged: the surveyed one, and the seasons."""
+    return 1 if study.is_provisional else 1 + len(study.soil_seasons)
 
 
 def _judged(
-    study: Study, grid: GridResult, solver_of: Callable[[], _Solver], progress: Progress
+    study: Study, grid: GridResult, solver_of: Callable[[], SiteSolver], progress: Progress
 ) -> StudyResult:
     solution, accept = grid.solution, set(study.accept) - {PROVISIONAL}
     faults, findings = (
         study.cases(solution.resistance),
         _input_findings(study, grid.fields.touch_area),
     )
-    states = len(_seasons_of(study))
-    if states == 1 and not study.has_range:
-        hazard = _hazard(study, study.layers, grid)
+    if _state_count(study) == 1 and not study.has_range:
+        hazard = hazard_in(study, study.layers, grid)
         heating = study.heating(solution.resistance, thinnest_section(solution.network))
         done = conclude(
             hazard,
@@ -373,34 +305,6 @@ def _judged(
     judged = cast(SafetyCheck, done.safety), cast(RiskMap, done.risk), year.heating, done.judgement
     hazard, seasons = year.states[0].hazard, year.by_season(done, trials)
     return StudyResult(study.layers, grid, faults, hazard, *judged, found, seasons)
-
-
-def _margin_for_assets(study: Study) -> float:
-    if not study.assets or not study.conductors:
-        return 0.0
-    ends = np.array([end[:2] for each in study.conductors for end in (each.start, each.end)])
-    corners = np.reshape([asset.geometry.bounds for asset in study.assets], (-1, 2))
-    beyond = np.maximum(corners - ends.max(axis=0), ends.min(axis=0) - corners)
-    return float(beyond.max()) + 2 * REACH
-
-
-def _hazard(study: Study, soil: Soil, grid: GridResult) -> Hazard:
-    solution, fields = grid.solution, grid.fields
-    is_fine = fields.potential.cells.size <= _INTERPOLATED_CELL
-    # The raster holds magnitudes, which cannot be subtracted where the phase varies.
-    is_read = is_fine and solution.metal_volts is None
-    surface = partial(sample, fields.potential) if is_read else solution.leakage.surface_phasor
-    voltages = Voltages(
-        fields.touch,
-        fields.step,
-        solution.current,
-        fields.reach,
-        against_electrodes(solution.metal_phasor, surface, solution.potentials),
-        None if is_fine else partial(step_at, solution.leakage),
-    )
-    ground = Ground(soil, study.surfacing, study.surfaced_areas, fields.touch_area)
-    borders = [each.area for each in study.people.areas]
-    return Hazard.of(voltages, ground, study.assets, study.assets_only, borders)
 
 
 def _input_findings(study: Study, site: BaseGeometry) -> list[Finding]:

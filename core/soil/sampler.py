@@ -17,9 +17,10 @@ from .model import Soil
 from .quick_sounding import QuickSounding
 from .survey import ProbeArray
 
-_INTERFACES = 0.35  # expected in each factor of e in depth
-_STEP, _STEP_FREEDOM = 1.2, 6  # the scale and the degrees of freedom of Student's t for ln ρ
+_INTERFACES = 0.33  # expected in each factor of e in depth
+_STEP, _STEP_FREEDOM = 1.2, 10  # the scale and the degrees of freedom of Student's t for ln ρ
 _GREATEST_CONTRAST = np.log(3000.0)
+_THINNEST = 0.3  # ln of a layer's bottom over its top; thinner ones would be phantoms
 _SHALLOWEST = 0.3  # m, or a third of the shortest spacing if that is less
 _SEEN = 3.0  # widest spacings; below that the readings say next to nothing
 _DEEPEST = 2000.0  # m
@@ -157,7 +158,7 @@ class _Population:
         logs = [0.0, *np.cumsum(self.steps[index, is_used])]
         depth = self._floor
         for _ in range(_MOST_UNSEEN):
-            depth += self._random.exponential(1 / _INTERFACES)
+            depth += _THINNEST + self._random.exponential(1 / _INTERFACES)
             below = logs[-1] + _STEP * self._random.standard_t(_STEP_FREEDOM)
             if depth < np.log(_DEEPEST) and np.ptp([*logs, below]) <= _GREATEST_CONTRAST:
                 depths, logs = [*depths, depth], [*logs, below]
@@ -170,9 +171,8 @@ class _Population:
 
     def _is_possible(self, depths: Floats, steps: Floats) -> Flags:
         is_used, logs = np.isfinite(depths), steps.cumsum(axis=1)
-        # A layer thinner than a twentieth of its depth is of no account, and is hard to solve.
         is_sound = (depths >= self._top) & (depths <= self._floor)
-        is_sound[:, 1:] &= depths[:, 1:] > depths[:, :-1] + 0.05
+        is_sound[:, 1:] &= depths[:, 1:] > depths[:, :-1] + _THINNEST
         contrast = np.maximum(logs.max(axis=1), 0) - np.minimum(logs.min(axis=1), 0)
         return (is_sound | ~is_used).all(axis=1) & (contrast <= _GREATEST_CONTRAST)
 

@@ -16,6 +16,7 @@ from ..progress import Progress
 from ..safety.ground import SurfacedArea
 from ..safety.hazard import Hazard
 from ..safety.limits import Surfacing
+from ..threads import watched
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,9 @@ class Patches:
             progress(0.0)
             met, number = np.unique(labels[index], return_inverse=True)
             labels[index], count = count + number, count + len(met)
-        _, first, patch = np.unique(labels, return_index=True, return_inverse=True)
+        _, first, patch = watched(
+            lambda: np.unique(labels, return_index=True, return_inverse=True), progress
+        )
         covered = np.eye(len(covers), dtype=bool)[spots.kind[first]]
         for area, index in zip(areas, under, strict=True):
             covered[patch[index], covers.index(area.surfacing)] = True

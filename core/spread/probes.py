@@ -19,6 +19,7 @@ from ..progress import Progress
 from ..safety.hazard import FINE_CELL
 from ..safety.spots import Spots
 from ..sampling import sample
+from ..threads import watched
 from .patches import Patches
 
 _TOUCH_TILES, _STEP_TILES = 500, 400
@@ -89,15 +90,22 @@ class Probes:
     def of(cls, grid: GridResult, spots: Spots, patches: Patches, progress: Progress) -> "Probes":
         solution, cells = grid.solution, spots.cells
         area = sum(each.area for each in grid.fields.reach.values())
-        touch = Tiles.of(
-            spots, spots.touch, patches, max(np.sqrt(area / _TOUCH_TILES), _LEAST_TILE)
+        touch = watched(
+            lambda: Tiles.of(
+                spots, spots.touch, patches, max(np.sqrt(area / _TOUCH_TILES), _LEAST_TILE)
+            ),
+            progress,
         )
-        progress(0.0)
         is_hot = spots.step > _HOT_SHARE * patches.greatest(spots.step)[patches.of_spots]
         coarse = max(cells.size * np.sqrt(cells.count / _STEP_TILES), _LEAST_TILE)
         fine = max(cells.size * np.sqrt(is_hot[: cells.count].sum() / _STEP_TILES), _LEAST_TILE)
         progress(0.0)
-        step = Tiles.of(spots, spots.step, patches, np.where(is_hot, min(fine, coarse), coarse))
+        step = watched(
+            lambda: Tiles.of(
+                spots, spots.step, patches, np.where(is_hot, min(fine, coarse), coarse)
+            ),
+            progress,
+        )
         hands, first = _places(spots, touch.probes), _places(spots, step.probes)
 
         # The electrode that gave a spot its voltage is known by that voltage.

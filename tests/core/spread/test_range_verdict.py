@@ -14,6 +14,7 @@ from earthrisk import core
 from earthrisk.core import study as studies
 from earthrisk.core.findings import Rise, block
 from earthrisk.core.memory import Memory
+from earthrisk.core.spread import site_solver
 from earthrisk.core.spread.results import fewest_soils, most_unsafe
 
 TRUTH, GRID = core.Soil([400, 220], [2]), square_grid(20, 3)
@@ -97,7 +98,7 @@ def test_readings_that_may_be_resistances_still_block():
 
 
 def test_a_grid_that_is_too_large_keeps_the_rough_doubts_and_cannot_pass(monkeypatch):
-    monkeypatch.setattr(studies, "_MOST_SOLVED", 100)
+    monkeypatch.setattr(site_solver, "_MOST_SOLVED", 100)
     result = studied(None, current=0.95 * at_the_limit())
     assert {"soil_range_too_large", "soil_uncertain"} <= blocks(result)
 
