@@ -41,7 +41,7 @@ def speed() -> None:
     print_table(("Soils", "Wall time (s)", "Processor time (s)"), rows[1:])
 
 
-def shortcut(sites: int = 18) -> None:
+def shortcut(sites: int = 9) -> None:
     """The soils of a poor survey are far from its best fit, which is the hard case."""
     errors, flattered = [], 0
     for seed in range(sites):
@@ -50,10 +50,11 @@ def shortcut(sites: int = 18) -> None:
         if seed % 3 == 2:
             metal = irregular_grid(np.random.default_rng(seed))
             study = replace(study, conductors=metal, outline=None)
-        soils = sample_soils(fit, 12).soils
+        soils = sample_soils(fit, 8).soils
         trials = judge_in_soils(study, soils)
         error = by_short_cut(trials)[:, :3] / [in_full(study, each)[:3] for each in soils] - 1
-        flattered += ((1 + error) * (1 + trials.seasons[0].volts.allowance) < 1).any(axis=1).sum()
+        allowed_for = (1 + error[:, 1:]) * np.add(1, trials.seasons[0].volts.allowances)
+        flattered += (allowed_for < 1).any(axis=1).sum()
         errors.append(100 * error)
     every = np.concatenate(errors)
     print_table(

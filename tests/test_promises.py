@@ -34,7 +34,9 @@ def test_the_reference_is_up_to_date():
 def test_a_stored_earthing_study_gives_its_results(version, tmp_path):
     """Our own past output, within the solver's accuracy."""
     tables = "outline conductors rods survey surfaces exposure assets faults"
-    result = run("earthingstudy", **stored(tmp_path, f"format-{version}-earthing", tables))
+    result = run(
+        "earthingstudy", **stored(tmp_path, f"format-{version}-earthing", tables), SOIL_SAMPLES=0
+    )
     figures = [result[name] for name in ("RESISTANCE", "GRID_CURRENT", "TOUCH_LIMIT")]
     assert figures == pytest.approx([5.608, 450, 601.8], rel=0.005)
     assert result["MAX_RISK"] == pytest.approx(8.95e-5, rel=0.03)
@@ -51,6 +53,7 @@ def test_a_stored_lightning_study_gives_its_results(version, tmp_path):
 @pytest.mark.parametrize("version", FORMATS)
 def test_every_stored_field_is_still_read(version, tmp_path):
     templates = {each.table.upper(): each for each in LAYERS}
+    del templates["SEASONS"]  # no stored format has it
     for name, uri in stored(
         tmp_path, f"format-{version}-earthing", " ".join(templates).lower()
     ).items():

@@ -80,13 +80,12 @@ class Demands:
         return np.where(np.ptp(on_site, axis=1) > 0, nearest, current * volts.step.max(axis=1))
 
     def share(self, volts: PatchVolts, is_derated: bool = False) -> Floats:
-        """Each soil's greatest voltage over its limit, with the allowance."""
+        """Each soil's greatest voltage over its limit."""
         touch = volts.touch / self.allowed(self.derated if is_derated else self.touch)
-        most = np.maximum(touch, volts.step / self.allowed(self.step)).max(axis=1)
-        return (1 + volts.allowance) * most
+        return np.maximum(touch, volts.step / self.allowed(self.step)).max(axis=1)
 
     def risk(self, volts: PatchVolts, progress: Progress) -> Floats:
-        """The greatest yearly risk with the allowance, shaped (soil, zone), as `fatality_risk`."""
+        """The greatest yearly risk, shaped (soil, zone), as `fatality_risk`."""
         people = self._study.people
         risks = np.zeros((len(self.currents), len(self._patches.zones)))
         for zone, (exposure, own) in enumerate(self._patches.zones):
@@ -102,7 +101,7 @@ class Demands:
                 progress(0.0)
                 of_touch, of_step = (
                     fibrillation_probability(
-                        (1 + volts.allowance) * current[:, None] * unit[:, own],
+                        current[:, None] * unit[:, own],
                         fault.time,
                         path.series_resistance(self.underfoot[:, own], fixed),  # type: ignore[arg-type]
                         exposure.footwear,

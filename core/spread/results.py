@@ -30,7 +30,7 @@ class SoilRange:
 
     `resistance` is as surveyed. `touch` and `step` are quoted as a study quotes them, from each
     soil's worst season. The two shares are voltages over the soil's own limit. A soil is unsafe if
-    the study would fail in it, with the share `allowance` added to its voltages. `exceedance` has
+    the study would fail in it, with the two allowances added to its voltages. `exceedance` has
     the share of the soils in which each cell is over a limit.
     """
 
@@ -44,7 +44,8 @@ class SoilRange:
     risk: Interval
     mean_risk: float
     p_unsafe: float
-    allowance: float
+    touch_allowance: float
+    step_allowance: float
     exceedance: Raster
     band: CurveBand
     next_reading: NextReading | None

@@ -34,7 +34,7 @@ class SeasonTrial:
         return replace(self, volts=self.volts.risen(rise, self.anchor, self.current, self.patches))
 
     def is_over(self, is_derated: bool = False) -> Flags:
-        return (self.demands.share(self.volts, is_derated) > 1) | self.demands.overheats
+        return (self.demands.share(self.volts.at_most, is_derated) > 1) | self.demands.overheats
 
 
 @dataclass(frozen=True)
@@ -45,13 +45,13 @@ class SoilTrials:
     seasons: Sequence[SeasonTrial]
 
     def share(self) -> Floats:
-        """The greatest voltage over its limit in any season, with the allowance."""
-        return np.max([each.demands.share(each.volts) for each in self.seasons], axis=0)
+        """The greatest voltage over its limit in any season, with the allowances."""
+        return np.max([each.demands.share(each.volts.at_most) for each in self.seasons], axis=0)
 
     def risk(self, progress: Progress, is_allowed_for: bool = True) -> Floats:
         """The greatest yearly risk of death."""
         risks = [
-            e.demands.risk(e.volts if is_allowed_for else replace(e.volts, allowance=0.0), progress)
+            e.demands.risk(e.volts.at_most if is_allowed_for else e.volts, progress)
             for e in self.seasons
         ]
         return yearly_risk(self.study, risks)
@@ -74,10 +74,13 @@ def exceedance(
     """The share of the soils in which each cell is over a limit, in any season."""
     streams = []
     for trial, own, where in zip(trials.seasons, volts, spots, strict=True):
-        demands, more = trial.demands, 1 + trial.volts.allowance
+        demands, (of_touch, of_step) = trial.demands, trial.volts.allowances
         streams += [
-            (own.probes.touch.over(more * own.touch, demands.allowed(demands.touch)), where),
-            (own.probes.step.over(more * own.step, demands.allowed(demands.step)), where),
+            (
+                own.probes.touch.over((1 + of_touch) * own.touch, demands.allowed(demands.touch)),
+                where,
+            ),
+            (own.probes.step.over((1 + of_step) * own.step, demands.allowed(demands.step)), where),
         ]
     cells, count = spots[0].cells, len(volts[0].touch)
     total = np.zeros(cells.count, np.float32)

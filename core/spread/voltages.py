@@ -19,11 +19,12 @@ from ..soil.model import Soil
 from .patches import Patches
 from .probes import Probes, ground_at, metal_at
 
-LEAST_ALLOWANCE = 0.03
-"""The share that is added to a voltage of the short cut before it is judged."""
+LEAST_ALLOWANCES = np.array([0.03, 0.06])
+"""The shares that are added to touch and to step before they are judged. Step is a small
+difference, and the less exact."""
 
 _SAFETY = 1.5  # times the shortfall that a check finds
-_MOST_SHORTFALL = 0.05  # beyond this the shared solve is not trusted
+_MOST_ALLOWANCES = 0.12, 0.35  # beyond these the shared solve is not trusted
 _FAINT = 0.02  # of a patch's greatest voltage; a ratio of two smaller ones means little
 _MATTERS = 0.2  # of the site's greatest voltage
 
@@ -31,13 +32,13 @@ _MATTERS = 0.2  # of the site's greatest voltage
 @dataclass(frozen=True)
 class PatchVolts:
     """For one ampere into each of the `soils`: the Ω of the grid, and the greatest volts, shaped
-    (soil, patch). They may be too low by the share `allowance`."""
+    (soil, patch). They may be too low by the shares `allowances`, of touch and of step."""
 
     soils: Sequence[Soil]
     resistance: Floats
     touch: Floats
     step: Floats
-    allowance: float = 0.0
+    allowances: tuple[float, float] = (0.0, 0.0)
 
     @classmethod
     def of(cls, soil: Soil, grid: GridResult, hazard: Hazard, patches: Patches) -> "PatchVolts":
@@ -47,6 +48,12 @@ class PatchVolts:
             patches.greatest(e)[None] / solution.current for e in (spots.touch, spots.step)
         )
         return cls([soil], np.array([solution.resistance]), touch, step)
+
+    @property
+    def at_most(self) -> "PatchVolts":
+        """With the allowances added."""
+        touch, step = (1 + each for each in self.allowances)
+        return PatchVolts(self.soils, self.resistance, touch * self.touch, step * self.step)
 
     def risen(
         self, rise: Rise, own: "PatchVolts", current: float, patches: Patches
@@ -96,7 +103,7 @@ class SoilSweep:
             with suppress(InputError):  # a matrix that is not positive definite
                 volts = self._shared(layout, probes, soils, stage(progress, 0.1, 0.7))
                 volts = self._checked(volts, stage(progress, 0.7, 1.0))
-                if volts.by_patch.allowance <= LEAST_ALLOWANCE + _SAFETY * _MOST_SHORTFALL:
+                if np.less_equal(volts.by_patch.allowances, _MOST_ALLOWANCES).all():
                     return volts
         volts = self._one_by_one(probes, soils, stage(progress, 0.1, 0.95))
         return self._checked(volts, stage(progress, 0.95, 1.0))
@@ -152,7 +159,7 @@ class SoilSweep:
             int((own.touch.max(axis=1) / (BODY_RESISTANCE + feet)).argmax()),
             int(by_step[int(0.95 * (len(by_step) - 1))]),
         }
-        shortfall = 0.0
+        shortfalls = np.zeros(2)
         for done, index in enumerate(sorted(chosen)):
             part, soil = stage(progress, done / 2, (done + 1) / 2), own.soils[index]
             grid = self.job.solve(soil, 1.0, part)
@@ -161,9 +168,10 @@ class SoilSweep:
             true = _severities(soil, full.touch[0], full.step[0], patches)
             found = _severities(soil, own.touch[index], own.step[index], self.patches)
             sizes = np.maximum(found, _MATTERS * true.max(axis=1, keepdims=True))
-            shortfall = max(shortfall, ((true - found) / sizes).max())
-        allowance = LEAST_ALLOWANCE + _SAFETY * float(shortfall)
-        return replace(volts, by_patch=replace(own, allowance=allowance))
+            lacking = ((true - found) / sizes).max(axis=1).reshape(-1, 2).max(axis=0)
+            shortfalls = np.maximum(shortfalls, lacking)
+        of_touch, of_step = (LEAST_ALLOWANCES + _SAFETY * shortfalls).tolist()
+        return replace(volts, by_patch=replace(own, allowances=(of_touch, of_step)))
 
 
 def _severities(soil: Soil, touch: Floats, step: Floats, patches: Patches) -> Floats:

@@ -66,12 +66,13 @@ def _range_section(fit: SoilFit, result: StudyResult, found: SoilRange) -> Secti
         [
             tr(
                 "{count} soils that agree with the readings were each solved, and judged against "
-                "their own limits. The site fails in {unsafe} of them, with {allowance:.1f} % "
-                "added to the voltages for the error of that calculation. A pass needs a "
+                "their own limits. The site fails in {unsafe} of them, with {touch:.0f} % added to "
+                "touch and {step:.0f} % to step for the error of that calculation. A pass needs a "
                 "confidence of {confidence:g} %. The mean risk is {risk} a year.",
                 count=len(found.soils),
                 unsafe=found.unsafe_count,
-                allowance=100 * found.allowance,
+                touch=100 * found.touch_allowance,
+                step=100 * found.step_allowance,
                 confidence=100 * found.confidence,
                 risk=figure(found.mean_risk),
             ),

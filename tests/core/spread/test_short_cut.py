@@ -68,7 +68,7 @@ def test_it_gives_what_full_solves_give_and_never_less_once_allowed_for(name, mo
     trials = judge_in_soils(study, OTHERS[:count])
     quick, full = by_short_cut(trials), np.array([in_full(study, each) for each in OTHERS[:count]])
     np.testing.assert_allclose(quick[:, 0], full[:, 0], rtol=0.01)
-    np.testing.assert_allclose(quick[:, 1:3], full[:, 1:3], rtol=voltages.LEAST_ALLOWANCE)
+    np.testing.assert_allclose(quick[:, 1:3], full[:, 1:3], rtol=voltages.LEAST_ALLOWANCES[0])
     np.testing.assert_allclose(quick[:, 3], full[:, 3], rtol=0.05, atol=1e-8)
     assert (trials.share() >= full[:, 1:3].max(axis=1)).all()
     assert (trials.risk(lambda _: None) >= full[:, 3]).all()
