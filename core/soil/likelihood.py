@@ -68,7 +68,7 @@ class Scatter:
         rows = []
         for noise in noises:
             progress(0.0)
-            rows += on_large_stack(_integrated)(cells, weights, noise)
+            rows += _integrated(cells, weights, noise)
         noise, sideways, prior, *rest = map(np.array, zip(*rows, strict=True))
         # Readings that differ under one line's name may well be from different places.
         return cls(cells.arrays, noise, np.hypot(sideways, cells.repeats), prior, *rest)
@@ -144,6 +144,7 @@ def _weights(cells: _Cells, progress: Progress) -> Floats:
     return weights
 
 
+@on_large_stack
 def _integrated(cells: _Cells, weights: Floats, noise: float) -> list[tuple[Any, ...]]:
     """The rows of `Scatter` for this noise."""
     count, middle = len(cells.arrays), cells.value.mean()
