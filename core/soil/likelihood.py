@@ -147,6 +147,7 @@ def _weights(cells: _Cells, progress: Progress) -> Floats:
 @on_large_stack
 def _integrated(cells: _Cells, weights: Floats, noise: float) -> list[tuple[Any, ...]]:
     """The rows of `Scatter` for this noise."""
+    solve, inv, slogdet = np.linalg.solve, np.linalg.inv, np.linalg.slogdet
     count, middle = len(cells.arrays), cells.value.mean()
     table, values = np.zeros((2, cells.line.max() + 1, count))
     table[cells.line, cells.array] = weights / noise**2
@@ -157,16 +158,16 @@ def _integrated(cells: _Cells, weights: Floats, noise: float) -> list[tuple[Any,
         shares = pulls.sum(axis=1) / firmness
         inner = np.diag(table.sum(axis=0)) - table.T @ (table / firmness[:, None])
         pull = pulls.sum(axis=0) - table.T @ shares
-        centre = np.linalg.solve(inner, pull)
+        centre = solve(inner, pull)
         unexplained = np.sum(pulls * values) - shares**2 @ firmness - pull @ centre
-        covariance = np.linalg.inv(inner) + _SHARED_ERROR**2 * np.eye(count)
-        precision = np.linalg.inv(covariance)
+        covariance = inv(inner) + _SHARED_ERROR**2 * np.eye(count)
+        precision = inv(covariance)
         of_level = precision.sum(axis=0)
         volume = (
             2 * len(weights) * np.log(noise)
             + np.log(firmness * sideways**2).sum()
-            + np.linalg.slogdet(inner)[1]
-            + np.linalg.slogdet(covariance)[1]
+            + slogdet(inner)[1]
+            + slogdet(covariance)[1]
             + np.log(of_level.sum())
         )
         prior = -0.5 * (unexplained + volume) - 2 * max(np.log(sideways / _USUAL_SIDEWAYS), 0.0)
