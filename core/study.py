@@ -1,13 +1,12 @@
 """The whole earthing study: soil, grid, limits and the risk of death."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from numbers import Real
+from numbers import Integral, Real
 from types import NoneType
 from typing import cast
 
-import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from .conclusion import Conclusion, conclude
@@ -27,28 +26,30 @@ from .faults.fault import Fault
 from .faults.level import FaultLevel
 from .findings import Finding, HasFindings, Judgement, block
 from .frame import looks_like_degrees
-from .grid.analysis import DEFAULT_OPTIONS, GridJob, GridOptions, GridResult
-from .grid.maps.reach import REACH
-from .grid.maps.rims import step_at
+from .grid.analysis import DEFAULT_OPTIONS, GridOptions, GridResult
 from .grid.network.conductors import Conductor
 from .memory import Memory
-from .progress import Progress, silent, stage
-from .safety.assets import Asset, against_electrodes, require_solved
+from .progress import Progress, rising, silent, stage
+from .safety.assets import Asset
 from .safety.check import SafetyCheck, cases_of
-from .safety.ground import Ground, SurfacedArea
+from .safety.ground import SurfacedArea
 from .safety.hazard import Hazard
 from .safety.limits import Standard, Surfacing
-from .safety.voltages import Voltages, bonded_outline
-from .sampling import sample
 from .soil.fit import SoilFit
 from .soil.model import Soil
+from .soil.sampler import sample_soils
+from .soil.seasons import SoilSeason, require_one_year
 from .soil.survey import coverage_findings
+from .spread import remarks
+from .spread.results import SeasonResult, SoilRange
+from .spread.site_solver import SiteSolver, hazard_in
+from .spread.trials import SoilTrials
 from .usual import unusual_values
 from .wording import tr
 
 PROVISIONAL = "provisional"
 """The code of the finding that keeps a first answer from passing. It cannot be accepted."""
-_INTERPOLATED_CELL = 0.25  # m; coarser rasters are too rough to read an asset's touch from
+SOIL_SAMPLES, MOST_SOIL_SAMPLES, CONFIDENCE = 100, 2000, 0.95
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,8 +65,11 @@ class Study:
     `factors` raise every current, and by default are those of the fault level. `findings` are
     those made in reading the inputs, and `accept` holds the codes that the engineer overrules.
 
-    A study that `is_provisional` leaves out the further solves that weigh its doubts. It answers
-    sooner, and may fail, but never passes.
+    A soil that is a `SoilFit` is joined by `soil_samples` others that agree with its survey. A pass
+    needs the site to be safe in them with this `confidence`, in each of the `soil_seasons`.
+
+    A study that `is_provisional` leaves out those soils and seasons, and the further solves that
+    weigh its doubts. It answers sooner, and may fail, but never passes.
     """
 
     conductors: Sequence[Conductor]
@@ -85,6 +89,9 @@ class Study:
     sizing: Sizing = field(default_factory=Sizing)
     findings: Sequence[Finding] = ()
     accept: Collection[str] = ()
+    soil_samples: int = SOIL_SAMPLES
+    confidence: float = CONFIDENCE
+    soil_seasons: Sequence[SoilSeason] = ()
     is_provisional: bool = False
 
     def __post_init__(self) -> None:
@@ -96,6 +103,15 @@ class Study:
         require_kind("surfacing", self.surfacing, Surfacing, NoneType)
         require_kind("accept", self.accept, list, tuple, set, frozenset)
         require_kind("faults", self.faults, Sequence)
+        require_kind("soil_seasons", self.soil_seasons, Sequence)
+        require_kind("soil_samples", self.soil_samples, Integral)
+        require_kind("confidence", self.confidence, Real)
+        require_one_year(self.soil_seasons)
+        if not (0 <= self.soil_samples <= MOST_SOIL_SAMPLES and 0 < self.confidence < 1):
+            raise InputError(
+                "Give from 0 to {most} soil samples, and a confidence between 0 and 1.",
+                most=MOST_SOIL_SAMPLES,
+            )
         if not self.faults:
             raise InputError("There are no faults. Give at least one.")
         if self.current is None and any(fault.current is None for fault in self.faults):
@@ -118,6 +134,11 @@ class Study:
     @property
     def layers(self) -> Soil:
         return self.soil.soil if isinstance(self.soil, SoilFit) else self.soil
+
+    @property
+    def has_range(self) -> bool:
+        """Whether other soils than the best fit are tried."""
+        return isinstance(self.soil, SoilFit) and self.soil_samples > 0 and not self.is_provisional
 
     @property
     def current_factors(self) -> CurrentFactors:
@@ -167,7 +188,11 @@ class StudyResult(HasFindings):
     """Read the `verdict` and the `findings` before any figure.
 
     `faults` are the cases that were judged, each with its RMS amperes into the soil. `hazard.touch`
-    is the touch raster with the assets' reach.
+    is the touch raster with the assets' reach. These, and `grid`, are for the soil as surveyed.
+    With seasons, `safety` and `heating` are the worst of them, and `risk` is that of the year.
+
+    `soil_range` is None where only one soil was tried. `seasons` is empty if there are none, and
+    otherwise starts with the soil as surveyed.
     """
 
     soil: Soil
@@ -178,6 +203,8 @@ class StudyResult(HasFindings):
     risk: RiskMap
     heating: Heating
     judgement: Judgement
+    soil_range: SoilRange | None = None
+    seasons: tuple[SeasonResult, ...] = ()
 
     @property
     def verdict(self) -> str:
@@ -197,80 +224,88 @@ def run_study(
 ) -> StudyResult:
     """Solve the grid, judge each fault against the standard, and map the risk of death.
 
-    With the `memory` of an earlier run, a grid that has not changed is not solved again.
+    With the `memory` of an earlier run, a grid that has not changed is not solved again, and the
+    soils of a survey that has not changed are not drawn again.
     """
-    memory = memory or Memory()
     cases_of(study.faults, study.standard, study.shoes)  # refuses a bad time before the long work
-    options = replace(study.options, margin=max(study.options.margin, _margin_for_assets(study)))
-    outline = None if study.outline is None else bonded_outline(study.outline, study.assets)
-    layout = tuple(study.conductors), outline and outline.wkb, options
-    job = memory.recall(
-        "layout",
-        layout,
-        lambda: GridJob.prepare(study.conductors, outline, options, stage(progress, 0.0, 0.05)),
-    )
-    for asset in study.assets:
-        require_solved(asset, job.network.electrodes)
-    soil = study.layers
-    grid = memory.recall(
-        "grid",
-        (layout, soil),
-        lambda: job.solve(soil, study.grid_current, stage(progress, 0.05, 0.6)),
-        lambda kept: kept.solution.current == study.grid_current(kept.solution.resistance),
-    )
-    if not study.is_provisional:
-        weighed = layout, soil, soil.evidence, grid.solution.current
-        doubting = stage(progress, 0.6, 0.9)
-        grid = memory.recall("doubts", weighed, partial(job.with_doubts, grid, soil, doubting))
-    result = judge_solved(study, grid)
+    progress = rising(progress)
+    share = 0.1 if study.has_range else 0.9 / _state_count(study)
+    solver = SiteSolver(study, memory or Memory(), stage(progress, 0.0, 0.05 * share))
+    grid = solver.grid(0, study.layers, stage(progress, 0.05 * share, share))
+    result = _judged(study, grid, lambda: solver, stage(progress, share, 1.0))
     progress(1.0)
     return result
 
 
-def judge_solved(study: Study, grid: GridResult) -> StudyResult:
-    """The study of a grid that was solved for its conductors, soil and outline."""
-    solution, hazard = grid.solution, _hazard(study, grid)
-    faults = study.cases(solution.resistance)
-    heating = study.heating(solution.resistance, thinnest_section(solution.network))
-    done = conclude(
-        hazard,
-        study.people,
-        cases=cases_of(faults, study.standard, study.shoes),
-        faults=faults,
-        heating=heating,
-        findings=[*_input_findings(study, grid.fields.touch_area), *grid.findings],
-        accept=set(study.accept) - {PROVISIONAL},
+def judge_solved(
+    study: Study, grid: GridResult, progress: Progress = silent, memory: Memory | None = None
+) -> StudyResult:
+    """The study of a grid that was solved for its conductors, soil and outline.
+
+    Its seasons and the soil's range still take solves of their own.
+    """
+    waiting = stage(progress, 0.0, 0.0)
+    return _judged(study, grid, lambda: SiteSolver(study, memory or Memory(), waiting), progress)
+
+
+def judge_in_soils(
+    study: Study, soils: Sequence[Soil], progress: Progress = silent, memory: Memory | None = None
+) -> SoilTrials:
+    """The study's layout in each of these soils, as surveyed and in each of its seasons.
+
+    It gives no verdict, because it weighs no doubts. Its figures are surest for soils that are like
+    the study's own.
+    """
+    solver = SiteSolver(study, memory or Memory(), stage(progress, 0.0, 0.0), weighs_doubts=False)
+    grid = solver.grid(0, study.layers, stage(progress, 0.0, 0.1))
+    year = solver.year(grid, stage(progress, 0.1, 0.2))
+    return year.in_soils(soils, stage(progress, 0.2, 1.0))[0]
+
+
+def _state_count(study: Study) -> int:
+    """How many states of the soil are judged: the surveyed one, and the seasons."""
+    return 1 if study.is_provisional else 1 + len(study.soil_seasons)
+
+
+def _judged(
+    study: Study, grid: GridResult, solver_of: Callable[[], SiteSolver], progress: Progress
+) -> StudyResult:
+    solution, accept = grid.solution, set(study.accept) - {PROVISIONAL}
+    faults, findings = (
+        study.cases(solution.resistance),
+        _input_findings(study, grid.fields.touch_area),
     )
-    safety, risk = cast(SafetyCheck, done.safety), cast(RiskMap, done.risk)
-    return StudyResult(study.layers, grid, faults, hazard, safety, risk, heating, done.judgement)
+    if _state_count(study) == 1 and not study.has_range:
+        hazard = hazard_in(study, study.layers, grid)
+        heating = study.heating(solution.resistance, thinnest_section(solution.network))
+        done = conclude(
+            hazard,
+            study.people,
+            cases=cases_of(faults, study.standard, study.shoes),
+            faults=faults,
+            heating=heating,
+            findings=[*findings, *grid.findings],
+            accept=accept,
+        )
+        safety, risk = cast(SafetyCheck, done.safety), cast(RiskMap, done.risk)
+        return StudyResult(
+            study.layers, grid, faults, hazard, safety, risk, heating, done.judgement
+        )
 
-
-def _margin_for_assets(study: Study) -> float:
-    if not study.assets or not study.conductors:
-        return 0.0
-    ends = np.array([end[:2] for each in study.conductors for end in (each.start, each.end)])
-    corners = np.reshape([asset.geometry.bounds for asset in study.assets], (-1, 2))
-    beyond = np.maximum(corners - ends.max(axis=0), ends.min(axis=0) - corners)
-    return float(beyond.max()) + 2 * REACH
-
-
-def _hazard(study: Study, grid: GridResult) -> Hazard:
-    solution, fields = grid.solution, grid.fields
-    is_fine = fields.potential.cells.size <= _INTERPOLATED_CELL
-    # The raster holds magnitudes, which cannot be subtracted where the phase varies.
-    is_read = is_fine and solution.metal_volts is None
-    surface = partial(sample, fields.potential) if is_read else solution.leakage.surface_phasor
-    voltages = Voltages(
-        fields.touch,
-        fields.step,
-        solution.current,
-        fields.reach,
-        against_electrodes(solution.metal_phasor, surface, solution.potentials),
-        None if is_fine else partial(step_at, solution.leakage),
-    )
-    ground = Ground(study.layers, study.surfacing, study.surfaced_areas, fields.touch_area)
-    borders = [each.area for each in study.people.areas]
-    return Hazard.of(voltages, ground, study.assets, study.assets_only, borders)
+    solver, found, trials = solver_of(), None, None
+    year = solver.year(grid, stage(progress, 0.0, 0.15 if study.has_range else 1.0))
+    if solver.has_range:
+        fit, count = cast(SoilFit, study.soil), study.soil_samples
+        drawing = partial(sample_soils, fit, count, stage(progress, 0.15, 0.3))
+        samples = solver.memory.recall("soils", (fit, fit.soil.evidence, count), drawing)
+        found, trials = year.over_range(fit, samples, stage(progress, 0.3, 1.0))
+        findings += remarks.on_range(found)
+    elif study.has_range:
+        findings.append(remarks.too_large(solver.most_soils))
+    done = year.conclude(findings, accept, trials, stage(progress, 1.0, 1.0))
+    judged = cast(SafetyCheck, done.safety), cast(RiskMap, done.risk), year.heating, done.judgement
+    hazard, seasons = year.states[0].hazard, year.by_season(done, trials)
+    return StudyResult(study.layers, grid, faults, hazard, *judged, found, seasons)
 
 
 def _input_findings(study: Study, site: BaseGeometry) -> list[Finding]:
@@ -285,4 +320,8 @@ def _input_findings(study: Study, site: BaseGeometry) -> list[Finding]:
     if isinstance(fit := study.soil, SoilFit):
         readings = [reading for mean in fit.means for reading in mean.used + mean.dropped]
         findings += [*fit.findings, *coverage_findings(readings, site.area)]
+    elif study.soil_samples:
+        findings += remarks.range_unchecked(study.layers)
+    if not study.soil_seasons:
+        findings.append(remarks.no_seasons())
     return findings

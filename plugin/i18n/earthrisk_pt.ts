@@ -2240,6 +2240,38 @@
    <translation>A espessura da camada {number} do solo</translation>
   </message>
   <message>
+   <source>The depth of a season's layer</source>
+   <translation>A profundidade da camada de uma estação do ano</translation>
+  </message>
+  <message>
+   <source>A season's layer needs a factor or a resistivity, and not both.</source>
+   <translation>A camada de uma estação do ano precisa de um fator ou de uma resistividade, e não de ambos.</translation>
+  </message>
+  <message>
+   <source>The factor or resistivity of a season's layer</source>
+   <translation>O fator ou a resistividade da camada de uma estação do ano</translation>
+  </message>
+  <message>
+   <source>Season '{name}' needs at least one layer, and a different depth for each.</source>
+   <translation>A estação '{name}' precisa de ao menos uma camada, e de uma profundidade diferente para cada uma.</translation>
+  </message>
+  <message>
+   <source>Season '{name}' needs a number of months above 0 and up to 12, or a list of months from 1 to 12.</source>
+   <translation>A estação '{name}' precisa de um número de meses acima de 0 e até 12, ou de uma lista de meses de 1 a 12.</translation>
+  </message>
+  <message>
+   <source>Each season needs a name of its own, other than '{name}'.</source>
+   <translation>Cada estação do ano precisa de um nome próprio, diferente de '{name}'.</translation>
+  </message>
+  <message>
+   <source>Season '{counted}' has a number of months, and '{dated}' has calendar months. Give all in one way. March alone is 3-3.</source>
+   <translation>A estação '{counted}' tem um número de meses, e '{dated}' tem meses do calendário. Informe todas da mesma forma. Apenas março é 3-3.</translation>
+  </message>
+  <message>
+   <source>The seasons last {total:g} months in all, which is more than a year. A lone number is a count of months. For calendar months write 6-8 or 12;1;2, and 7-7 for July alone.</source>
+   <translation>As estações duram {total:g} meses ao todo, o que é mais de um ano. Um número isolado é uma quantidade de meses. Para meses do calendário escreva 6-8 ou 12;1;2, e 7-7 para apenas julho.</translation>
+  </message>
+  <message>
    <source>The probe spacing</source>
    <translation>O espaçamento dos eletrodos de medição</translation>
   </message>
@@ -2292,6 +2324,54 @@
    <translation>Um terreno de {area:.0f} m² deve ter pelo menos {least} linhas de sondagem (NBR 7117), e este tem {lines}. Acrescente linhas em outras direções.</translation>
   </message>
   <message>
+   <source>No seasons were given, so the soil must stay all year as it was surveyed or typed. Drought, frost and thaw can raise the voltages several times. Give {parameter} to the Earthing study.</source>
+   <translation>Nenhuma estação do ano foi informada, portanto o solo deve permanecer o ano todo como foi medido ou digitado. Seca, congelamento e degelo podem elevar as tensões várias vezes. Informe {parameter} no Estudo de aterramento.</translation>
+  </message>
+  <message>
+   <source>The soil was fitted to a survey, and only that one fit is judged here. Other soils agree with the readings too, and may fail. Run the Earthing study with the survey as {parameter}, which tries them.</source>
+   <translation>O solo foi ajustado a uma sondagem, e apenas esse ajuste é avaliado aqui. Outros solos também concordam com as leituras, e podem ser reprovados. Execute o Estudo de aterramento com a sondagem em {parameter}, que os testa.</translation>
+  </message>
+  <message>
+   <source>The rasters are for the soil as surveyed, and their study has seasons, which are not judged here. Run the Earthing study for the verdict.</source>
+   <translation>Os rasters são do solo como foi medido, e o estudo deles tem estações do ano, que não são avaliadas aqui. Execute o Estudo de aterramento para obter o veredito.</translation>
+  </message>
+  <message>
+   <source>The grid is too large to be solved in so many soils, so only the best fit was judged. Set {parameter} to {most} or fewer, or to 0 for the best fit alone.</source>
+   <translation>A malha é grande demais para ser resolvida em tantos solos, portanto só o melhor ajuste foi avaliado. Defina {parameter} como {most} ou menos, ou como 0 para apenas o melhor ajuste.</translation>
+  </message>
+  <message>
+   <source>The resistance, the voltage maps and the profiles are for the soil as surveyed. Season '{name}' has the least margin. The quoted voltages and limits are from the worst season.</source>
+   <translation>A resistência, os mapas de tensão e os perfis são do solo como foi medido. A estação '{name}' tem a menor margem. As tensões e os limites citados são da pior estação.</translation>
+  </message>
+  <message>
+   <source>EN 50522 credits the surfacing in full. Derated for its thickness as in IEEE 80, too many of the soils that agree with the survey would fail. A thicker layer earns more.</source>
+   <translation>A EN 50522 considera o revestimento integralmente. Reduzido pela sua espessura, como na IEEE 80, seriam reprovados solos demais entre os que concordam com a sondagem. Uma camada mais espessa rende mais.</translation>
+  </message>
+  <message>
+   <source>{count} soil(s) are too few to show a confidence of {percent:g} %. Set {parameter} to {fewest} or more.</source>
+   <translation>{count} solo(s) são poucos para demonstrar uma confiança de {percent:g} %. Defina {parameter} como {fewest} ou mais.</translation>
+  </message>
+  <message>
+   <source>The site fails in {unsafe} of {count} soils that agree with the survey, and a confidence of {percent:g} % allows {most}. Touch is from {low:.0f} to {high:.0f} V. Strengthen the grid, or measure more. {advice}</source>
+   <translation>O local é reprovado em {unsafe} de {count} solos que concordam com a sondagem, e uma confiança de {percent:g} % admite {most}. O toque vai de {low:.0f} a {high:.0f} V. Reforce a malha ou faça mais medições. {advice}</translation>
+  </message>
+  <message>
+   <source>No single reading would narrow the range much. More whole lines may.</source>
+   <translation>Nenhuma leitura isolada estreitaria muito a faixa. Mais linhas completas podem estreitá-la.</translation>
+  </message>
+  <message>
+   <source>A reading at a Wenner spacing of {spacing:g} m could narrow the range by about {percent:.0f} %.</source>
+   <translation>Uma leitura com espaçamento de Wenner de {spacing:g} m poderia estreitar a faixa em cerca de {percent:.0f} %.</translation>
+  </message>
+  <message>
+   <source>In season '{name}': {message}</source>
+   <translation>Na estação '{name}': {message}</translation>
+  </message>
+  <message>
+   <source>Give from 0 to {most} soil samples, and a confidence between 0 and 1.</source>
+   <translation>Informe de 0 a {most} amostras de solo, e uma confiança entre 0 e 1.</translation>
+  </message>
+  <message>
    <source>There is no current. Give CURRENT or FAULT_CURRENT, or one for every fault.</source>
    <translation>Não há corrente. Informe CURRENT ou FAULT_CURRENT, ou uma corrente para cada falta.</translation>
   </message>
@@ -2309,7 +2389,7 @@
   </message>
   <message>
    <source>This is a first answer. The full check is still to come.</source>
-   <translation>Esta é uma primeira resposta. A verificação completa ainda virá.</translation>
+   <translation>Esta é uma primeira resposta. A verificação completa ainda está por vir.</translation>
   </message>
   <message>
    <source>{place}: '{cell}' is ambiguous. It could be {with_point:g} or {with_comma:g}, and the other values do not show the decimal mark. Type it with no thousands separator and without exactly three decimals, or set the parameter DECIMAL_MARK.</source>
@@ -2430,6 +2510,42 @@
   <message>
    <source>{help} In {unit}.</source>
    <translation>{help} Unidade: {unit}.</translation>
+  </message>
+  <message>
+   <source>{place} is empty. Name the season on each of its rows.</source>
+   <translation>{place} está vazio. Dê o nome da estação em cada uma de suas linhas.</translation>
+  </message>
+  <message>
+   <source>{place} needs a 'factor' or a 'rho', and not both.</source>
+   <translation>{place} precisa de 'factor' ou de 'rho', e não de ambos.</translation>
+  </message>
+  <message>
+   <source>{place}: season '{name}' has two layers that end at {depth:g} m. Give the depth of each layer's bottom below the surface, and not its thickness.</source>
+   <translation>{place}: a estação '{name}' tem duas camadas que terminam a {depth:g} m. Informe a profundidade da base de cada camada abaixo da superfície, e não a sua espessura.</translation>
+  </message>
+  <message>
+   <source>{place}: the rows of season '{name}' give different months. Give them once.</source>
+   <translation>{place}: as linhas da estação '{name}' dão meses diferentes. Informe-os uma só vez.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}': {error}</source>
+   <translation>Camada '{layer}': {error}</translation>
+  </message>
+  <message>
+   <source>{place}: '{cell}' is not clear. Give a number of months up to 12, as in 3 or 1.5, or calendar months, as in 6-8 or 12;1;2.</source>
+   <translation>{place}: '{cell}' não está claro. Informe um número de meses até 12, como 3 ou 1.5, ou meses do calendário, como 6-8 ou 12;1;2.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}': season '{name}' was read as lasting {length:g} month(s). If a calendar month was meant, write it as a range, such as 7-7 for July.</source>
+   <translation>Camada '{layer}': a estação '{name}' foi lida como durando {length:g} mês(es). Se a intenção era um mês do calendário, escreva-o como intervalo, como 7-7 para julho.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}': season '{name}' has no 'months', so its risk counts all year wherever it is the worst. Fill them in.</source>
+   <translation>Camada '{layer}': a estação '{name}' não tem 'months', portanto o seu risco conta o ano todo onde ela for a pior. Preencha-os.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}': seasons '{one}' and '{other}' both have month(s) {months}. The worse counts there. Correct 'months' if that is not meant.</source>
+   <translation>Camada '{layer}': as estações '{one}' e '{other}' têm ambas o(s) mês(es) {months}. Neles conta a pior. Corrija 'months' se não for essa a intenção.</translation>
   </message>
   <message>
    <source>Layer '{layer}': {rows} was taken as a footnote, and left out.</source>
@@ -3364,6 +3480,10 @@
    <translation>Modelo de solo</translation>
   </message>
   <message>
+   <source>Seasons of the soil</source>
+   <translation>Estações do ano no solo</translation>
+  </message>
+  <message>
    <source>Fault cases</source>
    <translation>Casos de falta</translation>
   </message>
@@ -3646,6 +3766,10 @@
   <message>
    <source>Undecided: up to 10⁻⁶ as computed</source>
    <translation>Indefinido: até 10⁻⁶ pelo cálculo</translation>
+  </message>
+  <message>
+   <source>{low:.3g} to {high:.3g} %</source>
+   <translation>{low:.3g} a {high:.3g} %</translation>
   </message>
   <message>
    <source>Fail: a limit is exceeded</source>
@@ -4496,6 +4620,18 @@
    <translation>U_Tp e I_B são lidos da tabela da norma, e R_F1 é a resistência do calçado. A norma não tem limite de passo: o apresentado é próprio deste software.</translation>
   </message>
   <message>
+   <source>Nine in ten of the soils</source>
+   <translation>Nove em cada dez solos</translation>
+  </message>
+  <message>
+   <source>Best fit</source>
+   <translation>Melhor ajuste</translation>
+  </message>
+  <message>
+   <source>Measure next</source>
+   <translation>Próxima medição</translation>
+  </message>
+  <message>
    <source>Resistance, touch and step of four grids</source>
    <translation>Resistência, toque e passo de quatro malhas</translation>
   </message>
@@ -4712,6 +4848,14 @@
    <translation>Risco anual de uma pessoa que faz todos os seus contatos naquele ponto.</translation>
   </message>
   <message>
+   <source>Chance of exceeding a limit</source>
+   <translation>Probabilidade de exceder um limite</translation>
+  </message>
+  <message>
+   <source>The share of the soils in which touch or step is over its limit at each place.</source>
+   <translation>A fração dos solos em que o toque ou o passo excede o seu limite em cada ponto.</translation>
+  </message>
+  <message>
    <source>Potential of the ground against remote earth.</source>
    <translation>Potencial do solo em relação ao terra remoto.</translation>
   </message>
@@ -4858,6 +5002,98 @@
   <message>
    <source>{value} ({low} to {high})</source>
    <translation>{value} ({low} a {high})</translation>
+  </message>
+  <message>
+   <source>Touch over the soil's range</source>
+   <translation>Toque na faixa de solos</translation>
+  </message>
+  <message>
+   <source>Step over the soil's range</source>
+   <translation>Passo na faixa de solos</translation>
+  </message>
+  <message>
+   <source>{unsafe} of {count}</source>
+   <translation>{unsafe} de {count}</translation>
+  </message>
+  <message>
+   <source>Soils in which the site fails</source>
+   <translation>Solos em que o local é reprovado</translation>
+  </message>
+  <message>
+   <source>Worst season</source>
+   <translation>Pior estação do ano</translation>
+  </message>
+  <message>
+   <source>{low} to {high}</source>
+   <translation>{low} a {high}</translation>
+  </message>
+  <message>
+   <source>{volts} V, and {shares} % of each soil's own limit</source>
+   <translation>{volts} V, e {shares} % do limite de cada solo</translation>
+  </message>
+  <message>
+   <source>Touch over its limit (%)</source>
+   <translation>Toque em relação ao limite (%)</translation>
+  </message>
+  <message>
+   <source>Step over its limit (%)</source>
+   <translation>Passo em relação ao limite (%)</translation>
+  </message>
+  <message>
+   <source>The soil's range</source>
+   <translation>A faixa de solos</translation>
+  </message>
+  <message>
+   <source>{count} soils that agree with the readings were each solved, and judged against their own limits. The site fails in {unsafe} of them, with {touch:.0f} % added to touch and {step:.0f} % to step for the error of that calculation. A pass needs a confidence of {confidence:g} %. The mean risk is {risk} a year.</source>
+   <translation>{count} solos que concordam com as leituras foram resolvidos um a um, e avaliados contra os seus próprios limites. O local é reprovado em {unsafe} deles, com {touch:.0f} % somados ao toque e {step:.0f} % ao passo pelo erro desse cálculo. A aprovação exige uma confiança de {confidence:g} %. O risco médio é de {risk} por ano.</translation>
+  </message>
+  <message>
+   <source>What the site's soils would read, also beyond the spacings that were measured.</source>
+   <translation>O que se leria nos solos do local, também além dos espaçamentos medidos.</translation>
+  </message>
+  <message>
+   <source>As surveyed</source>
+   <translation>Como medido</translation>
+  </message>
+  <message>
+   <source>× {factor:g} to {depth:g} m</source>
+   <translation>× {factor:g} até {depth:g} m</translation>
+  </message>
+  <message>
+   <source>{rho:g} Ω·m to {depth:g} m</source>
+   <translation>{rho:g} Ω·m até {depth:g} m</translation>
+  </message>
+  <message>
+   <source>{count:g} month(s)</source>
+   <translation>{count:g} mês(es)</translation>
+  </message>
+  <message>
+   <source>the rest</source>
+   <translation>os demais</translation>
+  </message>
+  <message>
+   <source>Season</source>
+   <translation>Estação</translation>
+  </message>
+  <message>
+   <source>Top of the soil</source>
+   <translation>Topo do solo</translation>
+  </message>
+  <message>
+   <source>Months</source>
+   <translation>Meses</translation>
+  </message>
+  <message>
+   <source>Soils over a limit (%)</source>
+   <translation>Solos acima de um limite (%)</translation>
+  </message>
+  <message>
+   <source>Seasons</source>
+   <translation>Estações do ano</translation>
+  </message>
+  <message>
+   <source>Each season is judged against its own limits, and the worst decides. The risk of death is weighted by their months. The voltage maps are for the soil as surveyed.</source>
+   <translation>Cada estação é avaliada contra os seus próprios limites, e a pior decide. O risco de fatalidade é ponderado pelos seus meses. Os mapas de tensão são do solo como foi medido.</translation>
   </message>
   <message>
    <source>The site and its worst places</source>
@@ -5750,6 +5986,10 @@
   <message>
    <source>The maps are for {mapped:.0f} A. The fault '{name}', of {current:.0f} A, has the least margin, so the quoted voltages and the profiles are for that one.</source>
    <translation>Os mapas são para {mapped:.0f} A. A falta '{name}', de {current:.0f} A, tem a menor margem, portanto as tensões citadas e os perfis são dela.</translation>
+  </message>
+  <message>
+   <source>Only one soil was tried, so {output} was not written.</source>
+   <translation>Apenas um solo foi testado, portanto {output} não foi gravado.</translation>
   </message>
   <message>
    <source>Earthing study</source>
@@ -6904,6 +7144,10 @@
    <translation>Os condutores podem ter qualquer direção e profundidade, e as hastes podem atravessar qualquer número de camadas do solo. Os cruzamentos são unidos e as sobreposições, fundidas. O metal com um nome em 'electrode' é flutuante.</translation>
   </message>
   <message>
+   <source>Confidence that a pass needs</source>
+   <translation>Confiança exigida para a aprovação</translation>
+  </message>
+  <message>
    <source>Contacts a year to try</source>
    <translation>Contatos por ano a testar</translation>
   </message>
@@ -7018,6 +7262,10 @@
   <message>
    <source>Depth of conductors</source>
    <translation>Profundidade dos condutores</translation>
+  </message>
+  <message>
+   <source>Depth of the layer's bottom below the surface.</source>
+   <translation>Profundidade da base da camada abaixo da superfície.</translation>
   </message>
   <message>
    <source>Depth of the probes</source>
@@ -7156,6 +7404,10 @@
    <translation>Cada camada tem o seu formulário, com unidades, listas e faixas, e o seu estilo. Desenhe apenas as camadas de que precisar. O painel do estudo guarda as suas configurações, e mostra o seu parecer.</translation>
   </message>
   <message>
+   <source>Each season's voltages against its own limits. The row 'surveyed' is the soil as it was given.</source>
+   <translation>As tensões de cada estação do ano contra os seus próprios limites. A linha 'surveyed' é o solo como foi informado.</translation>
+  </message>
+  <message>
    <source>Earth fault current (A)</source>
    <translation>Corrente de falta à terra (A)</translation>
   </message>
@@ -7170,6 +7422,10 @@
   <message>
    <source>Earthing: a 138 kV substation</source>
    <translation>Aterramento: uma subestação de 138 kV</translation>
+  </message>
+  <message>
+   <source>Earthing: a synthetic 69 kV substation that passes</source>
+   <translation>Aterramento: uma subestação sintética de 69 kV que é aprovada</translation>
   </message>
   <message>
    <source>Edition</source>
@@ -7436,6 +7692,10 @@
    <translation>De 0 a 1. O que o neutro de um transformador local fornece retorna por caminho metálico.</translation>
   </message>
   <message>
+   <source>From 0 to 1: the share of the survey's soils in which touch or step is over its limit there, in any season. It needs a survey.</source>
+   <translation>De 0 a 1: a fração dos solos da sondagem em que o toque ou o passo excede ali o seu limite, em qualquer estação do ano. Exige uma sondagem.</translation>
+  </message>
+  <message>
    <source>From a survey: how many times higher the soil may be.</source>
    <translation>De uma sondagem: quantas vezes maior o solo pode ser.</translation>
   </message>
@@ -7552,6 +7812,10 @@
    <translation>Maior risco anual de fatalidade</translation>
   </message>
   <message>
+   <source>Greatest yearly risk of death, as a mean over the soils</source>
+   <translation>Maior risco anual de fatalidade, na média dos solos</translation>
+  </message>
+  <message>
    <source>Grid current</source>
    <translation>Corrente de malha</translation>
   </message>
@@ -7562,6 +7826,14 @@
   <message>
    <source>Grid currents to try</source>
    <translation>Correntes de malha a testar</translation>
+  </message>
+  <message>
+   <source>Grid resistance, 5 % of the soils are below (Ω)</source>
+   <translation>Resistência da malha, 5 % dos solos ficam abaixo (Ω)</translation>
+  </message>
+  <message>
+   <source>Grid resistance, 95 % of the soils are below (Ω)</source>
+   <translation>Resistência da malha, 95 % dos solos ficam abaixo (Ω)</translation>
   </message>
   <message>
    <source>Ground strike points, which the 2024 and simplified methods use. They are about 2·N_G.</source>
@@ -7612,6 +7884,10 @@
    <translation>Hotel (0,1)</translation>
   </message>
   <message>
+   <source>How drought, rain, frost or thaw change the top of the soil, with one row a layer. The worst season decides the verdict, and the risk is weighted by their months.</source>
+   <translation>Como seca, chuva, congelamento ou degelo alteram o topo do solo, com uma linha por camada. A pior estação decide o veredito, e o risco é ponderado pelos seus meses.</translation>
+  </message>
+  <message>
    <source>How far conductors may lie outside the outline</source>
    <translation>Até onde os condutores podem sair do contorno</translation>
   </message>
@@ -7622,6 +7898,14 @@
   <message>
    <source>How far they reach beyond the metal and the outline.</source>
    <translation>Quanto eles se estendem além do metal e do contorno.</translation>
+  </message>
+  <message>
+   <source>How many months it lasts, as in 3, or which ones, as in 6-8 or 12;1;2.</source>
+   <translation>Quantos meses dura, como 3, ou quais, como 6-8 ou 12;1;2.</translation>
+  </message>
+  <message>
+   <source>How many times as resistive as on the day of the survey.</source>
+   <translation>Quantas vezes mais resistivo que no dia da sondagem.</translation>
   </message>
   <message>
    <source>How often the most exposed person touches earthed metal.</source>
@@ -8152,6 +8436,10 @@
    <translation>Nome da linha. Os registros de uma estrutura com o mesmo nome são os seus trechos.</translation>
   </message>
   <message>
+   <source>Name of the season. Rows that share a name are its layers.</source>
+   <translation>Nome da estação do ano. As linhas com o mesmo nome são as suas camadas.</translation>
+  </message>
+  <message>
    <source>Name of the substation, where the layers hold several.</source>
    <translation>Nome da subestação, quando as camadas contêm várias.</translation>
   </message>
@@ -8636,6 +8924,10 @@
    <translation>Resistividade do revestimento molhado.</translation>
   </message>
   <message>
+   <source>Resistivity, where there is no factor.</source>
+   <translation>Resistividade, onde não há fator.</translation>
+  </message>
+  <message>
    <source>Resistivity.</source>
    <translation>Resistividade.</translation>
   </message>
@@ -8692,6 +8984,10 @@
    <translation>Escola (0,1)</translation>
   </message>
   <message>
+   <source>Seasons with results</source>
+   <translation>Estações do ano com resultados</translation>
+  </message>
+  <message>
    <source>Sensitivity report</source>
    <translation>Relatório de sensibilidade</translation>
   </message>
@@ -8708,8 +9004,16 @@
    <translation>Vida útil em anos</translation>
   </message>
   <message>
+   <source>Share by which that reading could narrow the range</source>
+   <translation>Fração em que essa leitura poderia estreitar a faixa</translation>
+  </message>
+  <message>
    <source>Share of the fault current from remote sources</source>
    <translation>Parcela da corrente de falta vinda de fontes remotas</translation>
+  </message>
+  <message>
+   <source>Share of the soils in which the site fails</source>
+   <translation>Fração dos solos em que o local é reprovado</translation>
   </message>
   <message>
    <source>Shows how the risk at one spot changes with exposure, clearing time, fault rate and current.</source>
@@ -8718,6 +9022,10 @@
   <message>
    <source>Snapping distance</source>
    <translation>Distância de aderência</translation>
+  </message>
+  <message>
+   <source>So many soils that agree with the readings are each solved and judged. With 0, only the best fit is.</source>
+   <translation>Esse número de solos que concordam com as leituras é resolvido e avaliado, um a um. Com 0, apenas o melhor ajuste.</translation>
   </message>
   <message>
    <source>So that equipment can be bonded to the grid. If empty, 15 m, or twice the least spacing if that is more. An existing grid is not filled in for this alone: a finding names its widest gap.</source>
@@ -8734,6 +9042,10 @@
   <message>
    <source>Soil thicknesses, from the top</source>
    <translation>Espessuras do solo, de cima para baixo</translation>
+  </message>
+  <message>
+   <source>Soils to try from the survey</source>
+   <translation>Solos a testar a partir da sondagem</translation>
   </message>
   <message>
    <source>Solve a grid</source>
@@ -8786,6 +9098,14 @@
   <message>
    <source>Step voltage by NBR 15751 (V)</source>
    <translation>Tensão de passo pela NBR 15751 (V)</translation>
+  </message>
+  <message>
+   <source>Step voltage, 5 % of the soils are below (V)</source>
+   <translation>Tensão de passo, 5 % dos solos ficam abaixo (V)</translation>
+  </message>
+  <message>
+   <source>Step voltage, 95 % of the soils are below (V)</source>
+   <translation>Tensão de passo, 95 % dos solos ficam abaixo (V)</translation>
   </message>
   <message>
    <source>Storeys above the ground. Where there is no height, each is taken as 3 m.</source>
@@ -9076,6 +9396,14 @@
    <translation>Os serviços que entram nela. O que faltar na camada de linhas é tomado como uma linha de 1000 m.</translation>
   </message>
   <message>
+   <source>The share of the soils that must be safe.</source>
+   <translation>A fração dos solos que deve ser segura.</translation>
+  </message>
+  <message>
+   <source>The share of those soils in which the site must be safe, such as 0.95.</source>
+   <translation>A fração desses solos em que o local deve ser seguro, como 0.95.</translation>
+  </message>
+  <message>
    <source>The site, taken as its fence: touch covers it and 1 m beyond. It may be concave, or have holes where nobody stands.</source>
    <translation>A subestação, delimitada pela cerca: o toque abrange essa área e 1 m além. Pode ser côncava ou ter furos onde ninguém pisa.</translation>
   </message>
@@ -9216,6 +9544,14 @@
    <translation>Tensão de toque no ponto de menor margem (V)</translation>
   </message>
   <message>
+   <source>Touch voltage, 5 % of the soils are below (V)</source>
+   <translation>Tensão de toque, 5 % dos solos ficam abaixo (V)</translation>
+  </message>
+  <message>
+   <source>Touch voltage, 95 % of the soils are below (V)</source>
+   <translation>Tensão de toque, 95 % dos solos ficam abaixo (V)</translation>
+  </message>
+  <message>
    <source>Turns a DXF file, or any layer of lines, into conductors and rods.</source>
    <translation>Converte um arquivo DXF, ou qualquer camada de linhas, em condutores e hastes.</translation>
   </message>
@@ -9232,8 +9568,8 @@
    <translation>U_W: tensão suportável de impulso, do equipamento mais frágil.</translation>
   </message>
   <message>
-   <source>Under Advanced are fault cases, earth wires, surfaced areas, exposure areas, assets, the lightning risk, and fields of other names. If the layers have a 'site' field, every site is assessed and ranked.</source>
-   <translation>Em Parâmetros avançados estão os casos de falta, os cabos para-raios, as áreas revestidas, as áreas de exposição de pessoas, os ativos, o risco de descargas atmosféricas e os campos com outros nomes. Se as camadas tiverem um campo 'site', todas as subestações são avaliadas e classificadas.</translation>
+   <source>Under Advanced are seasons, fault cases, earth wires, surfaced areas, exposure areas, assets, the lightning risk, and fields of other names. If the layers have a 'site' field, every site is assessed and ranked.</source>
+   <translation>Em Parâmetros avançados estão as estações do ano, os casos de falta, os cabos para-raios, as áreas revestidas, as áreas de exposição de pessoas, os ativos, o risco de descargas atmosféricas e os campos com outros nomes. Se as camadas tiverem um campo 'site', todas as subestações são avaliadas e classificadas.</translation>
   </message>
   <message>
    <source>Units of the drawing</source>
@@ -9306,6 +9642,10 @@
   <message>
    <source>Wenner spacing a, or AB/2 for Schlumberger. A drawn line without it joins the current probes.</source>
    <translation>Espaçamento a de Wenner, ou AB/2 para Schlumberger. Sem ele, a linha desenhada une os eletrodos de corrente.</translation>
+  </message>
+  <message>
+   <source>Wenner spacing to measure next (m)</source>
+   <translation>Espaçamento de Wenner a medir em seguida (m)</translation>
   </message>
   <message>
    <source>What is drawn</source>
@@ -9382,6 +9722,10 @@
   <message>
    <source>With 0, as many layers are taken as the readings justify.</source>
    <translation>Com 0, são adotadas tantas camadas quantas as leituras justificarem.</translation>
+  </message>
+  <message>
+   <source>With a survey, it also tries many soils that agree with the readings, and a pass needs nearly all of them to be safe. With a table of seasons, the worst season decides.</source>
+   <translation>Com uma sondagem, também testa muitos solos que concordam com as leituras, e a aprovação exige que quase todos sejam seguros. Com uma tabela de estações do ano, a pior estação decide.</translation>
   </message>
   <message>
    <source>With it, the risk is also given against the current.</source>

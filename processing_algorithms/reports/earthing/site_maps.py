@@ -12,11 +12,13 @@ from ....core.fatality.alarp import INTOLERABLE_RISK, TOLERABLE_RISK
 from ....core.raster import Raster, round_levels
 from ....core.safety.check import Gauge, least
 from ....core.safety.profile import Profile
+from ....core.spread.results import SoilRange
 from ....core.study import Study, StudyResult
 from ....core.threads import on_large_stack
 from ....core.wording import numeral, tr
 from ...layers.features import Features
 from ...layers.styles import palette
+from ...layers.styles.range_styles import exceedance_classes
 from ..maps import MapSheet, corners_of
 from ..numbers import figure
 from ..page import Grid, Picture
@@ -68,6 +70,15 @@ class SiteMaps:
         return Picture(
             self._map(classes, marks, (), is_dimensioned),
             tr("Yearly risk of one person who makes all of their contacts at that place."),
+        )
+
+    def exceedance(self, found: SoilRange) -> Picture:
+        looks = exceedance_classes(found.confidence, self.result.safety.is_withheld)
+        tops, colours, labels = zip(*looks, strict=True)
+        title = tr("Chance of exceeding a limit")
+        return Picture(
+            self._map(_Classes(found.exceedance, tops[:-1], colours, labels, title)),
+            tr("The share of the soils in which touch or step is over its limit at each place."),
         )
 
     def potential(self) -> Picture:

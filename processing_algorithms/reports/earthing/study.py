@@ -66,7 +66,7 @@ def risk_section(maps: SiteMaps, area_names: Sequence[str]) -> Section:
     if (seasons := study.people.seasons) is not None:
         rows = [
             (str(month), *(numeral(100 * each, ".1f") for each in (faults, presence)), figure(part))
-            for month, faults, presence, part in seasons.months(risk.max_risk)
+            for month, faults, presence, part in seasons.months(risk.max_risk, risk.by_month)
         ]
         header = tr("Month"), tr("Faults (%)"), tr("Presence (%)"), tr("Risk at the worst place")
         blocks.append(Grid(header, rows, caption=tr("The risk by month")))

@@ -19,6 +19,7 @@ from ...framework.run import Run
 from ...layers.features import Features
 from ...layers.solved import Solved
 from ...reports.earthing import hand_formulas, summary
+from ...reports.earthing import soil_range as range_sections
 from ...reports.earthing import study as sections
 from ...reports.earthing.grid import grid_section, profiles_section, solver_annex
 from ...reports.earthing.limits import limits_section
@@ -44,6 +45,7 @@ from .. import (
 )
 from ..lightning import collection
 from ..lightning import site as lightning
+from . import soil_range
 
 CURRENT = replace(
     grid.CURRENT,
@@ -78,7 +80,8 @@ class SiteStudy:
     lightning: lightning.SiteLightning
 
     def verdict(self) -> dict[str, str]:
-        return summary.verdict(self.study, self.result) | self.lightning.verdict()
+        own = summary.verdict(self.study, self.result) | range_sections.headline(self.result)
+        return own | self.lightning.verdict()
 
     def summary(self) -> Summary:
         both = self.study, self.result
@@ -104,7 +107,8 @@ def study_site(run: Run) -> SiteStudy:
         study = replace(study, findings=findings, accept=verdict.accepted(run))
         result = run_study(study, stage(run.progress, 0.1, 0.75), run.memory)
     run.studied, material = (study, result), study.options.metal.material
-    run.solved = Solved.of(result.grid, result.soil, site.outline, material, study.findings)
+    carried = [*study.findings, *soil_range.carried_findings(study)]
+    run.solved = Solved.of(result.grid, result.soil, site.outline, material, carried)
     verdict.settle(run, strikes.beside(result.judgement, run, site.frame))
     done = SiteStudy(
         site,
@@ -145,6 +149,7 @@ def _read_study(run: Run, site: metal.DrawnSite) -> tuple[Study, fault_level.Nam
         options=grid.read_options(run, site),
         factors=fault_level.read_factors(run),
         sizing=estimate.read_sizing(run),
+        **soil_range.read_range(run),
         soil=soil_of(run),
         is_provisional=run.is_provisional,
     )
@@ -236,6 +241,7 @@ def _write(run: Run, done: SiteStudy) -> None:
     estimate.write_estimate(run, done.estimate)
     safety.write_check(run, result.safety, frame, crs)
     risk.write_risk(run, result.risk, study.people, frame, crs)
+    soil_range.write_range(run, result, frame)
     assets.write_assets(run, assets.ASSETS.optional(run), result.conclusion)
     profiles.write_points(run, PROFILE_POINTS, done.profiles, frame, crs)
     collection.write_areas(run, site.polygons or site.lines, done.structures, AREAS)
@@ -261,6 +267,7 @@ def report_sections(run: Run, done: SiteStudy) -> list[Section]:
     if maps.names:
         body.append(sections.assets_section(study, result, maps.names))
     body += [sections.risk_section(maps, _names(people.EXPOSURE.optional(run))), grid_section(maps)]
+    body += range_sections.sections(maps)
     if isinstance(study.soil, SoilFit):
         body += [soil_section(study.soil), readings_annex(study.soil)]
     if level := done.level:

@@ -69,7 +69,7 @@ def test_points_read_off_the_lattices_agree_with_the_direct_sum(phase):
     summed = np.concatenate([step_at(leakage, part) for part in np.split(places, 5)])
     read = step_at(leakage, places)
     assert read == pytest.approx(summed, abs=0.005 * summed.max())
-    assert read == pytest.approx(direct_step(leakage, places, 90), rel=0.015)
+    assert read == pytest.approx(direct_step(leakage, places, 720), rel=0.015)
 
 
 @pytest.mark.parametrize("size", [0.25, 0.5, 0.3])
