@@ -6272,8 +6272,8 @@
    <translation>Ler '{name}'</translation>
   </message>
   <message>
-   <source>Dots are readings, and crosses are readings that were dropped. The line is the fitted soil.</source>
-   <translation>Os pontos são leituras, e as cruzes são leituras descartadas. A linha é o solo ajustado.</translation>
+   <source>Dots are readings, and crosses are readings that were dropped. The line is the fitted soil, and the band holds nine in ten of the soils that agree with the readings.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>No readings to show</source>
@@ -6658,6 +6658,10 @@
   <message>
    <source>Resistance</source>
    <translation>Resistência</translation>
+  </message>
+  <message>
+   <source>It fails in {unsafe} of {count} likely soils.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>With bad data</source>

@@ -30,8 +30,8 @@ EARTHING_PAGES = (
     ),
     Page(
         tr("Soil"),
-        ("RESISTIVITIES", "THICKNESSES"),
-        ("LAYERS", "DROP_OUTLIERS", "SOIL_SAMPLES", "CONFIDENCE", "ARRAY", "PROBE_DEPTH"),
+        ("RESISTIVITIES", "THICKNESSES", "CONFIDENCE"),
+        ("LAYERS", "DROP_OUTLIERS", "SOIL_SAMPLES", "ARRAY", "PROBE_DEPTH"),
         tables=("readings", "seasons", "soil"),
     ),
     Page(
@@ -87,6 +87,7 @@ SHORT_TITLES = {
     "exposure": tr("Areas"),
     "lines": tr("Lines"),
     "readings": tr("Readings"),
+    "seasons": tr("Seasons"),
     "soil": tr("Layers"),
     "earth_wires": tr("Earth wires"),
 }

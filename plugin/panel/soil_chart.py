@@ -33,7 +33,8 @@ class SoilChart(QWidget):
         self.setToolTip(
             tr(
                 "Dots are readings, and crosses are readings that were dropped. The line is the "
-                "fitted soil."
+                "fitted soil, and the band holds nine in ten of the soils that agree with the "
+                "readings."
             )
         )
 

@@ -194,7 +194,7 @@ class StudyView(QWidget):
         tools = [
             button(f"{_TOOLS[each].VERB}…", partial(self.open_tool, each)) for each in page.tools
         ]
-        tables = [each for each in page.tables if each in BY_TABLE]
+        tables = page.tables
         self._table_buttons |= {
             each: button("", partial(self.open_table, each), grid) for each in tables
         }

@@ -1,6 +1,7 @@
 """A finished run, as the few figures that the panel shows."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from ...core.fatality.sensitivity import scenario_at
 from ...core.findings import verdict_name
 from ...core.safety.check import Margin
 from ...core.soil.survey import ProbeArray, Reading
+from ...core.spread.remarks import advice
 from ...core.study import Study, StudyResult
 from ...core.tables.typed import clear_text
 from ...core.wording import tr
@@ -38,17 +40,40 @@ def outcome_of(run: Run, stamp: str, layers: Sequence[str]) -> Outcome:
 
 
 def _of_earthing(result: StudyResult) -> list[KeyFigure]:
+    solution, check, risk = result.grid.solution, result.safety, result.risk.max_risk
+    found = result.soil_range
+
+    def ranged(figure: KeyFigure, name: str) -> KeyFigure:
+        interval = found and getattr(found, name)
+        return replace(figure, low=interval.low, high=interval.high) if interval else figure
+
     def against(name: str, margin: Margin) -> KeyFigure:
         return KeyFigure(name, margin.voltage, "V", margin.limit, margin.is_exceeded)
 
-    solution, check, risk = result.grid.solution, result.safety, result.risk.max_risk
     return [
-        against(tr("Touch"), check.touch),
-        *([against(tr("Step"), check.step)] if check.step else []),
+        ranged(against(tr("Touch"), check.touch), "touch"),
+        *([ranged(against(tr("Step"), check.step), "step")] if check.step else []),
         KeyFigure(tr("Yearly risk"), risk, "", INTOLERABLE_RISK, risk >= INTOLERABLE_RISK),
-        KeyFigure(tr("Resistance"), solution.resistance, "Ω"),
+        ranged(KeyFigure(tr("Resistance"), solution.resistance, "Ω"), "resistance"),
         KeyFigure("GPR", solution.gpr, "V"),
     ]
+
+
+def _of_soils(result: StudyResult) -> list[str]:
+    remarks = []
+    if found := result.soil_range:
+        remarks.append(
+            tr(
+                "It fails in {unsafe} of {count} likely soils.",
+                unsafe=found.unsafe_count,
+                count=len(found.soils),
+            )
+        )
+    if result.seasons:
+        worst = min(result.seasons, key=lambda each: min(each.touch.percent, each.step.percent))
+        name = tr("As surveyed") if worst is result.seasons[0] else worst.name
+        remarks.append(f"{tr('Worst season')}: {name}.")
+    return [" ".join(remarks)] if remarks else []
 
 
 def _of_lightning(run: Run) -> list[KeyFigure]:
@@ -68,7 +93,7 @@ def _of_lightning(run: Run) -> list[KeyFigure]:
 
 
 def _remarks(run: Run) -> list[str]:
-    remarks = []
+    remarks = _of_soils(run.studied[1]) if run.studied else []
     if (sites := run.results.get("SITES", 0) + run.results.get("FAILED_SITES", 0)) > 1:
         remarks.append(
             tr(
@@ -103,13 +128,22 @@ def curve_of(run: Run) -> SoilCurve | None:
         spacings = np.geomspace(arrays[0].near, arrays[-1].near, _CURVE_POINTS)
         arrays = list(map(ProbeArray.wenner, spacings.tolist()))
     fitted = zip(arrays, fit.apparent_resistivity(arrays).tolist(), strict=True)
-    return SoilCurve(
+    curve = SoilCurve(
         tr(
             "{soil}. The misfit is {misfit:.0f} %.", soil=soil_in_words(fit), misfit=fit.rms_percent
         ),
         points([each for mean in fit.means for each in mean.used]),
         points([each for mean in fit.means for each in mean.dropped]),
         [(array.spacing, resistivity) for array, resistivity in fitted],
+    )
+    if run.studied is None or (found := run.studied[1].soil_range) is None:
+        return curve
+    band = found.band
+    return replace(
+        curve,
+        description=f"{curve.description} {advice(found)}",
+        fitted=np.column_stack([band.spacings, band.best_fit]).tolist(),
+        band=np.column_stack([band.spacings, band.low, band.high]).tolist(),
     )
 
 

@@ -55,6 +55,7 @@ class LiveStudy(QObject):
         self.curve: SoilCurve | None = None
         self.earlier: Sequence[KeyFigure] = ()
         self.error, self.is_stale = "", True
+        self._answers: dict[bool, tuple[Outcome, Sequence[KeyFigure]]] = {}
         self._job: Job | None = None
         self._next: _Step | None = None
         self._step = _Step.CHECK
@@ -134,6 +135,7 @@ class LiveStudy(QObject):
         files = (e.file_in(folder) for e in self.subject.layers if kept and e.output in kept.layers)
         self.outcome = kept if all(map(Path.is_file, files)) else None
         self.curve, self.earlier, self.error = self.outcome.curve if self.outcome else None, (), ""
+        self._answers = {kept.is_provisional: (kept, ())} if kept else {}
         self.results.show(self.subject, self.outcome)
         self._on_edit()
 
@@ -206,8 +208,10 @@ class LiveStudy(QObject):
             self.error, self.is_stale, self._stamp = error, True, ""
 
     def _adopt(self, outcome: Outcome) -> None:
-        if self.outcome and self.outcome.stamp != outcome.stamp:
-            self.earlier = self.outcome.figures
+        # A provisional answer leaves out the seasons, so each kind is compared with its own.
+        last, before = self._answers.get(outcome.is_provisional, (None, ()))
+        self.earlier = last.figures if last and last.stamp != outcome.stamp else before
+        self._answers[outcome.is_provisional] = outcome, self.earlier
         self.outcome = outcome
         self.results.show(self.subject, outcome)
 

@@ -50,7 +50,7 @@ class ResultsGroup:
         )
 
     def ticked(self, subject: Subject) -> list[str]:
-        """The outputs that the map shows, or will once they are loaded."""
+        """The outputs of a provisional answer that the map shows, or will once they are loaded."""
         root = self._project.layerTreeRoot()
 
         def is_ticked(result: ResultLayer) -> bool:
@@ -58,7 +58,7 @@ class ResultsGroup:
             node = None if layer is None else root.findLayer(layer.id())
             return bool(result.is_ticked if node is None else node.itemVisibilityChecked())
 
-        return [each.output for each in subject.layers if is_ticked(each)]
+        return [each.output for each in subject.layers if is_ticked(each) and not each.is_late]
 
     def show(self, subject: Subject, outcome: Outcome | None) -> None:
         """What a provisional answer did not renew stays, and is marked."""

@@ -9,12 +9,16 @@ from .outcome import results_of
 
 @dataclass(frozen=True)
 class ResultLayer:
-    """`output` is the algorithm's name for it. One that `is_ticked` is so when it first loads."""
+    """`output` is the algorithm's name for it. One that `is_ticked` is so when it first loads.
+
+    A provisional answer has nothing for one that `is_late`.
+    """
 
     output: str
     title: str
     is_ticked: bool = True
     is_raster: bool = False
+    is_late: bool = False
 
     def file_in(self, folder: Path) -> Path:
         return folder / f"{self.output.lower()}.{'tif' if self.is_raster else 'gpkg'}"
@@ -41,6 +45,9 @@ EARTHING = Subject(
         ResultLayer("ASSET_RESULTS", tr("Assets with results")),
         ResultLayer("OUTPUT", tr("Verdict")),
         ResultLayer("UNSAFE", tr("Unsafe areas")),
+        ResultLayer(
+            "EXCEEDANCE", tr("Chance of exceeding a limit"), False, is_raster=True, is_late=True
+        ),
         ResultLayer("ZONES", tr("ALARP zones"), is_ticked=False),
         ResultLayer("STEP", tr("Step voltage"), is_ticked=False, is_raster=True),
         ResultLayer("POTENTIAL", tr("Surface potential"), is_ticked=False, is_raster=True),

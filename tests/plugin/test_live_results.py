@@ -335,3 +335,26 @@ def test_lightning_works_the_same_way(engineer, tmp_path):
     engineer.panel.subjects.activated.emit(2)
     engineer.wait()
     assert engineer.results() == [("Results: Fail", ["Findings", "Lightning protection"])]
+
+
+def test_the_range_and_the_seasons_come_with_the_final_answer(engineer, tmp_path):
+    path = yard_study(tmp_path / "a.gpkg", RESISTIVITIES="", SOIL_SAMPLES="19", CURRENT="150")
+    query(
+        path,
+        "insert into readings (spacing, rho_a) values (1, 100), (2, 101), (4, 99), (16, 100), (32, "
+        "100)",
+    )
+    engineer.open(path)
+    expected, (touch, *_) = run("runstudy", STUDY=str(path)), engineer.study.outcome.figures
+    assert (touch.low, touch.high) == pytest.approx((expected["TOUCH_LOW"], expected["TOUCH_HIGH"]))
+    assert all(low < 100 < high for _, low, high in engineer.view.chart.curve.band)
+    chance = engineer.study.results.layer("EXCEEDANCE")
+    engineer.project.layerTreeRoot().findLayer(chance.id()).setItemVisibilityChecked(True)
+    engineer.view.open_table("seasons")
+    engineer.view.dialogs["seasons"].editor.rows.put({(0, 0): "frost", (0, 1): "1", (0, 3): "2000"})
+    wait_until(lambda: not engineer.study.is_stale)
+    assert (engineer.title.split(":")[0], chance.name()[-13:]) == ("Provisional", "(earlier run)")
+    engineer.wait()
+    assert engineer.title == "Fail"
+    assert "Worst season: frost" in engineer.view.verdict.figures.text()
+    assert chance.name() == "Chance of exceeding a limit"

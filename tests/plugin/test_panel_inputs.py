@@ -79,6 +79,7 @@ def test_from_nothing_to_a_first_verdict(engineer, tmp_path):
     engineer.wait()
     assert len(engineer.view.chart.curve.used) == 5
     engineer.type("CURRENT", "3000")
+    engineer.type("SOIL_SAMPLES", "0")
     use_tool(engineer, "generategrid")
     assert engineer.title == "Fail"
     # Sverak's formula for 32 by 22 m, with 8 by 6 conductors at 0.5 m.
@@ -199,7 +200,7 @@ def test_a_pasted_table_is_taken_whole_or_not_at_all(engineer, yard):
 
 
 def test_a_sheet_that_is_not_understood_is_corrected_column_by_column(engineer, yard):
-    engineer.type("RESISTIVITIES", "")
+    engineer.study.document.store({"RESISTIVITIES": None, "SOIL_SAMPLES": "0"})
     ohms = [(feet, 100 / (2 * math.pi * 0.3048 * feet)) for feet in (3, 6, 12, 24, 100)]
     text = "".join(f"{n}\t{feet}\t{r:.5f}\n" for n, (feet, r) in enumerate(ohms, 1))
     sheet = paste(engineer, "readings", f"Ponto\tAfast.\tAparelho\n{text}").findChild(SheetDialog)
@@ -226,7 +227,7 @@ def test_a_schlumberger_sheet_gives_the_same_soil_from_within_the_study(engineer
     )
     lines = [",".join(map(str, each if "MN" in columns else each[::2])) for each in rows]
     (file := yard.with_name("sheet.csv")).write_text("\n".join([columns, *lines]))
-    engineer.type("RESISTIVITIES", "")
+    engineer.study.document.store({"RESISTIVITIES": None, "SOIL_SAMPLES": "0"})
     engineer.view.open_table("readings")
     engineer.view.dialogs["readings"].read_sheet(file)
     engineer.view.findChild(SheetDialog).use.click()
@@ -239,6 +240,7 @@ def test_a_schlumberger_sheet_gives_the_same_soil_from_within_the_study(engineer
         TIME=0.5,
         CONTACTS=10,
         MARGIN=5,
+        SOIL_SAMPLES=0,
     )
     assert engineer.figure("Resistance") == pytest.approx(direct["RESISTANCE"], rel=1e-4)
     assert engineer.study.outcome.verdict == direct["VERDICT"]
