@@ -16,6 +16,7 @@ do. A note cannot change the verdict."""
 ANY_LIFT = 1e12
 """Volts that stand for no bound, and can still be stored as JSON."""
 
+IDLE_ACCEPTANCE = "unused_acceptance"
 _PLACES = ("place", "layer", "parameter", "label")
 
 
@@ -194,8 +195,9 @@ def idle_acceptances(accept: Collection[str], findings: Iterable[Finding]) -> li
         return []
     return [
         note(
-            "unused_acceptance",
-            "{parameter} names {codes}, and no finding has that code. Check the spelling.",
+            IDLE_ACCEPTANCE,
+            "{parameter} names {codes}, which no finding has now. Remove what no longer applies, "
+            "or check the spelling.",
             parameter="ACCEPT",
             codes=listing(idle),
         )

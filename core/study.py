@@ -211,6 +211,11 @@ class StudyResult(HasFindings):
         return self.judgement.verdict
 
     @property
+    def greatest_gpr(self) -> float:
+        """Volts, for the greatest fault in the soil as surveyed. The maps may be for another."""
+        return self.grid.solution.resistance * max(each.current or 0.0 for each in self.faults)
+
+    @property
     def conclusion(self) -> Conclusion:
         return Conclusion(self.judgement, self.safety, self.risk)
 

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..errors import InputError, require_kind, require_not_negative, require_positive
-from ..findings import Finding, condition, note
+from ..findings import Finding, block, condition, note
 from ..wording import filled, listing, numeral, tr
 from .sounding import geometric_factor
 
@@ -17,6 +17,7 @@ OUTLIER_DEVIATION = 0.5
 _SAME_SPACING = 0.02  # drawn lines never have exactly equal lengths
 _LINE_DISAGREEMENT = 1.5
 _SEES_THE_GRID = 2.5  # m of spacing
+_SEES_NOTHING_NEAR = 10.0  # m of spacing
 _IDEAL_GAP = 1e-3  # of AB/2; the Schlumberger limit is reached within 1e-6
 
 # (area up to, in m²; least lines), after NBR 7117. From memory: the standard was not seen.
@@ -202,7 +203,18 @@ def survey_findings(means: Sequence[SpacingMean]) -> list[Finding]:
                 items=listing(map(str, suspect)),
             )
         )
-    if (shortest := min(mean.array.wenner_spacing for mean in means)) > _SEES_THE_GRID:
+    shortest = min(mean.array.wenner_spacing for mean in means)
+    if shortest > _SEES_NOTHING_NEAR:
+        findings.append(
+            block(
+                "survey_starts_wide",
+                "The survey's shortest spacing is {spacing:.3g} m, which says nothing of the soil "
+                "around the grid. Check that spacings and readings are not in each other's "
+                "columns, and their unit. Otherwise add spacings of 1, 2 and 4 m.",
+                spacing=shortest,
+            )
+        )
+    elif shortest > _SEES_THE_GRID:
         findings.append(
             condition(
                 "survey_misses_top",

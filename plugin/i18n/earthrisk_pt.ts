@@ -289,7 +289,7 @@
   </message>
   <message>
    <source>{parameter} was not given, so the currents must already include their DC offset.</source>
-   <translation>{parameter} não foi informado, portanto as correntes já devem incluir a sua componente contínua.</translation>
+   <translation>Não se informou {parameter}, portanto as correntes já devem incluir a sua componente contínua.</translation>
   </message>
   <message>
    <source>X_R and GROWTH need the current that the rasters are for. Give CURRENT.</source>
@@ -321,7 +321,7 @@
   </message>
   <message>
    <source>{parameter} was not given, so the conductors were sized for the current into the soil. The whole fault current flows in them, and must be under {most:.0f} A for {time:g} s.</source>
-   <translation>{parameter} não foi informado, portanto os condutores foram dimensionados para a corrente no solo. Toda a corrente de falta passa por eles, e deve ser menor que {most:.0f} A por {time:g} s.</translation>
+   <translation>Não se informou {parameter}, portanto os condutores foram dimensionados para a corrente no solo. Toda a corrente de falta passa por eles, e deve ser menor que {most:.0f} A por {time:g} s.</translation>
   </message>
   <message>
    <source>The number of faults a year</source>
@@ -432,8 +432,8 @@
    <translation>Mesmo assim, o parecer seria o mesmo.</translation>
   </message>
   <message>
-   <source>{parameter} names {codes}, and no finding has that code. Check the spelling.</source>
-   <translation>{parameter} cita {codes}, e nenhuma constatação tem esse código. Verifique a grafia.</translation>
+   <source>{parameter} names {codes}, which no finding has now. Remove what no longer applies, or check the spelling.</source>
+   <translation>{parameter} cita {codes}, que nenhuma constatação tem agora. Remova o que não se aplica mais, ou verifique a grafia.</translation>
   </message>
   <message>
    <source>'{crs}' is not a CRS on the Earth. Give one such as EPSG:4326.</source>
@@ -2308,6 +2308,10 @@
    <translation>Permanecem na média leituras com desvio de mais de 50 % dela: {items}. Repita essas medições, se puder.</translation>
   </message>
   <message>
+   <source>The survey's shortest spacing is {spacing:.3g} m, which says nothing of the soil around the grid. Check that spacings and readings are not in each other's columns, and their unit. Otherwise add spacings of 1, 2 and 4 m.</source>
+   <translation>O menor espaçamento da sondagem é de {spacing:.3g} m, o que nada diz do solo em torno da malha. Verifique se os espaçamentos e as leituras não estão com as colunas trocadas, e a sua unidade. Caso contrário, acrescente espaçamentos de 1, 2 e 4 m.</translation>
+  </message>
+  <message>
    <source>The survey's shortest spacing is {spacing:.3g} m, which says little of the top metre. That soil must be like the soil below it. Add spacings of 1 and 2 m.</source>
    <translation>O menor espaçamento da sondagem é {spacing:.3g} m, o que diz pouco sobre o primeiro metro. Esse solo deve ser como o que está abaixo dele. Acrescente espaçamentos de 1 e 2 m.</translation>
   </message>
@@ -3185,7 +3189,7 @@
   </message>
   <message>
    <source>{label} ({parameter}) was not given, so the default of {value} was used.</source>
-   <translation>{label} ({parameter}) não foi informado, portanto foi usado o padrão de {value}.</translation>
+   <translation>{label} ({parameter}): nada foi informado, portanto foi usado o padrão de {value}.</translation>
   </message>
   <message>
    <source>{label} ({name}) is missing. {help}</source>
@@ -3209,7 +3213,7 @@
   </message>
   <message>
    <source>{label} ({parameter}) was not given, so '{option}' was used.</source>
-   <translation>{label} ({parameter}) não foi informado, portanto foi usado '{option}'.</translation>
+   <translation>{label} ({parameter}): nada foi informado, portanto foi usado '{option}'.</translation>
   </message>
   <message>
    <source>Cancelled. No results were written.</source>
@@ -6172,6 +6176,10 @@
    <translation>'{name}' já existe. Escolha-o na janela para substituí-lo.</translation>
   </message>
   <message>
+   <source>Save the edits first? Otherwise the report says that its file does not hold them.</source>
+   <translation>Salvar as edições antes? Caso contrário, o relatório dirá que o seu arquivo não as contém.</translation>
+  </message>
+  <message>
    <source>No report</source>
    <translation>Sem relatório</translation>
   </message>
@@ -6273,7 +6281,7 @@
   </message>
   <message>
    <source>Dots are readings, and crosses are readings that were dropped. The line is the fitted soil, and the band holds nine in ten of the soils that agree with the readings.</source>
-   <translation type="unfinished" />
+   <translation>Os pontos são leituras, e as cruzes são leituras descartadas. A linha é o solo ajustado, e a faixa contém nove em cada dez dos solos compatíveis com as leituras.</translation>
   </message>
   <message>
    <source>No readings to show</source>
@@ -6372,12 +6380,24 @@
    <translation>Informe a latitude e a longitude em graus decimais.</translation>
   </message>
   <message>
+   <source>Keep the earlier value</source>
+   <translation>Manter o valor anterior</translation>
+  </message>
+  <message>
    <source>Report</source>
    <translation>Relatório</translation>
   </message>
   <message>
+   <source>Give the grid these sizes</source>
+   <translation>Dar estas medidas à malha</translation>
+  </message>
+  <message>
    <source>Every finding of this kind ({code}) will stop blocking a pass, also after later edits. The report will list it as accepted by its author. Accept it?</source>
    <translation>Toda constatação deste tipo ({code}) deixará de impedir a aprovação, mesmo depois de novas edições. O relatório a listará como aceita pelo autor. Aceitá-la?</translation>
+  </message>
+  <message>
+   <source>Sizes of new metal, and of any that has none:</source>
+   <translation>Medidas do metal novo, e do que não as tiver:</translation>
   </message>
   <message>
    <source>Draw on the layer '{layer}'.</source>
@@ -6466,10 +6486,6 @@
   <message>
    <source>Row {row}, '{field}': {reason} Nothing was changed.</source>
    <translation>Linha {row}, '{field}': {reason} Nada foi alterado.</translation>
-  </message>
-  <message>
-   <source>A field was refused. Correct it, or type its value again.</source>
-   <translation>Um campo foi recusado. Corrija-o, ou digite o seu valor de novo.</translation>
   </message>
   <message>
    <source>Stopped. The study was not changed.</source>
@@ -6608,6 +6624,10 @@
    <translation>Todos os limites são atendidos.</translation>
   </message>
   <message>
+   <source>A value that you typed was refused.</source>
+   <translation>Um valor que você digitou foi recusado.</translation>
+  </message>
+  <message>
    <source>Result</source>
    <translation>Resultado</translation>
   </message>
@@ -6661,7 +6681,7 @@
   </message>
   <message>
    <source>It fails in {unsafe} of {count} likely soils.</source>
-   <translation type="unfinished" />
+   <translation>Reprovado em {unsafe} de {count} solos prováveis.</translation>
   </message>
   <message>
    <source>With bad data</source>
@@ -6680,8 +6700,8 @@
    <translation>Descargas atmosféricas, à parte: {verdict}.</translation>
   </message>
   <message>
-   <source>The verdict is that of the structures as they stand. The map shows what each needs.</source>
-   <translation>O parecer é o das estruturas como estão. O mapa mostra do que cada uma precisa.</translation>
+   <source>The verdict is that of the structures as they stand. The map shows what each needs, and is grey where a finding puts that in doubt.</source>
+   <translation>O parecer é o das estruturas como estão. O mapa mostra do que cada uma precisa, e fica cinza onde uma constatação põe isso em dúvida.</translation>
   </message>
   <message>
    <source>{soil}. The misfit is {misfit:.0f} %.</source>
@@ -6694,6 +6714,10 @@
   <message>
    <source>Stop editing these layers first: {layers}.</source>
    <translation>Encerre primeiro a edição destas camadas: {layers}.</translation>
+  </message>
+  <message>
+   <source>No size is typed that the metal could take. Grey ones are only defaults.</source>
+   <translation>Não há medida digitada que o metal possa receber. As cinzas são apenas padrões.</translation>
   </message>
   <message>
    <source>The plugin failed ({error}). The log messages have the details.</source>

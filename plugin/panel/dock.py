@@ -16,7 +16,7 @@ from ...processing_algorithms.layers.study_file.contents import BY_TABLE
 from ..workbench.bench import Workbench
 from ..workbench.live_study import LiveStudy
 from ..workbench.subjects import SUBJECTS
-from .places import zoom_to_study
+from .places import bring_into_view, zoom_to_study
 from .start_dialog import FOLDER, StartDialog, usual_folder
 from .study_view import StudyView
 from .widgets import (
@@ -126,8 +126,7 @@ class StudyPanel(QgsDockWidget):
 
     def run(self) -> None:
         self.setUserVisible(True)
-        finish_typing()
-        if self.view is not None:
+        if self.view is not None and self.view.is_ready():
             self.view.study.run()
 
     def run_or_stop(self) -> None:
@@ -187,6 +186,8 @@ class StudyPanel(QgsDockWidget):
         if study is None or view is None or (view.study, view.subject) != (study, study.subject):
             self._let_go_of(self._study)
             self._take(study)
+            if study is not None and len(self.bench.studies) > 1 and view is not None:
+                bring_into_view(self.iface.mapCanvas(), study)
         self.studies.clear()
         self.studies.addItems([path.name for path in self.bench.studies])
         self.studies.setVisible(len(self.bench.studies) > 1)

@@ -7,7 +7,7 @@ from html import escape
 from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QTextBrowser
 
-from ...core.findings import BLOCKS, LEVELS, Finding, level_name
+from ...core.findings import BLOCKS, IDLE_ACCEPTANCE, LEVELS, Finding, level_name
 from ...core.wording import tr
 from ...processing_algorithms.layers.styles.palette import INK, UNKNOWN
 from ...processing_algorithms.reports.words import in_words
@@ -35,7 +35,7 @@ class FindingsView(QTextBrowser):
         super().__init__(openLinks=False)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self._actions: list[Callable[[], None]] = []
-        self._html = ""
+        self._html, self._blocking = "", set[str]()
         self.anchorClicked.connect(self._follow)
 
     def show_steps(self, steps: Sequence[FirstStep]) -> None:
@@ -82,6 +82,10 @@ class FindingsView(QTextBrowser):
                 f"<p>{escape(tr('{count} more are in the layer of findings.', count=rest))}</p>"
             )
         self._set(parts)
+        blocking = {each.code for each in findings if each.blocks}
+        if blocking - self._blocking:
+            self.verticalScrollBar().setValue(0)
+        self._blocking = blocking
 
     def _entry(
         self,
@@ -92,10 +96,11 @@ class FindingsView(QTextBrowser):
         is_stale: bool,
     ) -> str:
         links = [self._link(tr("Show"), lambda: self.shown.emit(finding))] if has_place else []
-        if finding.code and (finding.level == BLOCKS or finding.is_accepted):
-            verb = tr("Withdraw") if finding.is_accepted else tr("Accept")
+        is_accepted = finding.is_accepted or finding.code == IDLE_ACCEPTANCE
+        if finding.code and (finding.level == BLOCKS or is_accepted):
+            verb = tr("Withdraw") if is_accepted else tr("Accept")
             links.append(
-                self._link(verb, lambda: self.accepted.emit(finding.code, not finding.is_accepted))
+                self._link(verb, lambda: self.accepted.emit(finding.code, not is_accepted))
             )
         look = f"background-color: {AMBER}; color: {INK};" if finding.blocks else ""
         look = f"color: {UNKNOWN};" if is_stale else look

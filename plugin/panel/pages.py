@@ -24,7 +24,8 @@ class Page:
 EARTHING_PAGES = (
     Page(
         tr("Grid"),
-        ("DEPTH", "DIAMETER", "ROD_LENGTH", "ROD_DIAMETER", "MATERIAL"),
+        ("DEPTH", "DIAMETER", "ROD_LENGTH", "ROD_DIAMETER"),
+        ("MATERIAL", "ROD_DEPTH"),
         drawn=("outline", "conductors", "rods"),
         tools=("generategrid", "importdrawing", "designgrid"),
     ),

@@ -59,10 +59,12 @@ def _title(parameter: Parameter) -> str:
 class ParameterForm(QWidget):
     """`read` gives a parameter's stored text by its name, and `write` stores one.
 
-    A field never keeps what could not be stored. `pick` asks for a point from the map.
+    A field never keeps what could not be stored. `pick` asks for a point from the map, and
+    `answered` says that a field has been taken or refused.
     """
 
     pick = pyqtSignal(str)
+    answered = pyqtSignal()
 
     def __init__(
         self,
@@ -84,8 +86,14 @@ class ParameterForm(QWidget):
         self.refresh()
 
     @property
-    def has_refusal(self) -> bool:
-        return any(each.text() for each in self._notices.values())
+    def refusals(self) -> list[str]:
+        refused = ((self.parameters[name], each.text()) for name, each in self._notices.items())
+        return [f"{parameter.label}: {text}" for parameter, text in refused if text]
+
+    def forget_refusals(self) -> None:
+        for each in self._notices.values():
+            each.say("")
+        self.answered.emit()
 
     def refresh(self) -> None:
         """Show what is stored, but leave a field that is being typed in."""
@@ -122,6 +130,7 @@ class ParameterForm(QWidget):
             except EarthRiskError as error:
                 raise InputError("{reason} It was not changed.", reason=error) from None
         self.refresh()
+        self.answered.emit()
 
     @staticmethod
     def _chosen(parameter: Parameter, text: str, unset: int) -> int:

@@ -21,6 +21,7 @@ from ...processing_algorithms.layers.frame import metres_per_unit
 from ...processing_algorithms.layers.study_file.contents import BY_TABLE
 from ...processing_algorithms.reports.words import ids_in
 from ..workbench.live_study import LiveStudy
+from ..workbench.start import is_unplaced
 from ..workbench.subjects import FINDINGS
 
 _SURROUNDINGS = 12.0  # m that are shown around a place
@@ -114,11 +115,26 @@ def extent_of(layer: QgsVectorLayer) -> QgsRectangle:
     return QgsGeometry.collectGeometry(shapes).boundingBox()
 
 
-def zoom_to_study(canvas: Any, study: LiveStudy) -> None:
-    document = study.document
+def _main_layer(study: LiveStudy) -> QgsVectorLayer | None:
     tables = ("outline", "conductors", "structures", "survey")
-    if layers := [document.layer(each) for each in tables if document.has(each)]:
-        zoom_to(canvas, layers[0], extent_of(layers[0]), 1.4)
+    return next((study.document.layer(each) for each in tables if study.document.has(each)), None)
+
+
+def zoom_to_study(canvas: Any, study: LiveStudy) -> None:
+    """Local metres are nowhere on the earth, so they share a map with no other CRS."""
+    if (layer := _main_layer(study)) is not None:
+        project = study.document.project
+        if is_unplaced(layer.crs()) or is_unplaced(project.crs()):
+            project.setCrs(layer.crs())
+        zoom_to(canvas, layer, extent_of(layer), 1.4)
+
+
+def bring_into_view(canvas: Any, study: LiveStudy) -> None:
+    """So that one study's verdict never stands beside another's map."""
+    if (layer := _main_layer(study)) is not None:
+        shown = canvas.mapSettings().layerExtentToOutputExtent(layer, extent_of(layer))
+        if not canvas.extent().intersects(shown):
+            zoom_to_study(canvas, study)
 
 
 def _marks(layer: QgsVectorLayer, finding: Finding) -> list[QgsGeometry]:

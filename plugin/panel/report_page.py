@@ -1,6 +1,7 @@
 """The title block, and the report that is issued with it."""
 
 import base64
+from collections.abc import Callable
 from functools import partial
 from html import escape
 from pathlib import Path
@@ -9,7 +10,7 @@ from typing import Any
 from qgis.core import Qgis
 from qgis.PyQt.QtCore import QBuffer, QByteArray, QIODevice, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QImage, QPixmap
-from qgis.PyQt.QtWidgets import QFileDialog, QFormLayout, QLabel, QLineEdit, QWidget
+from qgis.PyQt.QtWidgets import QFileDialog, QFormLayout, QLabel, QLineEdit, QMessageBox, QWidget
 
 from ...core.errors import InputError
 from ...core.findings import verdict_name
@@ -19,15 +20,16 @@ from ...processing_algorithms.reports.words import in_words
 from ..workbench.jobs import Job, algorithm_named
 from ..workbench.live_study import LiveStudy
 from ..workbench.tools import ToolOrder, labels_of
-from .widgets import Notice, button, finish_typing, row, theme_icon
+from .widgets import Notice, button, row, theme_icon
 
 _LOGO_PIXELS = 600
 
 
 class ReportPage(QWidget):
-    def __init__(self, iface: Any, study: LiveStudy) -> None:
+    def __init__(self, iface: Any, study: LiveStudy, is_ready: Callable[[], bool]) -> None:
         super().__init__()
         self._iface, self._study, self._document = iface, study, study.document
+        self._is_ready = is_ready
         self.job: Job | None = None
         self.fields = {name: QLineEdit() for name in TITLE_BLOCK}
         self.notice, self._logo = Notice(), QLabel()
@@ -82,7 +84,8 @@ class ReportPage(QWidget):
         if self.job is not None:
             self.job.cancel()
             return
-        finish_typing()
+        if not (self._is_ready() and self._offer_to_save()):
+            return
         path, subject = self._document.path, self._study.subject
         revision = "".join(filter(str.isalnum, self._document.settings.get("REVISION", "")))
         stem = " - ".join(filter(None, (path.stem, subject.title, revision)))
@@ -120,6 +123,25 @@ class ReportPage(QWidget):
         job, self.job = self.job, None
         if job is not None:
             job.abandon()
+
+    def _offer_to_save(self) -> bool:
+        if not self._document.has_unsaved_edits:
+            return True
+        answers = QMessageBox.StandardButton
+        question = tr(
+            "Save the edits first? Otherwise the report says that its file does not hold them."
+        )
+        answer = QMessageBox.question(
+            self,
+            tr("Write the report…"),
+            question,
+            answers.Save | answers.No | answers.Cancel,
+            answers.Save,
+        )
+        with self.notice.of_refusals():
+            if answer == answers.Save:
+                self._document.save()
+        return answer != answers.Cancel and not self.notice.text()
 
     def _finish(self, file: Path, labels: dict[str, str], job: Job) -> None:
         self.job = None

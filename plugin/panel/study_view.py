@@ -14,13 +14,14 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.findings import Finding
+from ...core.findings import IDLE_ACCEPTANCE, Finding
 from ...core.wording import listing, tr
 from ...processing_algorithms.framework.stored_settings import settable
 from ...processing_algorithms.layers.study_file.contents import BY_TABLE
 from ...processing_algorithms.steps.verdict import ACCEPT
 from ..workbench import toolbox
 from ..workbench.changes import start_editing
+from ..workbench.drawing import SIZED_TABLES, resized
 from ..workbench.jobs import algorithm_named
 from ..workbench.live_study import LiveStudy
 from ..workbench.subjects import EARTHING
@@ -35,7 +36,17 @@ from .soil_chart import SoilChart
 from .table_dialog import TableDialog, table_of_readings
 from .tool_dialogs import DesignDialog, GenerateDialog, ImportDialog, SensitivityDialog
 from .verdict_view import VerdictView
-from .widgets import Notice, button, column, row, scrolling, text_label, theme_icon, tip
+from .widgets import (
+    Notice,
+    button,
+    column,
+    finish_typing,
+    row,
+    scrolling,
+    text_label,
+    theme_icon,
+    tip,
+)
 
 _TOOLS = {
     each.ALGORITHM: each for each in (GenerateDialog, ImportDialog, DesignDialog, SensitivityDialog)
@@ -59,12 +70,16 @@ class StudyView(QWidget):
         self.labels = labels_of(self.algorithm)
         self.verdict, self.findings, self.tabs = VerdictView(), FindingsView(), QTabWidget()
         self.notice, self.chart, self._fit = Notice(), SoilChart(), text_label()
-        self.report = ReportPage(iface, study)
+        self.report = ReportPage(iface, study, self.is_ready)
         self.forms: list[ParameterForm] = []
         self.dialogs: dict[str, QDialog] = {}
         self._boxes: list[AdvancedBox] = []
         self._table_buttons: dict[str, QPushButton] = {}
         self._picker: PointPicker | None = None
+        self.refused = Notice()
+        self._refusal = column(
+            self.refused, button(tr("Keep the earlier value"), self._forget_refusals)
+        )
         self._fitted = column(self.chart, self._fit)
         self.tabs.setStyleSheet("QTabBar::tab { padding: 4px 6px; }")
         self.tabs.addTab(self.findings, tr("Findings"))
@@ -80,7 +95,7 @@ class StudyView(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(3)
-        for part in (self.verdict, self.notice, self.tabs):
+        for part in (self.verdict, self._refusal, self.notice, self.tabs):
             layout.addWidget(part, int(part is self.tabs))
         self.findings.shown.connect(self._show_place)
         self.findings.accepted.connect(self._ask_to_accept)
@@ -97,9 +112,18 @@ class StudyView(QWidget):
         if self._picker is not None:
             self._picker.let_go()
         for dialog in self.dialogs.values():
-            dialog.close()
+            dialog.done(0)
         self.hide()
         self.deleteLater()
+
+    def is_ready(self) -> bool:
+        """Take what is being typed. False while a refused value leaves the inputs in doubt."""
+        finish_typing()
+        return not self.refused.text()
+
+    def _forget_refusals(self) -> None:
+        for form in self.forms:
+            form.forget_refusals()
 
     def open_setting(self, name: str) -> None:
         form = self._form_of()[name]
@@ -116,7 +140,8 @@ class StudyView(QWidget):
                 self.iface.showAttributeTable(self.document.layer(table))
 
     def open_tool(self, name: str) -> None:
-        self._show_dialog(name, lambda: _TOOLS[name](self.iface, self.study, self))
+        if self.is_ready():
+            self._show_dialog(name, lambda: _TOOLS[name](self.iface, self.study, self))
 
     def draw(self, table: str) -> None:
         with self.notice.of_refusals():
@@ -129,9 +154,19 @@ class StudyView(QWidget):
             self.iface.actionAddFeature().trigger()
             self.iface.mapCanvas().setFocus()
 
+    def resize_metal(self) -> None:
+        with self.notice.of_refusals():
+            if self.is_ready():
+                layers = {each: self.document.layer(each) for each in SIZED_TABLES}
+                self.document.change(
+                    tr("Give the grid these sizes"), resized(layers, self.document.settings)
+                )
+
     def set_accepted(self, code: str, is_accepted: bool) -> None:
         codes = self._text(ACCEPT.name).lower().replace(",", " ").replace(";", " ").split()
         kept = [each for each in codes if each != code] + [code] * is_accepted
+        if code == IDLE_ACCEPTANCE and self.study.outcome is not None:
+            kept = [e for e in codes if any(e == each.code for each in self.study.outcome.findings)]
         with self.notice.of_refusals():
             self._store(ACCEPT.name, ";".join(kept))
 
@@ -180,9 +215,15 @@ class StudyView(QWidget):
                 for names in (page.main, (*page.advanced, *rest))
             )
             advanced.pick.connect(self._pick)
+            for form in (main, advanced):
+                form.answered.connect(self._show_results)
             self.forms += [main, advanced]
             self._boxes.append(AdvancedBox(advanced, self._text))
-            self.tabs.addTab(scrolling(*self._above(page), main, self._boxes[-1]), page.title)
+            parts = [*self._above(page), main, self._boxes[-1]]
+            if page is EARTHING_PAGES[0]:
+                parts.insert(-2, text_label(tr("Sizes of new metal, and of any that has none:")))
+                parts.insert(-1, button(tr("Give the grid these sizes"), self.resize_metal))
+            self.tabs.addTab(scrolling(*parts), page.title)
 
     def _above(self, page: Page) -> list[QWidget]:
         pencil, grid = theme_icon("mActionToggleEditing"), theme_icon("mActionOpenTable")
@@ -244,7 +285,9 @@ class StudyView(QWidget):
         study = self.study
         if study.subject is not self.subject:
             return
-        self.verdict.show_study(study)
+        self.refused.say(" ".join(each for form in self.forms for each in form.refusals))
+        self._refusal.setVisible(bool(self.refused.text()))
+        self.verdict.show_study(study, bool(self.refused.text()))
         self.chart.show_curve(study.curve)
         self._fitted.setVisible(study.curve is not None and self.subject is EARTHING)
         self._fit.setText(study.curve.description if study.curve else "")

@@ -8,6 +8,7 @@ from qgis.PyQt.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QFileDialog,
+    QMessageBox,
     QSplitter,
     QVBoxLayout,
     QWidget,
@@ -97,9 +98,18 @@ class TableDialog(QDialog):
         """A file, or pasted text."""
         SheetDialog(self.study.document, source, self.table, self._labels, self).open()
 
+    def reject(self) -> None:
+        """A cell that is refused as the window closes would go unseen."""
+        self.setFocus()
+        answers, refusal = QMessageBox.StandardButton, self.notice.text()
+        if not refusal or answers.Close == QMessageBox.warning(
+            self, self.windowTitle(), refusal, answers.Close | answers.Cancel, answers.Cancel
+        ):
+            super().reject()
+
     def _let_go(self) -> None:
         self.editor.setModel(None)
-        self.close()
+        self.done(0)
 
     def _choose_sheet(self) -> None:
         kinds = f"{tr('Field sheets')} ({' '.join(f'*{each}' for each in SHEET_SUFFIXES)})"

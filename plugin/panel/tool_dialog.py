@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.PyQt.QtCore import QUrl
-from qgis.PyQt.QtGui import QCloseEvent, QDesktopServices
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -101,8 +101,10 @@ class ToolDialog(QDialog):
             self.job.cancel()
             return
         finish_typing()
-        if self.form.has_refusal or self._advanced.form.has_refusal:
-            self._refuse(tr("A field was refused. Correct it, or type its value again."))
+        if refusals := [*self.form.refusals, *self._advanced.form.refusals]:
+            self._refuse(" ".join(refusals))
+            for form in (self.form, self._advanced.form):
+                form.forget_refusals()
             return
         try:
             self.job = self.order().start(self.document, self._finish)
@@ -114,16 +116,13 @@ class ToolDialog(QDialog):
         self._progress.show()
         self.go.setText(tr("Stop"))
 
-    def closeEvent(self, event: QCloseEvent) -> None:
-        self.reject()
-
-    def reject(self) -> None:
+    def done(self, result: int) -> None:
         job, self.job = self.job, None
         if job is not None:
             job.abandon()
         if self._picker is not None:
             self._picker.let_go()
-        super().reject()
+        super().done(result)
 
     def _show_progress(self, percent: float) -> None:
         self._progress.setValue(int(percent))

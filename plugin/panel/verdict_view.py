@@ -3,6 +3,7 @@
 from html import escape
 
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QResizeEvent
 from qgis.PyQt.QtWidgets import QLabel, QProgressBar, QVBoxLayout, QWidget
 
 from ...core.findings import CONDITION, FAIL, PASS, UNDECIDED, verdict_name
@@ -80,12 +81,19 @@ class VerdictView(QWidget):
             label.setTextFormat(Qt.TextFormat.RichText)
         for part in (self.banner, self._progress, self.figures):
             layout.addWidget(part)
+        layout.addStretch()
 
     def show_progress(self, percent: float) -> None:
         self._progress.setValue(int(percent))
 
-    def show_study(self, study: LiveStudy) -> None:
+    def show_study(self, study: LiveStudy, has_refusal: bool) -> None:
         verdict, title, reason = headline(study)
+        if has_refusal:
+            verdict, title, reason = (
+                None,
+                tr("No verdict"),
+                tr("A value that you typed was refused."),
+            )
         ground, ink = _LOOKS[verdict]
         self.show_progress(0)
         if (look := f"background: {ground}; color: {ink};") != self.banner.styleSheet():
@@ -94,7 +102,13 @@ class VerdictView(QWidget):
         self.figures.setVisible(study.outcome is not None)
         if study.outcome is not None:
             earlier = {each.name: each.value for each in study.earlier}
-            self.figures.setText(_table(study.outcome, earlier, study.is_stale))
+            self.figures.setText(_table(study.outcome, earlier, study.is_stale or has_refusal))
+        if self.isVisible():  # it never shrinks, so that the tabs below stay where they are
+            self.setMinimumHeight(max(self.minimumHeight(), self.heightForWidth(self.width())))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if event.size().width() != event.oldSize().width():
+            self.setMinimumHeight(0)
 
 
 def _table(outcome: Outcome, earlier: dict[str, float], is_stale: bool) -> str:

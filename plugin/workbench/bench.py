@@ -70,14 +70,20 @@ class Workbench(QObject):
             self.current = study
             self.switched.emit()
 
-    def follow(self, layer: QgsMapLayer | None) -> None:
-        """Show the study that a layer belongs to."""
+    def study_of(self, layer: QgsMapLayer | None) -> LiveStudy | None:
+        """The one whose input or result it is."""
         if layer is None or (place := place_of_layer(layer)) is None:
-            return
+            return None
         file = place.path.resolve()
-        for path, study in self.studies.items():
-            if file == path or results_of(path) in file.parents:
-                self.switch_to(study)
+        own = (
+            e
+            for path, e in self.studies.items()
+            if file == path or results_of(path) in file.parents
+        )
+        return next(own, None)
+
+    def follow(self, layer: QgsMapLayer | None) -> None:
+        self.switch_to(self.study_of(layer) or self.current)
 
     def set_live(self, is_live: bool) -> None:
         self.is_live = is_live

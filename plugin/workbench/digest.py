@@ -55,7 +55,7 @@ def _of_earthing(result: StudyResult) -> list[KeyFigure]:
         *([ranged(against(tr("Step"), check.step), "step")] if check.step else []),
         KeyFigure(tr("Yearly risk"), risk, "", INTOLERABLE_RISK, risk >= INTOLERABLE_RISK),
         ranged(KeyFigure(tr("Resistance"), solution.resistance, "Ω"), "resistance"),
-        KeyFigure("GPR", solution.gpr, "V"),
+        KeyFigure("GPR", result.greatest_gpr, "V"),
     ]
 
 
@@ -110,7 +110,7 @@ def _remarks(run: Run) -> list[str]:
         remarks.append(
             tr(
                 "The verdict is that of the structures as they stand. The map shows what each "
-                "needs."
+                "needs, and is grey where a finding puts that in doubt."
             )
         )
     return remarks

@@ -1,17 +1,26 @@
 """Drawing on a study: snapping, and sizes that need no form for each conductor."""
 
 from collections.abc import Mapping
+from typing import Any
 
-from qgis.core import QgsDefaultValue, QgsProject, QgsTolerance, QgsVectorLayer
+from qgis.core import QgsDefaultValue, QgsFeature, QgsProject, QgsTolerance, QgsVectorLayer
 
+from ...core.errors import InputError
+from ...core.tables.schema import ANY_NUMBER
+from ...core.tables.table import as_text
 from ...core.tables.text_numbers import parse_number
+from ...core.tables.typed import typed_number
 from ...processing_algorithms.framework.stored_settings import EARTHING, stored_text
-from ...processing_algorithms.host.compat import form_suppression, snap_to_all
+from ...processing_algorithms.host.compat import form_suppression, plain_value, snap_to_all
+from .changes import NewRows
 
+SIZED_TABLES = ("conductors", "rods")
 _SIZES = {
     "conductors": {"depth": "DEPTH", "diam_mm": "DIAMETER"},
     "rods": {"length": "ROD_LENGTH", "depth": "ROD_DEPTH", "diam_mm": "ROD_DIAMETER"},
 }
+_FOLLOWS = {"diam_mm": "area_mm2", "depth": "depth_end"}
+"""The fields that would contradict a new size, and are cleared with it."""
 _SNAP_PIXELS = 12
 
 
@@ -27,6 +36,39 @@ def prepare_for_drawing(layers: Mapping[str, QgsVectorLayer], settings: Mapping[
         is_complete = table != "rods" or bool(stored_text(settings, EARTHING, "ROD_LENGTH"))
         form.setSuppress(form_suppression(is_complete))
         layer.setEditFormConfig(form)
+
+
+def resized(layers: Mapping[str, QgsVectorLayer], settings: Mapping[str, str]) -> list[NewRows]:
+    """The selected metal, or else all of the main grid, with the sizes that are set."""
+    has_selection = any(each.selectedFeatureCount() for each in layers.values())
+    parts = []
+    for table, layer in layers.items():
+        texts = {
+            field: stored_text(settings, EARTHING, name) for field, name in _SIZES[table].items()
+        }
+        sizes: dict[str, Any] = {
+            k: typed_number(v, "", ANY_NUMBER, ".") for k, v in texts.items() if v
+        }
+        sizes |= {_FOLLOWS[each]: None for each in sizes if each in _FOLLOWS}
+        chosen = (
+            layer.getSelectedFeatures()
+            if has_selection
+            else filter(is_of_main_grid, layer.getFeatures())
+        )
+        features = {each.id(): each for each in chosen if sizes}
+        names = [name for name in layer.fields().names() if name != "fid"]
+        rows = [
+            (each.geometry(), {name: each[name] for name in names} | sizes)
+            for each in features.values()
+        ]
+        parts.append(NewRows(table, rows, lambda each, ids=set(features): each.id() in ids))  # type: ignore[misc]
+    if not any(each.rows for each in parts):
+        raise InputError("No size is typed that the metal could take. Grey ones are only defaults.")
+    return parts
+
+
+def is_of_main_grid(feature: QgsFeature) -> bool:
+    return not as_text(plain_value(feature["electrode"]))
 
 
 def turn_snapping_on(project: QgsProject) -> None:

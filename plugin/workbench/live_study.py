@@ -88,7 +88,7 @@ class LiveStudy(QObject):
     def choose(self, subject: Subject) -> None:
         if subject is not self.subject:
             self._abandon()
-            self.subject = subject
+            self.subject, self._stamp = subject, ""
             self.document.project.writeEntry("earthrisk", self._entry, subject.algorithm)
             self._show_kept()
 
@@ -217,6 +217,8 @@ class LiveStudy(QObject):
 
     def _settle(self, attempt: Attempt) -> None:
         self.document.take_settings(attempt.settings)
+        if self._stamp not in ("", attempt.stamp):
+            self.results.retire_rivals(self.subject)
         outcome, is_new, self._stamp = self.outcome, attempt.stamp != self._stamp, attempt.stamp
         was_run = bool(attempt.outcome or attempt.error)
         if was_run or is_new:

@@ -6,7 +6,7 @@ from pathlib import Path
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from ...core.wording import tr
-from ...processing_algorithms.framework.loading import reopen
+from ...processing_algorithms.framework.loading import mark_runs_as_earlier, reopen
 from ...processing_algorithms.layers.storage.places import place_of_layer
 from ...processing_algorithms.layers.study_file.project import study_group
 from .outcome import Outcome, results_of
@@ -75,6 +75,11 @@ class ResultsGroup:
                 layer.setName(tr("{layer} (earlier run)", layer=result.title))
                 kept.append(layer)
         _remove(self._project, [each for each in self._files() if each not in kept])
+
+    def retire_rivals(self, subject: Subject) -> None:
+        """What the toolbox made of the site before an edit must not cover what is true now."""
+        if (ground := self.layer("OUTPUT")) is not None:
+            mark_runs_as_earlier(ground, subject.rivals, self._project)
 
     def name(self, title: str) -> None:
         if (group := self._group()) is not None and group.name() != title:

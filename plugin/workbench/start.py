@@ -24,7 +24,7 @@ from .bench import Workbench
 from .changes import NewRows
 from .jobs import algorithm_named
 from .live_study import LiveStudy
-from .subjects import EARTHING, Subject
+from .subjects import EARTHING, LIGHTNING, Subject
 
 _DEGREES = "EPSG:4326"
 _LOCAL_METRES = (
@@ -79,6 +79,10 @@ class SitePlace:
         return QgsRectangle.fromCenterAndSize(self.centre, length, width)
 
 
+def is_unplaced(crs: QgsCoordinateReferenceSystem) -> bool:
+    return bool(crs.toProj() == QgsCoordinateReferenceSystem.fromWkt(_LOCAL_METRES).toProj())
+
+
 def create_study(path: Path, crs: QgsCoordinateReferenceSystem | None, sample: int = 0) -> None:
     algorithm = algorithm_named("newstudy")
     values = {"CRS": crs, "SAMPLE": sample, "ADD_TO_PROJECT": False, "OUTPUT": str(path)}
@@ -102,6 +106,10 @@ def start_study(
     study = bench.open(path)
     study.choose(subject)
     document = study.document
+    for table, own in (("outline", EARTHING), ("structures", LIGHTNING)):
+        bench.project.layerTreeRoot().findLayer(document.layer(table).id()).parent().setExpanded(
+            subject is own
+        )
     document.store({"PROJECT": path.stem, "generategrid:OFFSET": "1"})
     if size is not None:
         table, name = ("outline", "name") if subject is EARTHING else ("structures", "structure")

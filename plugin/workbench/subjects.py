@@ -26,11 +26,12 @@ class ResultLayer:
 
 @dataclass(frozen=True)
 class Subject:
-    """`layers` are from the top of the map down."""
+    """`layers` are from the top of the map down. `rivals` are the algorithms that map the same."""
 
     algorithm: str
     title: str
     layers: tuple[ResultLayer, ...]
+    rivals: tuple[str, ...] = ("runstudy", "lightningrisk", "lightningprotection")
 
     def folder_of(self, study: Path) -> Path:
         return results_of(study) / self.algorithm
@@ -53,6 +54,7 @@ EARTHING = Subject(
         ResultLayer("POTENTIAL", tr("Surface potential"), is_ticked=False, is_raster=True),
         ResultLayer("TOUCH", tr("Touch voltage"), is_raster=True),
     ),
+    ("runstudy", "earthingstudy", "solvegrid", "checksafety", "fatalityrisk"),
 )
 LIGHTNING = Subject(
     "lightningrisk", tr("Lightning risk"), (FINDINGS, ResultLayer("OUTPUT", tr("Lightning risk")))

@@ -13,7 +13,6 @@ from ...core.memory import Memory
 from ...processing_algorithms.framework import stored_settings
 from ...processing_algorithms.framework.algorithm import Algorithm
 from ...processing_algorithms.framework.study_inputs import StudyInputs, import_key, kept_findings
-from ...processing_algorithms.host.compat import plain_value
 from ...processing_algorithms.layers.batch import Batch
 from ...processing_algorithms.layers.storage.failures import writing
 from ...processing_algorithms.layers.study_file.contents import IMPORTED
@@ -25,6 +24,7 @@ from ...processing_algorithms.layers.study_file.reading import (
 from ...processing_algorithms.reports.words import in_words
 from .changes import NewRows
 from .document import StudyDocument
+from .drawing import is_of_main_grid
 from .jobs import Job
 
 METAL = ("CONDUCTORS", "RODS")
@@ -107,7 +107,7 @@ def metal_of(result: ToolResult, replaces: bool, marks: Mapping[str, str]) -> li
     """Floating metal is never replaced: it belongs to a fence or a neighbour."""
 
     def is_replaced(feature: QgsFeature) -> bool:
-        return replaces and not str(plain_value(feature["electrode"]) or "").strip()
+        return replaces and is_of_main_grid(feature)
 
     parts = []
     for name in METAL:

@@ -1,6 +1,6 @@
 """A run's layers in the project: the new ones styled and on top, and the earlier ones marked."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -190,7 +190,7 @@ class Display:
                 self._adopt(layer, written)
         for layer, place in loaded:
             if any(map(place.overlaps, self._unwritten)) and not layer.customProperty(ROLE):
-                self._mark_as_earlier(layer)
+                _mark_as_earlier(layer, self._project)
 
     def _adopt(self, layer: QgsMapLayer, written: Written) -> None:
         """Make the layer this run's. A study's own layer is an input, and keeps its form."""
@@ -221,16 +221,7 @@ class Display:
             drawn = [each for each in layers if each.isSpatial()]
             if not drawn or any(_share_ground(new, each, project) for each in drawn):
                 for layer in layers:
-                    self._mark_as_earlier(layer)
-
-    def _mark_as_earlier(self, layer: QgsMapLayer) -> None:
-        if layer.customProperty(_NAME) or self._project is None:
-            return
-        layer.setCustomProperty(_NAME, layer.name())
-        layer.setName(tr("{layer} (earlier run)", layer=layer.name()))
-        if node := self._project.layerTreeRoot().findLayer(layer.id()):
-            layer.setCustomProperty(_WAS_SHOWN, "yes" if node.itemVisibilityChecked() else "no")
-            node.setItemVisibilityChecked(False)
+                    _mark_as_earlier(layer, self._project)
 
     def _stack(self, project: QgsProject) -> None:
         """Put the new layers, by rank, where the highest of any run's layers is."""
@@ -246,6 +237,25 @@ class Display:
             group.insertChildNodes(at, [each.clone() for each in ranked])
             for node in new:
                 node.parent().removeChildNode(node)
+
+
+def mark_runs_as_earlier(
+    ground: QgsMapLayer, algorithms: Collection[str], project: QgsProject
+) -> None:
+    """Those of these algorithms that lie on this layer's ground, whose inputs have changed."""
+    for layer in project.mapLayers().values():
+        if layer.customProperty(_ALGORITHM) in algorithms and _share_ground(layer, ground, project):
+            _mark_as_earlier(layer, project)
+
+
+def _mark_as_earlier(layer: QgsMapLayer, project: QgsProject | None) -> None:
+    if layer.customProperty(_NAME) or project is None:
+        return
+    layer.setCustomProperty(_NAME, layer.name())
+    layer.setName(tr("{layer} (earlier run)", layer=layer.name()))
+    if node := project.layerTreeRoot().findLayer(layer.id()):
+        layer.setCustomProperty(_WAS_SHOWN, "yes" if node.itemVisibilityChecked() else "no")
+        node.setItemVisibilityChecked(False)
 
 
 def _only_table(layer: QgsMapLayer) -> str | None:

@@ -4,11 +4,11 @@ import shutil
 import threading
 
 import pytest
-from drawing import cells, run
+from drawing import TEMPORARY, cells, processing, run
 from qgis.core import QgsPointXY
 from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
 from shapely.geometry import LineString, Point
-from studies import new_study, query, set_settings, yard_study
+from studies import add_rows, new_study, query, set_settings, yard_study
 from window import wait_until
 
 from earthrisk.plugin.panel.verdict_view import headline
@@ -358,3 +358,22 @@ def test_the_range_and_the_seasons_come_with_the_final_answer(engineer, tmp_path
     assert engineer.title == "Fail"
     assert "Worst season: frost" in engineer.view.verdict.figures.text()
     assert chance.name() == "Chance of exceeding a limit"
+
+
+def test_the_potential_rise_is_that_of_the_greatest_fault(engineer, tmp_path):
+    add_rows(path := yard_study(tmp_path / "a.gpkg"), "faults", [None], current=8000, time=0.5)
+    engineer.open(path)
+    assert engineer.figure("GPR") == pytest.approx(8000 * engineer.figure("Resistance"))
+
+
+def test_what_the_toolbox_mapped_is_marked_once_the_study_changes(engineer, yard):
+    processing.runAndLoadResults("earthrisk:runstudy", {"STUDY": str(yard), "ZONES": TEMPORARY})
+    engineer.wait()
+    (zones,) = (
+        each for each in engineer.project.mapLayers().values() if each.providerType() == "memory"
+    )
+    node = engineer.project.layerTreeRoot().findLayer(zones.id())
+    assert node.isVisible()
+    engineer.type("CURRENT", "3000")
+    engineer.wait()
+    assert (node.isVisible(), zones.name()[-13:]) == (False, "(earlier run)")

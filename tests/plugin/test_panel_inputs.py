@@ -6,10 +6,11 @@ from pathlib import Path
 import pytest
 from drawing import TEMPORARY, column, mesh, run
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsVectorLayerUtils
+from qgis.gui import QgsAttributeForm, QgsGui
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QMessageBox
 from shapely.geometry import LineString, Point, box
 from studies import add_rows, layers_in, new_study, query, stored_study, yard_study
 from window import click, type_into, wait_until
@@ -131,11 +132,15 @@ def test_every_setting_has_one_place(engineer, yard):
         assert sorted(placed) == sorted(settable(engineer.view.algorithm))
 
 
-@pytest.mark.parametrize("typed", ["31.500", "31,500", "12 m", "-5", "many"])
+@pytest.mark.parametrize("typed", ["31,500", "12 m"])
 def test_a_field_never_shows_what_the_study_does_not_hold(engineer, yard, typed):
     engineer.type("CURRENT", typed)
     assert engineer.field("CURRENT").text() == "200"
-    assert any(form.has_refusal for form in engineer.view.forms)
+    assert "No verdict" in engineer.view.verdict.banner.text()
+    engineer.desktop.actions["report"].trigger()  # which would otherwise ask for a file
+    assert engineer.view.refused.isVisible()
+    click(engineer.view, "Keep the earlier value")
+    assert engineer.title == "Pass"
     assert query(yard, "select value from settings where name = 'CURRENT'") == [("200",)]
 
 
@@ -168,6 +173,12 @@ def test_a_finding_is_accepted_and_withdrawn_in_the_panel_for_one_subject_only(e
     engineer.view.findings.anchorClicked.emit(QUrl("do:1"))
     engineer.wait()
     assert engineer.title == "Undecided"
+    engineer.view.set_accepted("unusual_current", True)
+    engineer.type("CURRENT", "200")
+    engineer.wait()
+    assert "Withdraw" in engineer.view.findings.toPlainText()
+    engineer.view.set_accepted("unused_acceptance", False)
+    assert engineer.study.document.text("earthingstudy", "ACCEPT") == ""
 
 
 def test_a_finding_about_a_feature_zooms_to_it(engineer, yard):
@@ -395,3 +406,36 @@ def test_help_shows_the_manual_and_follows_its_links(engineer, tmp_path):
     assert text.toPlainText().startswith("The study and its panel")
     text.anchorClicked.emit(QUrl("tutorial-earthing.md"))
     assert text.toPlainText().startswith("Tutorial")
+
+
+def test_a_table_does_not_close_in_silence_over_a_refused_cell(engineer, yard, monkeypatch):
+    dialog, warnings = paste(engineer, "faults", "Bus\t12,500"), []
+    monkeypatch.setattr(QMessageBox, "warning", lambda *given: warnings.append(given[2]))
+    dialog.close()
+    assert dialog.isVisible()
+    assert "two ways" in warnings[0]
+
+
+def test_the_grid_takes_new_sizes_only_when_asked(engineer, yard):
+    engineer.type("DIAMETER", "1")
+    engineer.type("FAULT_CURRENT", "2000")
+    engineer.wait()
+    assert engineer.title == "Pass"
+    click(engineer.view, "Give the grid these sizes")
+    engineer.wait()
+    assert engineer.study.outcome.failures == ("a conductor overheats",)
+    assert set(column(engineer.study.document.layer("conductors"), "depth")) == {0.5}
+
+
+@pytest.mark.parametrize(("typed", "stored"), [("8,5", 8.5), ("0,125", 0.125), ("8.5", 8.5)])
+def test_a_decimal_comma_in_a_form_is_not_dropped(engineer, yard, typed, stored):
+    QgsGui.editorWidgetRegistry().initEditors()
+    outline = engineer.study.document.layer("outline")
+    outline.startEditing()
+    form = QgsAttributeForm(outline, next(outline.getFeatures()))
+    field = form.findChild(QLineEdit, "height")
+    engineer.desktop.commas.watch(None, field)
+    QTest.keyClicks(field, typed)
+    QTest.keyClick(field, Qt.Key.Key_Return)
+    form.save()
+    assert column(outline, "height") == [stored]

@@ -20,7 +20,8 @@ from ...host.compat import form_tab, tabbed_layout
 from .contents import IMPORTED, StudyLayer
 from .option_words import worded_options
 
-_LONGEST_MEANING = 40
+_LONGEST_MEANING = 34
+_COLUMN_PIXELS = 230
 
 
 def alias_of(field: Field) -> str:
@@ -53,6 +54,12 @@ def dress(layer: QgsVectorLayer, template: StudyLayer, children: Sequence[QgsRel
     shown = ", ' ', ".join(f'"{field.name}"' for field in template.schema.fields[:2])
     layer.setDisplayExpression(f"concat({shown})")
     _lay_out(layer, template, children)
+    table = layer.attributeTableConfig()
+    columns = table.columns()
+    for column in columns:
+        column.width = -1 if column.name == "fid" else _COLUMN_PIXELS
+    table.setColumns(columns)
+    layer.setAttributeTableConfig(table)
 
 
 def _widget(field: Field) -> QgsEditorWidgetSetup:

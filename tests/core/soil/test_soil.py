@@ -174,3 +174,13 @@ def test_layers_reduce_to_two():
 def test_an_impossible_soil_is_refused(layers):
     with pytest.raises(InputError):
         Soil(*layers)
+
+
+def test_spacings_and_readings_in_each_others_columns_block():
+    pairs = list(zip((1, 2, 4, 8, 16, 32, 64), (298, 287, 237, 154, 110, 102, 100), strict=True))
+    right, swapped = (
+        fit_soil([Reading(ProbeArray.wenner(a), rho) for a, rho in each], 1)
+        for each in (pairs, [pair[::-1] for pair in pairs])
+    )
+    assert [each.code for each in right.findings if each.blocks] == []
+    assert [each.code for each in swapped.findings if each.blocks] == ["survey_starts_wide"]
