@@ -45,7 +45,8 @@ class Manual(QDialog):
         cursor = QTextCursor(document)
         parsed = QTextDocument()
         parsed.setMarkdown(source)
-        cursor.insertHtml(parsed.toHtml())
+        ruled = '<table border="1" cellpadding="4" style="border-collapse: collapse">'
+        cursor.insertHtml(re.sub(r"<table[^>]*>", ruled, parsed.toHtml()))
         self.text.moveCursor(QTextCursor.MoveOperation.Start)
         self._scroll_to(heading)
 

@@ -6640,10 +6640,6 @@
    <translation>Variação</translation>
   </message>
   <message>
-   <source>×{times:.2g}</source>
-   <translation>×{times:.2g}</translation>
-  </message>
-  <message>
    <source>{sign}{percent:.2g} %</source>
    <translation>{sign}{percent:.2g} %</translation>
   </message>
@@ -6682,6 +6678,14 @@
   <message>
    <source>It fails in {unsafe} of {count} likely soils.</source>
    <translation>Reprovado em {unsafe} de {count} solos prováveis.</translation>
+  </message>
+  <message>
+   <source>The best fit is milder than nearly all.</source>
+   <translation>O melhor ajuste é mais brando que quase todos.</translation>
+  </message>
+  <message>
+   <source>Risk, times the limit</source>
+   <translation>Risco, em vezes o limite</translation>
   </message>
   <message>
    <source>With bad data</source>

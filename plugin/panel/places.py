@@ -54,14 +54,17 @@ class PlaceFinder:
         self._open_setting, self._open_table = open_setting, open_table
 
     def has_place(self, finding: Finding) -> bool:
-        return bool(finding.at or finding.site or self._named(finding))
+        return bool(finding.at or finding.site or self._named(finding) or self._marked(finding))
 
     def show(self, finding: Finding) -> None:
-        layer = self._study.results.layer(FINDINGS.output)
-        if isinstance(layer, QgsVectorLayer) and (shapes := _marks(layer, finding)):
-            self._zoom(layer, shapes)
+        if shapes := self._marked(finding):
+            self._zoom(self._study.results.layer(FINDINGS.output), shapes)
         elif (action := self._named(finding)) is not None:
             action()
+
+    def _marked(self, finding: Finding) -> list[QgsGeometry]:
+        layer = self._study.results.layer(FINDINGS.output)
+        return _marks(layer, finding) if isinstance(layer, QgsVectorLayer) else []
 
     def _named(self, finding: Finding) -> Callable[[], None] | None:
         message = finding.message
@@ -143,5 +146,5 @@ def _marks(layer: QgsVectorLayer, finding: Finding) -> list[QgsGeometry]:
         QgsExpression(QgsExpression.createFieldEqualityExpression("code", finding.code))
     )
     alike = [each for each in layer.getFeatures(request) if not each.geometry().isEmpty()]
-    own = [each for each in alike if each["message"] == finding.message]
+    own = [each for each in alike if finding.message.startswith(each["message"])]
     return [each.geometry() for each in own or (alike if finding.site or not finding.place else [])]

@@ -52,8 +52,9 @@ class ReportPage(QWidget):
     def refresh(self) -> None:
         settings = self._document.settings
         for name, field in self.fields.items():
-            if not field.isModified():
+            if not field.isModified() and field.text() != settings.get(name, ""):
                 field.setText(settings.get(name, ""))
+                field.setCursorPosition(0)
         logo = QPixmap()
         if text := settings.get(LOGO):
             logo.loadFromData(QByteArray.fromBase64(text.encode()))

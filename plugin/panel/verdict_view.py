@@ -7,7 +7,7 @@ from qgis.PyQt.QtGui import QResizeEvent
 from qgis.PyQt.QtWidgets import QLabel, QProgressBar, QVBoxLayout, QWidget
 
 from ...core.findings import CONDITION, FAIL, PASS, UNDECIDED, verdict_name
-from ...core.wording import listing, tr
+from ...core.wording import listing, numeral, tr
 from ...processing_algorithms.layers.styles.palette import INK, UNKNOWN, UNSAFE, VERDICT_COLOURS
 from ...processing_algorithms.reports.numbers import figure
 from ..workbench.live_study import LiveStudy
@@ -164,5 +164,11 @@ def _change(each: KeyFigure, before: float | None) -> str:
     if abs(change) < _LEAST_CHANGE:
         return "="
     if change >= 1:
-        return tr("×{times:.2g}", times=1 + change)
+        return f"×{_times(1 + change)}"
+    if change <= -0.9 and each.value:  # which would all read as nearly −100 %
+        return f"÷{_times(before / each.value)}"
     return tr("{sign}{percent:.2g} %", sign="+" if change > 0 else "−", percent=100 * abs(change))
+
+
+def _times(ratio: float) -> str:
+    return numeral(ratio, ".2g") if ratio < 99 else "99+"

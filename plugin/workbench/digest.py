@@ -69,6 +69,8 @@ def _of_soils(result: StudyResult) -> list[str]:
                 count=len(found.soils),
             )
         )
+        if result.safety.touch.voltage < found.touch.low:
+            remarks.append(tr("The best fit is milder than nearly all."))
     if result.seasons:
         worst = min(result.seasons, key=lambda each: min(each.touch.percent, each.step.percent))
         name = tr("As surveyed") if worst is result.seasons[0] else worst.name
@@ -84,6 +86,10 @@ def _of_lightning(run: Run) -> list[KeyFigure]:
         KeyFigure(tr("Structures that fail"), failing, is_exceeded=failing > 0),
         KeyFigure(tr("Undecided"), counts["UNDECIDED"]),
     ]
+    ratios = [each.figures["ratio"] for each in run.structures if "ratio" in each.figures]
+    if ratios:
+        worst = float(max(ratios))
+        figures.insert(0, KeyFigure(tr("Risk, times the limit"), worst, "", 1.0, worst > 1))
     rare = {"ERRORS": tr("With bad data"), "UNSOLVED": tr("No protection is enough")}
     return figures + [
         KeyFigure(title, counts[name], is_exceeded=True)

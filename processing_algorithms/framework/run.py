@@ -1,5 +1,6 @@
 """One run of an algorithm: its values, its notes and what it has written."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,6 +13,7 @@ from qgis.core import (
 
 from ...core.errors import CancelledError
 from ...core.findings import NOTE, Finding
+from ...core.lightning.assessment import StructureRisk
 from ...core.memory import Memory
 from ...core.notes import Notes
 from ...core.soil.fit import SoilFit
@@ -47,7 +49,8 @@ class Run:
 
     The run of one `site` of a fleet keeps its vector outputs in `held`, by name, in place of
     writing them. A run that `is_provisional` leaves out the slow checks, and so cannot pass.
-    `soil_fit` and `studied` are what the core gave, for a caller who shows more than the outputs.
+    `soil_fit`, `studied` and `structures` are what the core gave, for a caller who shows more than
+    the outputs.
     """
 
     def __init__(
@@ -77,6 +80,7 @@ class Run:
         self.is_provisional = self.is_shown_by_caller = False
         self.soil_fit: SoilFit | None = None
         self.studied: tuple[Study, StudyResult] | None = None
+        self.structures: Sequence[StructureRisk] = ()
 
     def _log(self, finding: Finding) -> None:
         push = self.feedback.pushInfo if finding.level == NOTE else self.feedback.pushWarning

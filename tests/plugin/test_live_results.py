@@ -4,7 +4,7 @@ import shutil
 import threading
 
 import pytest
-from drawing import TEMPORARY, cells, processing, run
+from drawing import TEMPORARY, cells, column, processing, run
 from qgis.core import QgsPointXY
 from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
 from shapely.geometry import LineString, Point
@@ -326,6 +326,11 @@ def test_lightning_works_the_same_way(engineer, tmp_path):
     engineer.open(path)
     expected = run("runstudy", STUDY=str(path))
     assert (engineer.title, engineer.figure("Structures that pass")) == ("Fail", expected["PASSED"])
+    worst = max(column(engineer.study.results.layer("OUTPUT"), "ratio"))
+    assert engineer.figure("Risk, times the limit") == pytest.approx(worst)
+    doubt = next(each for each in engineer.study.outcome.findings if each.blocks)
+    assert "This concerns" in doubt.message
+    assert engineer.view.places.has_place(doubt)
     structures = engineer.study.document.layer("structures")
     structures.startEditing()
     for each in structures.getFeatures():

@@ -20,7 +20,7 @@ from ...host.compat import form_tab, tabbed_layout
 from .contents import IMPORTED, StudyLayer
 from .option_words import worded_options
 
-_LONGEST_MEANING = 34
+_LONGEST_MEANING = 44
 _COLUMN_PIXELS = 230
 
 

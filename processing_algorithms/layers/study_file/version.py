@@ -13,16 +13,23 @@ FORMAT_KEY = "EARTHRISK_FORMAT"
 FORMAT_VERSION = 2
 """Raise it only with a tested way to open every earlier version. Format 1 lacks the settings,
 and some optional tables and fields."""
+_SIDECARS = "GDAL_PAM_ENABLED"
 
 
 def format_of(path: Path) -> str | None:
     """None for a file that is no study."""
     if path.suffix.lower() != ".gpkg" or not path.is_file():
         return None
-    with suppress(OSError), gdal_checked():
-        if database := gdal.OpenEx(str(path), gdal.OF_VECTOR):
-            return cast(str | None, database.GetMetadataItem(FORMAT_KEY))
-    return None
+    # QGIS can leave the format in a .aux.xml beside the file, which outlives a restored copy.
+    before = gdal.GetThreadLocalConfigOption(_SIDECARS, None)
+    gdal.SetThreadLocalConfigOption(_SIDECARS, "NO")
+    try:
+        with suppress(OSError), gdal_checked():
+            if database := gdal.OpenEx(str(path), gdal.OF_VECTOR):
+                return cast(str | None, database.GetMetadataItem(FORMAT_KEY))
+        return None
+    finally:
+        gdal.SetThreadLocalConfigOption(_SIDECARS, before)
 
 
 def refuse_study(path: Path) -> None:

@@ -122,6 +122,7 @@ class ResultWriter:
     results: Sequence[StructureRisk]
 
     def write_counts(self) -> None:
+        self.run.structures = self.results
         verdicts = Counter(each.verdict for each in self.results)
         in_doubt = verdicts[UNDECIDED] + verdicts[FULL_METHOD]
         counts = (verdicts[PASS], verdicts[FAIL] + in_doubt, in_doubt, verdicts[None])

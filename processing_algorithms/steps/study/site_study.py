@@ -178,7 +178,7 @@ def _structures(run: Run, site: metal.DrawnSite) -> list[Structure]:
     if fallback.value is not None:
         heights = table.filled(schemas.HEIGHT, heights, fallback)
     for row, height in zip(table.rows, heights, strict=True):
-        if height is None:
+        if height is None and (any(heights) or AREAS.is_wanted(run)):
             run.notes.note(
                 "no_height",
                 "{place} is missing or NULL, so its lightning collection area was left empty. "

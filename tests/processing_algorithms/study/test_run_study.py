@@ -192,6 +192,14 @@ def test_a_study_of_format_1_runs_as_it_is_and_the_same_after_its_upgrade(tmp_pa
     assert (tmp_path / "a.html").read_bytes() == (tmp_path / "b.html").read_bytes()
 
 
+def test_a_sidecar_of_an_upgraded_study_does_not_speak_for_its_restored_copy(tmp_path):
+    path = stored_study(tmp_path, "format-1-earthing")
+    item = '<MDI key="EARTHRISK_FORMAT">2</MDI>'
+    sidecar = path.with_name(f"{path.name}.aux.xml")
+    sidecar.write_text(f"<PAMDataset><Metadata>{item}</Metadata></PAMDataset>")
+    assert format_of(path) == "1"
+
+
 def test_an_upgrade_that_cannot_be_made_leaves_the_file_alone(tmp_path):
     path = stored_study(tmp_path, "format-1-earthing")
     query(path, "create table settings (relay text)")
