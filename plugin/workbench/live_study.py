@@ -25,7 +25,7 @@ from .outcome import KeyFigure, Outcome, SoilCurve, kept_outcome
 from .results_group import ResultsGroup
 from .subjects import EARTHING, LIGHTNING, SUBJECTS, Subject
 
-_GATHERING = 20  # ms in which the signals of one edit arrive
+_GATHERING = 5  # ms in which the signals of one edit arrive
 _REPAINTING = 250  # ms that the map gets before the full run takes the cores
 _PATIENCE = 1500  # ms after which stale layers fade
 _POLL = 2000  # ms between looks at the file, which another program may change
@@ -148,12 +148,15 @@ class LiveStudy(QObject):
         self.is_stale = self._is_overtaken = True
         self._plan(_Step.FIRST if self.is_live or self._is_asked else _Step.CHECK)
 
-    def _plan(self, step: _Step, delay: int = _GATHERING) -> None:
+    def _plan(self, step: _Step) -> None:
+        self._queue(step, _GATHERING)
+        self._announce()
+
+    def _queue(self, step: _Step, delay: int) -> None:
         self._next = step
         if self._job is not None:
             self._job.cancel()
         self._starting.start(delay)
-        self._announce()
 
     def _start(self) -> None:
         if self._job is not None or self._next is None:
@@ -227,9 +230,9 @@ class LiveStudy(QObject):
         if was_run or (outcome and not self.is_stale):
             self.curve = attempt.curve or (outcome.curve if outcome and not was_run else None)
         if attempt.outcome and attempt.outcome.is_provisional:
-            self._plan(_Step.FULL, _REPAINTING)
+            self._queue(_Step.FULL, _REPAINTING)
         elif self._step is _Step.CHECK and is_new and self.is_stale and self.is_live:
-            self._plan(_Step.FIRST)
+            self._queue(_Step.FIRST, _GATHERING)
         else:
             self._is_asked = False
 

@@ -16,8 +16,9 @@ _OUTPUT, _GROUP, _OPACITY = "earthrisk/result", "earthrisk/results", "earthrisk/
 _FADED = 0.2
 
 
-def _results_in(project: QgsProject) -> list[tuple[QgsMapLayer, Path]]:
-    marked = (each for each in project.mapLayers().values() if each.customProperty(_OUTPUT))
+def _results_in(project: QgsProject, output: str = "") -> list[tuple[QgsMapLayer, Path]]:
+    marks = ((each, each.customProperty(_OUTPUT)) for each in project.mapLayers().values())
+    marked = (each for each, mark in marks if mark and output in ("", mark))
     return [(each, place.path.resolve()) for each in marked if (place := place_of_layer(each))]
 
 
@@ -45,9 +46,7 @@ class ResultsGroup:
         self._project, self._study = project, study
 
     def layer(self, output: str) -> QgsMapLayer | None:
-        return next(
-            (each for each in self._files() if each.customProperty(_OUTPUT) == output), None
-        )
+        return next(iter(self._files(output)), None)
 
     def ticked(self, subject: Subject) -> list[str]:
         """The outputs of a provisional answer that the map shows, or will once they are loaded."""
@@ -97,9 +96,9 @@ class ResultsGroup:
                 layer.setOpacity(float(own))
                 layer.triggerRepaint()
 
-    def _files(self) -> dict[QgsMapLayer, Path]:
-        own = results_of(self._study)
-        return {each: file for each, file in _results_in(self._project) if file.parents[1] == own}
+    def _files(self, output: str = "") -> dict[QgsMapLayer, Path]:
+        own, found = results_of(self._study), _results_in(self._project, output)
+        return {each: file for each, file in found if file.parents[1] == own}
 
     def _group(self) -> QgsLayerTreeGroup | None:
         nodes = (self._project.layerTreeRoot().findLayer(each.id()) for each in self._files())

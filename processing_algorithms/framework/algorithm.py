@@ -184,7 +184,9 @@ class Algorithm(QgsProcessingAlgorithm):
         """Do the work. Only an error's text is kept, because its traceback holds files open."""
         try:
             load_libraries(tr, with_charts=has_report(run, self.declared()))
-            places = check_destinations(run, self.declared(), self._in_edit)
+            places = {}
+            if not run.is_provisional:  # whose files are the panel's own
+                places = check_destinations(run, self.declared(), self._in_edit)
             self.process(run)
             run.notes.add(*unused_inputs(run, may_block=False))
             self._commit(run, places)

@@ -46,8 +46,9 @@ class Draft:
         """Take what has been written as the output's parts."""
         written = sorted(self.path.parent.iterdir())
         self.parts = [each for each in written if not each.name.endswith((".aux.xml", ".qmd"))]
-        for part in self.parts:
-            flush(part)
+        if not self.place.is_database:  # which is changed again, or only copied from
+            for part in self.parts:
+                flush(part)
         # Some of GDAL's drivers say nothing when the disk fills up under them.
         probe = self.path.parent.parent / "room"
         probe.write_bytes(os.urandom(_SPARE_ROOM))
@@ -121,7 +122,8 @@ class Transaction:
             for change, drafts in changes:
                 with writing(change.path):
                     if change is not changes[-1][0]:
-                        copy_database(change.path, drafts[0].kept(change.path.name))
+                        kept = drafts[0].kept(change.path.name)
+                        copy_database(change.path, kept, is_scratch=True)
                     tables, is_whole = (
                         [each.as_table() for each in drafts],
                         not drafts[0].place.table,
@@ -168,6 +170,9 @@ class Transaction:
             moves |= {path.with_name(part.name): part for part in draft.parts}
             if draft.is_layer:
                 moves |= self._style(draft)
+        if draft.place.is_database:
+            for written in filter(None, moves.values()):
+                flush(written)
         for target, new in moves.items():
             swap(new, target, draft.kept(target.name), self._undo)
 

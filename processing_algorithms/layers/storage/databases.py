@@ -15,6 +15,7 @@ from ....core.wording import tr
 from ..study_file.contents import LAYERS
 from ..study_file.version import FORMAT_KEY
 from .failures import gdal_checked
+from .gdal_options import gdal_option
 from .read_back import require_whole
 from .stored_styles import OUR_STYLE, STYLES, store_style
 
@@ -44,14 +45,19 @@ def require_unlocked(path: Path) -> None:
         connection.execute("ROLLBACK")
 
 
-def copy_database(source: Path, target: Path) -> None:
-    """As one SQLite transaction, which takes in the write-ahead log and respects the locks."""
+def copy_database(source: Path, target: Path, is_scratch: bool = False) -> None:
+    """As one SQLite transaction, which takes in the write-ahead log and respects the locks.
+
+    A scratch copy need not survive a power cut, so it does not wait for the disk.
+    """
 
     def give_up_if_locked(status: int, *_: int) -> None:
         if status in (5, 6):  # SQLITE_BUSY and SQLITE_LOCKED, on which Python would wait for ever
             raise sqlite3.OperationalError("database is locked")
 
     with closing(sqlite3.connect(source)) as old, closing(sqlite3.connect(target)) as new:
+        if is_scratch:
+            new.execute("PRAGMA synchronous = OFF")
         old.backup(new, progress=give_up_if_locked)
 
 
@@ -68,7 +74,7 @@ class TableChange:
 
     def prepare(self, change: Callable[[Path], None]) -> None:
         self._version = self._current_version()
-        copy_database(self.path, self._copy)
+        copy_database(self.path, self._copy, is_scratch=True)
         change(self._copy)
 
     def commit(self) -> None:
@@ -103,7 +109,8 @@ def write_style(draft: Path, table: str, qml: str, name: str = OUR_STYLE) -> Non
 
 
 def edit_database(draft: Path, change: Callable[[gdal.Dataset], None]) -> None:
-    with gdal_checked():
+    """It does not wait for the disk. Flush a draft before it is moved into place."""
+    with gdal_checked(), gdal_option("OGR_SQLITE_SYNCHRONOUS", "OFF"):
         database = _open(draft, gdal.OF_UPDATE) or _create(draft)
         try:
             database.StartTransaction()

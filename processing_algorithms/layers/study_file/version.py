@@ -8,12 +8,12 @@ from osgeo import gdal
 
 from ....core.errors import InputError
 from ..storage.failures import gdal_checked
+from ..storage.gdal_options import gdal_option
 
 FORMAT_KEY = "EARTHRISK_FORMAT"
 FORMAT_VERSION = 2
 """Raise it only with a tested way to open every earlier version. Format 1 lacks the settings,
 and some optional tables and fields."""
-_SIDECARS = "GDAL_PAM_ENABLED"
 
 
 def format_of(path: Path) -> str | None:
@@ -21,15 +21,10 @@ def format_of(path: Path) -> str | None:
     if path.suffix.lower() != ".gpkg" or not path.is_file():
         return None
     # QGIS can leave the format in a .aux.xml beside the file, which outlives a restored copy.
-    before = gdal.GetThreadLocalConfigOption(_SIDECARS, None)
-    gdal.SetThreadLocalConfigOption(_SIDECARS, "NO")
-    try:
-        with suppress(OSError), gdal_checked():
-            if database := gdal.OpenEx(str(path), gdal.OF_VECTOR):
-                return cast(str | None, database.GetMetadataItem(FORMAT_KEY))
-        return None
-    finally:
-        gdal.SetThreadLocalConfigOption(_SIDECARS, before)
+    with suppress(OSError), gdal_checked(), gdal_option("GDAL_PAM_ENABLED", "NO"):
+        if database := gdal.OpenEx(str(path), gdal.OF_VECTOR):
+            return cast(str | None, database.GetMetadataItem(FORMAT_KEY))
+    return None
 
 
 def refuse_study(path: Path) -> None:
