@@ -12,8 +12,8 @@ from qgis.PyQt.QtWidgets import QAction
 from ..core.wording import tr
 from ..processing_algorithms.host import about
 from .manual import Manual
-from .panel.decimal_comma import CommaGuard
 from .panel.dock import StudyPanel
+from .panel.feature_forms import FormGuard
 from .workbench.bench import Workbench
 
 _TITLE = about.NAME.replace("&", "&&")
@@ -26,7 +26,7 @@ class Desktop:
         self.bench = Workbench(QgsProject.instance())
         self.panel = StudyPanel(iface, self.bench)
         self.manual: Manual | None = None
-        self.commas = CommaGuard(lambda layer: self.bench.study_of(layer) is not None, self.panel)
+        self.forms = FormGuard(lambda layer: self.bench.study_of(layer) is not None, self.panel)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.hide()
         self.bench.opened.connect(lambda: self.panel.setUserVisible(True))

@@ -10,7 +10,7 @@ from qgis.gui import QgsAttributeForm, QgsGui
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QMessageBox
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QLineEdit, QMessageBox
 from shapely.geometry import LineString, Point, box
 from studies import add_rows, layers_in, new_study, query, stored_study, yard_study
 from window import click, type_into, wait_until
@@ -434,8 +434,15 @@ def test_a_decimal_comma_in_a_form_is_not_dropped(engineer, yard, typed, stored)
     outline.startEditing()
     form = QgsAttributeForm(outline, next(outline.getFeatures()))
     field = form.findChild(QLineEdit, "height")
-    engineer.desktop.commas.watch(None, field)
+    engineer.desktop.forms.watch(None, field)
     QTest.keyClicks(field, typed)
     QTest.keyClick(field, Qt.Key.Key_Return)
     form.save()
     assert column(outline, "height") == [stored]
+
+
+def test_a_form_with_long_options_fits_a_small_window(engineer, yard):
+    QgsGui.editorWidgetRegistry().initEditors()
+    form = QgsAttributeForm(engineer.study.document.layer("structures"))
+    engineer.desktop.forms.watch(None, form.findChild(QLineEdit, "height"))
+    assert 0 < max(each.sizeHint().width() for each in form.findChildren(QComboBox)) < 200

@@ -1,0 +1,55 @@
+"""Two mends of QGIS's own forms.
+
+In English they would store 8,5 as 85. In QGIS 3.22 a long option pushes the labels out of view.
+"""
+
+from collections.abc import Callable
+
+from qgis.core import QgsVectorLayer
+from qgis.gui import QgsAttributeForm, QgsEditorWidgetWrapper
+from qgis.PyQt.QtCore import QEvent, QLocale, QObject, Qt
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QLineEdit, QWidget
+
+from ...core.tables.text_numbers import parse_number
+
+_LEAVING = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
+_LEAST_LETTERS = 12
+
+
+class FormGuard(QObject):
+    """It acts on the forms of the layers that it is told are `ours`."""
+
+    def __init__(self, is_ours: Callable[[QgsVectorLayer], bool], parent: QObject) -> None:
+        super().__init__(parent)
+        self._is_ours = is_ours
+        QApplication.instance().focusChanged.connect(self.watch)
+
+    def watch(self, _: QWidget | None, field: QWidget | None) -> None:
+        wrapper = None if field is None else QgsEditorWidgetWrapper.fromWidget(field)
+        if field is None or wrapper is None or not self._is_ours(wrapper.layer()):
+            return
+        if isinstance(field, QLineEdit) and wrapper.field().isNumeric():
+            field.installEventFilter(self)
+        while field is not None and not isinstance(field, QgsAttributeForm):
+            field = field.parentWidget()
+        for choice in field.findChildren(QComboBox) if field is not None else ():
+            _narrow(choice)
+
+    def eventFilter(self, field: QLineEdit, event: QEvent) -> bool:
+        is_leaving = event.type() == QEvent.Type.FocusOut or (
+            event.type() == QEvent.Type.KeyPress and event.key() in _LEAVING
+        )
+        if is_leaving and QLocale().decimalPoint() == ".":
+            number = parse_number(field.text())
+            if number is not None and number.shown_mark == ",":
+                field.setText(f"{number.with_comma:.12g}")
+        return False
+
+
+def _narrow(choice: QComboBox) -> None:
+    """Its list stays as wide as its options."""
+    if choice.minimumContentsLength() != _LEAST_LETTERS:
+        choice.view().setMinimumWidth(choice.sizeHint().width())
+        choice.setMinimumContentsLength(_LEAST_LETTERS)
+        choice.setMinimumWidth(_LEAST_LETTERS * choice.fontMetrics().averageCharWidth())
+        choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
