@@ -13,6 +13,7 @@ from .conclusion import Conclusion, conclude
 from .errors import InputError, require_kind, require_positive
 from .fatality.exposure import Exposure
 from .fatality.risk import People, RiskMap
+from .fatality.sensitivity import Scenario, scenario_at
 from .faults.cases import (
     CurrentFactors,
     is_among,
@@ -43,6 +44,7 @@ from .soil.survey import coverage_findings
 from .spread import remarks
 from .spread.results import SeasonResult, SoilRange
 from .spread.site_solver import SiteSolver, hazard_in
+from .spread.states import SoilState
 from .spread.trials import SoilTrials
 from .usual import unusual_values
 from .wording import tr
@@ -192,7 +194,7 @@ class StudyResult(HasFindings):
     With seasons, `safety` and `heating` are the worst of them, and `risk` is that of the year.
 
     `soil_range` is None where only one soil was tried. `seasons` is empty if there are none, and
-    otherwise starts with the soil as surveyed.
+    otherwise starts with the soil as surveyed. So does `states`, which has their full results.
     """
 
     soil: Soil
@@ -205,6 +207,26 @@ class StudyResult(HasFindings):
     judgement: Judgement
     soil_range: SoilRange | None = None
     seasons: tuple[SeasonResult, ...] = ()
+    states: tuple[SoilState, ...] = field(default=(), repr=False)
+
+    def state(self, number: int) -> SoilState:
+        """0 is the soil as surveyed, and 1 the first season, as in `Margin.state`."""
+        if self.states:
+            return self.states[number]
+        parts = self.grid, self.faults, self.hazard, self.safety, self.risk, self.heating
+        return SoilState(None, self.soil, *parts)
+
+    def worst_scenario(self, people: People) -> Scenario | None:
+        """One fault at the worst spot, in its worst season, at a rate that gives the year's risk.
+
+        It is None where the risk is not from touch.
+        """
+        number, spot = self.risk.ruling or (0, self.risk.worst)
+        state = self.state(number)
+        found = scenario_at(spot, state.grid.solution.current, state.faults, people)
+        if found is None or not spot.risk:
+            return found
+        return found.at_rate(found.fault.per_year * self.risk.max_risk / spot.risk)
 
     @property
     def verdict(self) -> str:
@@ -227,12 +249,28 @@ def run_study(
     With the `memory` of an earlier run, a grid that has not changed is not solved again, and the
     soils of a survey that has not changed are not drawn again.
     """
+    return _run(study, study, progress, memory)
+
+
+def check_limits(
+    study: Study, progress: Progress = silent, memory: Memory | None = None
+) -> Conclusion:
+    """As `run_study`, with a verdict on the voltages and the heat alone."""
+    never = [replace(each, per_year=0.0) for each in study.faults]
+    return replace(
+        _run(replace(study, faults=never), study, progress, memory).conclusion, risk=None
+    )
+
+
+def _run(study: Study, given: Study, progress: Progress, memory: Memory | None) -> StudyResult:
+    """The findings about the inputs are those of the study as it was `given`."""
     cases_of(study.faults, study.standard, study.shoes)  # refuses a bad time before the long work
     progress = rising(progress)
     share = 0.1 if study.has_range else 0.9 / _state_count(study)
     solver = SiteSolver(study, memory or Memory(), stage(progress, 0.0, 0.05 * share))
     grid = solver.grid(0, study.layers, stage(progress, 0.05 * share, share))
-    result = _judged(study, grid, lambda: solver, stage(progress, share, 1.0))
+    findings = _input_findings(given, grid.fields.touch_area)
+    result = _judged(study, grid, findings, lambda: solver, stage(progress, share, 1.0))
     progress(1.0)
     return result
 
@@ -245,7 +283,8 @@ def judge_solved(
     Its seasons and the soil's range still take solves of their own.
     """
     waiting = stage(progress, 0.0, 0.0)
-    return _judged(study, grid, lambda: SiteSolver(study, memory or Memory(), waiting), progress)
+    solver_of = partial(SiteSolver, study, memory or Memory(), waiting)
+    return _judged(study, grid, _input_findings(study, grid.fields.touch_area), solver_of, progress)
 
 
 def judge_in_soils(
@@ -268,13 +307,14 @@ def _state_count(study: Study) -> int:
 
 
 def _judged(
-    study: Study, grid: GridResult, solver_of: Callable[[], SiteSolver], progress: Progress
+    study: Study,
+    grid: GridResult,
+    findings: list[Finding],
+    solver_of: Callable[[], SiteSolver],
+    progress: Progress,
 ) -> StudyResult:
     solution, accept = grid.solution, set(study.accept) - {PROVISIONAL}
-    faults, findings = (
-        study.cases(solution.resistance),
-        _input_findings(study, grid.fields.touch_area),
-    )
+    faults = study.cases(solution.resistance)
     if _state_count(study) == 1 and not study.has_range:
         hazard = hazard_in(study, study.layers, grid)
         heating = study.heating(solution.resistance, thinnest_section(solution.network))
@@ -305,7 +345,8 @@ def _judged(
     done = year.conclude(findings, accept, trials, stage(progress, 1.0, 1.0))
     judged = cast(SafetyCheck, done.safety), cast(RiskMap, done.risk), year.heating, done.judgement
     hazard, seasons = year.states[0].hazard, year.by_season(done, trials)
-    return StudyResult(study.layers, grid, faults, hazard, *judged, found, seasons)
+    states = tuple(year.states) if seasons else ()
+    return StudyResult(study.layers, grid, faults, hazard, *judged, found, seasons, states)
 
 
 def _input_findings(study: Study, site: BaseGeometry) -> list[Finding]:

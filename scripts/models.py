@@ -75,8 +75,9 @@ class Drawing:
 def survey_to_alarp() -> None:
     drawing = Drawing(
         "Survey to ALARP map",
-        "Fits the soil, solves the grid, checks the limits and maps the risk of death. The "
-        "greatest touch voltage then feeds the sensitivity tables. To change the chain, open "
+        "Fits the soil, solves the grid, checks the limits and maps the risk of death, over the "
+        "soil's range and in each season. The greatest touch voltage of the best fit, as surveyed, "
+        "then feeds the sensitivity tables. To change the chain, open "
         "plugin/models/surveytoalarp.model3 of the plugin's folder in the model designer.",
     )
     soil = {"SOIL": ("soilmodel", "OUTPUT")}
@@ -85,7 +86,8 @@ def survey_to_alarp() -> None:
     ground = "TIME RHO_S SURFACE_THICKNESS"
     people = f"{ground} FAULTS_PER_YEAR CONTACTS DURATION FOOTWEAR"
     drawing.step("soilmodel", (2, 0), "SURVEY READINGS LAYERS", {}, {"REPORT": "Soil report"})
-    drawing.step("solvegrid", (2, 2), "CONDUCTORS RODS OUTLINE CURRENT", soil, {})
+    layout = "CONDUCTORS RODS OUTLINE CURRENT SEASONS SOIL_SAMPLES CONFIDENCE"
+    drawing.step("solvegrid", (2, 2), layout, soil, {})
     drawing.step(
         "checksafety",
         (3, 5),

@@ -1,7 +1,9 @@
 """Writes docs/validation.md. Run it with /usr/bin/python3."""
 
 import inspect
+import re
 import sys
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -46,10 +48,25 @@ def section_of(group: Any) -> str:
     return f"{inspect.getdoc(group)}\n\n{table}\n"
 
 
+def soil_range() -> Iterator[Any]:
+    """## The soil's range
+
+    A range should hold the truth 90 times in 100, which stands here as the published figure. Each
+    generator made 100 synthetic surveys of known soils. That takes too long for a test, so these
+    rows repeat the [benchmark's results](soil-range.md#how-well-it-works).
+    """
+    from published import Figure
+
+    page, generator = (ROOT / "docs" / "soil-range.md").read_text("utf-8"), ""
+    for name, quantity, held in re.findall(r"(?m)^\| (`\w+` )?\| (\w+) \| (\d+) \|", page):
+        generator = name.strip() or generator
+        yield Figure(generator, f"{quantity} within its range (%)", 90, int(held), 5, True)
+
+
 if __name__ == "__main__":
     start_qgis()
     sys.path.append(str(ROOT / "tests" / "support"))
     from published import GROUPS
 
-    page = "\n".join([INTRODUCTION, *map(section_of, GROUPS)])
+    page = "\n".join([INTRODUCTION, *map(section_of, (*GROUPS, soil_range))])
     (ROOT / "docs" / "validation.md").write_text(page, encoding="utf-8")

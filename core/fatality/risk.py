@@ -89,6 +89,7 @@ class RiskMap:
     With several faults, `fibrillation` is their mean, weighted by coincidence. `by_area` and
     `by_asset` give the worst spot of each, and None for an area that holds no cell. Where the
     soil has seasons, `by_month` is in proportion to each month's fibrillation at the worst spot.
+    `ruling` then has the number of that spot's worst state, and its risk if that lasted all year.
     """
 
     fibrillation: Raster
@@ -99,6 +100,7 @@ class RiskMap:
     greatest_coincidence: float
     findings: tuple[Finding, ...]
     by_month: tuple[float, ...] = ()
+    ruling: tuple[int, SpotRisk] | None = None
 
     @property
     def max_risk(self) -> float:

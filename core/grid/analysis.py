@@ -95,7 +95,10 @@ class GridJob:
         solution = solve_network(self.network, soil, amperes, self.accuracy, solving, self.metal)
         if callable(current):
             solution = solution.at_current(current(solution.resistance))
-        fields = surface_fields(solution, self.plan, stage(progress, 0.6, 1.0))
+        return self.mapped(solution, stage(progress, 0.6, 1.0))
+
+    def mapped(self, solution: GridSolution, progress: Progress) -> GridResult:
+        fields = surface_fields(solution, self.plan, progress)
         return GridResult(solution, fields, (*solution.findings, *fields.findings))
 
     def with_doubts(self, grid: GridResult, soil: Soil, progress: Progress) -> GridResult:

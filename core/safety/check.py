@@ -1,7 +1,9 @@
 """Touch and step voltages against their limits."""
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass, field, replace
+from functools import reduce
 
 import numpy as np
 
@@ -30,7 +32,8 @@ def cases_of(faults: Sequence[Fault], standard: Standard, shoes: float = 0.0) ->
 class Margin:
     """One fault's voltage and the standard's limit for it, at the (x, y) where they come nearest.
 
-    With `is_in_doubt`, a finding stands in the way of calling it safe.
+    With `is_in_doubt`, a finding stands in the way of calling it safe. `state` numbers the soil's
+    season, with 0 for the soil as surveyed.
     """
 
     voltage: float
@@ -38,6 +41,7 @@ class Margin:
     case: Case
     at: tuple[float, float]
     is_in_doubt: bool = False
+    state: int = 0
 
     @property
     def touch(self) -> float:
@@ -204,7 +208,13 @@ def _cover_findings(
 
 
 class Gauge:
-    """One voltage at every spot, against `limits` that are shaped (case, kind)."""
+    """One voltage at every spot, against `limits` that are shaped (case, kind).
+
+    With `seasons`, which are the gauges of the same cells in other soils, each cell is as bad as in
+    its worst. The volts and their limits stay this gauge's own.
+    """
+
+    seasons: Sequence["Gauge"] = ()
 
     def __init__(
         self, hazard: Hazard, cases: Sequence[Case], volts: Floats, kind: Integers, limits: Floats
@@ -212,6 +222,11 @@ class Gauge:
         self._spots, self._cases = hazard.spots, cases
         self._volts, self._kind, self._limits = volts, kind, limits
         self._scales = np.array([hazard.scale(case.current) for case in cases])
+
+    def with_seasons(self, seasons: Sequence["Gauge"]) -> "Gauge":
+        whole = copy(self)
+        whole.seasons = seasons
+        return whole
 
     def margins(self, index: Integers) -> tuple[Margin, ...]:
         """The least of each case among these spots, or none if there are no spots."""
@@ -235,12 +250,14 @@ class Gauge:
 
     def exceeded(self) -> Flags:
         """The cells in which any case is over its limit."""
-        return self._spots.painted(self._volts > self._allowed[self._kind])
+        own = self._spots.painted(self._volts > self._allowed[self._kind])
+        return reduce(np.logical_or, (each.exceeded() for each in self.seasons), own)
 
     def shares(self) -> Raster:
         """Voltage over its own limit, for the worst case and the worst spot in each cell."""
-        shares = self._volts / self._allowed[self._kind]
-        return Raster(self._spots.cells, self._spots.painted(shares))
+        own = self._spots.painted(self._volts / self._allowed[self._kind])
+        others = (each.shares().values for each in self.seasons)
+        return Raster(self._spots.cells, reduce(np.fmax, others, own))
 
     def kinds(self) -> list[int]:
         """Those that have a voltage somewhere."""

@@ -108,11 +108,14 @@ class Underfoot:
         """C_s gives what lies below a depth z the weight 0.09 / (2z + 0.09). Each layer of the
         top 2 m gets its part of that weight, so a thin top layer counts as a surfacing does.
 
-        No layer counts for more than one above it, or for more than a survey read at the top.
+        No layer counts for more than one above it, or for more than a survey read at the top. Nor
+        can frost that is more resistive than its cover make up for wet soil below it.
         """
         tops = soil.tops[soil.tops < _FELT_DEPTH]
         below = 0.09 / (2 * (tops + (surfacing.thickness if surfacing else 0.0)) + 0.09)
         layers = np.minimum.accumulate(soil.resistivities[: len(tops)])
+        if surfacing and surfacing.thickness and layers[-1] < surfacing.resistivity:
+            layers = np.minimum(layers, surfacing.resistivity)
         felt = float(layers[0] + np.diff(layers) @ below[1:] / below[0])
         return cls(min(felt, soil.evidence.underfoot) if soil.evidence else felt, surfacing)
 

@@ -1,7 +1,7 @@
 """Potential, touch and step along a line."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from shapely.geometry import LineString, box
@@ -39,7 +39,7 @@ class Profiler:
     """At least one raster, all of the same cells, and the limits of each kind of ground.
 
     The rasters' volts are multiplied by `scale`, to give those of the fault that the limits are
-    for.
+    for. With `seasons`, which are the same site in other soils, see `at_their_worst`.
     """
 
     potential: Raster | None
@@ -48,6 +48,7 @@ class Profiler:
     ground: GroundMap | None = None
     limits: Sequence[Limits] = ()
     scale: float = 1.0
+    seasons: Sequence["Profiler"] = ()
 
     def along(self, line: LineString, name: str, interval: float | None = None) -> Profile:
         """A point every `interval` metres, by default every cell, and one at the end."""
@@ -73,7 +74,7 @@ class Profiler:
             findings.append(
                 note("profile_off_map", "The profile '{name}' runs off the rasters.", name=name)
             )
-        return Profile(
+        own = Profile(
             name,
             points,
             distance,
@@ -84,6 +85,8 @@ class Profiler:
             np.where(np.isnan(step), np.nan, step_limit),
             tuple(findings),
         )
+        others = [each.along(line, name, interval) for each in self.seasons]
+        return at_their_worst([own, *others]) if others else own
 
     def through_worst_touch(self, site: BaseGeometry) -> Profile:
         """Across the map, from beyond the greatest touch voltage through the middle of the site."""
@@ -99,6 +102,21 @@ class Profiler:
             box(cells.west, south, east, cells.north)
         )
         return self.along(line, tr("Through the greatest touch voltage"))
+
+
+def at_their_worst(profiles: Sequence[Profile]) -> Profile:
+    """One line in several soils. Touch and step are each from the soil in which they come nearest
+    to their limit at that point. All else is the first one's."""
+
+    def nearest(volts: list[Floats], limits: list[Floats]) -> tuple[Floats, Floats]:
+        worst = np.nan_to_num(np.divide(volts, limits)).argmax(axis=0), np.arange(len(volts[0]))
+        return np.array(volts)[worst], np.array(limits)[worst]
+
+    touch, touch_limit = nearest([e.touch for e in profiles], [e.touch_limit for e in profiles])
+    step, step_limit = nearest([e.step for e in profiles], [e.step_limit for e in profiles])
+    return replace(
+        profiles[0], touch=touch, step=step, touch_limit=touch_limit, step_limit=step_limit
+    )
 
 
 def _stations(line: LineString, interval: float) -> tuple[Floats, Floats]:

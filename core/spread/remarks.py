@@ -10,8 +10,7 @@ def no_seasons() -> Finding:
     return condition(
         "no_seasons",
         "No seasons were given, so the soil must stay all year as it was surveyed or typed. "
-        "Drought, frost and thaw can raise the voltages several times. Give {parameter} to the "
-        "Earthing study.",
+        "Drought, frost and thaw can raise the voltages several times. Give {parameter}.",
         parameter="SEASONS",
     )
 
@@ -24,9 +23,8 @@ def range_unchecked(soil: Soil) -> list[Finding]:
         block(
             "soil_range_unchecked",
             "The soil was fitted to a survey, and only that one fit is judged here. Other soils "
-            "agree with the readings too, and may fail. Run the Earthing study with the survey as "
-            "{parameter}, which tries them.",
-            parameter="SURVEY",
+            "agree with the readings too, and may fail. Give the survey, or the whole "
+            "table that 'Fit a soil model' wrote, and use the Earthing study.",
         )
     ]
 
@@ -36,6 +34,14 @@ def seasons_unchecked() -> Finding:
         "seasons_unchecked",
         "The rasters are for the soil as surveyed, and their study has seasons, which are not "
         "judged here. Run the Earthing study for the verdict.",
+    )
+
+
+def judged_later() -> Finding:
+    return note(
+        "one_soil_mapped",
+        "These results are for one soil: the given one, or the best fit, as surveyed. The steps "
+        "that give a verdict also judge its range and its seasons.",
     )
 
 
@@ -52,8 +58,8 @@ def too_large(most: int) -> Finding:
 def quoted_season(name: str) -> Finding:
     return note(
         "maps_of_another_season",
-        "The resistance, the voltage maps and the profiles are for the soil as surveyed. Season "
-        "'{name}' has the least margin. The quoted voltages and limits are from the worst season.",
+        "Season '{name}' has the least margin. The quoted voltages and limits are from the worst "
+        "season. The resistance and the volts in the rasters are for the soil as surveyed.",
         name=name,
     )
 
@@ -74,8 +80,8 @@ def on_range(found: SoilRange) -> list[Finding]:
         findings.append(
             block(
                 "too_few_soils",
-                "{count} soil(s) are too few to show a confidence of {percent:g} %. Set "
-                "{parameter} to {fewest} or more.",
+                "The number of soils, {count}, is too small to show a confidence of {percent:g} %. "
+                "Set {parameter} to {fewest} or more.",
                 count=count,
                 percent=100 * confidence,
                 parameter="SOIL_SAMPLES",

@@ -29,9 +29,10 @@ class SoilRange:
     """A study in each of the `soils`, in Ω, V and risk a year.
 
     `resistance` is as surveyed. `touch` and `step` are quoted as a study quotes them, from each
-    soil's worst season. The two shares are voltages over the soil's own limit. A soil is unsafe if
-    the study would fail in it, with the two allowances added to its voltages. `exceedance` has
-    the share of the soils in which each cell is over a limit.
+    soil's worst season. `nearest_step` is at the place of least margin. The two shares are voltages
+    over the soil's own limit. A soil is unsafe if the study would fail in it, with the two
+    allowances added to its voltages. `exceedance` has the share of the soils in which each cell is
+    over a limit.
     """
 
     soils: tuple[Soil, ...]
@@ -41,6 +42,7 @@ class SoilRange:
     step: Interval
     touch_share: Interval
     step_share: Interval
+    nearest_step: Interval
     risk: Interval
     mean_risk: float
     p_unsafe: float

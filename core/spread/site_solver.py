@@ -86,7 +86,7 @@ class SiteSolver:
             safety = check_safety(hazard, cases, people.off_the_ground(hazard))
             risk = fatality_risk(hazard, faults, people)
             heating = study.heating(solution.resistance, thinnest_section(solution.network))
-            states.append(SoilState(season, soil, grid, hazard, safety, risk, heating))
+            states.append(SoilState(season, soil, grid, faults, hazard, safety, risk, heating))
         kept = self._layout, self.memory, stage(progress, 1.0, 1.0)
         return SiteYear(study, self._job, states, partial(hazard_in, study), *kept)
 

@@ -1,6 +1,8 @@
 """A layout solved in full in one state of its soil: as surveyed, or in a season."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import zip_longest
 from typing import TYPE_CHECKING, cast
 
 import numpy as np
@@ -8,6 +10,7 @@ import numpy as np
 from ..arrays import Floats
 from ..fatality.risk import RiskMap, SpotRisk
 from ..faults.conductor_size import Heating
+from ..faults.fault import Fault
 from ..findings import BLOCKS, Finding, Rise
 from ..grid.analysis import GridResult
 from ..raster import Raster
@@ -22,6 +25,9 @@ from .judging import monthly_shares
 if TYPE_CHECKING:
     from ..study import Study
 
+_YearlySpot = tuple[SpotRisk, Floats, tuple[int, SpotRisk]]
+"""The year's spot, each state's risk there, and `RiskMap.ruling`."""
+
 
 @dataclass(frozen=True)
 class SoilState:
@@ -30,6 +36,7 @@ class SoilState:
     season: SoilSeason | None
     soil: Soil
     grid: GridResult
+    faults: Sequence[Fault]
     hazard: Hazard
     safety: SafetyCheck
     risk: RiskMap
@@ -48,26 +55,19 @@ class SoilState:
 def worst_safety(states: list[SoilState]) -> SafetyCheck:
     """Each margin from the state in which it is least, and the ground that is unsafe in any.
 
-    The cases stay those of the first state, which the maps are for.
+    The gauges have the volts of the first state, which the rasters are for.
     """
     checks = [each.safety for each in states]
 
-    def worst(name: str, keeps_case: bool = True) -> tuple[Margin, ...]:
-        own = getattr(checks[0], name)
-        # A state may have the given current as one more case, which is then judged with the last.
-        rivals = [
-            [
-                each
-                for check in checks
-                for each in getattr(check, name)[at : at + 1 if more else None]
-            ]
-            for at, more in zip(range(len(own)), reversed(range(len(own))), strict=True)
+    def worst(name: str) -> tuple[Margin, ...]:
+        # Only some states may have the given current as one more case, which comes last.
+        every = [
+            [replace(each, state=number) for each in getattr(check, name)]
+            for number, check in enumerate(checks)
         ]
-        return tuple(
-            replace(least(each), case=first.case) if keeps_case else least(each)
-            for first, each in zip(own, rivals, strict=True)
-        )
+        return tuple(least([*filter(None, rivals)]) for rivals in zip_longest(*every))
 
+    first, *others = checks
     by_step = min(checks, key=lambda each: least(each.steps).percent)
     touches = worst("touches")
     return replace(
@@ -77,7 +77,9 @@ def worst_safety(states: list[SoilState]) -> SafetyCheck:
         limits=Limits(least(touches).limit, by_step.limits.step),
         unsafe_touch=np.any([each.unsafe_touch for each in checks], axis=0),
         unsafe_step=np.any([each.unsafe_step for each in checks], axis=0),
-        margins=worst("margins", keeps_case=False),
+        margins=worst("margins"),
+        touch_gauge=first.touch_gauge.with_seasons([each.touch_gauge for each in others]),
+        step_gauge=first.step_gauge.with_seasons([each.step_gauge for each in others]),
     )
 
 
@@ -96,15 +98,22 @@ def yearly_map(study: "Study", states: list[SoilState]) -> RiskMap:
         values[index] = mean(np.nan_to_num(every[:, index[0], index[1]]))
         return Raster(maps[0].risk.cells, values)
 
-    def spot(worst: list[SpotRisk], risks: Floats | None = None) -> tuple[SpotRisk, Floats]:
-        """Its faults share the risk as they do in the worst state."""
+    def spot(worst: list[SpotRisk], risks: Floats | None = None) -> _YearlySpot:
+        """It is the spot of the worst state, whose faults share the risk as they do there."""
         risks = np.array([each.risk for each in worst]) if risks is None else risks
-        ruling, risk = worst[int(risks.argmax())], float(mean(risks))
+        number = max(range(len(worst)), key=lambda at: (risks[at], worst[at].touch))
+        ruling, risk = worst[number], float(mean(risks))
         parts = np.zeros(len(worst[0].by_fault))
         parts[: len(ruling.by_fault)] = ruling.by_fault[: len(parts)]
         parts *= risk / (parts.sum() or 1.0)
         coincidence = max(ruling.coincidence, risk)
-        return SpotRisk(coincidence, risk / (coincidence or 1.0), tuple(parts.tolist())), risks
+        yearly = replace(
+            ruling,
+            coincidence=coincidence,
+            fibrillation=risk / (coincidence or 1.0),
+            by_fault=tuple(parts.tolist()),
+        )
+        return yearly, risks, (number, ruling)
 
     risk = raster("risk")
     cell = np.nanargmax(risk.values)
@@ -115,7 +124,7 @@ def yearly_map(study: "Study", states: list[SoilState]) -> RiskMap:
     ]
     by_asset = [spot([*each]) for each in zip(*(each.by_asset for each in maps), strict=True)]
     found = [spot([each.worst for each in maps], at_cell), *filter(None, by_area), *by_asset]
-    worst, risks = max(found, key=lambda each: each[0].risk)
+    worst, risks, ruling = max(found, key=lambda each: each[0].risk)
     is_dated = not any(each.length for each in seasons)
     return replace(
         maps[0],
@@ -123,8 +132,9 @@ def yearly_map(study: "Study", states: list[SoilState]) -> RiskMap:
         risk=risk,
         worst=worst,
         by_area=tuple(each and each[0] for each in by_area),
-        by_asset=tuple(each for each, _ in by_asset),
+        by_asset=tuple(each[0] for each in by_asset),
         by_month=tuple(map(float, by_month(seasons, shares, risks))) if is_dated else (),
+        ruling=ruling,
     )
 
 

@@ -12,10 +12,11 @@ from ..findings import Lift, Rise
 from ..grid.analysis import GridJob, GridResult
 from ..grid.solver.many_soils import SharedLayout, solve_in_soils
 from ..grid.solver.solution import GridSolution, solve_network
-from ..progress import Progress, stage
+from ..progress import Progress, silent, stage
 from ..safety.hazard import Hazard
 from ..safety.limits import BODY_RESISTANCE, STEP_FEET, TOUCH_FEET, Underfoot
 from ..soil.model import Soil
+from ..threads import in_threads
 from .patches import Patches
 from .probes import Probes, ground_at, metal_at
 
@@ -102,7 +103,7 @@ class SoilSweep:
         if layout := SharedLayout.of(self.grid.solution):
             with suppress(InputError):  # a matrix that is not positive definite
                 volts = self._shared(layout, probes, soils, stage(progress, 0.1, 0.7))
-                volts = self._checked(volts, stage(progress, 0.7, 1.0))
+                volts = self._checked(volts, stage(progress, 0.7, 1.0), is_small=True)
                 if np.less_equal(volts.by_patch.allowances, _MOST_ALLOWANCES).all():
                     return volts
         volts = self._one_by_one(probes, soils, stage(progress, 0.1, 0.95))
@@ -150,8 +151,11 @@ class SoilSweep:
         ohms = resistance[1:] * solution.resistance / resistance[0]
         return ManyVolts(PatchVolts(soils, ohms, by_patch[0], by_patch[1]), probes, *at_probes)
 
-    def _checked(self, volts: ManyVolts, progress: Progress) -> ManyVolts:
-        """With an allowance for what it lacks against full solves, in two of the worst soils."""
+    def _checked(self, volts: ManyVolts, progress: Progress, is_small: bool = False) -> ManyVolts:
+        """With an allowance for what it lacks against full solves, in two of the worst soils.
+
+        If the grid `is_small`, there is memory to solve both at once.
+        """
         own = volts.by_patch
         feet = TOUCH_FEET * np.array([Underfoot.on(each).soil for each in own.soils])
         by_step = np.argsort(own.step.max(axis=1), kind="stable")
@@ -160,9 +164,17 @@ class SoilSweep:
             int(by_step[int(0.95 * (len(by_step) - 1))]),
         }
         shortfalls = np.zeros(2)
-        for done, index in enumerate(sorted(chosen)):
+        job, waiting = self.job, stage(progress, 0.0, 0.0)
+
+        def solve(index: int) -> GridSolution:
+            told = silent if is_small else waiting
+            return solve_network(job.network, own.soils[index], 1.0, job.accuracy, told, job.metal)
+
+        indices = sorted(chosen)
+        solutions = [*in_threads(solve, indices, waiting)] if is_small else map(solve, indices)
+        for done, (index, solution) in enumerate(zip(indices, solutions, strict=True)):
             part, soil = stage(progress, done / 2, (done + 1) / 2), own.soils[index]
-            grid = self.job.solve(soil, 1.0, part)
+            grid = job.mapped(solution, part)
             hazard, patches = self.hazard_of(soil, grid, stage(part, 1.0, 1.0))
             full = PatchVolts.of(soil, grid, hazard, patches)
             true = _severities(soil, full.touch[0], full.step[0], patches)

@@ -100,6 +100,9 @@ class SiteYear:
                 for e in seasons
             ]
         )
+        nearest_step, _ = of_worst_season(
+            [each.demands.nearest(each.volts.step, each.demands.step) for each in seasons]
+        )
         risks, metal = trials.risk(waiting, is_allowed_for=False), self.job.network.segments_of(0)
         width = float(np.ptp(np.concatenate([metal.start, metal.end]), axis=0).max())
         spots = [each.hazard.spots for each in self.states]
@@ -111,6 +114,7 @@ class SiteYear:
             step=step,
             touch_share=touch_share,
             step_share=step_share,
+            nearest_step=nearest_step,
             risk=Interval.of(risks),
             mean_risk=float(risks.mean()),
             p_unsafe=float(trials.is_unsafe(waiting).mean()),

@@ -93,7 +93,10 @@ SPREAD = Field(
 )
 REACH = Field("reach", "From a survey: its widest Wenner spacing.", "m", SPACING.range)
 EVIDENCE = (UNDERFOOT, SPREAD, REACH)
-SOIL = Schema((Shape.TABLE,), (LAYER, RHO, THICKNESS, *EVIDENCE, SITE))
+FIT_RECORD = Field(
+    "fit_record", "From a survey: its readings and their fit, packed. Do not edit it."
+)
+SOIL = Schema((Shape.TABLE,), (LAYER, RHO, THICKNESS, *EVIDENCE, FIT_RECORD, SITE))
 
 SEASON_NAME = Field("name", "Name of the season. Rows that share a name are its layers.")
 SEASON_DEPTH = Field(

@@ -1,11 +1,13 @@
 """The soil table."""
 
-from dataclasses import replace
+from dataclasses import astuple, replace
 
 import numpy as np
 
 from ..errors import InputError
-from ..soil.fit import POOR_FIT
+from ..findings import NOTE
+from ..packing import fit_from, unpacked
+from ..soil.fit import POOR_FIT, SoilFit
 from ..soil.model import Soil, SurveyEvidence
 from ..wording import numeral
 from . import schemas
@@ -13,10 +15,72 @@ from .schema import NOT_NEGATIVE, POSITIVE, Field
 from .table import Table, as_text
 
 _SKIN = 1.0  # m
+_SAME = 1e-6  # no file format rounds by more
 _MISFIT = Field("rms_pct", "Misfit of a fitted model.", "", NOT_NEGATIVE)
 
 
+def fit_from_table(table: Table) -> Soil | SoilFit:
+    """The whole fit, if the table has kept its record and its layers are still those of it."""
+    return _fit_of(table, _layers(table)) or soil_from_table(table)
+
+
+def _fit_of(table: Table, soil: Soil) -> SoilFit | None:
+    texts = set(table.optional(schemas.FIT_RECORD)) - {""}
+    if not texts:
+        return None
+    record = unpacked(texts.pop())
+    if record is None or texts:
+        table.notes.note(
+            "fit_record_damaged",
+            "Layer '{layer}', field '{field}' was cut short or changed, so the survey's readings "
+            "are lost. A shapefile holds only 254 characters. Fit the soil again, and save it as "
+            "a GeoPackage or CSV file.",
+            layer=table.name,
+            field=schemas.FIT_RECORD.name,
+        )
+        return None
+    fit = fit_from(record)
+    if _is_unchanged(soil, fit.soil):
+        table.notes.add(*fit.findings)
+        return fit
+    table.notes.add(*(each for each in fit.findings if each.level != NOTE))
+    table.notes.note(
+        "fitted_soil_edited",
+        "Layer '{layer}' is no longer the soil that was fitted, which is {soil}. It was used as it "
+        "stands, without the survey's readings. Fit the soil again to have its range.",
+        layer=table.name,
+        soil=fit.soil,
+    )
+    return None
+
+
+def _is_unchanged(given: Soil, fitted: Soil) -> bool:
+    def figures(soil: Soil) -> list[float]:
+        evidence = astuple(soil.evidence) if soil.evidence and given.evidence else ()
+        return [*soil.resistivities, *soil.thicknesses, *filter(None, evidence)]
+
+    own, others = figures(given), figures(fitted)
+    return len(own) == len(others) and np.allclose(own, others, rtol=_SAME, atol=0)
+
+
 def soil_from_table(table: Table) -> Soil:
+    soil = _layers(table)
+    if (misfit := _misfit(table)) > 100 * POOR_FIT:
+        table.notes.note(
+            "poor_soil_fit",
+            "The soil model in '{layer}' fits its survey poorly, by {misfit:.0f} % (RMS). "
+            "Every result that uses it is as uncertain.",
+            layer=table.name,
+            misfit=misfit,
+        )
+    return soil
+
+
+def _misfit(table: Table) -> float:
+    return max(value or 0.0 for value in table.optional(_MISFIT))
+
+
+def _layers(table: Table) -> Soil:
     numbers = table.required(schemas.LAYER) if len(table.rows) > 1 else [1]
     if sorted(numbers) != list(range(1, len(numbers) + 1)):
         raise InputError(
@@ -41,15 +105,7 @@ def soil_from_table(table: Table) -> Soil:
             "or add the layer that lies below.",
             place=table.place(last, "thickness"),
         )
-    misfit = max(value or 0.0 for value in table.optional(_MISFIT))
-    if misfit > 100 * POOR_FIT:
-        table.notes.note(
-            "poor_soil_fit",
-            "The soil model in '{layer}' fits its survey poorly, by {misfit:.0f} % (RMS). "
-            "Every result that uses it is as uncertain.",
-            layer=table.name,
-            misfit=misfit,
-        )
+    misfit = _misfit(table)
     soil = Soil(resistivities, thicknesses)
     underfoot, spread, reach = (
         list(filter(None, table.optional(each))) for each in schemas.EVIDENCE

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.fatality.alarp import INTOLERABLE_RISK
-from ...core.fatality.sensitivity import scenario_at
 from ...core.findings import verdict_name
 from ...core.safety.check import Margin
 from ...core.soil.survey import ProbeArray, Reading
@@ -118,7 +117,7 @@ def _handed_on(study: Study, result: StudyResult) -> dict[str, dict[str, str]]:
     current = study.symmetrical_current(solution.resistance)
     current = current or max(each.current or 0.0 for each in study.faults)
     handed_on = {"surveytoalarp": {"CURRENT": clear_text(current)}}
-    scenario = scenario_at(result.risk.worst, solution.current, result.faults, study.people)
+    scenario = result.worst_scenario(study.people)
     if scenario is None:
         return handed_on
     fault, exposure = scenario.fault, scenario.exposure

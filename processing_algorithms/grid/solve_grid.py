@@ -3,8 +3,8 @@ from ...core.progress import stage
 from ...core.spread import remarks
 from ..framework.algorithm import Algorithm, Group
 from ..framework.run import Run
-from ..layers.solved import Solved
 from ..steps import far_features, grid, metal, soil
+from ..steps.study import soil_range
 
 
 class SolveGrid(Algorithm):
@@ -16,6 +16,9 @@ class SolveGrid(Algorithm):
     Each electrode is taken as one equipotential, at power frequency. That understates the
     voltages near a fault on a large grid, and a warning says when. Pick the injection point under
     Advanced to give the conductors their series impedance.
+
+    The results are for the best fit of the soil, as it was surveyed. The rasters carry its survey
+    and its seasons to the later steps, which judge them.
     """
 
     ID = "solvegrid"
@@ -27,6 +30,7 @@ class SolveGrid(Algorithm):
         metal.OUTLINE,
         *soil.GIVEN,
         grid.CURRENT,
+        *soil_range.PARAMETERS,
         *grid.OPTIONS,
         *metal.SIZES,
         grid.POTENTIAL,
@@ -37,18 +41,15 @@ class SolveGrid(Algorithm):
     VALUES = grid.VALUES
 
     def process(self, run: Run) -> None:
-        site, layers = metal.read_site(run), soil.read_soil(run)
-        options = grid.read_options(run, site)
+        site, given = metal.read_site(run), soil.read_fitted(run)
+        options, current = grid.read_options(run, site), grid.CURRENT.read(run)
         with far_features.named(run, site.frame):
-            result = solve_grid(
-                site.conductors,
-                layers,
-                grid.CURRENT.read(run),
-                site.outline,
-                options,
-                stage(run.progress, 0.0, 0.9),
-            )
-        run.notes.add(*result.findings, *remarks.range_unchecked(layers), remarks.no_seasons())
-        material = options.metal.material
-        run.solved = Solved.of(result, layers, site.outline, material, run.notes.findings)
+            carried = soil_range.read_carried(run, site, options, given)
+            solving = stage(run.progress, 0.0, 0.9)
+            result = solve_grid(site.conductors, given, current, site.outline, options, solving)
+        run.solved = soil_range.solved_in(carried, result)
+        if carried.has_other_soils:
+            run.notes.add(*result.findings, remarks.judged_later())
+        else:
+            run.notes.add(*run.solved.findings)
         grid.write_grid(run, site, result)

@@ -139,8 +139,9 @@ def read_raster(
     frame = Frame(crs, context, is_own=bool(crs.authid()))
     cells = Cells(west * frame.unit, north * frame.unit, width * frame.unit, *shape)
     solved = Solved.from_record(record["solved"]) if record.get("solved") else None
-    notes.add(*solved.findings if solved else ())
+    findings = solved.findings if solved else ()
     if "checksum" not in record:
+        notes.add(*findings)
         notes.block(
             "foreign_raster",
             "Raster '{layer}' was not written by this version's solver. Nothing shows that it "
@@ -156,6 +157,7 @@ def read_raster(
         return RasterFile(name, Raster(cells, values, peaks), frame, solved if is_kept else None)
     is_in_place = np.allclose(astuple(cells), record["cells"], rtol=0, atol=1e-3)
     if not is_in_place or _checksum(values) != record["checksum"]:
+        notes.add(*findings)
         notes.block(
             "raster_changed",
             "Raster '{layer}' was clipped, resampled or edited after it was solved, so its worst "
@@ -163,6 +165,7 @@ def read_raster(
             layer=name,
         )
         return RasterFile(name, Raster(cells, values), frame, None)
+    notes.add(*solved.carried.findings if solved and solved.carried else findings)
     peaks, rim = tuple(Peak(**each) for each in record["peaks"]), np.reshape(record["rim"], (-1, 3))
     return RasterFile(name, Raster(cells, values, peaks, rim), frame, solved)
 

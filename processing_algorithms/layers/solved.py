@@ -2,15 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
+from functools import cached_property
 from typing import Any
 
 from shapely import wkt
 
 from ...core.faults.conductor_size import thinnest_section
-from ...core.findings import Finding, Lift, Rise
+from ...core.findings import Finding
 from ...core.grid.analysis import GridResult
 from ...core.materials import MATERIALS, Material
-from ...core.soil.model import Soil, SurveyEvidence
+from ...core.packing import finding_from, soil_from
+from ...core.soil.model import Soil
+from ...core.spread.carried import CarriedSite
 
 
 @dataclass(frozen=True)
@@ -21,6 +24,9 @@ class Solved:
     Areas are WKT in metres: the `site`, the `outline`, and the ground in `reach` of each electrode.
     `section` is the thinnest conductor's mm², and `material` indexes MATERIALS. The `findings` are
     not yet judged. The first release wrote only the first four.
+
+    Where the soil has a range or seasons, `packed_site` has what it takes to judge them. The
+    `findings` are then for a step that does not, and so they block.
     """
 
     current: float
@@ -33,6 +39,7 @@ class Solved:
     section: float | None = None
     material: int = 0
     findings: Sequence[Finding] = ()
+    packed_site: str | None = None
 
     @classmethod
     def of(
@@ -42,6 +49,7 @@ class Solved:
         outline: Any,
         material: Material,
         findings: Sequence[Finding],
+        carried: CarriedSite | None = None,
     ) -> "Solved":
         solution, fields = grid.solution, grid.fields
         return cls(
@@ -55,6 +63,7 @@ class Solved:
             thinnest_section(solution.network),
             MATERIALS.index(material),
             tuple(dict.fromkeys([*findings, *grid.findings])),
+            carried.as_text() if carried and carried.has_other_soils else None,
         )
 
     def as_record(self) -> dict[str, Any]:
@@ -63,19 +72,13 @@ class Solved:
     @classmethod
     def from_record(cls, record: dict[str, Any]) -> "Solved":
         soil = record.get("soil")
-        if soil:
-            evidence = soil["evidence"] and SurveyEvidence(**soil["evidence"])
-            soil = Soil(**soil | {"evidence": evidence})
-        findings = tuple(map(_finding, record.get("findings", ())))
-        return cls(**record | {"soil": soil, "findings": findings})
+        findings = tuple(map(finding_from, record.get("findings", ())))
+        return cls(**record | {"soil": soil and soil_from(soil), "findings": findings})
+
+    @cached_property
+    def carried(self) -> CarriedSite | None:
+        return CarriedSite.from_text(self.packed_site) if self.packed_site else None
 
 
 def _text(area: Any) -> str:
     return str(wkt.dumps(area, trim=True))
-
-
-def _finding(record: dict[str, Any]) -> Finding:
-    if rise := record["rise"]:
-        lifts = {name: Lift(**rise[name]) for name in ("touch", "step")}
-        rise = Rise(**rise | lifts | {"in_seasons": ()})  # a raster is of one soil
-    return Finding(**record | {"rise": rise, "at": record["at"] and tuple(record["at"])})

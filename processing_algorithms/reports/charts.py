@@ -14,6 +14,7 @@ from ...core.fatality.alarp import INTOLERABLE_RISK, TOLERABLE_RISK
 from ...core.safety.profile import Profile
 from ...core.soil.fit import SoilFit
 from ...core.soil.survey import ProbeArray
+from ...core.spread.results import SoilRange
 from ...core.threads import on_large_stack
 from ...core.wording import numeral, tr
 from ..layers.styles.palette import BAND_COLOURS, BLUE, INK, RED
@@ -46,30 +47,36 @@ def literal(text: str) -> str:
 
 
 @on_large_stack
-def soil_chart(fit: SoilFit) -> bytes:
-    """The readings with the fitted curve, and the model against depth."""
+def soil_chart(fit: SoilFit, found: SoilRange | None = None) -> bytes:
+    """The readings with the fitted curve, and the model against depth.
+
+    With a range, the curve has the band of what its soils would read.
+    """
     figure = new_figure(8, 3.8)
     readings, model = figure.subplots(1, 2, gridspec_kw={"width_ratios": (2, 1)})
+    place_of = found.band.place_of if found else lambda array: array.spacing
     for label, look, chosen in (
         (tr("Reading"), {"marker": ".", "color": "#8798a3"}, [each.used for each in fit.means]),
         (tr("Dropped"), {"marker": "x", "color": RED}, [each.dropped for each in fit.means]),
     ):
-        points = [(each.array.spacing, each.resistivity) for group in chosen for each in group]
+        points = [(place_of(each.array), each.resistivity) for group in chosen for each in group]
         if points:
             readings.plot(*zip(*points, strict=True), linestyle="", label=label, **look)
     arrays = [mean.array for mean in fit.means]
-    spacings = [array.spacing for array in arrays]
+    spacings = list(map(place_of, arrays))
     readings.plot(
         spacings, [mean.resistivity for mean in fit.means], "o", color=INK, label=tr("Mean")
     )
-    between = _arrays_between(arrays)
-    along = np.interp(
-        np.linspace(0, len(arrays) - 1, len(between)), range(len(arrays)), np.log(spacings)
-    )
-    readings.plot(np.exp(along), fit.apparent_resistivity(between), color=BLUE, label=tr("Model"))
+    if found:
+        _draw_band(readings, found)
+    else:
+        between = _arrays_between(arrays)
+        steps = np.linspace(0, len(arrays) - 1, len(between))
+        along = np.exp(np.interp(steps, range(len(arrays)), np.log(spacings)))
+        readings.plot(along, fit.apparent_resistivity(between), color=BLUE, label=tr("Model"))
     readings.set(xscale="log", yscale="log", xlabel=tr("Spacing (m)"))
     readings.set_ylabel(tr("Apparent resistivity (Ω·m)"))
-    readings.legend()
+    readings.legend(fontsize=8)
 
     soil = fit.soil
     floor = max(1.5 * soil.tops[-1], spacings[-1] / 2)
@@ -82,6 +89,17 @@ def soil_chart(fit: SoilFit) -> bytes:
     for axes in (readings, model):
         axes.grid(which="both", color="#e2e8ec")
     return png_of(figure)
+
+
+def _draw_band(axes: Any, found: SoilRange) -> None:
+    band, label = found.band, tr("Nine in ten of the soils")
+    axes.plot(band.spacings, band.best_fit, color=BLUE, label=tr("Best fit"))
+    axes.fill_between(band.spacings, band.low, band.high, color=BLUE, alpha=0.2, lw=0, label=label)
+    if found.next_reading:
+        place = found.next_reading.spacing * (
+            1 if band.is_wenner else 1.5
+        )  # AB/2 of the same current probes
+        axes.axvline(place, color=RED, linestyle="--", label=tr("Measure next"))
 
 
 def _arrays_between(arrays: Sequence[ProbeArray]) -> list[ProbeArray]:

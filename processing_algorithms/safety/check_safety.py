@@ -1,7 +1,6 @@
 from typing import cast
 
-from ...core.conclusion import conclude
-from ...core.safety.check import SafetyCheck, cases_of
+from ...core.safety.check import SafetyCheck
 from ..framework.algorithm import Algorithm, Group
 from ..framework.parameters import advanced
 from ..framework.run import Run
@@ -18,6 +17,9 @@ class CheckSafety(Algorithm):
     The rasters also carry their soil, their thinnest conductor and the doubts about their solve, so
     you need not give the soil again. The verdict here is on the voltages and on the conductor's
     heat. 'Map the risk of death' adds the risk to it.
+
+    Where the soil has a survey or seasons, the grid is solved again in each of those soils, as in
+    the Earthing study.
 
     For NBR 15751's long-duration limits, solve the grid for the current that the protection does
     not clear.
@@ -37,15 +39,7 @@ class CheckSafety(Algorithm):
 
     def process(self, run: Run) -> None:
         mapped = hazard.read_hazard(run, with_exposure=False)
-        cases = cases_of(mapped.faults, *safety.read_standard(run))
-        done = conclude(
-            mapped.hazard,
-            mapped.people,
-            cases=cases,
-            heating=mapped.heating,
-            findings=verdict.findings_of_inputs(run),
-            accept=verdict.accepted(run),
-        )
+        done = hazard.conclusion_of(run, mapped, safety.read_standard(run), with_risk=False)
         run.progress(0.7)
         frame, crs = mapped.frame, mapped.frame.crs
         verdict.settle(run, done.judgement)

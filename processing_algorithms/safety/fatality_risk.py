@@ -1,6 +1,5 @@
 from typing import cast
 
-from ...core.conclusion import conclude
 from ...core.errors import InputError
 from ...core.fatality.risk import RiskMap
 from ...core.safety.check import cases_of
@@ -20,6 +19,7 @@ class FatalityRisk(Algorithm):
     Between them it must be made as low as reasonably practicable (ALARP).
 
     The verdict is that of the whole study: the risk, the limits of the standard, and the heat.
+    It covers the soil's range and its seasons, where the rasters carry them.
     """
 
     ID = "fatalityrisk"
@@ -36,24 +36,16 @@ class FatalityRisk(Algorithm):
 
     def process(self, run: Run) -> None:
         mapped = hazard.read_hazard(run, with_exposure=True)
+        criterion = safety.read_standard(run)
         try:
-            cases = cases_of(mapped.faults, *safety.read_standard(run))
-        except (
-            InputError
-        ) as error:  # the risk is known for times that the standard has no limit for
-            cases = []
+            has_limits = bool(cases_of(mapped.faults, *criterion))
+        except InputError as error:
+            # The risk is known for times that the standard has no limit for.
+            has_limits = False
             run.notes.block(
                 "limits_not_checked", "The limits were not checked. {error}", error=error
             )
-        done = conclude(
-            mapped.hazard,
-            mapped.people,
-            cases=cases,
-            faults=mapped.faults,
-            heating=mapped.heating,
-            findings=verdict.findings_of_inputs(run),
-            accept=verdict.accepted(run),
-        )
+        done = hazard.conclusion_of(run, mapped, criterion if has_limits else None, with_risk=True)
         run.progress(0.6)
         frame, crs = mapped.frame, mapped.frame.crs
         verdict.settle(run, done.judgement)

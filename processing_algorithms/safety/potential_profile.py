@@ -3,6 +3,7 @@ from dataclasses import replace
 from ...core.errors import InputError
 from ...core.safety.limits import Criterion
 from ...core.safety.profile import Profiler
+from ...core.spread import remarks
 from ...core.tables.schema import POSITIVE
 from ...core.wording import tr
 from ..framework.algorithm import Algorithm, Group
@@ -63,9 +64,12 @@ class PotentialProfile(Algorithm):
         lines = LINES.read(run)
         found = profiles.profiles_of(run, lines, first.frame, profiler, INTERVAL.optional(run))
         profiles.write_points(run, profiles.POINTS, found, first.frame, lines.crs)
+        is_one_of_many = bool(first.solved and first.solved.carried)
+        if is_one_of_many:
+            run.notes.add(remarks.judged_later())
         if REPORT.is_wanted(run):
-            body = [sections.profiles_section(found)]
-            REPORT.write(run, tr("Profiles"), sections.profiles_verdict(found), body)
+            headline = sections.profiles_verdict(found, is_one_of_many)
+            REPORT.write(run, tr("Profiles"), headline, [sections.profiles_section(found)])
 
 
 def _with_limits(run: Run, profiler: Profiler, raster: RasterFile) -> Profiler:

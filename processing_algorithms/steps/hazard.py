@@ -1,22 +1,31 @@
 """Touch and step rasters as the inputs of a later step."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
+from typing import Any
 
 import numpy as np
 from shapely import wkt
 
+from ...core.conclusion import Conclusion, conclude
 from ...core.errors import InputError
 from ...core.fatality.risk import People
 from ...core.faults.cases import unknown_shares, whole_cases
 from ...core.faults.conductor_size import Heating
 from ...core.faults.fault import Fault
 from ...core.materials import MATERIALS
+from ...core.progress import stage
 from ...core.safety.assets import Asset, TouchAt, against_electrodes, require_solved
+from ...core.safety.check import cases_of
 from ...core.safety.ground import Ground
 from ...core.safety.hazard import Hazard
+from ...core.safety.limits import Standard
 from ...core.safety.voltages import Voltages, behind_floating
 from ...core.sampling import sample
 from ...core.soil.model import Soil
+from ...core.spread import remarks
+from ...core.study import Study, check_limits, run_study
 from ...core.tables import schemas
 from ...core.wording import tr
 from ..framework.inputs import RasterSource
@@ -26,7 +35,7 @@ from ..layers.features import Features
 from ..layers.frame import Frame
 from ..layers.rasters import RasterFile
 from ..layers.solved import Solved
-from . import assets, estimate, far_features, fault_level, faults, people, safety, soil
+from . import assets, estimate, far_features, fault_level, faults, people, safety, soil, verdict
 
 TOUCH = RasterSource("TOUCH", "Touch voltage", "From 'Solve a grid', in V.", required=True)
 STEP = RasterSource("STEP", "Step voltage", "From the same run of 'Solve a grid', in V.")
@@ -54,7 +63,10 @@ SIZING = (
 
 @dataclass(frozen=True)
 class MappedHazard:
-    """`faults` have their RMS amperes into the soil. `heating` is None for a foreign raster."""
+    """`faults` have their RMS amperes into the soil. `heating` is None for a foreign raster.
+
+    Where the soil has a range or seasons, `study_with` gives the whole study for further fields.
+    """
 
     hazard: Hazard
     people: People
@@ -62,6 +74,32 @@ class MappedHazard:
     frame: Frame
     assets: Features | None
     heating: Heating | None
+    study_with: Callable[..., Study] | None
+
+
+def conclusion_of(
+    run: Run, mapped: MappedHazard, criterion: tuple[Standard, float] | None, with_risk: bool
+) -> Conclusion:
+    """`criterion` is the standard and the Ω of the shoes, or None to check no limits.
+
+    Rasters show one soil. Where there are more, the study's own judgement is made.
+    """
+    cases = cases_of(mapped.faults, *criterion) if criterion else []
+    if run.solved and mapped.study_with and not criterion:
+        run.notes.add(*run.solved.findings)
+    judging: dict[str, Any] = {
+        "findings": verdict.findings_of_inputs(run),
+        "accept": verdict.accepted(run),
+    }
+    if mapped.study_with is None or criterion is None:
+        counted = mapped.faults if with_risk else ()
+        parts = {"cases": cases, "faults": counted, "heating": mapped.heating}
+        return conclude(mapped.hazard, mapped.people, **parts | judging)
+    study = mapped.study_with(standard=criterion[0], shoes=criterion[1], **judging)
+    progress = stage(run.progress, 0.0, 0.6)
+    if with_risk:
+        return run_study(study, progress, run.memory).conclusion
+    return check_limits(study, progress, run.memory)
 
 
 def read_hazard(run: Run, with_exposure: bool) -> MappedHazard:
@@ -73,6 +111,7 @@ def read_hazard(run: Run, with_exposure: bool) -> MappedHazard:
     far_features.require_near_map(features, frame, touch.raster.cells.bounds)
     exposed = (people.read_people if with_exposure else people.read_paths)(run, frame, features)
     run.solved, current = solved, _current(run, solved)
+    carried = solved.carried if solved else None
     if potential and solved and not solved.is_equipotential:
         potential = None
         run.notes.note(
@@ -97,7 +136,24 @@ def read_hazard(run: Run, with_exposure: bool) -> MappedHazard:
     cases = whole_cases(given, current, factors, sizing.fault_current)
     if solved and solved.section:
         heating = sizing.heating(cases, factors, MATERIALS[solved.material], solved.section)
-    return MappedHazard(hazard, exposed, cases, frame, features, heating)
+    study_with = (
+        None
+        if carried is None
+        else partial(
+            Study,
+            **vars(carried),
+            current=current,
+            faults=given,
+            exposure=exposed,
+            surfacing=ground.surfacing,
+            surfaced_areas=ground.areas,
+            assets=touched,
+            assets_only=assets.ASSETS_ONLY.read(run),
+            factors=factors,
+            sizing=sizing,
+        )
+    )
+    return MappedHazard(hazard, exposed, cases, frame, features, heating, study_with)
 
 
 def read_ground(run: Run, raster: RasterFile) -> Ground:
@@ -114,7 +170,10 @@ def _soil(run: Run, raster: RasterFile) -> Soil:
     own = raster.solved.soil if raster.solved else None
     if own is None:
         return soil.read_soil(run)
-    if soil.is_given(run) and not own.is_close_to(given := soil.read_soil(run)):
+    given = soil.read_soil(run) if soil.is_given(run) else own
+    if own.evidence is None:  # it was typed for the solve, and so came with no range
+        run.notes.add(*remarks.range_unchecked(given))
+    if not own.is_close_to(given):
         run.notes.block(
             "soil_differs",
             "Raster '{layer}' was solved in {own}, and the soil that is given here is {given}. The "
@@ -129,15 +188,16 @@ def _soil(run: Run, raster: RasterFile) -> Soil:
 
 def require_one_run(first: RasterFile, *others: RasterFile | None) -> None:
     for other in filter(None, others):
-        solved = [(each.current, each.potentials) for each in (first.solved, other.solved) if each]
+        both = filter(None, (first.solved, other.solved))
+        solved = [(each.current, each.potentials, each.packed_site) for each in both]
         is_same_place = (other.frame.crs, other.raster.cells) == (
             first.frame.crs,
             first.raster.cells,
         )
         if not is_same_place or solved[:1] != solved[-1:]:
             raise InputError(
-                "Rasters '{first}' and '{second}' differ in their cells, CRS or current. Take "
-                "both from one run of the solver.",
+                "Rasters '{first}' and '{second}' differ in their cells, CRS, soil or current. "
+                "Take both from one run of the solver.",
                 first=first.name,
                 second=other.name,
             )

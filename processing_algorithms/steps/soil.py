@@ -1,12 +1,14 @@
 """Soil: given as a table or as text, or fitted to a survey."""
 
-from dataclasses import astuple
+from collections.abc import Callable
+from dataclasses import astuple, replace
 from functools import partial
 from pathlib import Path
 
 from qgis.core import QgsWkbTypes
 
 from ...core.errors import InputError
+from ...core.packing import fit_record, packed
 from ...core.progress import Progress
 from ...core.soil.fit import MAX_LAYERS, SoilFit, fit_soil
 from ...core.soil.model import Soil
@@ -14,7 +16,7 @@ from ...core.soil.survey import Reading
 from ...core.tables import schemas
 from ...core.tables.schema import POSITIVE, Range
 from ...core.tables.sheets import header_with
-from ...core.tables.soil_table import soil_from_table
+from ...core.tables.soil_table import fit_from_table, soil_from_table
 from ...core.tables.surveys.headers import Role
 from ...core.tables.surveys.layout import read_survey_file
 from ...core.tables.surveys.readings import SurveyOptions
@@ -148,6 +150,7 @@ MODEL = VectorOutput(
         Column("thick_max", float, "One standard deviation above."),
         Column("rms_pct", float, "The misfit of the whole model, in %."),
         *_EVIDENCE,
+        Column(schemas.FIT_RECORD.name, str, schemas.FIT_RECORD.help),
     ),
 )
 TWO_LAYERS = VectorOutput(
@@ -184,23 +187,48 @@ def is_given(run: Run) -> bool:
 
 
 def read_soil(run: Run) -> Soil:
+    """The layers alone."""
+    return layers_of(_read(run, soil_from_table))
+
+
+def read_fitted(run: Run) -> Soil | SoilFit:
+    """With its survey, where it is a table that has kept that."""
+    soil = _read(run, fit_from_table)
+    if isinstance(soil, SoilFit):
+        run.soil_fit = soil
+    return soil
+
+
+def has_survey(run: Run) -> bool:
+    """Whether there are readings, as a survey or in the table of a fitted soil."""
+    if run.is_given(SURVEY.name):
+        return True
+    return run.is_given(SOIL.name) and isinstance(fit_from_table(SOIL.read(run).table), SoilFit)
+
+
+def layers_of(soil: Soil | SoilFit) -> Soil:
+    return soil.soil if isinstance(soil, SoilFit) else soil
+
+
+def _read(run: Run, from_table: Callable[[Table], Soil | SoilFit]) -> Soil | SoilFit:
     stand_by(run, LAYERS, *FIT_OPTIONS)
     resistivities, thicknesses = RESISTIVITIES.read(run), THICKNESSES.read(run)
     if run.is_given(SOIL.name) and (resistivities or thicknesses):
         raise InputError("The soil is given both as a table (SOIL) and as text. Clear one.")
     if run.is_given(SOIL.name):
-        soil = soil_from_table(SOIL.read(run).table)
+        soil = from_table(SOIL.read(run).table)
     elif resistivities:
         soil = Soil(resistivities, thicknesses)
     else:
         raise InputError(
             "There is no soil. Give a soil table (SOIL), or type RESISTIVITIES and THICKNESSES."
         )
-    run.notes.inputs[tr("Soil")] = str(soil)
+    run.notes.inputs[tr("Soil")] = str(layers_of(soil))
     return soil
 
 
 def fit_survey(run: Run, progress: Progress) -> SoilFit:
+    earlier = set(run.notes.findings)
     readings, options = _readings(run), (int(LAYERS.read(run)), DROP_OUTLIERS.read(run))
     inputs = readings, getattr(readings, "findings", ()), options
     fit = run.memory.recall("soil", inputs, lambda: fit_soil(readings, *options, progress))
@@ -212,7 +240,17 @@ def fit_survey(run: Run, progress: Progress) -> SoilFit:
         )
     )
     run.notes.add(*fit.findings)
-    run.soil_fit = fit
+    # Every doubt about the survey goes with the fit, so that a table of it passes no more.
+    names = [
+        run.layers[each.name].table.name for each in (SURVEY, READINGS) if each.name in run.layers
+    ]
+    own = [
+        each
+        for each in run.notes.findings
+        if each not in earlier
+        or any(each.place == name or f"'{name}'" in each.place for name in names)
+    ]
+    run.soil_fit = fit = replace(fit, findings=tuple(dict.fromkeys([*own, *fit.findings])))
     return fit
 
 
@@ -257,6 +295,7 @@ def write_fit(run: Run, fit: SoilFit, model: VectorOutput) -> None:
                     *_span(row[2], of_thickness),
                     fit.rms_percent,
                     *evidence,
+                    packed(fit_record(fit)) if row[0] == 1 else None,
                 ],
             )
             for row, (of_rho, of_thickness) in zip(_layer_rows(fit.soil), factors, strict=True)

@@ -1,7 +1,7 @@
 """Slow, plain methods that share no code with the solver, as references for it."""
 
 import numpy as np
-from scipy.special import j0
+from scipy.special import j0, spherical_jn
 
 
 def layered_potential(soil, distance, depth, source_depth):
@@ -119,3 +119,22 @@ def lumped_mesh(side, count, parts, resistivity, series, feed=(0, 0)):
         soil, mean
     )
     return points, np.linalg.solve(nodal, 1.0 * np.isclose(points, feed).all(axis=1))
+
+
+def disc_underfoot(resistivities, thicknesses, radius=0.08):
+    """4·b·R in Ω·m, for a metal disc of radius b on layers: the even ground that feels the same.
+
+    Galerkin's method, on currents whose Hankel transforms are the even spherical Bessel functions.
+    """
+    edges = np.union1d(np.geomspace(1e-6, 1, 30), np.arange(0, 12 * radius / thicknesses[0] + 2))
+    x, w = np.polynomial.legendre.leggauss(6)
+    k = (edges[:-1, None] + np.diff(edges)[:, None] * (x + 1) / 2).ravel()
+    weights = (np.diff(edges)[:, None] * w / 2).ravel()
+    kernel = resistivities[-1]
+    for rho, thickness in zip(resistivities[-2::-1], thicknesses[::-1], strict=True):
+        damping = np.tanh(k * thickness / radius)
+        kernel = (kernel + rho * damping) / (1 + kernel * damping / rho)
+    orders, top = np.arange(0, 12, 2), resistivities[0]
+    shapes = spherical_jn(orders[:, None], k)
+    matrix = 2 / np.pi * (shapes * (kernel - top) * weights) @ shapes.T
+    return 1 / np.linalg.inv(matrix + np.diag(top / (2 * orders + 1)))[0, 0]

@@ -9,7 +9,12 @@ from dataclasses import dataclass
 import numpy as np
 from drawing import TEMPORARY, cells, column, layer, mesh, raster, rows, run, value_at
 from headless import ROOT
+from independent import ImageSolver, disc_underfoot
+from layouts import square_grid
 from shapely.geometry import LineString, Point, box
+
+from earthrisk.core import Soil
+from earthrisk.core.safety.limits import Underfoot
 
 DATA = ROOT / "tests" / "data"
 ARGON_SET_UP = {"FOOTWEAR": 1, "SERIES_RESISTANCE": 2780, "CONTACTS": 1000, "DURATION": 4}
@@ -399,7 +404,51 @@ def fatality():
         yield Figure(f"Table 4.14, {time} s", "Risk", risk, ours[600, time, 4, 1000], None)
 
 
+def seasons():
+    """## Seasons
+
+    These figures are not published. The column *Published* has those of two independent methods.
+
+    The grid is 40 m square, with 5 × 5 conductors of 10 mm at 0.5 m, and takes 1 kA. It lies in a
+    season's top metre, over 100 Ω·m. Touch is at the middle of a corner mesh. The reference is an
+    image series.
+
+    The feet stand on thin layers over 100 Ω·m. The reference is a metal disc with a radius of
+    0.08 m on those layers, and the plugin uses IEEE 80's C_s. That formula is 5 % high for a layer
+    of 0.05 m, and higher still for a thinner one. The plugin keeps it, because it is the
+    standard's. It gives no credit for frost under a thawed top, which errs on the safe side.
+    """
+    for name, rho in (("Dry", 300), ("Frozen", 2000)):
+        images = ImageSolver(square_grid(40, 5, 0.01), rho, 100, 1, 1)
+        touch = 1000 * (images.resistance - images.surface_potential(np.array([(5, 5)]))[0])
+        result = run(
+            "earthingstudy",
+            CONDUCTORS=layer("grid", mesh(40, 5), depth=0.5, diam_mm=10.0),
+            **{"RESISTIVITIES": "100", "CURRENT": 1000, "TIME": 0.5, "CELL_SIZE": 0.5},
+            SEASONS=layer("seasons", name=name, depth=1.0, rho=float(rho), months=3),
+            PROFILES=layer("profile", [LineString([(5, 5), (6, 5)])]),
+            **dict.fromkeys(("SEASON_RESULTS", "PROFILE_POINTS"), TEMPORARY),
+        )
+        case, ohms = f"{name}: 1 m of {rho} Ω·m", column(result["SEASON_RESULTS"], "r_grid")[1]
+        yield Figure(case, "Resistance (Ω)", round(images.resistance, 3), ohms, 1)
+        ours = column(result["PROFILE_POINTS"], "v_touch")[0]
+        yield Figure(case, "Touch (V)", round(touch, 1), ours, 1)
+    for layers, allowed in (
+        ({0.02: 3000}, None),
+        ({0.05: 3000}, None),
+        ({0.1: 3000}, 2),
+        ({0.2: 3000}, 2),
+        ({0.3: 2000}, 2),
+        ({0.1: 3000, 0.2: 1000, 0.3: 30}, 2),
+        ({0.2: 100, 0.8: 2000}, None),
+    ):
+        soil = Soil([*layers.values(), 100], [*layers])
+        disc = round(disc_underfoot(soil.resistivities, soil.thicknesses), 1)
+        case = ", ".join(f"{thickness} m of {rho} Ω·m" for thickness, rho in layers.items())
+        yield Figure(case, "Underfoot (Ω·m)", disc, Underfoot.on(soil).resistivity, allowed)
+
+
 GROUPS = (
     *(annex_h, annex_b, layered_soil, soil_fits, currents, materials, limits),
-    *(bare_feet, safety_footwear, fatality),
+    *(bare_feet, safety_footwear, fatality, seasons),
 )

@@ -6,14 +6,15 @@ and upright metal, each electrode at one potential.
 """
 
 from dataclasses import dataclass
+from functools import partial
 from itertools import combinations_with_replacement, pairwise
 
 import numpy as np
 
 from ...arrays import Flags, Floats, Integers, distinct_rows, groups, spans
-from ...progress import Progress, stage
+from ...progress import Progress, silent, stage
 from ...soil.model import Soil
-from ...threads import on_large_stack
+from ...threads import in_threads, on_large_stack
 from ..network.segments import Segments
 from .matrix import solve_in_place
 from .plan_means import Distances, PlanPieces, Shapes
@@ -174,35 +175,37 @@ class _Batch:
 
     def solve(self, progress: Progress) -> tuple[list[list[Floats]], Floats]:
         """Each soil's amperes by group, shaped (piece, slice), and its electrodes' volts."""
-        layout, currents, volts = self._layout, [], []
+        currents, volts = zip(
+            *in_threads(self._solve, range(len(self._cuts)), progress), strict=True
+        )
+        return list(currents), np.array(volts)
+
+    def _solve(self, number: int) -> tuple[list[Floats], Floats]:
+        layout = self._layout
         levels, wires = len(layout.wires), sum(map(len, layout.wires))
-        for number, cuts in enumerate(self._cuts):
-            filled = layout.filled(cuts)
-            rod, part = np.nonzero(filled)
-            starts = np.cumsum([0, *map(len, layout.wires)])
-            matrix = np.zeros((wires + len(rod),) * 2)
-            for (other, one), (means, mixes) in self._blocks.items():
-                mix, block = mixes[number], matrix[starts[other] :, starts[one] :]
-                for rows, mean in means:
-                    progress(number / len(self._cuts))
-                    if other < levels:
-                        volts_at = mean.reshape(-1, mean.shape[-1]) @ mix[0, 0]
-                        block[rows, : mean.shape[1]] = volts_at.reshape(mean.shape[:2])
-                        continue
-                    own = np.flatnonzero((rod >= rows.start) & (rod < rows.stop))
-                    every = np.tensordot(mean, mix, (2, 2))[rod[own] - rows.start, :, part[own]]
-                    every = every[..., 0] if one < levels else every[:, rod, part]
-                    block[own, : every.shape[1]] = every
-            electrode = layout.electrode_of[np.append(np.arange(wires), wires + rod)]
-            members = np.eye(electrode.max() + 1)[electrode]
-            waiting = stage(progress, *[number / len(self._cuts)] * 2)
-            per_volt = solve_in_place(matrix, members, waiting)
-            volts.append(on_large_stack(np.linalg.inv)(members.T @ per_volt)[:, 0])
-            *of_wires, of_rods = np.split(per_volt @ volts[-1], starts[1:])
-            in_slices = np.zeros(filled.shape)
-            in_slices[filled] = of_rods
-            currents.append([*(each[:, None] for each in of_wires), in_slices])
-        return currents, np.array(volts)
+        filled = layout.filled(self._cuts[number])
+        rod, part = np.nonzero(filled)
+        starts = np.cumsum([0, *map(len, layout.wires)])
+        matrix = np.zeros((wires + len(rod),) * 2)
+        for (other, one), (means, mixes) in self._blocks.items():
+            mix, block = mixes[number], matrix[starts[other] :, starts[one] :]
+            for rows, mean in means:
+                if other < levels:
+                    volts_at = mean.reshape(-1, mean.shape[-1]) @ mix[0, 0]
+                    block[rows, : mean.shape[1]] = volts_at.reshape(mean.shape[:2])
+                    continue
+                own = np.flatnonzero((rod >= rows.start) & (rod < rows.stop))
+                every = np.tensordot(mean, mix, (2, 2))[rod[own] - rows.start, :, part[own]]
+                every = every[..., 0] if one < levels else every[:, rod, part]
+                block[own, : every.shape[1]] = every
+        electrode = layout.electrode_of[np.append(np.arange(wires), wires + rod)]
+        members = np.eye(electrode.max() + 1)[electrode]
+        per_volt = solve_in_place(matrix, members, silent)
+        volts = on_large_stack(np.linalg.inv)(members.T @ per_volt)[:, 0]
+        *of_wires, of_rods = np.split(per_volt @ volts, starts[1:])
+        in_slices = np.zeros(filled.shape)
+        in_slices[filled] = of_rods
+        return [*(each[:, None] for each in of_wires), in_slices], volts
 
     def ground(self, currents: list[list[Floats]], feet: PlanPieces, progress: Progress) -> Floats:
         total, radii = np.zeros((len(currents), len(feet))), self._distances.radii
@@ -221,8 +224,13 @@ class _Batch:
                     for own, table in zip(currents, tables, strict=True)
                 ]
             )
-            for rows in spans(len(feet), _PAIRS_AT_ONCE // max(len(sources), 30)):
-                progress((group + rows.start / len(feet)) / len(self._groups))
-                means = shapes.between(feet[rows], sources)
-                total[:, rows] += strengths @ means.reshape(len(means), -1).T
+            parts = list(spans(len(feet), _PAIRS_AT_ONCE // max(len(sources), 30)))
+            own = stage(progress, group / len(self._groups), (group + 1) / len(self._groups))
+            work = partial(_under_feet, shapes, sources, strengths)
+            total += np.hstack([*in_threads(work, [feet[rows] for rows in parts], own)])
         return total
+
+
+def _under_feet(shapes: Shapes, sources: PlanPieces, strengths: Floats, feet: PlanPieces) -> Floats:
+    means = shapes.between(feet, sources)
+    return strengths @ means.reshape(len(means), -1).T

@@ -83,7 +83,8 @@ def against_limit(
 
     One scale must serve every cell, so only what is within the lowest limit is shown as within.
     Amber runs from there to the highest limit. It also takes in any cell whose centre is within
-    the limit while another of its spots is not.
+    the limit while another of its spots is not. With seasons the volts are those of the soil as
+    surveyed, and amber starts at the least of them that is over its limit in any season.
     """
     lowest, highest = gauge.allowed_range()
     over = raster.values[gauge.exceeded()]
@@ -107,6 +108,10 @@ def against_limit(
             label = tr("Up to the limit of {limit}", limit=limit(lowest))
         if top == lowest < highest:
             label = tr("Up to the lowest limit, of {limit}", limit=limit(lowest))
+        if gauge.seasons:
+            label = tr(
+                "Up to {volts} V as surveyed: within the limit in every season", volts=_rounded(top)
+            )
         classes.append((top, colour, tr("In doubt. {text}", text=label) if is_in_doubt else label))
         if top == turn:
             break
@@ -118,11 +123,16 @@ def against_limit(
         )
         if lowest == highest:
             label = tr("Near the limit of {limit}: may be over it", limit=limit(lowest))
+        if gauge.seasons:
+            label = tr(
+                "Up to {volts} V as surveyed: may be over its limit in a season",
+                volts=_rounded(highest),
+            )
         classes.append((highest, BAND_COLOURS["alarp"], label))
-    classes += [
-        (2 * highest, colours[-3], tr("Over the limit of {limit}", limit=limit(highest))),
-        (float("inf"), colours[-1], tr("Over twice the limit")),
-    ]
+    overs = [tr("Over the limit of {limit}", limit=limit(highest)), tr("Over twice the limit")]
+    if gauge.seasons:
+        overs = [tr("{text}, even as surveyed", text=each) for each in overs]
+    classes += [(2 * highest, colours[-3], overs[0]), (float("inf"), colours[-1], overs[1])]
 
     def apply(layer: QgsRasterLayer) -> None:
         shader = QgsColorRampShader(0, 2 * highest)

@@ -14,7 +14,7 @@ from ....core.wording import filled, listing, tr
 from ...layers.styles.palette import BAND_LABELS
 from ..numbers import figure
 from ..page import Block, FindingsTable, Grid, Pairs, Section, Summary
-from . import limits, soil, summary
+from . import limits, soil, soil_range, summary
 from .site_maps import SiteMaps
 
 Sites = Sequence[Mapping[str, Any]]
@@ -43,8 +43,9 @@ def pages_of(maps: SiteMaps, headline: Mapping[str, str], with_maps: bool) -> Si
     if with_maps:
         is_touch = result.safety.touch.percent <= least(result.safety.steps).percent
         working += [maps.risk(is_dimensioned=True), maps.touch() if is_touch else maps.step()]
+        working += [maps.exceedance(result.soil_range)] if result.soil_range else []
     working += [maps.worst_places(), limits.faults_table(result), *limits.formula_tables(result)]
-    working.append(limits.symbols(result))
+    working += [limits.symbols(result), *soil_range.seasons_tables(study, result)]
     readings = [soil.readings_table(study.soil)] if isinstance(study.soil, SoilFit) else []
     return SitePages(results, summary.basis(study, result), working, readings)
 
@@ -104,20 +105,29 @@ def _one_of_each_kind(findings: Sequence[Finding]) -> list[Finding]:
 
 
 def ranking_section(sites: Sites, unassessed: Sequence[Finding]) -> Section:
+    has_range = any(site.get("p_unsafe") is not None for site in sites)
+
+    def failing(site: Mapping[str, Any]) -> list[str]:
+        share = site.get("p_unsafe")
+        return ["" if share is None else figure(100 * share)] * has_range
+
     rows = [
         (
             *(str(site["rank"]), site["site"], figure(site["p_fatal"])),
             *(verdict_name(site["verdict"]), figure(site["r_grid"])),
             *(f"{site[name]:.0f}" for name in ("gpr", "v_touch", "e_touch")),
+            *failing(site),
             str(site["warnings"]),
         )
         if "rank" in site
-        else ("", site["site"] or "", "", tr("Not assessed"), "", "", "", "", "")
+        else ("", site["site"] or "", "", tr("Not assessed"), "", "", "", "", *failing(site), "")
         for site in sites
     ]
     header = (
         *("", tr("Site"), tr("Risk in a year"), tr("Verdict"), "R (Ω)", "GPR (V)"),
-        *(tr("Touch (V)"), tr("Limit (V)"), tr("Findings")),
+        *(tr("Touch (V)"), tr("Limit (V)")),
+        *[tr("Soils that fail (%)")] * has_range,
+        tr("Findings"),
     )
     shades = {(row, 3): site["verdict"] for row, site in enumerate(sites)}
     shades |= {

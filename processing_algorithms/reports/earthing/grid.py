@@ -11,6 +11,7 @@ from ....core.study import StudyResult
 from ....core.wording import numeral, tr
 from .. import charts
 from ..page import Block, Grid, Pairs, Picture, Section
+from .season_words import as_surveyed, name_of
 from .site_maps import SiteMaps
 
 _MOST_KINDS = 12
@@ -44,7 +45,7 @@ def grid_section(maps: SiteMaps) -> Section:
         if name
     }
     blocks: list[Block] = [maps.potential(), Pairs(tr("Electrodes that float"), floating)]
-    return Section(tr("Surface potential"), blocks)
+    return as_surveyed(Section(tr("Surface potential"), blocks), maps.result)
 
 
 def solver_annex(result: StudyResult) -> Section:
@@ -65,24 +66,37 @@ def solver_annex(result: StudyResult) -> Section:
     return Section(tr("Numerical method"), blocks, is_annex=True)
 
 
-def profiles_section(profiles: Sequence[Profile]) -> Section:
-    pictures = [
+def profiles_section(profiles: Sequence[Profile], result: StudyResult | None = None) -> Section:
+    pictures: list[Block] = [
         Picture(
             charts.profile_chart(profile),
             tr("Profile {number}: {name}", number=number, name=profile.name),
         )
         for number, profile in enumerate(profiles, 1)
     ]
+    if result and result.seasons:
+        lead = tr(
+            "At each point, touch and step are those of the season in which they come nearest to "
+            "their limits. The potential is that of the season with the least margin of touch: "
+            "{name}.",
+            name=name_of(result, result.safety.touch.state),
+        )
+        pictures.insert(0, lead)
     return Section(tr("Profiles"), pictures)
 
 
-def profiles_verdict(profiles: Sequence[Profile]) -> dict[str, str]:
+def profiles_verdict(profiles: Sequence[Profile], is_one_of_many: bool = False) -> dict[str, str]:
+    """With `is_one_of_many`, the soil has a range or seasons that the profiles do not show."""
+    within = tr("Within the limits")
+    if is_one_of_many:
+        within = tr("No limit is exceeded in this one soil. The others are not shown.")
+
     def summary(profile: Profile) -> str:
         limits = np.append(profile.touch_limit, profile.step_limit)
         if np.isnan(limits).all():
             return tr("No limit applies")
         return (
-            tr("Within the limits")
+            within
             if not (np.append(profile.touch, profile.step) > limits).any()
             else tr("NOT within the limits")
         )

@@ -1,6 +1,7 @@
 """The limits of touch and step, with the numbers put into their formulas."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ....core.fatality.alarp import alarp_band
 from ....core.findings import FAIL
@@ -18,6 +19,7 @@ from ....core.study import Study, StudyResult
 from ....core.wording import numeral, tr
 from ..numbers import figure
 from ..page import Block, Grid, Section
+from .season_words import in_season, name_of
 
 _MOST_TIMES = 4
 _Step = tuple[str, str]
@@ -36,25 +38,39 @@ def limits_section(study: Study, result: StudyResult) -> Section:
 
 
 def faults_table(result: StudyResult) -> Grid:
-    check, rows, shades = result.safety, [], dict[tuple[int, int], str]()
-    cases = zip(result.faults, check.touches, check.steps, result.risk.worst.by_fault, strict=True)
-    for number, (fault, touch, step, part) in enumerate(cases):
-        rows.append(
-            (
-                *(fault.name or str(number + 1), f"{fault.current:.0f}", numeral(fault.time)),
-                numeral(fault.per_year, ".3g"),
-                f"{(fault.current or 0) * result.grid.solution.resistance:.0f}",
-                *(f"{each.voltage:.0f} / {each.limit:.0f}" for each in (touch, step)),
-                figure(part),
-            )
-        )
-        shades |= {(number, at): FAIL for at, each in ((5, touch), (6, step)) if each.is_exceeded}
-        shades[number, 7] = shade_of(part, result)
-    header = (
-        *(tr("Fault"), tr("Current (A)"), tr("Time (s)"), tr("A year"), "GPR (V)"),
-        *(tr("Touch / limit (V)"), tr("Step / limit (V)"), tr("Risk at the worst place")),
+    """With seasons, a fault has a row for that of its touch, and for that of its step."""
+    rows, shades, parts = (
+        list[list[str]](),
+        dict[tuple[int, int], str](),
+        result.risk.worst.by_fault,
     )
-    return Grid(header, rows, shades, tr("Each fault against its own limits"))
+    header = [tr("Fault"), *([tr("Season")] if result.seasons else [])]
+    header += [tr("Current (A)"), tr("Time (s)"), tr("A year"), "GPR (V)"]
+    header += [tr("Touch / limit (V)"), tr("Step / limit (V)"), tr("Risk at the worst place")]
+    last = len(header) - 1
+    for number, ruling in enumerate(zip(result.safety.touches, result.safety.steps, strict=True)):
+        for further, at in enumerate(dict.fromkeys(each.state for each in ruling)):
+            state = result.state(at)
+            fault = state.faults[number]
+            margins = state.safety.touches[number], state.safety.steps[number]
+            has_part = not further and number < len(parts)
+            for column, margin in enumerate(margins, last - 2):
+                shades |= {(len(rows), column): FAIL} if margin.is_exceeded else {}
+            shades[len(rows), last] = shade_of(parts[number], result) if has_part else ""
+            rows.append(
+                [
+                    fault.name or str(number + 1),
+                    *([name_of(result, at)] if result.seasons else []),
+                    *(f"{fault.current:.0f}", numeral(fault.time), numeral(fault.per_year, ".3g")),
+                    f"{(fault.current or 0) * state.grid.solution.resistance:.0f}",
+                    *(f"{each.voltage:.0f} / {each.limit:.0f}" for each in margins),
+                    figure(parts[number]) if has_part else "",
+                ]
+            )
+    caption = tr("Each fault against its own limits")
+    if result.seasons:
+        caption = tr("Each fault in the seasons of its least margins, with its risk over the year")
+    return Grid(header, rows, shades, caption)
 
 
 def shade_of(risk: float, result: StudyResult) -> str:
@@ -64,16 +80,23 @@ def shade_of(risk: float, result: StudyResult) -> str:
 
 
 def formula_tables(result: StudyResult) -> list[Block]:
-    """A table for each duration. Where there are many, for those of the least margins."""
-    check, grounds = result.safety, result.hazard.ground.kinds
-    criteria = list(dict.fromkeys(each.case.criterion for each in check.touches))
-    if len(criteria) > _MOST_TIMES:
-        ruling = check.touch, least(check.steps)
-        criteria = list(dict.fromkeys(each.case.criterion for each in ruling))
-    kinds = sorted({*check.touch_gauge.kinds(), *check.step_gauge.kinds()})
-    # The kind after the last ground is the shock that skips the feet.
-    used = list(dict.fromkeys(grounds[each] if each < len(grounds) else None for each in kinds))
-    return [formula_table(each, used) for each in criteria]
+    """A table for each duration and ruling season. Where there are many, for the least margins."""
+    check = result.safety
+    ruling = dict.fromkeys((e.state, e.case.criterion) for e in (*check.touches, *check.steps))
+    if len(ruling) > _MOST_TIMES:
+        ruling = dict.fromkeys(
+            (e.state, e.case.criterion) for e in (check.touch, least(check.steps))
+        )
+    tables: list[Block] = []
+    for number, criterion in ruling:
+        state = result.state(number)
+        grounds = state.hazard.ground.kinds
+        kinds = sorted({*state.safety.touch_gauge.kinds(), *state.safety.step_gauge.kinds()})
+        # The kind after the last ground is the shock that skips the feet.
+        used = dict.fromkeys(grounds[each] if each < len(grounds) else None for each in kinds)
+        table = formula_table(criterion, list(used))
+        tables.append(replace(table, caption=in_season(table.caption, result, number)))
+    return tables
 
 
 def formula_table(criterion: Criterion, grounds: list[Underfoot | None]) -> Grid:

@@ -106,6 +106,26 @@ VALIDATIONS = (
         ),
         2.5,
     ),
+    Validation(
+        "Seasons",
+        tr("Seasons, and the feet on thin layers"),
+        tr(
+            "Independent calculations, and not a paper: an image series, and a disc on layered "
+            "soil. Not counted: IEEE 80's derating gives 5 % more than the disc on a layer of "
+            "0.05 m, and 15 % more on one of 0.02 m. Frost under a thawed top gets no credit."
+        ),
+        2,
+    ),
+    Validation(
+        "The soil's range",
+        tr("How often the soil's range holds the truth"),
+        tr(
+            "The stated nine in ten, for resistance and touch, on 200 synthetic surveys of known "
+            "soils with horizontal layers. No real survey was checked."
+        ),
+        4,
+        in_points=True,
+    ),
 )
 
 
@@ -132,7 +152,9 @@ SOURCES = Section(
         Grid(
             (tr("Subject"), tr("Checked against"), tr("Within")),
             list(map(_row, VALIDATIONS)),
-            caption=tr("Comparisons with published figures (pp: percentage points)"),
+            caption=tr(
+                "Comparisons with published and independent figures (pp: percentage points)"
+            ),
             widths=(27, 61, 12),
         ),
     ],

@@ -23,6 +23,7 @@ from ..maps import MapSheet, corners_of
 from ..numbers import figure
 from ..page import Grid, Picture
 from ..site_view import Bearings, View, widened
+from .season_words import against_limit
 
 Place = tuple[float, float]
 _MOST_NAMES = 12
@@ -55,11 +56,14 @@ class SiteMaps:
 
     def touch(self, profiles: Sequence[Profile] = ()) -> Picture:
         png = self._voltage(self.result.safety.touch_gauge, tr("Touch voltage"), 0, profiles)
-        return Picture(png, tr("Touch voltage against its limit, where metal is in reach."))
+        return Picture(
+            png, self._of_soil(tr("Touch voltage against its limit, where metal is in reach."))
+        )
 
     def step(self) -> Picture:
         png = self._voltage(self.result.safety.step_gauge, tr("Step voltage"), 1)
-        return Picture(png, tr("Step voltage against its limit, over 1 m in the worst direction."))
+        caption = tr("Step voltage against its limit, over 1 m in the worst direction.")
+        return Picture(png, self._of_soil(caption))
 
     def risk(self, is_dimensioned: bool = False) -> Picture:
         looks = palette.band_looks(self.is_in_doubt).values()
@@ -97,14 +101,7 @@ class SiteMaps:
 
     def worst_places(self) -> Grid:
         safety, risk = self.result.safety, self.result.risk
-        values = [
-            tr(
-                "{volts:.0f} V, against a limit of {limit:.0f} V",
-                volts=each.voltage,
-                limit=each.limit,
-            )
-            for each in (safety.touch, least(safety.steps))
-        ]
+        values = [against_limit(each, self.result) for each in (safety.touch, least(safety.steps))]
         values.append(tr("{probability} a year", probability=figure(risk.max_risk)))
         rows = [
             (label, value, *self.bearings.coordinates(place))
@@ -121,6 +118,11 @@ class SiteMaps:
         caption = tr("Corners of the dimensioned figure ({crs})", crs=self.bearings.crs_name)
         return Grid((tr("Corner"), *self.bearings.axis_names), rows, caption=caption)
 
+    def _of_soil(self, caption: str) -> str:
+        seasons = [tr("Each place is shown in its worst season.")] if self.result.seasons else []
+        fit = [tr("The soil is the best fit.")] if self.result.soil_range else []
+        return " ".join([caption, *seasons, *fit])
+
     @cached_property
     def _places(self) -> list[Place]:
         """Of touch, of step and, unless it is nil, of risk."""
@@ -128,8 +130,9 @@ class SiteMaps:
         places = [safety.touch.at, least(safety.steps).at]
         if (greatest := np.nanmax(risk.values)) > 0:
             # Where many cells share the greatest risk, the one of highest touch stands for them.
+            touch = self.result.state((self.result.risk.ruling or (0,))[0]).hazard.touch
             tied = np.flatnonzero(risk.values == greatest)
-            cell = tied[np.nan_to_num(self.result.hazard.touch.values.flat[tied]).argmax()]
+            cell = tied[np.nan_to_num(touch.values.flat[tied]).argmax()]
             east, north = risk.cells.centres(*np.divmod(cell, risk.cells.columns))
             places.append((float(east), float(north)))
         return places
@@ -147,7 +150,7 @@ class SiteMaps:
     ) -> bytes:
         """In volts where one limit holds everywhere, and otherwise in % of each place's own."""
         lowest, highest = gauge.allowed_range()
-        is_single = lowest == highest and not gauge.is_scaled
+        is_single = lowest == highest and not (gauge.is_scaled or gauge.seasons)
         scale, unit = (lowest, "V") if is_single else (100, "%")
         edges = [numeral(scale * each, ".0f") for each in palette.SHARE_EDGES]
         title = (
@@ -155,6 +158,8 @@ class SiteMaps:
             if is_single
             else tr("{voltage}, in % of the limit at each place", voltage=name)
         )
+        if gauge.seasons:
+            title = tr("{voltage}, in % of the limit, in the worst season", voltage=name)
         classes = _Classes(
             gauge.shares(),
             palette.SHARE_EDGES,

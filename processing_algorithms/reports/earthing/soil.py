@@ -2,6 +2,7 @@
 
 from ....core.soil.fit import SoilFit
 from ....core.soil.model import Soil, layers_in_words
+from ....core.spread.results import SoilRange
 from ....core.wording import numeral, tr
 from .. import charts
 from ..numbers import figure, known_within
@@ -63,8 +64,10 @@ def readings_annex(fit: SoilFit) -> Section:
     return Section(tr("Readings of the survey"), [readings_table(fit)], is_annex=True)
 
 
-def soil_section(fit: SoilFit) -> Section:
-    soil = fit.soil
+def soil_section(fit: SoilFit, found: SoilRange | None = None) -> Section:
+    soil, caption = fit.soil, tr("The readings, the fitted curve and the model.")
+    if found:
+        caption += " " + tr("The band is what the soils of the range would read.")
     resistivities = list(map(_uncertain, soil.resistivities, fit.resistivity_factors))
     thicknesses = [*map(_uncertain, soil.thicknesses, fit.thickness_factors), tr("unlimited")]
     layers = [
@@ -96,7 +99,7 @@ def soil_section(fit: SoilFit) -> Section:
                 "to the mean at each spacing, with the exact forward model for probes on the "
                 "surface."
             ),
-            Picture(charts.soil_chart(fit), tr("The readings, the fitted curve and the model.")),
+            Picture(charts.soil_chart(fit, found), caption),
             Grid(
                 (
                     tr("Spacing (m)"),

@@ -1,68 +1,41 @@
 """What the study's report says about the soil's range and its seasons."""
 
 from ....core.findings import verdict_name
-from ....core.safety.check import Margin
-from ....core.soil.fit import SoilFit
+from ....core.safety.limits import Underfoot
 from ....core.soil.seasons import SoilSeason
 from ....core.spread.remarks import advice
-from ....core.spread.results import Interval, SoilRange
+from ....core.spread.results import SoilRange
 from ....core.study import Study, StudyResult
 from ....core.wording import tr
 from ..numbers import figure
-from ..page import Grid, Picture, Section
-from . import range_charts
+from ..page import Grid, Section
+from .season_words import in_season, name_of
 from .site_maps import SiteMaps
-
-
-def headline(result: StudyResult) -> dict[str, str]:
-    """Lines to add to the verdict."""
-    lines = {}
-    if found := result.soil_range:
-        lines[tr("Touch over the soil's range")] = _volts_and_shares(found.touch, found.touch_share)
-        lines[tr("Step over the soil's range")] = _volts_and_shares(found.step, found.step_share)
-        lines[tr("Soils in which the site fails")] = tr(
-            "{unsafe} of {count}", unsafe=found.unsafe_count, count=len(found.soils)
-        )
-    if result.seasons:
-        worst = min(result.seasons, key=lambda each: min(each.touch.percent, each.step.percent))
-        lines[tr("Worst season")] = _name(result, result.seasons.index(worst))
-    return lines
+from .summary import span
 
 
 def sections(maps: SiteMaps) -> list[Section]:
     study, result, found = maps.study, maps.result, []
-    if result.soil_range and isinstance(study.soil, SoilFit):
-        found.append(_range_section(study.soil, maps, result.soil_range))
+    if result.soil_range:
+        found.append(_range_section(maps, result.soil_range))
     if result.seasons:
         found.append(_seasons_section(study, result))
     return found
 
 
-def _span(interval: Interval, times: float = 1.0) -> str:
-    low, high = (figure(times * each) for each in (interval.low, interval.high))
-    return tr("{low} to {high}", low=low, high=high)
-
-
-def _volts_and_shares(volts: Interval, shares: Interval) -> str:
-    return tr(
-        "{volts} V, and {shares} % of each soil's own limit",
-        volts=_span(volts),
-        shares=_span(shares, 100),
-    )
-
-
-def _range_section(fit: SoilFit, maps: SiteMaps, found: SoilRange) -> Section:
+def _range_section(maps: SiteMaps, found: SoilRange) -> Section:
     result = maps.result
     safety, solution = result.safety, result.grid.solution
     step = safety.step or safety.touch
     rows = [
-        (tr("Grid resistance (Ω)"), solution.resistance, _span(found.resistance)),
-        (tr("Touch (V)"), safety.touch.voltage, _span(found.touch)),
-        (tr("Touch over its limit (%)"), 100 - safety.touch.percent, _span(found.touch_share, 100)),
-        (tr("Step (V)"), safety.quoted_step or 0.0, _span(found.step)),
-        (tr("Step over its limit (%)"), 100 - step.percent, _span(found.step_share, 100)),
-        (tr("Risk in a year"), result.risk.max_risk, _span(found.risk)),
+        (in_season(tr("Grid resistance (Ω)"), result), solution.resistance, span(found.resistance)),
+        (tr("Touch (V)"), safety.touch.voltage, span(found.touch)),
+        (tr("Touch (% of its limit)"), 100 - safety.touch.percent, span(found.touch_share, 100)),
+        (tr("Step (V)"), step.voltage, span(found.nearest_step)),
+        (tr("Step (% of its limit)"), 100 - step.percent, span(found.step_share, 100)),
+        (tr("Risk in a year"), result.risk.max_risk, span(found.risk)),
     ]
+    in_seasons = tr("Touch and step are those of each soil's worst season.")
     return Section(
         tr("The soil's range"),
         [
@@ -80,22 +53,14 @@ def _range_section(fit: SoilFit, maps: SiteMaps, found: SoilRange) -> Section:
             ),
             Grid(
                 ("", tr("Best fit"), tr("Nine in ten of the soils")),
-                [(name, figure(best), span) for name, best, span in rows],
+                [(name, figure(best), ends) for name, best, ends in rows],
+                caption=tr("The best fit beside the other soils"),
             ),
-            Picture(
-                range_charts.band_chart(fit, found),
-                tr(
-                    "What the site's soils would read, also beyond the spacings that were measured."
-                ),
-            ),
+            *([in_seasons] if result.seasons else []),
             advice(found),
             maps.exceedance(found),
         ],
     )
-
-
-def _name(result: StudyResult, number: int) -> str:
-    return result.seasons[number].name if number else tr("As surveyed")
 
 
 def _change(season: SoilSeason) -> str:
@@ -109,36 +74,45 @@ def _change(season: SoilSeason) -> str:
 
 def _months(season: SoilSeason) -> str:
     if season.length:
-        return tr("{count:g} month(s)", count=season.length)
-    return ", ".join(map(str, season.calendar)) or tr("any")
+        return tr("{count:g} in 12", count=season.length)
+    return "; ".join(map(str, season.calendar)) or tr("any")
 
 
-def _against(margin: Margin) -> str:
-    return f"{figure(margin.voltage)} / {figure(margin.limit)}"
-
-
-def _seasons_section(study: Study, result: StudyResult) -> Section:
-    given = [("", tr("the rest")), *((_change(e), _months(e)) for e in study.soil_seasons)]
-    header = [tr("Season"), tr("Top of the soil"), tr("Months"), tr("Grid resistance (Ω)")]
+def seasons_tables(study: Study, result: StudyResult) -> list[Grid]:
+    """What each season does to the soil, and then to the voltages. Without seasons, nothing."""
+    if not result.seasons:
+        return []
+    given = [("–", tr("the rest")), *((_change(e), _months(e)) for e in study.soil_seasons)]
+    soils = [
+        (name_of(result, number), *given[number], figure(Underfoot.on(each.soil).soil))
+        for number, each in enumerate(result.seasons)
+    ]
+    header = [tr("Season"), tr("Grid resistance (Ω)"), tr("Current (A)")]
     header += [tr("Touch / limit (V)"), tr("Step / limit (V)")]
     header += [tr("Soils over a limit (%)")] * bool(result.soil_range) + [tr("Verdict")]
     rows = [
         (
-            *(_name(result, number), *given[number], figure(each.resistance)),
-            *(_against(each.touch), _against(each.step)),
+            *(name_of(result, number), figure(each.resistance), f"{each.current:.0f}"),
+            *(f"{e.voltage:.0f} / {e.limit:.0f}" for e in (each.touch, each.step)),
             *(() if each.p_over is None else (figure(100 * each.p_over),)),
             verdict_name(each.verdict),
         )
         for number, each in enumerate(result.seasons)
     ]
     shades = {(row, len(header) - 1): each.verdict for row, each in enumerate(result.seasons)}
-    return Section(
-        tr("Seasons"),
-        [
-            Grid(header, rows, shades),
-            tr(
-                "Each season is judged against its own limits, and the worst decides. The risk of "
-                "death is weighted by their months. The voltage maps are for the soil as surveyed."
-            ),
-        ],
+    return [
+        Grid(
+            (tr("Season"), tr("Top of the soil"), tr("Months"), tr("Bare soil underfoot (Ω·m)")),
+            soils,
+            caption=tr("The soil in each season"),
+        ),
+        Grid(header, rows, shades, tr("Each season against its own limits")),
+    ]
+
+
+def _seasons_section(study: Study, result: StudyResult) -> Section:
+    lead = tr(
+        "Each season is judged against its own limits, and the worst decides. The risk of death "
+        "is weighted by their months."
     )
+    return Section(tr("Seasons"), [lead, *seasons_tables(study, result)])

@@ -10,6 +10,7 @@ from ..numbers import figure
 from ..page import Block, Grid, Pairs, Section
 from .grid import metal_table
 from .limits import shade_of
+from .season_words import name_of
 from .site_maps import SiteMaps
 from .summary import exposure_in_brief
 
@@ -34,7 +35,10 @@ def voltages_section(maps: SiteMaps, profiles: Sequence[Profile]) -> Section:
     }
     blocks: list[Block] = [maps.touch(profiles), maps.step()]
     if check.is_exceeded:
-        blocks.append(Pairs(tr("Ground that is over a limit"), unsafe))
+        caption = tr("Ground that is over a limit")
+        if maps.result.seasons:
+            caption = tr("Ground that is over a limit in any season")
+        blocks.append(Pairs(caption, unsafe))
     return Section(tr("Touch and step voltages"), blocks)
 
 
@@ -63,6 +67,10 @@ def risk_section(maps: SiteMaps, area_names: Sequence[str]) -> Section:
             tr("The greatest risk, and what it is made of"),
         ),
     ]
+    if result.seasons:
+        blocks.append(
+            tr("Fibrillation and risk are means over the year, with each season for its months.")
+        )
     if (seasons := study.people.seasons) is not None:
         rows = [
             (str(month), *(numeral(100 * each, ".1f") for each in (faults, presence)), figure(part))
@@ -80,12 +88,14 @@ def assets_section(study: Study, result: StudyResult, names: Sequence[str]) -> S
         (
             *(name, contact.asset.electrode or tr("main grid")),
             *(f"{margin.touch:.0f}", f"{margin.limit:.0f}", f"{margin.percent:+.0f}"),
+            *([name_of(result, margin.state)] if result.seasons else []),
             *(exposure_in_brief(exposure), figure(spot.risk)),
         )
         for name, contact, margin, exposure, spot in assets
     ]
-    header = tr("Asset"), tr("Electrode"), tr("Touch (V)"), tr("Limit (V)"), tr("Margin (%)")
-    bands = {(row, 6): shade_of(spot.risk, result) for row, spot in enumerate(spots)}
+    header = [tr("Asset"), tr("Electrode"), tr("Touch (V)"), tr("Limit (V)"), tr("Margin (%)")]
+    header += [tr("Worst season")] if result.seasons else []
+    bands = {(row, len(header) + 1): shade_of(spot.risk, result) for row, spot in enumerate(spots)}
     bands |= {(row, 2): FAIL for row, margin in enumerate(margins) if margin.is_exceeded}
     caption = tr("Touch voltage and risk at each asset")
     return Section(

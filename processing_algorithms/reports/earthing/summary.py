@@ -1,7 +1,7 @@
 """What the first page of a study says: its figures, its conclusion and the inputs that matter."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from ....core.fatality.alarp import BANDS
 from ....core.fatality.exposure import Exposure
@@ -9,10 +9,12 @@ from ....core.fatality.shock import TOUCH_PATH, Footwear
 from ....core.faults.fault import Fault
 from ....core.findings import FAIL, PASS, UNDECIDED
 from ....core.safety.check import Margin, SafetyCheck, least
+from ....core.spread.results import Interval
 from ....core.study import Study, StudyResult
 from ....core.wording import listing, numeral, tr
 from ...layers.styles.palette import band_looks
 from ..numbers import figure
+from .season_words import against_limit, in_season, name_of, worst_state
 from .soil import soil_in_words
 
 
@@ -28,30 +30,56 @@ def outcome(safety: SafetyCheck) -> str:
     return tr("Within the limits")
 
 
-def _against(margin: Margin) -> str:
-    text = tr(
-        "{volts:.0f} V, against a limit of {limit:.0f} V", volts=margin.voltage, limit=margin.limit
-    )
+def span(interval: Interval, times: float = 1.0) -> str:
+    low, high = (figure(times * each) for each in (interval.low, interval.high))
+    return tr("{low} to {high}", low=low, high=high)
+
+
+def _against(margin: Margin, result: StudyResult) -> str:
+    text = against_limit(margin, result)
     return f"{text} ({margin.case.name})" if margin.case.name else text
 
 
 def verdict(study: Study, result: StudyResult) -> dict[str, str]:
     solution, safety, heating = result.grid.solution, result.safety, result.heating
+    touch, step = (_against(each, result) for each in (safety.touch, least(safety.steps)))
+    risk, ohms = yearly(result.risk.max_risk), in_season(f"{figure(solution.resistance)} Ω", result)
+    others = {}
+    if found := result.soil_range:
+        touch = _with_range(touch, _volts_and_shares(found.touch, found.touch_share))
+        step = _with_range(step, _volts_and_shares(found.nearest_step, found.step_share))
+        risk = _with_range(risk, span(found.risk))
+        ohms = _with_range(ohms, f"{span(found.resistance)} Ω")
+        others[tr("Soils in which the site fails")] = tr(
+            "{unsafe} of {count}. Each range above holds nine in ten of them.",
+            unsafe=found.unsafe_count,
+            count=len(found.soils),
+        )
+    rise = f"{solution.gpr:.0f} V ({solution.current:.0f} A)"
     return {
         tr(study.standard.value): outcome(safety),
-        tr("Touch at the least margin"): _against(safety.touch),
-        tr("Step at the least margin"): _against(least(safety.steps)),
+        tr("Touch at the least margin"): touch,
+        tr("Step at the least margin"): step,
         tr("Thinnest conductor"): tr(
             "{section:.3g} mm², where heat needs {least:.3g} mm² ({material})",
             material=tr(heating.duty.material.name),
             section=heating.section,
             least=heating.duty.least_section,
         ),
-        tr("Greatest risk of death"): yearly(result.risk.max_risk),
+        tr("Greatest risk of death"): risk,
         tr("Risk band"): band_looks(result.judgement.is_in_doubt)[result.risk.band][1],
-        tr("Grid resistance"): f"{figure(solution.resistance)} Ω",
-        tr("Ground potential rise"): f"{solution.gpr:.0f} V ({solution.current:.0f} A)",
+        tr("Grid resistance"): ohms,
+        tr("Ground potential rise"): in_season(rise, result),
+        **others,
     }
+
+
+def _with_range(best: str, ends: str) -> str:
+    return tr("{best}. Range: {ends}", best=best, ends=ends)
+
+
+def _volts_and_shares(volts: Interval, shares: Interval) -> str:
+    return tr("{volts} V, or {shares} % of the limit", volts=span(volts), shares=span(shares, 100))
 
 
 def conclusion(study: Study, result: StudyResult) -> list[str]:
@@ -91,7 +119,21 @@ def margins_and_risk(result: StudyResult, is_in_doubt: bool = False) -> list[str
     bands = dict(
         zip(BANDS, (tolerable, alarp, tr("The risk of death is intolerable.")), strict=True)
     )
-    return [margins, bands[result.risk.band]]
+    return [margins, *_other_soils(result), bands[result.risk.band]]
+
+
+def _other_soils(result: StudyResult) -> Iterator[str]:
+    if result.seasons and (worst := worst_state(result)):
+        yield tr("The worst season is '{name}'.", name=name_of(result, worst))
+    elif result.seasons:
+        yield tr("No season has less margin than the soil as surveyed.")
+    if found := result.soil_range:
+        yield tr(
+            "Those figures are for the best fit of the soil. The site fails in {unsafe} of "
+            "{count} soils that agree with the survey.",
+            unsafe=found.unsafe_count,
+            count=len(found.soils),
+        )
 
 
 def _percent(margin: Margin) -> str:
@@ -103,11 +145,14 @@ def basis(study: Study, result: StudyResult) -> dict[str, str]:
     people = study.people
     exposures = [] if study.assets_only else [people.exposure]
     exposures += [*(each.exposure for each in people.areas), *people.at_assets]
-    level = study.fault_level
+    level, faults = study.fault_level, listing(map(_fault, result.faults), 4)
+    if any(each.faults != result.faults for each in result.states):
+        faults = in_season(faults, result)
     return {
         **({tr("Earth fault current"): f"{level:.0f} A"} if level else {}),
-        tr("Current into the soil, and time"): listing(map(_fault, result.faults), 4),
+        tr("Current into the soil, and time"): faults,
         tr("Soil"): soil_in_words(study.soil),
+        **({tr("Seasons"): listing(e.name for e in study.soil_seasons)} if result.seasons else {}),
         tr("Surfacing"): _surfacing(study),
         tr("People"): _distinct(map(_person, exposures or [people.exposure])),
     }

@@ -12,13 +12,13 @@ from ....core.safety.closed_forms import Estimate, Figures, estimate_grid
 from ....core.safety.profile import Profile, Profiler
 from ....core.soil.fit import SoilFit
 from ....core.soil.model import Soil
+from ....core.spread.states import SoilState
 from ....core.study import Study, StudyResult, run_study
 from ....core.tables import schemas
 from ...framework.parameters import stand_by
 from ...framework.run import Run
 from ...layers.features import Features
-from ...layers.solved import Solved
-from ...reports.earthing import hand_formulas, summary
+from ...reports.earthing import hand_formulas, season_words, summary
 from ...reports.earthing import soil_range as range_sections
 from ...reports.earthing import study as sections
 from ...reports.earthing.grid import grid_section, profiles_section, solver_annex
@@ -80,7 +80,7 @@ class SiteStudy:
     lightning: lightning.SiteLightning
 
     def verdict(self) -> dict[str, str]:
-        own = summary.verdict(self.study, self.result) | range_sections.headline(self.result)
+        own = summary.verdict(self.study, self.result)
         return own | self.lightning.verdict()
 
     def summary(self) -> Summary:
@@ -106,9 +106,7 @@ def study_site(run: Run) -> SiteStudy:
         findings = verdict.findings_of_inputs(run)
         study = replace(study, findings=findings, accept=verdict.accepted(run))
         result = run_study(study, stage(run.progress, 0.1, 0.75), run.memory)
-    run.studied, material = (study, result), study.options.metal.material
-    carried = [*study.findings, *soil_range.carried_findings(study)]
-    run.solved = Solved.of(result.grid, result.soil, site.outline, material, carried)
+    run.studied, run.solved = (study, result), soil_range.solved_by(study, result)
     verdict.settle(run, strikes.beside(result.judgement, run, site.frame))
     done = SiteStudy(
         site,
@@ -163,7 +161,7 @@ def soil_of(run: Run) -> Soil | SoilFit:
                 "There is no soil. Give a SURVEY or a SOIL table, or type RESISTIVITIES and "
                 "THICKNESSES."
             )
-        return soil.read_soil(run)
+        return soil.read_fitted(run)
     if soil.is_given(run):
         raise InputError("Both a survey and a soil are given. Clear the one that should not count.")
     return soil.fit_survey(run, stage(run.progress, 0.0, 0.1))
@@ -207,23 +205,30 @@ def _estimate(run: Run, result: StudyResult) -> Estimate | None:
 def _profiles(
     run: Run, site: metal.DrawnSite, result: StudyResult, lines: Features | None
 ) -> list[Profile]:
-    """For the fault of least margin, against its own limits."""
-    fields, hazard, case = result.grid.fields, result.hazard, result.safety.touch.case
-    limits = list(map(case.criterion.limits, hazard.ground.kinds))
-    rasters = fields.potential, hazard.touch, fields.step
-    profiler = Profiler(*rasters, hazard.ground, limits, hazard.scale(case.current))
+    """For the fault of least margin, against its own limits, starting with its season."""
+    ruling = result.safety.touch
+    others = [each for each in range(len(result.states)) if each != ruling.state]
+    first, *seasons = (_profiler(result.state(each)) for each in (ruling.state, *others))
+    profiler, case = replace(first, seasons=seasons), ruling.case
     if profiler.scale != 1:
         run.notes.note(
             "maps_of_another_fault",
             "The maps are for {mapped:.0f} A. The fault '{name}', of {current:.0f} A, has the "
             "least margin, so the quoted voltages and the profiles are for that one.",
-            mapped=hazard.current,
+            mapped=result.hazard.current,
             name=case.name,
             current=case.current,
         )
     if lines is None:
-        return [profiler.through_worst_touch(fields.touch_area)]
+        return [profiler.through_worst_touch(result.grid.fields.touch_area)]
     return profiles.profiles_of(run, lines, site.frame, profiler)
+
+
+def _profiler(state: SoilState) -> Profiler:
+    fields, hazard, case = state.grid.fields, state.hazard, state.safety.touch.case
+    limits = list(map(case.criterion.limits, hazard.ground.kinds))
+    rasters = fields.potential, hazard.touch, fields.step
+    return Profiler(*rasters, hazard.ground, limits, hazard.scale(case.current))
 
 
 def _write(run: Run, done: SiteStudy) -> None:
@@ -263,19 +268,25 @@ def report_sections(run: Run, done: SiteStudy) -> list[Section]:
     study, result, maps = done.study, done.result, site_maps(run, done)
     solution = result.grid.solution
     body = [sections.site_section(maps), limits_section(study, result)]
-    body += [sections.voltages_section(maps, done.profiles), profiles_section(done.profiles)]
+    body += [
+        sections.voltages_section(maps, done.profiles),
+        profiles_section(done.profiles, result),
+    ]
     if maps.names:
         body.append(sections.assets_section(study, result, maps.names))
     body += [sections.risk_section(maps, _names(people.EXPOSURE.optional(run))), grid_section(maps)]
     body += range_sections.sections(maps)
     if isinstance(study.soil, SoilFit):
-        body += [soil_section(study.soil), readings_annex(study.soil)]
+        body += [soil_section(study.soil, result.soil_range), readings_annex(study.soil)]
     if level := done.level:
-        body.append(hand_formulas.current_section(level.level, solution.resistance, level.names))
+        current = hand_formulas.current_section(level.level, solution.resistance, level.names)
+        body.append(season_words.as_surveyed(current, result))
     if done.estimate:
         solved = Figures(
             solution.resistance, result.hazard.touch.maximum, result.grid.fields.step.maximum
         )
-        body.append(hand_formulas.estimate_section(done.estimate, solved))
+        body.append(
+            season_words.as_surveyed(hand_formulas.estimate_section(done.estimate, solved), result)
+        )
     body.append(hand_formulas.size_section(result.heating.duty, result.heating.section))
     return [*body, *done.lightning.sections(), solver_annex(result), SOURCES]

@@ -1,11 +1,17 @@
 """The soil's range and its seasons: their parameters and their outputs."""
 
+from dataclasses import fields
 from typing import Any
 
 from qgis.core import QgsWkbTypes
 
-from ....core.findings import Finding
+from ....core.faults.level import FaultLevel
+from ....core.grid.analysis import GridOptions, GridResult
+from ....core.soil.fit import SoilFit
+from ....core.soil.model import Soil
+from ....core.soil.seasons import require_one_year
 from ....core.spread import remarks
+from ....core.spread.carried import CarriedSite
 from ....core.study import CONFIDENCE as USUAL_CONFIDENCE
 from ....core.study import MOST_SOIL_SAMPLES, Study, StudyResult
 from ....core.study import SOIL_SAMPLES as USUAL_SAMPLES
@@ -19,8 +25,10 @@ from ...framework.outputs import Column, RasterOutput, Value, VectorOutput
 from ...framework.parameters import Number, stand_by
 from ...framework.run import Run
 from ...layers.frame import Frame
+from ...layers.solved import Solved
 from ...layers.styles.range_styles import exceedance
 from .. import soil, verdict
+from ..metal import DrawnSite
 
 SEASONS = Source(
     "SEASONS",
@@ -99,8 +107,8 @@ def read_range(run: Run) -> dict[str, Any]:
     stand_by(run, SOIL_SAMPLES, CONFIDENCE)
     seasons = SEASONS.optional(run)
     given: dict[str, Any] = {"soil_seasons": seasons_from_table(seasons.table) if seasons else []}
-    has_survey = run.is_given(soil.SURVEY.name)
-    # A table may hold a fitted soil, for which 0 says that the best fit is enough.
+    has_survey = soil.has_survey(run)
+    # A table may hold a fit without its readings, for which 0 says that the best fit is enough.
     if has_survey or (run.is_given(soil.SOIL.name) and SOIL_SAMPLES.fallback(run).value == 0):
         given["soil_samples"] = int(SOIL_SAMPLES.read(run))
     if has_survey and given["soil_samples"]:
@@ -108,10 +116,39 @@ def read_range(run: Run) -> dict[str, Any]:
     return given
 
 
-def carried_findings(study: Study) -> list[Finding]:
-    """For the rasters, so that a later step, which sees one soil, passes no more than the study."""
-    findings = remarks.range_unchecked(study.layers) if study.soil_samples else []
-    return [*findings, remarks.seasons_unchecked() if study.soil_seasons else remarks.no_seasons()]
+def read_carried(
+    run: Run, site: DrawnSite, options: GridOptions, given: Soil | SoilFit
+) -> CarriedSite:
+    """For a solve with no study. Call it when every other input has been read."""
+    asked: dict[str, Any] = {
+        "soil_samples": USUAL_SAMPLES,
+        "confidence": USUAL_CONFIDENCE,
+    } | read_range(run)
+    require_one_year(asked["soil_seasons"])
+    return CarriedSite(
+        conductors=site.conductors,
+        outline=site.outline,
+        options=options,
+        soil=given,
+        findings=tuple(run.notes.findings),
+        **asked,
+    )
+
+
+def solved_in(site: CarriedSite, grid: GridResult, can_be_judged: bool = True) -> Solved:
+    """What the rasters carry, so that a later step passes no more than the study."""
+    layers = soil.layers_of(site.soil)
+    findings = [*site.findings, *(remarks.range_unchecked(layers) if site.soil_samples else [])]
+    findings.append(remarks.seasons_unchecked() if site.soil_seasons else remarks.no_seasons())
+    material, carried = site.options.metal.material, site if can_be_judged else None
+    return Solved.of(grid, layers, site.outline, material, findings, carried)
+
+
+def solved_by(study: Study, result: StudyResult) -> Solved:
+    """A later step knows only the rasters' current, and not how earth wires would change it."""
+    site = CarriedSite(**{each.name: getattr(study, each.name) for each in fields(CarriedSite)})
+    is_split = isinstance(study.current, FaultLevel) and bool(study.current.paths)
+    return solved_in(site, result.grid, not is_split)
 
 
 def write_range(run: Run, result: StudyResult, frame: Frame) -> None:

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from independent import disc_underfoot
 from layouts import square_grid
 from shapely.geometry import Point
 
@@ -9,7 +10,7 @@ from earthrisk.core import InputError, SeasonLayer, Soil, SoilSeason, Standard, 
 from earthrisk.core.grid.network.junctions import build_network
 from earthrisk.core.grid.solver.solution import Accuracy, solve_network
 from earthrisk.core.notes import Notes
-from earthrisk.core.safety.limits import Criterion, Underfoot
+from earthrisk.core.safety.limits import Criterion, Surfacing, Underfoot
 from earthrisk.core.soil.model import SurveyEvidence
 from earthrisk.core.soil.seasons import over_the_year
 from earthrisk.core.tables.season_table import seasons_from_table
@@ -31,7 +32,7 @@ def over_100(layers):
         ({0.3: 30}, False, (1.188, 286.2, 120.5), None),
         ({1: 300}, False, (1.760, 840.1, 303.2), None),
         ({0.3: 2000}, False, (1.286, 372.2, 217.5), None),
-        ({1: 2000}, False, (5.671, 4751, 1272), None),
+        ({1: 2000}, False, (5.671, 4751, 1272), 7.47),
         ({}, True, (1.184, 285.1, 152.0), None),
         ({1: 2000}, True, (2.361, 1489, 438.5), None),
         (FROZEN, False, (3.038, 2128), None),
@@ -75,6 +76,33 @@ def test_a_crust_is_derated_like_a_surfacing(depth, rho, derating, disc):
     felt = Underfoot.on(over_100({depth: rho})).resistivity / rho
     assert felt == pytest.approx(derating, abs=5e-4)
     assert felt == pytest.approx(disc, abs=0.03)
+    assert disc_underfoot([rho, 100], [depth]) / rho == pytest.approx(disc, abs=1.5e-3)
+
+
+def test_deep_frost_is_further_over_its_limit_than_with_full_credit_for_its_crust():
+    """By hand, for the 4751 V above. Full credit for 2000 Ω·m gives 7.2 times the limit, and C_s
+    of 0.959 for its 1 m gives 7.47. The disc lies between them."""
+    criterion, soil = Criterion(Standard.IEEE_80_50_KG, 0.5), over_100({1: 2000})
+    grounds = Underfoot(2000), Underfoot(disc_underfoot([2000, 100], [1])), Underfoot.on(soil)
+    full, disc, ours = (4751 / criterion.limits(each).touch for each in grounds)
+    assert (full, ours) == (pytest.approx(7.2, abs=0.05), pytest.approx(7.47, abs=0.005))
+    assert full < disc < ours
+
+
+@pytest.mark.parametrize("is_covered", [False, True])
+def test_more_layers_flatter_the_feet_no_more_than_two_do(is_covered):
+    """Against a disc. C_s on two layers is up to 1 % high where the top one has 0.1 m or more."""
+    random = np.random.default_rng(1)
+    cases = [([339, 2411, 47, 13], [0.11, 0.024, 0.9]), ([1545, 9403, 38], [0.277, 0.065])]
+    for count in random.integers(3, 6, 300):
+        thicknesses = [random.uniform(0.1, 0.3), *10 ** random.uniform(-1.7, -0.4, count - 2)]
+        cases.append((10 ** random.uniform(1, 4, count), thicknesses))
+    for rhos, thicknesses in cases:
+        ground = Underfoot.on(Soil(rhos, thicknesses))
+        if is_covered:
+            cover = Surfacing(rhos[0], thicknesses[0])
+            ground = Underfoot.on(Soil(rhos[1:], thicknesses[1:]), cover)
+        assert ground.resistivity <= 1.01 * disc_underfoot(rhos, thicknesses), (rhos, thicknesses)
 
 
 def test_a_season_cuts_the_layers_and_changes_what_the_survey_supports_underfoot():

@@ -4,12 +4,14 @@ from functools import cache
 
 import numpy as np
 import pytest
-from drawing import TEMPORARY, layer, mesh, rows
+from drawing import TEMPORARY, layer, mesh, rows, run
 from qgis.core import QgsProcessingException
 from shapely.affinity import translate
 from shapely.geometry import LineString, Point, box
+from synthetic_surveys import survey_of
 from yards import judged, solved, step
 
+from earthrisk.core import Soil
 from earthrisk.core.findings import VERDICTS
 
 SEEDS = range(6)
@@ -98,7 +100,52 @@ def test_the_chain_of_steps_gives_the_studys_verdict_and_risk(seed):
     assert risk["MAX_RISK"] == pytest.approx(whole["MAX_RISK"], rel=1e-3)
 
 
-def test_a_site_in_a_fleet_gives_what_it_gives_alone():
+def survey(seed):
+    top = float(site(seed)[1]["RESISTIVITIES"].split(";")[0])
+    readings = survey_of(Soil([top, 100], [1.5]))
+    columns = {"line": [e.line for e in readings], "rho_a": [e.resistivity for e in readings]}
+    return layer("survey", spacing=[float(e.array.near) for e in readings], **columns)
+
+
+def seasons():
+    return layer("seasons", name="dry", depth=1.0, factor=1.5, months="6-8")
+
+
+def through_the_year(seed, share, **more):
+    """With a survey and a season. `share` scales every current."""
+    soil = {"RESISTIVITIES": None, "THICKNESSES": None, "SEASONS": seasons(), "SOIL_SAMPLES": 19}
+    rest = {"CURRENT": share * site(seed)[1]["CURRENT"], "CELL_SIZE": 0.5, "MARGIN": 6}
+    return inputs_of(seed, scaled("FAULTS", "current", share), **soil | rest | more)
+
+
+@pytest.mark.parametrize(
+    ("seed", "nearness", "verdict"), [(0, 0.5, "pass"), (1, 0.97, "undecided"), (2, 1.05, "fail")]
+)
+def test_the_chain_gives_the_studys_verdict_over_the_range_and_the_seasons(seed, nearness, verdict):
+    """`nearness` is the best fit's greatest share of a limit, in its worst season."""
+    trial = judged(
+        through_the_year(seed, 1, SOIL_SAMPLES=0), SURVEY=survey(seed), FAULT_RESULTS=TEMPORARY
+    )
+    margins = rows(trial["FAULT_RESULTS"])
+    worst = max(e[f"v_{k}"] / e[f"e_{k}"] for e in margins for k in ("touch", "step"))
+    inputs = through_the_year(seed, nearness / worst)
+    whole = judged(inputs, SURVEY=survey(seed))
+    inputs["SOIL"] = run("soilmodel", SURVEY=survey(seed), OUTPUT=TEMPORARY)["OUTPUT"]
+    rasters = solved(inputs)
+    check, risk = (step(name, inputs, rasters) for name in ("checksafety", "fatalityrisk"))
+    assert whole["VERDICT"] == check["VERDICT"] == risk["VERDICT"] == verdict
+    assert whole["blocks"].keys() == check["blocks"].keys() == risk["blocks"].keys()
+    assert whole["blocks"].get("soil_range_unsafe") == risk["blocks"].get("soil_range_unsafe")
+    assert ratio(check) == pytest.approx(ratio(whole), rel=1e-6)
+    assert risk["MAX_RISK"] == pytest.approx(whole["MAX_RISK"], rel=1e-6)
+
+
+@pytest.mark.parametrize("has_year", [False, True])
+def test_a_site_in_a_fleet_gives_what_it_gives_alone(has_year):
+    given = site(0)[1]
+    if has_year:
+        given = given | {"RESISTIVITIES": None, "THICKNESSES": None, "CELL_SIZE": 0.5}
+        given |= {"SURVEY": survey(0), "SEASONS": seasons(), "SOIL_SAMPLES": 19}
     seeds, joined = (0, 3), {}  # these share a standard
     for name in site(0)[0]:
         shapes, columns = [], {}
@@ -111,12 +158,12 @@ def test_a_site_in_a_fleet_gives_what_it_gives_alone():
                     value if isinstance(value, list) else [value] * count
                 )
         joined[name] = layer(name.lower(), shapes or None, **columns)
-    result = judged(joined | site(0)[1], OUTPUT=TEMPORARY)
+    result = judged(joined | given, OUTPUT=TEMPORARY)
     for seed, row in zip(
         seeds, sorted(rows(result["OUTPUT"]), key=lambda e: e["site"]), strict=True
     ):
-        alone = judged(inputs_of(seed, **site(0)[1]))
-        assert row["verdict"] == alone["VERDICT"]
+        alone = judged(inputs_of(seed, **given))
+        assert (row["verdict"], row["p_unsafe"]) == (alone["VERDICT"], alone["P_UNSAFE"])
         assert row["p_fatal"] == pytest.approx(alone["MAX_RISK"], rel=1e-3)
 
 
