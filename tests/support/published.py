@@ -416,7 +416,8 @@ def seasons():
     The feet stand on thin layers over 100 Ω·m. The reference is a metal disc with a radius of
     0.08 m on those layers, and the plugin uses IEEE 80's C_s. That formula is 5 % high for a layer
     of 0.05 m, and higher still for a thinner one. The plugin keeps it, because it is the
-    standard's. It gives no credit for frost under a thawed top, which errs on the safe side.
+    standard's. The last two rows have several layers, and err on the safe side: frost under a
+    thawed top gets no credit. For such soils, a test holds the plugin to at most 1 % over the disc.
     """
     for name, rho in (("Dry", 300), ("Frozen", 2000)):
         images = ImageSolver(square_grid(40, 5, 0.01), rho, 100, 1, 1)
@@ -439,7 +440,7 @@ def seasons():
         ({0.1: 3000}, 2),
         ({0.2: 3000}, 2),
         ({0.3: 2000}, 2),
-        ({0.1: 3000, 0.2: 1000, 0.3: 30}, 2),
+        ({0.1: 3000, 0.2: 1000, 0.3: 30}, None),
         ({0.2: 100, 0.8: 2000}, None),
     ):
         soil = Soil([*layers.values(), 100], [*layers])

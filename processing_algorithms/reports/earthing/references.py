@@ -112,7 +112,8 @@ VALIDATIONS = (
         tr(
             "Independent calculations, and not a paper: an image series, and a disc on layered "
             "soil. Not counted: IEEE 80's derating gives 5 % more than the disc on a layer of "
-            "0.05 m, and 15 % more on one of 0.02 m. Frost under a thawed top gets no credit."
+            "0.05 m, and 15 % more on one of 0.02 m. Several thin layers may get less credit than "
+            "the disc gives."
         ),
         2,
     ),

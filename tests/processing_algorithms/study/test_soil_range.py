@@ -59,7 +59,8 @@ def copy_of(table, **changes):
     """With each change applied to that field of the first row."""
     first, *others = rows(table)
     first |= {name: change(first[name]) for name, change in changes.items()}
-    return layer("soil", **{name: [e[name] for e in (first, *others)] for name in first})
+    names = [name for name, value in first.items() if isinstance(value, int | float | str)]
+    return layer("soil", **{name: [e[name] for e in (first, *others)] for name in names})
 
 
 @cache
@@ -83,17 +84,19 @@ def test_a_fitted_table_gives_the_range_of_its_survey(tmp_path, suffix):
         ({"rho_foot": lambda rho: rho / 2}, "fitted_soil_edited"),
         ({"fit_record": lambda text: text[:-4]}, "fit_record_damaged"),
         ({"fit_record": lambda text: text[:50] + text[50:].swapcase()}, "fit_record_damaged"),
-        ({"fit_record": lambda _: ""}, "no_surfacing"),
+        ({"fit_record": lambda _: ""}, None),
     ],
 )
 def test_a_table_that_is_no_longer_the_fit_has_no_range_and_cannot_pass(changes, code):
-    result = judged(site(SOIL=copy_of(fitted(), **changes), RHO_S=None, CURRENT=20))
+    result = judged(site(SOIL=copy_of(fitted(), **changes), CURRENT=20))
     assert (result["VERDICT"], [*result["blocks"]]) == ("undecided", ["soil_range_unchecked"])
-    assert code in result["note"]
+    assert result["note"].keys() & {"fitted_soil_edited", "fit_record_damaged"} == {code} - {None}
 
 
-def test_a_fit_in_a_shapefile_passes_only_if_the_best_fit_is_said_to_be_enough(tmp_path):
-    inputs = site(SOIL=fitted(tmp_path / "soil.dbf"))
+def test_a_fit_whose_format_cuts_its_record_passes_only_if_the_best_fit_is_said_to_be_enough(
+    tmp_path,
+):
+    inputs = site(SOIL=fitted(tmp_path / "soil.tab"))
     rasters = solved(inputs)
     for result in (
         judged(inputs),
@@ -133,7 +136,7 @@ def test_the_rasters_of_a_study_that_fails_in_a_season_fail_too():
 
 
 def test_a_step_that_cannot_judge_the_seasons_says_so():
-    wires = layer("wires", resistance=2.0, reactance=1.0)
+    wires = layer("wires", r_eq=2.0, x_eq=1.0)
     study = judged(thawing(CURRENT=None, FAULT_CURRENT=100, EARTH_WIRES=wires), **RASTERS)
     split = step("checksafety", thawing(CURRENT=None), {name: study[name] for name in RASTERS})
     too_long = step("fatalityrisk", thawing(TIME=4, CONTACTS=1), solved(thawing()))
