@@ -40,11 +40,19 @@ def cases():
     }
     site, fault = example_parameters(), {"RESISTIVITIES": "100.5", "CURRENT": 150.5, "TIME": 0.35}
     level = {"FAULT_CURRENT": 20000, "EARTH_WIRES": str(EXAMPLE / "earth_wires.csv"), "X_R": 12.5}
+    year = {
+        "SOIL_SAMPLES": 10,
+        "SEASONS": layer("year", name="Dry", depth=0.5, factor=1.5, months=2.5),
+    }
     grids = mesh(20, 3) + [translate(each, 300) for each in mesh(20, 3)]
     return {
         "study": (
             "earthingstudy",
-            site | drawn | level | {"CURRENT": None, "CELL_SIZE": 1.5, "N_G": 4.5, "STANDARD": 3},
+            site
+            | drawn
+            | level
+            | year
+            | {"CURRENT": None, "CELL_SIZE": 1.5, "N_G": 4.5, "STANDARD": 3},
         ),
         "fleet": (
             "earthingstudy",

@@ -104,7 +104,7 @@ def _one_of_each_kind(findings: Sequence[Finding]) -> list[Finding]:
     return found
 
 
-def ranking_section(sites: Sites, unassessed: Sequence[Finding]) -> Section:
+def ranking_section(sites: Sites, unassessed: Sequence[Finding], has_seasons: bool) -> Section:
     has_range = any(site.get("p_unsafe") is not None for site in sites)
 
     def failing(site: Mapping[str, Any]) -> list[str]:
@@ -135,7 +135,10 @@ def ranking_section(sites: Sites, unassessed: Sequence[Finding]) -> Section:
     }
     ranking = Grid(header, rows, shades, tr("The sites, from the greatest risk of death"))
     errors = FindingsTable(unassessed, tr("Sites that were not assessed"))
-    return Section(tr("Ranking"), [ranking, errors])
+    seasons = tr(
+        "R and GPR are for the soil as surveyed. Touch and its limit are for the worst season."
+    )
+    return Section(tr("Ranking"), [ranking, *([seasons] if has_seasons else []), errors])
 
 
 def site_sections(pages: Mapping[str, SitePages], notes: Mapping[str, Notes]) -> list[Section]:

@@ -35,6 +35,17 @@ def _range_section(maps: SiteMaps, found: SoilRange) -> Section:
         (tr("Step (% of its limit)"), 100 - step.percent, span(found.step_share, 100)),
         (tr("Risk in a year"), result.risk.max_risk, span(found.risk)),
     ]
+    is_inside = all(
+        ends.low <= best <= ends.high
+        for best, ends in (
+            (solution.resistance, found.resistance),
+            (safety.touch.voltage, found.touch),
+        )
+    )
+    outside = tr(
+        "The best fit lies outside the range. The range also counts the readings that the fit "
+        "drops, and layers that the survey cannot see."
+    )
     in_seasons = tr("Touch and step are those of each soil's worst season.")
     return Section(
         tr("The soil's range"),
@@ -57,6 +68,7 @@ def _range_section(maps: SiteMaps, found: SoilRange) -> Section:
                 caption=tr("The best fit beside the other soils"),
             ),
             *([in_seasons] if result.seasons else []),
+            *([] if is_inside else [outside]),
             advice(found),
             maps.exceedance(found),
         ],

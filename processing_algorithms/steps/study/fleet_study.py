@@ -98,7 +98,8 @@ def study_fleet(run: Run, fleet: Fleet, parameters: list[Parameter]) -> None:
         table = [outcomes[name].values for name in ranked + failed]
         pages = {name: pages[name] for name in ranked}
         details = sections.site_sections(pages, {name: runs[name].notes for name in ranked})
-        body = [sections.ranking_section(table, unassessed), *details, SOURCES]
+        has_seasons = any(each.studied and each.studied[1].seasons for each in runs.values())
+        body = [sections.ranking_section(table, unassessed, has_seasons), *details, SOURCES]
         summary = sections.summary_of(table, pages, run.notes.findings)
         REPORT.write(run, tr("Ranking of the sites"), sections.verdict(table), body, summary)
 

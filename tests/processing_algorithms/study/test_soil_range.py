@@ -88,7 +88,7 @@ def test_a_fitted_table_gives_the_range_of_its_survey(tmp_path, suffix):
     ],
 )
 def test_a_table_that_is_no_longer_the_fit_has_no_range_and_cannot_pass(changes, code):
-    result = judged(site(SOIL=copy_of(fitted(), **changes), CURRENT=20))
+    result = judged(site(SOIL=copy_of(fitted(), **changes)))
     assert (result["VERDICT"], [*result["blocks"]]) == ("undecided", ["soil_range_unchecked"])
     assert result["note"].keys() & {"fitted_soil_edited", "fit_record_damaged"} == {code} - {None}
 

@@ -35,7 +35,7 @@ def test_the_study_gives_what_its_steps_give(example):
         return {name: inputs[name] for name in names}
 
     soil = run("soilmodel", SURVEY=inputs["SURVEY"], OUTPUT=TEMPORARY)
-    drawn = given("CONDUCTORS", "RODS", "OUTLINE", "CURRENT")
+    drawn = given("CONDUCTORS", "RODS", "OUTLINE", "CURRENT", "SOIL_SAMPLES")
     grid = run("solvegrid", **drawn, SOIL=soil["OUTPUT"], TOUCH=TEMPORARY, STEP=TEMPORARY)
     shared = given("TIME", "RHO_S", "SURFACE_THICKNESS") | {"SOIL": soil["OUTPUT"]}
     shared |= {"TOUCH": grid["TOUCH"], "STEP": grid["STEP"]}

@@ -156,12 +156,12 @@ def test_a_thin_top_layer_is_derated_like_gravel():
 
 def test_one_high_reading_does_not_raise_the_limit_by_any_route():
     site = {name: str(TABLES / f"{file}_20m.kml") for name, file in _KML.items()}
-    site |= {"CURRENT": 1000, "TIME": 0.5, "STANDARD": 1}
+    site |= {"CURRENT": 1000, "TIME": 0.5, "STANDARD": 1, "SOIL_SAMPLES": 0}
     survey = str(TABLES / "A1_first_reading_high.csv")
     model = run("soilmodel", SURVEY=survey, OUTPUT=TEMPORARY)["OUTPUT"]
     assert min(column(model, "thickness")[:-1]) > 0.33
     chained = step("checksafety", site, solved(site | {"SOIL": model}))
-    for result in (judged(site, SURVEY=survey, SOIL_SAMPLES=0), judged(site, SOIL=model), chained):
+    for result in (judged(site, SURVEY=survey), judged(site, SOIL=model), chained):
         assert 189 <= result["TOUCH_LIMIT"] <= 196
         assert result["VERDICT"] == "fail"
 
