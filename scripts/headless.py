@@ -30,7 +30,7 @@ def start_bare_qgis() -> Any:
     profile = tempfile.mkdtemp()
     atexit.register(shutil.rmtree, profile, ignore_errors=True)
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile
+    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = os.environ["XDG_CONFIG_HOME"] = profile
     os.environ.setdefault("XDG_RUNTIME_DIR", profile)
     from qgis.core import QgsApplication, QgsSettings
 

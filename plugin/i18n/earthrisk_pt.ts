@@ -2328,32 +2328,40 @@
    <translation>Um terreno de {area:.0f} m² deve ter pelo menos {least} linhas de sondagem (NBR 7117), e este tem {lines}. Acrescente linhas em outras direções.</translation>
   </message>
   <message>
-   <source>No seasons were given, so the soil must stay all year as it was surveyed or typed. Drought, frost and thaw can raise the voltages several times. Give {parameter} to the Earthing study.</source>
-   <translation>Nenhuma estação do ano foi informada, portanto o solo deve permanecer o ano todo como foi medido ou digitado. Seca, congelamento e degelo podem elevar as tensões várias vezes. Informe {parameter} no Estudo de aterramento.</translation>
+   <source>The rasters' record of their grid and soil cannot be read. Solve the grid again.</source>
+   <translation>O registro da malha e do solo contido nos rasters não pode ser lido. Calcule a malha novamente.</translation>
   </message>
   <message>
-   <source>The soil was fitted to a survey, and only that one fit is judged here. Other soils agree with the readings too, and may fail. Run the Earthing study with the survey as {parameter}, which tries them.</source>
-   <translation>O solo foi ajustado a uma sondagem, e apenas esse ajuste é avaliado aqui. Outros solos também concordam com as leituras, e podem ser reprovados. Execute o Estudo de aterramento com a sondagem em {parameter}, que os testa.</translation>
+   <source>No seasons were given, so the soil must stay all year as it was surveyed or typed. Drought, frost and thaw can raise the voltages several times. Give {parameter}.</source>
+   <translation>Nenhuma estação do ano foi informada, portanto o solo deve permanecer o ano todo como foi medido ou digitado. Seca, congelamento e degelo podem elevar as tensões várias vezes. Informe {parameter}.</translation>
+  </message>
+  <message>
+   <source>The soil was fitted to a survey, and only that one fit is judged here. Other soils agree with the readings too, and may fail. Give the survey, or the whole table that 'Fit a soil model' wrote, and use the Earthing study.</source>
+   <translation>O solo foi ajustado a uma sondagem, e só esse ajuste é avaliado aqui. Outros solos também concordam com as leituras, e podem ser reprovados. Informe a sondagem, ou a tabela inteira gravada por 'Ajustar modelo de solo', e use o Estudo de aterramento.</translation>
   </message>
   <message>
    <source>The rasters are for the soil as surveyed, and their study has seasons, which are not judged here. Run the Earthing study for the verdict.</source>
    <translation>Os rasters são do solo como foi medido, e o estudo deles tem estações do ano, que não são avaliadas aqui. Execute o Estudo de aterramento para obter o veredito.</translation>
   </message>
   <message>
+   <source>These results are for one soil: the given one, or the best fit, as surveyed. The steps that give a verdict also judge its range and its seasons.</source>
+   <translation>Estes resultados valem para um só solo: o informado, ou o melhor ajuste, como medido. As etapas que dão um parecer avaliam também a faixa de solos e as estações do ano.</translation>
+  </message>
+  <message>
    <source>The grid is too large to be solved in so many soils, so only the best fit was judged. Set {parameter} to {most} or fewer, or to 0 for the best fit alone.</source>
    <translation>A malha é grande demais para ser resolvida em tantos solos, portanto só o melhor ajuste foi avaliado. Defina {parameter} como {most} ou menos, ou como 0 para apenas o melhor ajuste.</translation>
   </message>
   <message>
-   <source>The resistance, the voltage maps and the profiles are for the soil as surveyed. Season '{name}' has the least margin. The quoted voltages and limits are from the worst season.</source>
-   <translation>A resistência, os mapas de tensão e os perfis são do solo como foi medido. A estação '{name}' tem a menor margem. As tensões e os limites citados são da pior estação.</translation>
+   <source>Season '{name}' has the least margin. The quoted voltages and limits are from the worst season. The resistance and the volts in the rasters are for the soil as surveyed.</source>
+   <translation>A estação '{name}' tem a menor margem. As tensões e os limites citados são os da pior estação do ano. A resistência e as tensões dos rasters valem para o solo como medido.</translation>
   </message>
   <message>
    <source>EN 50522 credits the surfacing in full. Derated for its thickness as in IEEE 80, too many of the soils that agree with the survey would fail. A thicker layer earns more.</source>
    <translation>A EN 50522 considera o revestimento integralmente. Reduzido pela sua espessura, como na IEEE 80, seriam reprovados solos demais entre os que concordam com a sondagem. Uma camada mais espessa rende mais.</translation>
   </message>
   <message>
-   <source>{count} soil(s) are too few to show a confidence of {percent:g} %. Set {parameter} to {fewest} or more.</source>
-   <translation>{count} solo(s) são poucos para demonstrar uma confiança de {percent:g} %. Defina {parameter} como {fewest} ou mais.</translation>
+   <source>The number of soils, {count}, is too small to show a confidence of {percent:g} %. Set {parameter} to {fewest} or more.</source>
+   <translation>O número de solos, {count}, é pequeno demais para demonstrar uma confiança de {percent:g} %. Defina {parameter} como {fewest} ou mais.</translation>
   </message>
   <message>
    <source>The site fails in {unsafe} of {count} soils that agree with the survey, and a confidence of {percent:g} % allows {most}. Touch is from {low:.0f} to {high:.0f} V. Strengthen the grid, or measure more. {advice}</source>
@@ -2537,7 +2545,7 @@
   </message>
   <message>
    <source>{place}: '{cell}' is not clear. Give a number of months up to 12, as in 3 or 1.5, or calendar months, as in 6-8 or 12;1;2.</source>
-   <translation>{place}: '{cell}' não está claro. Informe um número de meses até 12, como 3 ou 1.5, ou meses do calendário, como 6-8 ou 12;1;2.</translation>
+   <translation>{place}: '{cell}' não está claro. Informe um número de meses até 12, como 3 ou 1,5 meses, ou meses do calendário, como 6-8 ou 12;1;2.</translation>
   </message>
   <message>
    <source>Layer '{layer}': season '{name}' was read as lasting {length:g} month(s). If a calendar month was meant, write it as a range, such as 7-7 for July.</source>
@@ -2560,16 +2568,24 @@
    <translation>Camada '{layer}', {row} é um total e foi desconsiderada.</translation>
   </message>
   <message>
+   <source>Layer '{layer}', field '{field}' was cut short or changed, so the survey's readings are lost. A shapefile holds only 254 characters. Fit the soil again, and save it as a GeoPackage or CSV file.</source>
+   <translation>Camada '{layer}': o campo '{field}' foi truncado ou alterado, e as leituras da sondagem se perderam. Um shapefile guarda só 254 caracteres. Ajuste o solo novamente e salve-o como GeoPackage ou CSV.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' is no longer the soil that was fitted, which is {soil}. It was used as it stands, without the survey's readings. Fit the soil again to have its range.</source>
+   <translation>A camada '{layer}' já não é o solo que foi ajustado, que é {soil}. Ela foi usada como está, sem as leituras da sondagem. Ajuste o solo novamente para ter a faixa de solos.</translation>
+  </message>
+  <message>
+   <source>The soil model in '{layer}' fits its survey poorly, by {misfit:.0f} % (RMS). Every result that uses it is as uncertain.</source>
+   <translation>O modelo de solo em '{layer}' se ajusta mal à sondagem, com desvio de {misfit:.0f} % (RMS). Todo resultado que o usa tem a mesma incerteza.</translation>
+  </message>
+  <message>
    <source>Layer '{layer}', field 'layer' holds {items}. Number the layers 1 to {count} from the top, once each.</source>
    <translation>Camada '{layer}': o campo 'layer' contém {items}. Numere as camadas do solo de 1 a {count}, de cima para baixo, sem repetir.</translation>
   </message>
   <message>
    <source>{place}: the last layer has no bottom, so this value was not used. Make it NULL, or add the layer that lies below.</source>
    <translation>{place}: a última camada do solo não tem fundo, por isso este valor não foi usado. Deixe-o NULL ou acrescente a camada que fica abaixo.</translation>
-  </message>
-  <message>
-   <source>The soil model in '{layer}' fits its survey poorly, by {misfit:.0f} % (RMS). Every result that uses it is as uncertain.</source>
-   <translation>O modelo de solo em '{layer}' se ajusta mal à sondagem, com desvio de {misfit:.0f} % (RMS). Todo resultado que o usa tem a mesma incerteza.</translation>
   </message>
   <message>
    <source>the headings say so</source>
@@ -3648,6 +3664,10 @@
    <translation>Até o menor limite, de {limit}</translation>
   </message>
   <message>
+   <source>Up to {volts} V as surveyed: within the limit in every season</source>
+   <translation>Até {volts} V como medido: dentro do limite em todas as estações do ano</translation>
+  </message>
+  <message>
    <source>In doubt. {text}</source>
    <translation>Em dúvida. {text}</translation>
   </message>
@@ -3660,12 +3680,20 @@
    <translation>Perto do limite de {limit}: pode excedê-lo</translation>
   </message>
   <message>
+   <source>Up to {volts} V as surveyed: may be over its limit in a season</source>
+   <translation>Até {volts} V como medido: pode exceder o limite em alguma estação do ano</translation>
+  </message>
+  <message>
    <source>Over the limit of {limit}</source>
    <translation>Acima do limite de {limit}</translation>
   </message>
   <message>
    <source>Over twice the limit</source>
    <translation>Acima do dobro do limite</translation>
+  </message>
+  <message>
+   <source>{text}, even as surveyed</source>
+   <translation>{text}, mesmo no solo como medido</translation>
   </message>
   <message>
    <source>Profile</source>
@@ -3866,6 +3894,18 @@
   <message>
    <source>Depth (m)</source>
    <translation>Profundidade (m)</translation>
+  </message>
+  <message>
+   <source>Nine in ten of the soils</source>
+   <translation>Nove em cada dez solos</translation>
+  </message>
+  <message>
+   <source>Best fit</source>
+   <translation>Melhor ajuste</translation>
+  </message>
+  <message>
+   <source>Measure next</source>
+   <translation>Próxima medição</translation>
   </message>
   <message>
    <source>Potential (V)</source>
@@ -4308,12 +4348,20 @@
    <translation>Limite (V)</translation>
   </message>
   <message>
+   <source>Soils that fail (%)</source>
+   <translation>Solos reprovados (%)</translation>
+  </message>
+  <message>
    <source>The sites, from the greatest risk of death</source>
    <translation>As subestações, a partir do maior risco de fatalidade</translation>
   </message>
   <message>
    <source>Sites that were not assessed</source>
    <translation>Subestações que não foram avaliadas</translation>
+  </message>
+  <message>
+   <source>R and GPR are for the soil as surveyed. Touch and its limit are for the worst season.</source>
+   <translation>R e GPR valem para o solo como medido. O toque e o seu limite são os da pior estação do ano.</translation>
   </message>
   <message>
    <source>Ranking</source>
@@ -4408,16 +4456,24 @@
    <translation>Perfil {number}: {name}</translation>
   </message>
   <message>
+   <source>At each point, touch and step are those of the season in which they come nearest to their limits. The potential is that of the season with the least margin of touch: {name}.</source>
+   <translation>Em cada ponto, o toque e o passo são os da estação do ano em que mais se aproximam dos limites. O potencial é o da estação com a menor margem de toque: {name}.</translation>
+  </message>
+  <message>
    <source>Profiles</source>
    <translation>Perfis</translation>
   </message>
   <message>
-   <source>No limit applies</source>
-   <translation>Nenhum limite se aplica</translation>
-  </message>
-  <message>
    <source>Within the limits</source>
    <translation>Dentro dos limites</translation>
+  </message>
+  <message>
+   <source>No limit is exceeded in this one soil. The others are not shown.</source>
+   <translation>Nenhum limite é excedido neste único solo. Os outros não são mostrados.</translation>
+  </message>
+  <message>
+   <source>No limit applies</source>
+   <translation>Nenhum limite se aplica</translation>
   </message>
   <message>
    <source>NOT within the limits</source>
@@ -4564,6 +4620,10 @@
    <translation>Falta</translation>
   </message>
   <message>
+   <source>Season</source>
+   <translation>Estação</translation>
+  </message>
+  <message>
    <source>Time (s)</source>
    <translation>Tempo (s)</translation>
   </message>
@@ -4586,6 +4646,10 @@
   <message>
    <source>Each fault against its own limits</source>
    <translation>Cada falta diante dos seus próprios limites</translation>
+  </message>
+  <message>
+   <source>Each fault in the seasons of its least margins, with its risk over the year</source>
+   <translation>Cada falta nas estações do ano de menor margem, com o seu risco ao longo do ano</translation>
   </message>
   <message>
    <source>Any ground</source>
@@ -4622,18 +4686,6 @@
   <message>
    <source>U_Tp and I_B are read from the standard's table, and R_F1 is the resistance of the shoes. The standard has no step limit: the one shown is this software's own.</source>
    <translation>U_Tp e I_B são lidos da tabela da norma, e R_F1 é a resistência do calçado. A norma não tem limite de passo: o apresentado é próprio deste software.</translation>
-  </message>
-  <message>
-   <source>Nine in ten of the soils</source>
-   <translation>Nove em cada dez solos</translation>
-  </message>
-  <message>
-   <source>Best fit</source>
-   <translation>Melhor ajuste</translation>
-  </message>
-  <message>
-   <source>Measure next</source>
-   <translation>Próxima medição</translation>
   </message>
   <message>
    <source>Resistance, touch and step of four grids</source>
@@ -4712,6 +4764,22 @@
    <translation>Coutinho (2021). Só a coincidência é verificada de forma independente. Fora da contagem: em faltas curtas, este software pode dar risco nulo onde o Argon dá fibrilação de 0,1 %.</translation>
   </message>
   <message>
+   <source>Seasons, and the feet on thin layers</source>
+   <translation>Estações do ano, e os pés sobre camadas finas</translation>
+  </message>
+  <message>
+   <source>Independent calculations, and not a paper: an image series, and a disc on layered soil. Not counted: IEEE 80's derating gives 5 % more than the disc on a layer of 0.05 m, and 15 % more on one of 0.02 m. Several thin layers may get less credit than the disc gives.</source>
+   <translation>Cálculos independentes, e não um artigo: uma série de imagens, e um disco sobre solo estratificado. Não contados: o fator de redução da IEEE 80 dá 5 % a mais que o disco em uma camada de 0,05 m, e 15 % a mais em uma de 0,02 m. Várias camadas finas podem receber menos crédito do que o disco dá.</translation>
+  </message>
+  <message>
+   <source>How often the soil's range holds the truth</source>
+   <translation>Com que frequência a faixa de solos contém o valor verdadeiro</translation>
+  </message>
+  <message>
+   <source>The stated nine in ten, for resistance and touch, on 200 synthetic surveys of known soils with horizontal layers. No real survey was checked.</source>
+   <translation>Os nove em cada dez declarados, para resistência e toque, em 200 sondagens sintéticas de solos conhecidos com camadas horizontais. Nenhuma sondagem real foi verificada.</translation>
+  </message>
+  <message>
    <source>{gap:g} pp</source>
    <translation>{gap:g} pp</translation>
   </message>
@@ -4744,8 +4812,28 @@
    <translation>Dentro de</translation>
   </message>
   <message>
-   <source>Comparisons with published figures (pp: percentage points)</source>
-   <translation>Comparações com valores publicados (pp: pontos percentuais)</translation>
+   <source>Comparisons with published and independent figures (pp: percentage points)</source>
+   <translation>Comparações com valores publicados e independentes (pp: pontos percentuais)</translation>
+  </message>
+  <message>
+   <source>As surveyed</source>
+   <translation>Como medido</translation>
+  </message>
+  <message>
+   <source>{text}, as surveyed</source>
+   <translation>{text}, no solo como medido</translation>
+  </message>
+  <message>
+   <source>{text}, in season '{name}'</source>
+   <translation>{text}, na estação '{name}'</translation>
+  </message>
+  <message>
+   <source>{volts:.0f} V, against a limit of {limit:.0f} V</source>
+   <translation>{volts:.0f} V, para um limite de {limit:.0f} V</translation>
+  </message>
+  <message>
+   <source>This section is for the soil as surveyed.</source>
+   <translation>Esta seção vale para o solo como medido.</translation>
   </message>
   <message>
    <source>Coincidence</source>
@@ -4864,10 +4952,6 @@
    <translation>Potencial do solo em relação ao terra remoto.</translation>
   </message>
   <message>
-   <source>{volts:.0f} V, against a limit of {limit:.0f} V</source>
-   <translation>{volts:.0f} V, para um limite de {limit:.0f} V</translation>
-  </message>
-  <message>
    <source>{probability} a year</source>
    <translation>{probability} por ano</translation>
   </message>
@@ -4892,12 +4976,24 @@
    <translation>Vértice</translation>
   </message>
   <message>
+   <source>Each place is shown in its worst season.</source>
+   <translation>Cada ponto é mostrado na sua pior estação do ano.</translation>
+  </message>
+  <message>
+   <source>The soil is the best fit.</source>
+   <translation>O solo é o melhor ajuste.</translation>
+  </message>
+  <message>
    <source>{voltage}: the limit is {limit:.0f} V</source>
    <translation>{voltage}: o limite é {limit:.0f} V</translation>
   </message>
   <message>
    <source>{voltage}, in % of the limit at each place</source>
    <translation>{voltage}, em % do limite de cada ponto</translation>
+  </message>
+  <message>
+   <source>{voltage}, in % of the limit, in the worst season</source>
+   <translation>{voltage}, em % do limite, na pior estação do ano</translation>
   </message>
   <message>
    <source>Survey lines</source>
@@ -4956,6 +5052,14 @@
    <translation>Todas as leituras da sondagem</translation>
   </message>
   <message>
+   <source>The readings, the fitted curve and the model.</source>
+   <translation>As leituras, a curva ajustada e o modelo.</translation>
+  </message>
+  <message>
+   <source>The band is what the soils of the range would read.</source>
+   <translation>A banda é o que os solos da faixa dariam como leitura.</translation>
+  </message>
+  <message>
    <source>unlimited</source>
    <translation>infinita</translation>
   </message>
@@ -4974,10 +5078,6 @@
   <message>
    <source>Ranges are one standard deviation, from the misfit. Horizontal layers were fitted to the mean at each spacing, with the exact forward model for probes on the surface.</source>
    <translation>Os intervalos são de um desvio padrão, obtido do desvio do ajuste. Foram ajustadas camadas horizontais à média de cada espaçamento, com o modelo direto exato para eletrodos na superfície.</translation>
-  </message>
-  <message>
-   <source>The readings, the fitted curve and the model.</source>
-   <translation>As leituras, a curva ajustada e o modelo.</translation>
   </message>
   <message>
    <source>Readings</source>
@@ -5008,40 +5108,20 @@
    <translation>{value} ({low} a {high})</translation>
   </message>
   <message>
-   <source>Touch over the soil's range</source>
-   <translation>Toque na faixa de solos</translation>
+   <source>Touch (% of its limit)</source>
+   <translation>Toque (% do limite)</translation>
   </message>
   <message>
-   <source>Step over the soil's range</source>
-   <translation>Passo na faixa de solos</translation>
+   <source>Step (% of its limit)</source>
+   <translation>Passo (% do limite)</translation>
   </message>
   <message>
-   <source>{unsafe} of {count}</source>
-   <translation>{unsafe} de {count}</translation>
+   <source>The best fit lies outside the range. The range also counts the readings that the fit drops, and layers that the survey cannot see.</source>
+   <translation>O melhor ajuste fica fora da faixa. A faixa conta também as leituras que o ajuste descarta, e camadas que a sondagem não consegue ver.</translation>
   </message>
   <message>
-   <source>Soils in which the site fails</source>
-   <translation>Solos em que o local é reprovado</translation>
-  </message>
-  <message>
-   <source>Worst season</source>
-   <translation>Pior estação do ano</translation>
-  </message>
-  <message>
-   <source>{low} to {high}</source>
-   <translation>{low} a {high}</translation>
-  </message>
-  <message>
-   <source>{volts} V, and {shares} % of each soil's own limit</source>
-   <translation>{volts} V, e {shares} % do limite de cada solo</translation>
-  </message>
-  <message>
-   <source>Touch over its limit (%)</source>
-   <translation>Toque em relação ao limite (%)</translation>
-  </message>
-  <message>
-   <source>Step over its limit (%)</source>
-   <translation>Passo em relação ao limite (%)</translation>
+   <source>Touch and step are those of each soil's worst season.</source>
+   <translation>O toque e o passo são os da pior estação do ano de cada solo.</translation>
   </message>
   <message>
    <source>The soil's range</source>
@@ -5052,12 +5132,8 @@
    <translation>{count} solos que concordam com as leituras foram resolvidos um a um, e avaliados contra os seus próprios limites. O local é reprovado em {unsafe} deles, com {touch:.0f} % somados ao toque e {step:.0f} % ao passo pelo erro desse cálculo. A aprovação exige uma confiança de {confidence:g} %. O risco médio é de {risk} por ano.</translation>
   </message>
   <message>
-   <source>What the site's soils would read, also beyond the spacings that were measured.</source>
-   <translation>O que se leria nos solos do local, também além dos espaçamentos medidos.</translation>
-  </message>
-  <message>
-   <source>As surveyed</source>
-   <translation>Como medido</translation>
+   <source>The best fit beside the other soils</source>
+   <translation>O melhor ajuste ao lado dos outros solos</translation>
   </message>
   <message>
    <source>× {factor:g} to {depth:g} m</source>
@@ -5068,16 +5144,16 @@
    <translation>{rho:g} Ω·m até {depth:g} m</translation>
   </message>
   <message>
-   <source>{count:g} month(s)</source>
-   <translation>{count:g} mês(es)</translation>
+   <source>{count:g} in 12</source>
+   <translation>{count:g} em 12</translation>
   </message>
   <message>
    <source>the rest</source>
    <translation>os demais</translation>
   </message>
   <message>
-   <source>Season</source>
-   <translation>Estação</translation>
+   <source>Soils over a limit (%)</source>
+   <translation>Solos acima de um limite (%)</translation>
   </message>
   <message>
    <source>Top of the soil</source>
@@ -5088,16 +5164,24 @@
    <translation>Meses</translation>
   </message>
   <message>
-   <source>Soils over a limit (%)</source>
-   <translation>Solos acima de um limite (%)</translation>
+   <source>Bare soil underfoot (Ω·m)</source>
+   <translation>Solo nu sob os pés (Ω·m)</translation>
+  </message>
+  <message>
+   <source>The soil in each season</source>
+   <translation>O solo em cada estação do ano</translation>
+  </message>
+  <message>
+   <source>Each season against its own limits</source>
+   <translation>Cada estação do ano frente aos seus próprios limites</translation>
+  </message>
+  <message>
+   <source>Each season is judged against its own limits, and the worst decides. The risk of death is weighted by their months.</source>
+   <translation>Cada estação do ano é avaliada frente aos seus próprios limites, e a pior decide. O risco de fatalidade é ponderado pelos meses de cada uma.</translation>
   </message>
   <message>
    <source>Seasons</source>
    <translation>Estações do ano</translation>
-  </message>
-  <message>
-   <source>Each season is judged against its own limits, and the worst decides. The risk of death is weighted by their months. The voltage maps are for the soil as surveyed.</source>
-   <translation>Cada estação é avaliada contra os seus próprios limites, e a pior decide. O risco de fatalidade é ponderado pelos seus meses. Os mapas de tensão são do solo como foi medido.</translation>
   </message>
   <message>
    <source>The site and its worst places</source>
@@ -5116,6 +5200,10 @@
    <translation>Áreas acima de um limite</translation>
   </message>
   <message>
+   <source>Ground that is over a limit in any season</source>
+   <translation>Terreno acima de um limite em alguma estação do ano</translation>
+  </message>
+  <message>
    <source>Touch and step voltages</source>
    <translation>Tensões de toque e de passo</translation>
   </message>
@@ -5130,6 +5218,10 @@
   <message>
    <source>The greatest risk, and what it is made of</source>
    <translation>O maior risco, e os seus fatores</translation>
+  </message>
+  <message>
+   <source>Fibrillation and risk are means over the year, with each season for its months.</source>
+   <translation>A fibrilação e o risco são médias do ano, com cada estação pesando pelos seus meses.</translation>
   </message>
   <message>
    <source>Month</source>
@@ -5156,6 +5248,10 @@
    <translation>Margem (%)</translation>
   </message>
   <message>
+   <source>Worst season</source>
+   <translation>Pior estação do ano</translation>
+  </message>
+  <message>
    <source>Touch voltage and risk at each asset</source>
    <translation>Tensão de toque e risco em cada ativo</translation>
   </message>
@@ -5168,6 +5264,18 @@
    <translation>Pelo cálculo nenhum limite é excedido, mas os valores estão em dúvida</translation>
   </message>
   <message>
+   <source>{low} to {high}</source>
+   <translation>{low} a {high}</translation>
+  </message>
+  <message>
+   <source>{unsafe} of {count}. Each range above holds nine in ten of them.</source>
+   <translation>{unsafe} de {count}. Cada faixa acima contém nove em cada dez deles.</translation>
+  </message>
+  <message>
+   <source>Soils in which the site fails</source>
+   <translation>Solos em que o local é reprovado</translation>
+  </message>
+  <message>
    <source>{section:.3g} mm², where heat needs {least:.3g} mm² ({material})</source>
    <translation>{section:.3g} mm², e o aquecimento exige {least:.3g} mm² ({material})</translation>
   </message>
@@ -5178,6 +5286,14 @@
   <message>
    <source>Ground potential rise</source>
    <translation>Elevação de potencial (GPR)</translation>
+  </message>
+  <message>
+   <source>{best}. Range: {ends}</source>
+   <translation>{best}. Faixa: {ends}</translation>
+  </message>
+  <message>
+   <source>{volts} V, or {shares} % of the limit</source>
+   <translation>{volts} V, ou {shares} % do limite</translation>
   </message>
   <message>
    <source>The earthing meets the limits of {standard}, for the faults, the soil and the surfacing that this report describes.</source>
@@ -5210,6 +5326,18 @@
   <message>
    <source>The risk of death is intolerable.</source>
    <translation>O risco de fatalidade é intolerável.</translation>
+  </message>
+  <message>
+   <source>The worst season is '{name}'.</source>
+   <translation>A pior estação do ano é '{name}'.</translation>
+  </message>
+  <message>
+   <source>No season has less margin than the soil as surveyed.</source>
+   <translation>Nenhuma estação do ano tem margem menor que a do solo como medido.</translation>
+  </message>
+  <message>
+   <source>Those figures are for the best fit of the soil. The site fails in {unsafe} of {count} soils that agree with the survey.</source>
+   <translation>Esses valores são os do melhor ajuste do solo. O local é reprovado em {unsafe} de {count} solos que concordam com a sondagem.</translation>
   </message>
   <message>
    <source>Earth fault current</source>
@@ -5808,8 +5936,8 @@
    <translation>O raster '{layer}' foi calculado em {own}, e o solo informado aqui é {given}. Foi usado o solo do raster. Calcule a malha no solo certo, ou apague o daqui.</translation>
   </message>
   <message>
-   <source>Rasters '{first}' and '{second}' differ in their cells, CRS or current. Take both from one run of the solver.</source>
-   <translation>Os rasters '{first}' e '{second}' diferem nas células, no SRC ou na corrente. Use os dois de uma mesma execução do cálculo.</translation>
+   <source>Rasters '{first}' and '{second}' differ in their cells, CRS, soil or current. Take both from one run of the solver.</source>
+   <translation>Os rasters '{first}' e '{second}' diferem nas células, no SRC, no solo ou na corrente. Use ambos de um mesmo cálculo da malha.</translation>
   </message>
   <message>
    <source>CURRENT is {given:g} A, and the rasters were solved for {solved:g} A. Clear it. To assess another current, give it in the fault cases.</source>
@@ -6765,7 +6893,7 @@
   </message>
   <message>
    <source>0.5 in ENA EG-0. It replaces any greater factor, except in areas and at assets that can be reached from outside the outline. It lowers the risk, and changes no voltage limit.</source>
-   <translation>0.5 no ENA EG-0. Substitui qualquer fator maior, exceto nas áreas e nos ativos que podem ser alcançados de fora do contorno. Reduz o risco e não altera nenhum limite de tensão.</translation>
+   <translation>0,5 no ENA EG-0. Substitui qualquer fator maior, exceto nas áreas e nos ativos que podem ser alcançados de fora do contorno. Reduz o risco e não altera nenhum limite de tensão.</translation>
   </message>
   <message>
    <source>1 Study</source>
@@ -7580,8 +7708,8 @@
    <translation>Ajusta camadas horizontais de solo a leituras de Wenner ou Schlumberger.</translation>
   </message>
   <message>
-   <source>Fits the soil, solves the grid, checks the limits and maps the risk of death. The greatest touch voltage then feeds the sensitivity tables. To change the chain, open plugin/models/surveytoalarp.model3 of the plugin's folder in the model designer.</source>
-   <translation>Ajusta o solo, calcula a malha, verifica os limites e mapeia o risco de fatalidade. A maior tensão de toque alimenta então as tabelas de sensibilidade. Para alterar a sequência, abra plugin/models/surveytoalarp.model3, da pasta do complemento, no modelador gráfico.</translation>
+   <source>Fits the soil, solves the grid, checks the limits and maps the risk of death, over the soil's range and in each season. The greatest touch voltage of the best fit, as surveyed, then feeds the sensitivity tables. To change the chain, open plugin/models/surveytoalarp.model3 of the plugin's folder in the model designer.</source>
+   <translation>Ajusta o solo, calcula a malha, verifica os limites e mapeia o risco de fatalidade, na faixa de solos e em cada estação do ano. A maior tensão de toque do melhor ajuste, como medido, alimenta então as tabelas de sensibilidade. Para alterar a cadeia, abra plugin/models/surveytoalarp.model3, na pasta do complemento, no modelador.</translation>
   </message>
   <message>
    <source>Fitted soil model</source>
@@ -7730,6 +7858,10 @@
   <message>
    <source>From a survey: how many times higher the soil may be.</source>
    <translation>De uma sondagem: quantas vezes maior o solo pode ser.</translation>
+  </message>
+  <message>
+   <source>From a survey: its readings and their fit, packed. Do not edit it.</source>
+   <translation>De uma sondagem: as leituras e o seu ajuste, compactados. Não edite.</translation>
   </message>
   <message>
    <source>From a survey: its widest Wenner spacing.</source>
@@ -9400,6 +9532,10 @@
    <translation>O resultado é um primeiro arranjo, para editar e calcular. Não foi verificado contra nenhum limite.</translation>
   </message>
   <message>
+   <source>The results are for the best fit of the soil, as it was surveyed. The rasters carry its survey and its seasons to the later steps, which judge them.</source>
+   <translation>Os resultados valem para o melhor ajuste do solo, como foi medido. Os rasters levam a sondagem e as estações do ano às etapas seguintes, que as avaliam.</translation>
+  </message>
+  <message>
    <source>The results, findings, inputs and method, as one self-contained page.</source>
    <translation>Os resultados, as constatações, as entradas e o método, em uma única página independente.</translation>
   </message>
@@ -9433,7 +9569,7 @@
   </message>
   <message>
    <source>The share of those soils in which the site must be safe, such as 0.95.</source>
-   <translation>A fração desses solos em que o local deve ser seguro, como 0.95.</translation>
+   <translation>A fração desses solos em que o local deve ser seguro, como 0,95.</translation>
   </message>
   <message>
    <source>The site, taken as its fence: touch covers it and 1 m beyond. It may be concave, or have holes where nobody stands.</source>
@@ -9480,8 +9616,8 @@
    <translation>O parecer é o da estrutura como ela está. A solução fica indefinida enquanto uma constatação puder tornar insuficientes as medidas escolhidas.</translation>
   </message>
   <message>
-   <source>The verdict is that of the whole study: the risk, the limits of the standard, and the heat.</source>
-   <translation>O parecer é o do estudo inteiro: o risco, os limites da norma e o aquecimento.</translation>
+   <source>The verdict is that of the whole study: the risk, the limits of the standard, and the heat. It covers the soil's range and its seasons, where the rasters carry them.</source>
+   <translation>O parecer é o do estudo completo: o risco, os limites da norma e o aquecimento. Ele abrange a faixa de solos e as estações do ano, quando os rasters as trazem.</translation>
   </message>
   <message>
    <source>The voltages along each line. NULL where there is no such value.</source>
@@ -9726,6 +9862,10 @@
   <message>
    <source>Where the rods go</source>
    <translation>Onde ficam as hastes</translation>
+  </message>
+  <message>
+   <source>Where the soil has a survey or seasons, the grid is solved again in each of those soils, as in the Earthing study.</source>
+   <translation>Quando o solo tem sondagem ou estações do ano, a malha é calculada de novo em cada um desses solos, como no Estudo de aterramento.</translation>
   </message>
   <message>
    <source>Whether the zone is outdoors.</source>

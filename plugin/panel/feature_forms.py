@@ -6,7 +6,7 @@ In English they would store 8,5 as 85. In QGIS 3.22 a long option pushes the lab
 from collections.abc import Callable
 
 from qgis.core import QgsVectorLayer
-from qgis.gui import QgsAttributeForm, QgsEditorWidgetWrapper
+from qgis.gui import QgsEditorWidgetWrapper
 from qgis.PyQt.QtCore import QEvent, QLocale, QObject, Qt
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QLineEdit, QWidget
 
@@ -30,7 +30,7 @@ class FormGuard(QObject):
             return
         if isinstance(field, QLineEdit) and wrapper.field().isNumeric():
             field.installEventFilter(self)
-        while field is not None and not isinstance(field, QgsAttributeForm):
+        while field is not None and not field.inherits("QgsAttributeForm"):
             field = field.parentWidget()
         for choice in field.findChildren(QComboBox) if field is not None else ():
             _narrow(choice)
