@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from shapely.geometry import Polygon
@@ -152,6 +152,10 @@ class Raster:
     values: Floats
     peaks: tuple[Peak, ...] = ()
     rim: Floats = field(default_factory=lambda: np.zeros((0, 3)))
+
+    def times(self, factor: float) -> "Raster":
+        peaks = tuple(replace(each, value=factor * each.value) for each in self.peaks)
+        return Raster(self.cells, factor * self.values, peaks, self.rim * (1.0, 1.0, factor))
 
     def exact_points(self) -> Floats:
         """(x, y, value) of the peaks and the rim."""

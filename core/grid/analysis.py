@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 
 from shapely.geometry.base import BaseGeometry
 
-from ..errors import require_kind
+from ..errors import require_kind, require_positive
 from ..findings import Finding, HasFindings
 from ..progress import Progress, silent, stage
 from ..soil.fit import SoilFit
 from ..soil.model import Soil
+from ..wording import tr
 from .doubts import GridDoubts
 from .maps.surface import (
     DEFAULT_MARGIN,
@@ -90,12 +91,14 @@ class GridJob:
         self, soil: Soil, current: float | Callable[[float], float], progress: Progress
     ) -> GridResult:
         """As `run`, without the doubts that take further solves. No pass may rest on this."""
+        if not callable(current):
+            require_positive(tr("The grid current"), current)
         solving = stage(progress, 0.0, 0.6)
-        amperes = 1.0 if callable(current) else current
-        solution = solve_network(self.network, soil, amperes, self.accuracy, solving, self.metal)
-        if callable(current):
-            solution = solution.at_current(current(solution.resistance))
-        return self.mapped(solution, stage(progress, 0.6, 1.0))
+        unit = solve_network(self.network, soil, 1.0, self.accuracy, solving, self.metal)
+        amperes = float(current(unit.resistance) if callable(current) else current)
+        # The maps are in single precision. Made for 1 A, their noise is the same at any current.
+        grid = self.mapped(unit, stage(progress, 0.6, 1.0))
+        return replace(grid, solution=unit.at_current(amperes), fields=grid.fields.times(amperes))
 
     def mapped(self, solution: GridSolution, progress: Progress) -> GridResult:
         fields = surface_fields(solution, self.plan, progress)

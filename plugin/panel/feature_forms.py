@@ -13,7 +13,8 @@ from qgis.PyQt.QtWidgets import QApplication, QComboBox, QLineEdit, QWidget
 from ...core.tables.text_numbers import parse_number
 
 _LEAVING = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
-_LEAST_LETTERS = 12
+_LEAST_WIDTH = 150  # pixels
+_IS_NARROWED = "earthrisk_narrowed"
 
 
 class FormGuard(QObject):
@@ -32,8 +33,9 @@ class FormGuard(QObject):
             field.installEventFilter(self)
         while field is not None and not field.inherits("QgsAttributeForm"):
             field = field.parentWidget()
-        for choice in field.findChildren(QComboBox) if field is not None else ():
-            _narrow(choice)
+        if field is not None and not field.property(_IS_NARROWED):
+            field.setProperty(_IS_NARROWED, True)
+            _narrow(field)
 
     def eventFilter(self, field: QLineEdit, event: QEvent) -> bool:
         is_leaving = event.type() == QEvent.Type.FocusOut or (
@@ -46,10 +48,11 @@ class FormGuard(QObject):
         return False
 
 
-def _narrow(choice: QComboBox) -> None:
-    """Its list stays as wide as its options."""
-    if choice.minimumContentsLength() != _LEAST_LETTERS:
+def _narrow(form: QWidget) -> None:
+    """The list of a choice stays as wide as its options."""
+    for choice in form.findChildren(QComboBox):
         choice.view().setMinimumWidth(choice.sizeHint().width())
-        choice.setMinimumContentsLength(_LEAST_LETTERS)
-        choice.setMinimumWidth(_LEAST_LETTERS * choice.fontMetrics().averageCharWidth())
-        choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        choice.setMinimumWidth(_LEAST_WIDTH)
+    for row in form.findChildren(QWidget):
+        if row.inherits("QgsAttributeFormEditorWidget"):
+            row.setMinimumWidth(_LEAST_WIDTH + 30)  # with the mark of its constraint

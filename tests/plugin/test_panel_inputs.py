@@ -7,10 +7,11 @@ import pytest
 from drawing import TEMPORARY, column, mesh, run
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsVectorLayerUtils
 from qgis.gui import QgsAttributeForm, QgsGui
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QComboBox, QLineEdit, QMessageBox
+from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QMessageBox, QScrollArea
 from shapely.geometry import LineString, Point, box
 from studies import add_rows, layers_in, new_study, query, stored_study, yard_study
 from window import click, type_into, wait_until
@@ -443,6 +444,12 @@ def test_a_decimal_comma_in_a_form_is_not_dropped(engineer, yard, typed, stored)
 
 def test_a_form_with_long_options_fits_a_small_window(engineer, yard):
     QgsGui.editorWidgetRegistry().initEditors()
-    form = QgsAttributeForm(engineer.study.document.layer("structures"))
-    engineer.desktop.forms.watch(None, form.findChild(QLineEdit, "height"))
-    assert 0 < max(each.sizeHint().width() for each in form.findChildren(QComboBox)) < 200
+    form = QgsAttributeForm(engineer.study.document.layer("lines"))
+    engineer.desktop.forms.watch(None, form.findChild(QLineEdit, "length"))
+    form.resize(650, 500)
+    form.show()
+    QApplication.processEvents()
+    shown = [each for each in form.findChildren(QScrollArea) if each.isVisible()]
+    hidden_widths = [each.horizontalScrollBar().maximum() for each in shown]
+    sip.delete(form)
+    assert hidden_widths == [0]

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -59,6 +59,10 @@ class SurfaceFields:
     touch_area: BaseGeometry
     reach: dict[str, BaseGeometry]
     findings: tuple[Finding, ...]
+
+    def times(self, factor: float) -> "SurfaceFields":
+        potential, touch, step = (e.times(factor) for e in (self.potential, self.touch, self.step))
+        return replace(self, potential=potential, touch=touch, step=step)
 
 
 def plan_maps(
