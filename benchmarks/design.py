@@ -29,28 +29,22 @@ import_checkout()
 
 from drawing import ORIGIN, TEMPORARY, layer, mesh, rows, run
 from example import EXAMPLE
+from synthetic_surveys import survey_of
 
-from earthrisk.core.design.basis import DesignBasis, LayoutRules
-from earthrisk.core.design.measures import Offer
-from earthrisk.core.design.options import Valuation, compare_options
-from earthrisk.core.design.soils import FurtherSoil
-from earthrisk.core.fatality.exposure import Exposure
-from earthrisk.core.faults.fault import Fault
 from earthrisk.core.geometry import main_direction, parts_of
 from earthrisk.core.grid.analysis import solve_grid
 from earthrisk.core.grid.network.conductors import Conductor, conductors_along
 from earthrisk.core.grid.network.junctions import build_network
 from earthrisk.core.grid.solver.solution import Accuracy, solve_network
 from earthrisk.core.layout.generate import MeshPlan, generate_layout
-from earthrisk.core.safety.limits import Standard, Surfacing
 from earthrisk.core.soil.model import Soil
-from earthrisk.core.study import Study
 
 SQUARE = box(1, 1, 69, 69)
 L_SHAPE = Polygon([(1, 1), (69, 1), (69, 34), (34, 34), (34, 104), (1, 104)])
 ANNEX_B = Soil((400,), ()), 1908
 MOST_MESHES = 45
 FAR_OVER = 1.2
+_HEADER = "| Annex B site | Verdict | Conductor (m) | Rods | Options | Seconds | Of CPU |"
 
 
 def example_site() -> tuple[Polygon, Soil]:
@@ -137,12 +131,22 @@ def savings() -> None:
         print(f"| {name} | {limit:g} | {figures} |", flush=True)
 
 
+def timed(name: str, inputs: dict[str, object]) -> None:
+    """With every option and the report."""
+    with tempfile.TemporaryDirectory() as folder:
+        outputs = {"OPTIONS": TEMPORARY, "REPORT": f"{folder}/report.html"}
+        wall, cpu = time.perf_counter(), time.process_time()
+        design = run("designgrid", **inputs, **outputs)
+    taken = f"{time.perf_counter() - wall:.0f} | {time.process_time() - cpu:.0f}"
+    metal = f"{design['CONDUCTOR_LENGTH']:.0f} | {design['ROD_COUNT']}"
+    count = design["OPTIONS"].featureCount()
+    print(f"| {name} | {design['VERDICT']} | {metal} | {count} | {taken} |", flush=True)
+
+
 def times() -> None:
     site = site_parameters(SQUARE, *ANNEX_B) | {"TIME": 0.5, "STANDARD": 2}
     existing = {"EXISTING_CONDUCTORS": layer("grid", mesh(70, 11))}
-    print(
-        "| Annex B site, with every option and the report | Verdict | Options | Seconds | Of CPU |"
-    )
+    print(_HEADER)
     for name, more in (
         ("A touch limit, no rods", {"TOUCH_LIMIT": 838.2, "RHO_S": 2500, "USE_RODS": False}),
         ("The standard, with rods", {"RHO_S": 2500}),
@@ -150,39 +154,28 @@ def times() -> None:
         ("An existing grid at 2500 A", existing | {"RHO_S": 2500, "CURRENT": 2500}),
         ("An existing grid, a tolerable risk", existing | {"TARGET_RISK": 1e-6}),
     ):
-        with tempfile.TemporaryDirectory() as folder:
-            outputs = {"OPTIONS": TEMPORARY, "REPORT": f"{folder}/report.html"}
-            wall, cpu = time.perf_counter(), time.process_time()
-            design = run("designgrid", **site | more, **outputs)
-        taken = f"{time.perf_counter() - wall:.0f} | {time.process_time() - cpu:.0f}"
-        count = design["OPTIONS"].featureCount()
-        print(f"| {name} | {design['VERDICT']} | {count} | {taken} |", flush=True)
+        timed(name, site | more)
+
+
+def synthetic_survey() -> object:
+    """Made up, and not part of Annex B: three Wenner lines over its 400 Ω·m, with 3 % of noise."""
+    readings = survey_of(ANNEX_B[0], (0.5, 1, 2, 4, 8, 16, 32, 64, 128))
+    return layer(
+        "synthetic survey",
+        line=[each.line for each in readings],
+        spacing=[each.array.spacing for each in readings],
+        rho_a=[each.resistivity for each in readings],
+    )
 
 
 def soils() -> None:
-    """The core alone. The range stands for the four soils that govern among many samples."""
-    study = Study(
-        conductors=[],
-        outline=SQUARE,
-        soil=ANNEX_B[0],
-        current=ANNEX_B[1],
-        faults=[Fault(0.5, 1)],
-        exposure=Exposure(1000, 4),
-        standard=Standard.IEEE_80_70_KG,
-        surfacing=Surfacing(2500, 0.1),
-    )
-    layers = ((480, 380), (2,)), ((360, 470), (5,)), ((440, 410), (1,)), ((390, 520), (20,))
-    sampled = [FurtherSoil(Soil(*each), f"{n}", 1, n) for n, each in enumerate(layers, 1)]
-    frost = [FurtherSoil(Soil((2000, 400), (1,)), "Frost", 0.25)]
-    offer = Offer(gravel=Surfacing(3000, 0.1), time=0.25, crf=0.5)
-    print("| Annex B site, with every option | Verdict | Conductor (m) | Rods | Seconds | Of CPU |")
-    for name, further in (("Four more soils of a range", sampled), ("A frozen top metre", frost)):
-        basis = DesignBasis(study, rules=LayoutRules(rod_length=3), further_soils=further)
-        wall, cpu = time.perf_counter(), time.process_time()
-        design = compare_options(basis, offer, Valuation()).design.proposal
-        taken = f"{time.perf_counter() - wall:.0f} | {time.process_time() - cpu:.0f}"
-        metal = f"{design.metal.length:.0f} | {len(design.metal.rods)}"
-        print(f"| {name} | {design.verdict} | {metal} | {taken} |", flush=True)
+    site = {"TIME": 0.5, "STANDARD": 2, "RHO_S": 2500}
+    typed = site | site_parameters(SQUARE, *ANNEX_B)
+    surveyed = site | {"OUTLINE": typed["OUTLINE"], "CURRENT": ANNEX_B[1]}
+    frost = layer("seasons", name=["frost"], depth=[1.0], rho=[2000.0], months=["3"])
+    print(_HEADER)
+    timed("100 soils from a synthetic survey", surveyed | {"SURVEY": synthetic_survey()})
+    timed("A frozen top metre of 2000 Ω·m", typed | {"SEASONS": frost})
 
 
 if __name__ == "__main__":

@@ -43,6 +43,7 @@ from .soil.survey import coverage_findings
 from .spread import remarks
 from .spread.results import SeasonResult, SoilRange
 from .spread.site_solver import SiteSolver, hazard_in
+from .spread.states import SoilState
 from .spread.trials import SoilTrials
 from .usual import unusual_values
 from .wording import tr
@@ -205,6 +206,9 @@ class StudyResult(HasFindings):
     judgement: Judgement
     soil_range: SoilRange | None = None
     seasons: tuple[SeasonResult, ...] = ()
+    # For the designer, which judges the same solves against another target. Not public.
+    states: Sequence[SoilState] = field(default=(), repr=False)
+    trials: SoilTrials | None = field(default=None, repr=False)
 
     @property
     def verdict(self) -> str:
@@ -305,7 +309,9 @@ def _judged(
     done = year.conclude(findings, accept, trials, stage(progress, 1.0, 1.0))
     judged = cast(SafetyCheck, done.safety), cast(RiskMap, done.risk), year.heating, done.judgement
     hazard, seasons = year.states[0].hazard, year.by_season(done, trials)
-    return StudyResult(study.layers, grid, faults, hazard, *judged, found, seasons)
+    return StudyResult(
+        study.layers, grid, faults, hazard, *judged, found, seasons, year.states, trials
+    )
 
 
 def _input_findings(study: Study, site: BaseGeometry) -> list[Finding]:

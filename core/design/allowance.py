@@ -13,6 +13,8 @@ from ..fatality.alarp import INTOLERABLE_RISK
 from ..fatality.exposure import Exposure, coincidence_probability
 from ..fatality.shock import CurrentPath, Footwear, fibrillation_probability
 from ..safety.limits import Criterion, Limits, Surfacing, Underfoot
+from ..soil.seasons import over_the_year
+from ..spread.judging import monthly_shares
 from .basis import DesignBasis
 
 ROUND_TRIP = 0.003
@@ -22,7 +24,7 @@ TOUCH, STEP = 0, 1
 """The rows of an array of volts, which has a column for each stance."""
 
 _VOLTS = np.geomspace(1, 1e6, 7000)
-_FACTORS = np.geomspace(1e-3, 1e3, 7000)
+_FACTORS = np.geomspace(1e-3, 1e3, 7000).reshape(70, -1)  # searched by row, and then within one
 
 
 class Stance(NamedTuple):
@@ -42,6 +44,9 @@ class Ratios:
     @property
     def worst(self) -> float:
         return max(self.touch, self.step)
+
+    def __or__(self, other: "Ratios") -> "Ratios":
+        return Ratios(max(self.touch, other.touch), max(self.step, other.step))
 
 
 def target_limits(basis: DesignBasis, time: float, underfoot: Underfoot, on_feet: bool) -> Limits:
@@ -97,24 +102,36 @@ class AllowedVolts:
         soils = {soil: self._in(soil, resistance) for soil, resistance in resistances.items()}
         allowed = {soil: each.limits.copy() for soil, each in soils.items()}
         for whole in self._basis.years:
-            year = {soil: weight for soil, weight in whole.items() if soil in soils}
+            year = [soil for soil in whole if soil in soils]
             binds = [soils[soil].at_risk < soils[soil].limits for soil in year]
             for at in map(tuple, np.argwhere(np.any(binds, axis=0)) if year else ()):
-                parts = [(year[soil], soils[soil].risks[at], peaks[soil][at]) for soil in year]
+                parts = {e - whole.start: (soils[e].risks[at], peaks[e][at]) for e in year}
                 for soil, volts in zip(year, self._split(parts), strict=True):
                     allowed[soil][at] = min(allowed[soil][at], volts)
         return allowed
 
-    def _split(self, parts: list[tuple[float, Floats, float]]) -> list[float]:
-        """The volts allowed in each soil, from its weight, its risks and its peak."""
-        if len(parts) == 1:
-            return [_volts_at(parts[0][1], self._tolerated / parts[0][0])]
-        risks = np.array([np.interp(peak * _FACTORS, _VOLTS, curve) for _, curve, peak in parts])
-        total = (np.array([weight for weight, _, _ in parts])[:, None] * risks).sum(axis=0)
-        last = max(int(np.searchsorted(total, self._tolerated, "right")) - 1, 0)
+    def _split(self, parts: Mapping[int, tuple[Floats, float]]) -> list[float]:
+        """The volts allowed in some states of one year, from the risks and the peak of each."""
+        study = self._basis.study
+        if not study.soil_seasons:
+            return [_volts_at(parts[0][0], self._tolerated)]
+
+        def risks_at(factors: Floats) -> Floats:
+            risks = np.zeros((1 + len(study.soil_seasons), len(factors)))
+            for state, (curve, peak) in parts.items():
+                risks[state] = np.interp(peak * factors, _VOLTS, curve)
+            return risks
+
+        def last_tolerated(factors: Floats) -> int:
+            total = over_the_year(study.soil_seasons, monthly_shares(study), risks_at(factors))
+            return max(int((total <= self._tolerated).sum()) - 1, 0)
+
+        near = _FACTORS[last_tolerated(_FACTORS[:, 0])]
+        factor = near[[last_tolerated(near)]]
+        shares = risks_at(factor)[:, 0]
         return [
-            max(_volts_at(curve, share), peak * _FACTORS[last])
-            for (_, curve, peak), share in zip(parts, risks[:, last], strict=True)
+            max(_volts_at(curve, shares[state]), peak * factor[0])
+            for state, (curve, peak) in parts.items()
         ]
 
     def _in(self, soil: int, resistance: float) -> "_InSoil":

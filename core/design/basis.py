@@ -1,5 +1,6 @@
 """What a design must achieve, what may be built, and what it costs."""
 
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -14,7 +15,13 @@ from ..errors import InputError, require_not_negative, require_positive
 from ..fatality.exposure import Exposure
 from ..faults.conductor_size import Duty
 from ..grid.maps.reach import REACH
-from ..grid.network.conductors import MAIN_GRID, Conductor, conductors_along, rod_at
+from ..grid.network.conductors import (
+    MAIN_GRID,
+    Conductor,
+    conductors_along,
+    diameter_of_section,
+    rod_at,
+)
 from ..grid.network.junctions import SNAP_DISTANCE
 from ..raster import polygons_of
 from ..safety.assets import Asset
@@ -22,8 +29,6 @@ from ..safety.voltages import bonded_outline
 from ..soil.model import Soil
 from ..study import Study
 from ..wording import tr
-from .sizes import Size
-from .soils import FurtherSoil, Year, years_of
 
 DEFAULT_SPACING = 15.0
 """Metres between parallel conductors, so that no riser need run over 7.5 m. The figure is ours."""
@@ -35,6 +40,38 @@ _MITRE = 2
 _MITRE_LIMIT = 1.5  # keeps a square corner square, and cuts the spike off a sharp one
 _BESIDE_KEEP_OUT = 0.05  # m
 _BESIDE_FLOATING = 0.5  # m
+
+STANDARD_SECTIONS = (16, 25, 35, 50, 70, 95, 120, 150, 185, 240, 300, 400, 500, 630, 800, 1000)
+"""mm², from the nominal cross-sections of IEC 60228."""
+
+
+@dataclass(frozen=True)
+class Size:
+    """A `diameter` in m and a `section` in mm². It `is_raised` if heat asked for more."""
+
+    diameter: float
+    section: float
+    is_raised: bool = False
+
+    @classmethod
+    def carrying(cls, least_section: float, diameter: float) -> "Size":
+        """Solid metal of this diameter, unless that has less than `least_section` mm².
+
+        A standard section gets the diameter of solid metal, rounded up to 0.1 mm. A stranded
+        conductor is wider, which lowers the voltages a little. If no section is enough, this is
+        the greatest, and the check for heat fails.
+        """
+        solid = 1e6 * math.pi * diameter**2 / 4
+        if solid >= min(least_section, STANDARD_SECTIONS[-1]):
+            return cls(diameter, solid)
+        enough = (each for each in STANDARD_SECTIONS if each >= least_section)
+        section = next(enough, STANDARD_SECTIONS[-1])
+        return cls(math.ceil(10 * diameter_of_section(section)) / 10_000, float(section), True)
+
+
+def section_of(conductor: Conductor) -> float:
+    """mm². One with no stated section is taken as solid."""
+    return 1e6 * (conductor.section or math.pi * conductor.diameter**2 / 4)
 
 
 @dataclass(frozen=True)
@@ -147,21 +184,21 @@ class Outlier:
 class DesignBasis:
     """The conductors of `study` stay. A new site has none, or only floating ones.
 
-    The target must be met in the `further_soils` too. The search sets `given_up` to what no new
-    metal can mend, which is still judged. Neither of the two is public.
+    The target must be met in each of the study's seasons, and over its soil's range at its
+    confidence. The search sets `sampled` to the soils of that range which steer it, and `given_up`
+    to what no new metal can mend, which is still judged. Neither of the two is public.
     """
 
     study: Study
     target: Target = Target()
     rules: LayoutRules = LayoutRules()
     prices: Prices = Prices()
-    further_soils: Sequence[FurtherSoil] = ()
+    sampled: Sequence[Soil] = ()
     given_up: Sequence[Outlier] = ()
 
     def __post_init__(self) -> None:
         if self.study.outline is None:
             raise InputError("A design needs the site's outline.")
-        years_of(self.further_soils)  # refuses bad weights before the long work
 
     @property
     def outline(self) -> BaseGeometry:
@@ -187,11 +224,18 @@ class DesignBasis:
 
     @cached_property
     def soils(self) -> tuple[Soil, ...]:
-        return self.soil, *(each.soil for each in self.further_soils)
+        """The study's own and each sampled one, each followed by its seasons."""
+        return tuple(
+            season.applied_to(soil) if season else soil
+            for soil in (self.soil, *self.sampled)
+            for season in (None, *self.study.soil_seasons)
+        )
 
     @cached_property
-    def years(self) -> list[Year]:
-        return years_of(self.further_soils)
+    def years(self) -> list[range]:
+        """The indices of the `soils` that make up one year."""
+        count = 1 + len(self.study.soil_seasons)
+        return [range(first, first + count) for first in range(0, len(self.soils), count)]
 
     @cached_property
     def is_new_site(self) -> bool:

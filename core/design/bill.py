@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from shapely.geometry import MultiLineString, Point
+import numpy as np
+from shapely.geometry import Point
 from shapely.ops import unary_union
 
 from ..geometry import parts_of
@@ -59,12 +60,19 @@ def bill_of(basis: DesignBasis, metal: NewMetal) -> list[Item]:
 
 def count_joints(basis: DesignBasis, metal: NewMetal) -> int:
     """The places where a new conductor meets another conductor."""
+    if not metal.lines:
+        return 0
     lines = [*metal.lines, *basis.hosts]
+    ends = np.array([np.asarray(line.coords)[[0, -1], :2] for line in lines])
+    boxes = np.array([line.bounds for line in lines])
     places = []
-    for index, line in enumerate(metal.lines[: len(lines) - 1]):
-        others = MultiLineString(lines[index + 1 :])
-        places += [part.centroid for part in parts_of(line.intersection(others))]
-        for ends_of, host in (([line], others), (others.geoms, line)):
-            ends = (Point(each.coords[end]) for each in ends_of for end in (0, -1))
-            places += [end for end in ends if host.distance(end) < _TOUCHING]
+    for index, line in enumerate(metal.lines):
+        low, high = boxes[index, :2] - _TOUCHING, boxes[index, 2:] + _TOUCHING
+        near = np.flatnonzero(((boxes[:, :2] <= high) & (boxes[:, 2:] >= low)).all(axis=1))
+        for other in near[near > index].tolist():
+            if line.distance(lines[other]) >= _TOUCHING:
+                continue
+            places += [part.centroid for part in parts_of(line.intersection(lines[other]))]
+            for own, host in ((index, lines[other]), (other, line)):
+                places += [end for end in map(Point, ends[own]) if host.distance(end) < _TOUCHING]
     return len(parts_of(unary_union([place.buffer(_TOUCHING, 1) for place in places])))

@@ -118,6 +118,8 @@ def compare_options(
                 proposals[(Measure.CONDUCTOR, *mix)] = designed
             else:  # it may have found what no metal can mend
                 proposals[mix] = designed
+    drawn = (Measure.CONDUCTOR,) if (Measure.CONDUCTOR,) in proposals else ()
+    proposals[drawn] = designer.checker.completed(proposals[drawn], stage(progress, 1.0, 1.0))
 
     def cost_of(measures: tuple[Measure, ...]) -> float | None:
         prices = basis.prices
@@ -149,5 +151,4 @@ def compare_options(
         return VERDICTS.index(proposal.verdict), shortfall, *cost, weight, len(each.measures)
 
     options = {measures: option(measures) for measures in proposals}
-    design = options.get((Measure.CONDUCTOR,), options[()])
-    return Comparison(sorted(options.values(), key=rank), options[()], design)
+    return Comparison(sorted(options.values(), key=rank), options[()], options[drawn])

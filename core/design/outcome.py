@@ -1,17 +1,18 @@
-"""A layout's full studies, one for each soil, set against the target."""
+"""A layout's full study, set against the target."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ..arrays import Floats, Integers
-from ..fatality.risk import RiskMap, fatality_risk
+from ..fatality.risk import fatality_risk
 from ..findings import Rise
 from ..safety.check import Margin, cases_of
 from ..safety.limits import Underfoot
+from ..spread.states import SoilState, yearly_map
 from ..study import StudyResult
 from .allowance import (
     ROUND_TRIP,
@@ -24,47 +25,71 @@ from .allowance import (
     tolerated_risk,
 )
 from .basis import DesignBasis
+from .soils import RangeCheck
 
 _NUDGE = 1.01
 
 
 class Outcome:
-    """`results` are in the order of the basis's soils. `rises` are by the index of their soil."""
+    """`states` are the full solves of the study's own soil, as surveyed and in each season. An
+    argument named `soil` is an index of them. `range` is None where no other soils were tried."""
 
-    def __init__(self, basis: DesignBasis, results: Sequence[StudyResult]) -> None:
-        self.basis, self.results = basis, results
-        self._groups = [list(self._grouped(each)) for each in results]
+    def __init__(self, basis: DesignBasis, result: StudyResult) -> None:
+        self.basis, self.result = basis, result
+        parts = result.soil, result.grid, result.hazard, result.safety, result.risk, result.heating
+        self.states = result.states or [SoilState(None, *parts)]
+        self.range = RangeCheck.of(basis, result.trials) if result.trials else None
+        self._groups = [list(self._grouped(each)) for each in self.states]
         self._stances = list(dict.fromkeys(each for own in self._groups for each, _ in own))
         self._allowances: dict[float, AllowedVolts] = {}
-        solutions = [each.grid.solution for each in results]
+        solutions = [each.grid.solution for each in self.states]
         self._resistances = {soil: each.resistance for soil, each in enumerate(solutions)}
+        self.faults = [basis.study.cases(each.resistance) for each in solutions]
         self.errors = [each.estimated_error * each.gpr for each in solutions]
 
-    @cached_property
+    @property
     def risk(self) -> float:
-        """The greatest yearly risk of death, in the worst year."""
-        return self._worst_year([each.risk for each in self.results])
+        """The greatest yearly risk of death in the study's own soil."""
+        return self.result.risk.max_risk
 
-    def ratios(self, rises: Mapping[int, Rise], without_given_up: bool = False) -> Ratios:
-        """With the margins for the solver's error and the map's scale."""
-        rate = max((each.rate for each in rises.values()), default=1.0)
+    def ratios(self, rise: Rise | None = None, without_given_up: bool = False) -> Ratios:
+        """In the study's own soil, with the margins for the solver's error and the map's scale."""
+        rate = rise.rate if rise else 1.0
         if rate not in self._allowances:
             self._allowances[rate] = AllowedVolts(self.basis, self._stances, rate)
         skips = without_given_up and bool(self.basis.given_up)
-        peaks = {soil: self._peaks(soil, rises.get(soil), skips) for soil in self._resistances}
+        peaks = {e: self._peaks(e, rise and rise.in_state(e), skips) for e in self._resistances}
         allowed = self._allowances[rate].shared(self._resistances, peaks)
         worst = np.max([peaks[soil] / allowed[soil] for soil in peaks], axis=(0, 2))
         ratios = Ratios(*worst.tolist())
-        if ratios.worst <= 1 and not skips and self._adds_up_to_more(rises, rate):
+        if ratios.worst <= 1 and not skips and self._adds_up_to_more(rise):
             return Ratios(*(_NUDGE * worst / ratios.worst).tolist())
         return ratios
+
+    def range_with(self, rise: Rise | None) -> RangeCheck | None:
+        trials = self.result.trials
+        return RangeCheck.of(self.basis, trials, rise) if trials and rise else self.range
+
+    def holds(self, rise: Rise) -> bool:
+        """Whether the target would be met with this rise. As in the study, where too many soils
+        are unsafe anyway, it must make no more of them so."""
+        if self.ratios(rise).worst > 1:
+            return False
+        if self.range is None or (risen := self.range_with(rise)) is None:
+            return True
+        return risen.unsafe_count <= max(self.range.most, self.range.unsafe_count)
+
+    def worst_margin(self, row: int, area: BaseGeometry | None = None) -> Margin | None:
+        """The `margin` of the worst season."""
+        margins = (self.margin(soil, row, area) for soil in range(len(self.states)))
+        return max(filter(None, margins), key=_nearness, default=None)
 
     def margin(self, soil: int, row: int, area: BaseGeometry | None = None) -> Margin | None:
         """The fault and the place that come nearest to the target's limit, with nothing in hand.
 
         `row` is TOUCH or STEP. With an `area`, only places in it count.
         """
-        result, study = self.results[soil], self.basis.study
+        result, study = self.states[soil], self.basis.study
         spots, margins = result.hazard.spots, []
         volts, inside = (spots.touch, spots.step)[row], None if area is None else spots.within(area)
         for (cover, (exposure,)), group in self._groups[soil]:
@@ -73,21 +98,21 @@ class Outcome:
                 continue
             peak = int(index[np.nanargmax(volts[index])])
             ground = Underfoot.on(result.soil, cover), bool(exposure.path.feet)
-            for case in cases_of(result.faults, study.standard, study.shoes):
+            for case in cases_of(self.faults[soil], study.standard, study.shoes):
                 limits = target_limits(self.basis, case.criterion.time, *ground)
                 own = result.hazard.scale(case.current) * float(volts[peak])
                 limit = (limits.touch, limits.step)[row]
                 margins.append(Margin(own, limit, case, spots.place(peak)))
-        return max(margins, key=lambda e: (e.voltage / e.limit, e.voltage), default=None)
+        return max(margins, key=_nearness, default=None)
 
-    def _grouped(self, result: StudyResult) -> Iterator[tuple[Stance, Integers]]:
+    def _grouped(self, result: SoilState) -> Iterator[tuple[Stance, Integers]]:
         kind, grounds = result.hazard.spots.kind, result.hazard.ground.kinds
         for exposure, index in self.basis.study.people.zones(result.hazard):
             for each in np.flatnonzero(np.bincount(kind[index])):
                 yield Stance(grounds[each].surfacing, (exposure,)), index[kind[index] == each]
 
     def _peaks(self, soil: int, rise: Rise | None, without_given_up: bool) -> Floats:
-        spots = self.results[soil].hazard.spots
+        spots = self.states[soil].hazard.spots
         spots = spots.risen(rise) if rise else spots
         touch, peaks = spots.touch, np.zeros((2, len(self._stances)))
         if without_given_up:
@@ -100,28 +125,22 @@ class Outcome:
                 peaks[at] = np.fmax(peaks[at], peak)
         return peaks
 
-    def _adds_up_to_more(self, rises: Mapping[int, Rise], rate: float) -> bool:
+    def _adds_up_to_more(self, rise: Rise | None) -> bool:
         """The allowance takes touch and step one at a time. At one place, touch may be the worse
         in one fault or season, and step in another."""
-        tolerated, results = tolerated_risk(self.basis), self.results
-        if tolerated is None or len(results) == len(results[0].faults) == 1:
+        tolerated, states, study = tolerated_risk(self.basis), self.states, self.basis.study
+        if tolerated is None or len(states) == len(self.faults[0]) == 1:
             return False
-        if rate * results[0].risk.greatest_coincidence <= tolerated:
+        if rise is None:
+            return self.risk > tolerated
+        if rise.rate * max(each.risk.greatest_coincidence for each in states) <= tolerated:
             return False
-        people = self.basis.study.people
-        maps = [
-            fatality_risk(each.hazard.risen(rises[soil]), each.faults, people)
-            if soil in rises
-            else each.risk
-            for soil, each in enumerate(results)
+        risen = [
+            replace(e, risk=fatality_risk(e.hazard.risen(rise.in_state(at)), faults, study.people))
+            for at, (e, faults) in enumerate(zip(states, self.faults, strict=True))
         ]
-        return rate * self._worst_year(maps) > tolerated
+        return rise.rate * yearly_map(study, risen).max_risk > tolerated
 
-    def _worst_year(self, maps: Sequence[RiskMap]) -> float:
-        def risk(year: dict[int, float]) -> float:
-            if len(year) == 1:
-                return maps[next(iter(year))].max_risk
-            parts = [weight * maps[soil].risk.values for soil, weight in year.items()]
-            return float(np.nansum(parts, axis=0).max())
 
-        return max(map(risk, self.basis.years))
+def _nearness(margin: Margin) -> tuple[float, float]:
+    return margin.voltage / margin.limit, margin.voltage

@@ -1,31 +1,28 @@
 """The full check of a layout, and its verdict against the target."""
 
-import math
-from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
-from itertools import chain
 
 from ..findings import (
     BLOCKS,
     FAIL,
-    LEVELS,
     PASS,
     Finding,
     HasFindings,
     Judgement,
     Rise,
     judge,
+    verdict_of,
     worst_verdict,
 )
-from ..grid.analysis import GridResult
 from ..grid.network.conductors import Conductor
+from ..memory import Archive
 from ..progress import Progress, stage
-from ..study import Study, StudyResult, judge_solved, run_study
+from ..study import StudyResult, run_study
 from . import remarks, shortfalls
 from .allowance import STEP, TOUCH, Ratios
 from .basis import DesignBasis, NewMetal, Target
 from .outcome import Outcome
+from .soils import RANGE_UNSAFE, best_fit_alone
 
 
 @dataclass(frozen=True)
@@ -33,9 +30,10 @@ class Proposal(HasFindings):
     """New metal, with the ordinary study of the whole grid. Read the `verdict` first.
 
     That is against the target, and the verdict of `result` is against the standard. `ratios`
-    include the `margin`, in V, and are the worst of all soils. `mendable` leaves out what the
-    basis has given up. `in_doubt` has those as they would be if every doubt that can be computed,
-    and is not accepted, were right.
+    include the `margin`, in V. They are the worst of all seasons, and of the soils of the range
+    that the confidence does not let fail. `mendable` leaves out what the basis has given up.
+    `in_doubt` has those as they would be if every doubt that can be computed, and is not accepted,
+    were right.
     """
 
     basis: DesignBasis
@@ -48,8 +46,30 @@ class Proposal(HasFindings):
 
     @property
     def result(self) -> StudyResult:
-        """In the study's own soil."""
-        return self.outcome.results[0]
+        """The study of the whole grid."""
+        return self.outcome.result
+
+    @property
+    def p_missed(self) -> float | None:
+        """The share of the range's soils that miss the target, if they were tried."""
+        found = self.outcome.range
+        return None if found is None else found.unsafe_count / len(found.soils)
+
+    @property
+    def shown(self) -> StudyResult:
+        """`result`, in which no season or map passes where the target does not."""
+        outcome, result = self.outcome, self.result
+        by_season = {"touch_over_target", "step_over_target"}
+        if self.basis.target == Target():
+            by_season |= {each.code for each in result.findings if each.blocks}
+        is_in_doubt = any(each.blocks and each.code not in by_season for each in self.findings)
+        seasons = []
+        for soil, season in enumerate(result.seasons):
+            margins = filter(None, (outcome.margin(soil, row) for row in (TOUCH, STEP)))
+            own = verdict_of(any(each.is_exceeded for each in margins), is_in_doubt)
+            seasons.append(replace(season, verdict=worst_verdict([season.verdict, own])))
+        safety = replace(result.safety, is_withheld=not self.is_safe)
+        return replace(result, safety=safety, seasons=tuple(seasons))
 
     @property
     def margin(self) -> float:
@@ -57,15 +77,15 @@ class Proposal(HasFindings):
 
     @property
     def risk(self) -> float:
-        """The greatest yearly risk of death, with each soil at its weight."""
+        """The greatest yearly risk of death, with each season at its weight."""
         return self.outcome.risk
 
     @property
     def quoted_volts(self) -> tuple[float, float | None]:
         """Touch and step as the study quotes them, or the greatest if the limit is the user's."""
         safety, target = self.result.safety, self.basis.target
-        touch = self.outcome.margin(0, TOUCH) if target.touch else None
-        step = self.outcome.margin(0, STEP) if target.step else None
+        touch = self.outcome.worst_margin(TOUCH) if target.touch else None
+        step = self.outcome.worst_margin(STEP) if target.step else None
         return (touch or safety.touch).voltage, step.voltage if step else safety.quoted_step
 
     @property
@@ -88,7 +108,7 @@ class Proposal(HasFindings):
     @property
     def is_safe(self) -> bool:
         """Whether it passes against the standard as well as against the target."""
-        return self.meets and all(each.verdict == PASS for each in self.outcome.results)
+        return self.meets and self.result.verdict == PASS
 
     @property
     def touch_ratio(self) -> float:
@@ -112,6 +132,11 @@ class Proposal(HasFindings):
         """Whether lower voltages would help it to pass."""
         return self.in_doubt.worst > 1
 
+    def headed_by(self, finding: Finding) -> "Proposal":
+        """With one more finding, which explains the verdict and does not change it."""
+        marked = replace(finding, is_accepted=finding.code in self.basis.study.accept)
+        return replace(self, judgement=replace(self.judgement, findings=(marked, *self.findings)))
+
 
 class Checker:
     """Studies each layout at the study's own accuracy, solving it once for each soil and current.
@@ -120,98 +145,61 @@ class Checker:
     """
 
     def __init__(self) -> None:
-        self._grids: dict[tuple[bytes, int], list[GridResult]] = {}
+        self._memory = Archive()
 
     def check(self, basis: DesignBasis, metal: NewMetal, progress: Progress) -> Proposal:
-        study = replace(basis.study, conductors=basis.conductors(metal))
-        studies = [study, *(replace(study, soil=each.soil) for each in basis.further_soils)]
-        results = [
-            self._studied(
-                each,
-                self._grids.setdefault((basis.key(metal), soil), []),
-                stage(progress, soil / len(studies), (soil + 1) / len(studies)),
-            )
-            for soil, each in enumerate(studies)
-        ]
-        return _judged(metal, Outcome(basis, results))
+        """A layout that fails in the best fit is not tried over the range, which cannot save it."""
+        if basis.study.has_range:
+            study = replace(best_fit_alone(basis.study), conductors=basis.conductors(metal))
+            outcome = Outcome(basis, run_study(study, stage(progress, 0.0, 0.1), self._memory))
+            if any(shortfalls.excesses(outcome)):
+                return _judged(metal, outcome)
+            progress = stage(progress, 0.1, 1.0)
+        return self.check_in_full(basis, metal, progress)
 
-    @staticmethod
-    def _studied(study: Study, grids: list[GridResult], progress: Progress) -> StudyResult:
-        for grid in grids:
-            if math.isclose(study.grid_current(grid.solution.resistance), grid.solution.current):
-                return judge_solved(study, grid)
-        result = run_study(study, progress)
-        grids.append(result.grid)
-        return result
+    def check_in_full(self, basis: DesignBasis, metal: NewMetal, progress: Progress) -> Proposal:
+        study = replace(basis.study, conductors=basis.conductors(metal))
+        return _judged(metal, Outcome(basis, run_study(study, progress, self._memory)))
+
+    def completed(self, proposal: Proposal, progress: Progress) -> Proposal:
+        """With the figures of the range, even if it fails."""
+        if proposal.basis.study.has_range and proposal.outcome.range is None:
+            return self.check_in_full(proposal.basis, proposal.metal, progress)
+        return proposal
 
 
 def _judged(metal: NewMetal, outcome: Outcome) -> Proposal:
-    """The studies' findings are judged again, because a doubt may clear one limit and not
+    """The study's findings are judged again, because a doubt may clear one limit and not
     another."""
-    basis, results, accept = outcome.basis, outcome.results, outcome.basis.study.accept
-    raised = list(_raised(outcome))
-    doubts = [
-        [each for each in own if each.rise and each.level == BLOCKS and each.code not in accept]
-        for own in raised
-    ]
-    all_right = {
-        soil: sum((each.rise for each in own if each.rise), Rise())
-        for soil, own in enumerate(doubts)
-        if own
-    }
+    basis, result, accept = outcome.basis, outcome.result, outcome.basis.study.accept
+    raised = [each for each in result.judgement.raised if each.code != RANGE_UNSAFE]
+    doubts = [e for e in raised if e.rise and e.level == BLOCKS and e.code not in accept]
+    all_right = sum((each.rise for each in doubts if each.rise), Rise())
 
-    def holds(soil: int, rise: Rise) -> bool:
-        # The soils share the year's risk, so the others' doubts are taken as right meanwhile.
-        return outcome.ratios(all_right | {soil: rise}).worst <= 1
+    def with_range(own: Ratios, rise: Rise | None = None) -> Ratios:
+        found = None if RANGE_UNSAFE in accept or basis.given_up else outcome.range_with(rise)
+        return own | found.ratios if found else own
 
-    ratios = outcome.ratios({})
-    mendable = outcome.ratios({}, without_given_up=True) if basis.given_up else ratios
-    in_doubt = outcome.ratios(all_right, without_given_up=True) if all_right else mendable
+    own = outcome.ratios()
+    ratios = with_range(own)
+    mendable = in_doubt = outcome.ratios(without_given_up=True) if basis.given_up else ratios
+    if doubts:
+        in_doubt = with_range(outcome.ratios(all_right, without_given_up=True), all_right)
     excesses = list(shortfalls.excesses(outcome))
+    is_standard = basis.target == Target()
     is_exceeded = (
-        bool(excesses)
-        or any(each.heating.overheats for each in results)
-        or (basis.target == Target() and len(results) == 1 and results[0].verdict == FAIL)
+        bool(excesses) or result.heating.overheats or (is_standard and result.verdict == FAIL)
     )
-    findings = [*excesses, *shortfalls.overheating(basis, results[0]), *raised[0]]
+    findings = [*excesses, *shortfalls.overheating(basis, result), *raised]
+    findings += shortfalls.over_the_range(outcome)
     if not is_exceeded:
-        findings += shortfalls.reservations(outcome, ratios, in_doubt, [*chain(*doubts)])
-    findings += remarks.on_layout(basis, metal, results[0], partial(holds, 0))
-    judgements = [
-        judge(is_exceeded, own, accept, partial(holds, soil))
-        for soil, own in enumerate([findings, *raised[1:]])
-    ]
-    return Proposal(basis, metal, outcome, ratios, mendable, in_doubt, _joined(basis, judgements))
-
-
-def _raised(outcome: Outcome) -> Iterator[list[Finding]]:
-    """The findings of each soil's study. A doubt that multiplies the voltages of the study's own
-    soil, as a poor survey does, holds for the others too."""
-    first, *others = (list(each.judgement.raised) for each in outcome.results)
-    if not others:
-        yield first
-        return
-    yield [*filter(_is_of_one_soil, first), *shortfalls.risk_band(outcome)]
-    factors = [e for e in first if e.rise and e.rise == Rise(e.rise.factor, rate=e.rise.rate)]
-    for own in others:
-        codes = {each.code for each in own}
-        yield [*filter(_is_of_one_soil, own), *(e for e in factors if e.code not in codes)]
-
-
-def _is_of_one_soil(finding: Finding) -> bool:
-    """The band of the risk is the whole year's."""
-    return finding.code != "risk_in_alarp_band"
-
-
-def _joined(basis: DesignBasis, judgements: Sequence[Judgement]) -> Judgement:
-    """A further soil adds, under its name, what is new or graver in it."""
-    findings = list(judgements[0].findings)
-    for soil, judgement in enumerate(judgements[1:], 1):
-        known = {(e.code, level) for e in findings for level in LEVELS[LEVELS.index(e.level) :]}
-        fresh = [each for each in judgement.findings if (each.code, each.level) not in known]
-        findings += [shortfalls.in_soil(basis, soil, each) for each in fresh]
-    return replace(
-        judgements[0],
-        verdict=worst_verdict(each.verdict for each in judgements),
-        findings=tuple(sorted(findings, key=lambda each: LEVELS.index(each.level))),
-    )
+        findings += shortfalls.reservations(outcome, own, ratios, in_doubt, doubts)
+    findings += remarks.on_layout(basis, metal, outcome)
+    judgement = judge(is_exceeded, findings, accept, outcome.holds)
+    if is_standard and judgement.verdict == PASS != result.verdict:
+        # The study bounds a doubt in its own way, and has the last word on its standard.
+        standing = [each for each in result.findings if each.blocks]
+        codes = {each.code for each in standing}
+        kept = [each for each in findings if each.code not in codes]
+        judgement = judge(False, [*standing, *kept], accept, outcome.holds)
+    return Proposal(basis, metal, outcome, ratios, mendable, in_doubt, judgement)

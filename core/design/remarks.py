@@ -1,7 +1,7 @@
 """The findings on how a layout was made: its sizes, its spacing and where it lies."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -14,6 +14,7 @@ from ..safety.hazard import FINE_CELL, can_refine
 from ..study import StudyResult
 from ..wording import listing
 from .basis import DEFAULT_SPACING, PLAIN_OFFSET, DesignBasis, NewMetal
+from .outcome import Outcome
 from .usual import unusual_rules
 
 BEYOND_OUTLINE = ("grid_beyond_outline", "metal_far_outside")
@@ -23,16 +24,17 @@ _NEARBY = 100.0  # m; an area to keep out of that lies further off is probably m
 _MOST_PLACES = 40_000
 
 
-def on_layout(
-    basis: DesignBasis, metal: NewMetal, result: StudyResult, holds: Callable[[Rise], bool]
-) -> Iterator[Finding]:
+def on_layout(basis: DesignBasis, metal: NewMetal, outcome: Outcome) -> Iterator[Finding]:
+    result, holds = outcome.result, outcome.holds
     yield from unusual_rules(basis)
     yield from _sizes(basis, metal)
     yield from _spacing(basis, result)
     yield from _keep_out(basis)
     yield from _offset(basis, metal, result)
     # The bound that the study puts on coarse cells: the greatest touch, on the weakest ground.
-    on_weakest = Rise(touch=Lift(ANY_LIFT, float(np.nanmax(result.hazard.spots.touch))))
+    peaks = [float(np.nanmax(each.hazard.spots.touch)) for each in outcome.states]
+    surveyed, *seasons = (Rise(touch=Lift(ANY_LIFT, each)) for each in peaks)
+    on_weakest = replace(surveyed, in_seasons=tuple(seasons))
     is_large = not can_refine(result.grid.fields.touch_area)
     if basis.study.surfaced_areas and is_large and holds(Rise()) and not holds(on_weakest):
         yield condition(

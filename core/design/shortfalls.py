@@ -5,21 +5,28 @@ from dataclasses import replace
 
 from shapely.geometry import Point
 
-from ..fatality.alarp import BANDS, INTOLERABLE_RISK, alarp_band
+from ..fatality.alarp import INTOLERABLE_RISK
 from ..findings import Finding, block, condition, note
 from ..grid.network.conductors import MAIN_GRID
 from ..safety.check import Margin
+from ..soil.seasons import SoilSeason
+from ..spread.remarks import advice
+from ..spread.results import SoilRange
 from ..study import StudyResult
 from ..wording import listing, tr
 from .allowance import STEP, TOUCH, Ratios, tolerated_risk
-from .basis import DesignBasis, Target
+from .basis import DesignBasis, Target, section_of
 from .outcome import Outcome
-from .sizes import section_of
+from .soils import RANGE_UNSAFE
+
+NO_LAYOUT_FOR_RANGE = "no_layout_for_range"
 
 
-def in_soil(basis: DesignBasis, soil: int, finding: Finding) -> Finding:
-    """With the name of the further soil that it concerns."""
-    return _about(basis.further_soils[soil - 1].name, finding) if soil else finding
+def _in_season(season: SoilSeason | None, finding: Finding) -> Finding:
+    if season is None:
+        return finding
+    text = tr("In season '{name}': {message}", name=season.name, message=finding.message)
+    return replace(finding, message=text)
 
 
 def _about(name: str, finding: Finding) -> Finding:
@@ -29,10 +36,10 @@ def _about(name: str, finding: Finding) -> Finding:
 def excesses(outcome: Outcome) -> Iterator[Finding]:
     """What is over the target as computed, with no margin. Any of these fails the design."""
     basis, found = outcome.basis, []
-    for soil, result in enumerate(outcome.results):
+    for soil, state in enumerate(outcome.states):
         for margin, finding in _over_the_limits(outcome, soil):
-            fault = margin.case.name if len(result.faults) > 1 else ""
-            found.append(in_soil(basis, soil, _about(fault, finding.located(margin.at))))
+            fault = margin.case.name if len(outcome.faults[soil]) > 1 else ""
+            found.append(_in_season(state.season, _about(fault, finding.located(margin.at))))
     if (tolerated := tolerated_risk(basis)) and outcome.risk > tolerated:
         found.append(
             block(
@@ -60,7 +67,7 @@ def _over_the_limits(outcome: Outcome, soil: int) -> Iterator[tuple[Margin, Find
                 limit=touch.limit,
             ),
         )
-        for name, reach in outcome.results[soil].grid.fields.reach.items():
+        for name, reach in outcome.states[soil].grid.fields.reach.items():
             if name != MAIN_GRID and reach.distance(Point(touch.at)) < 0.05:
                 yield (
                     touch,
@@ -87,9 +94,7 @@ def _over_the_limits(outcome: Outcome, soil: int) -> Iterator[tuple[Margin, Find
 
 def _given_up(outcome: Outcome) -> Iterator[Finding]:
     for each in outcome.basis.given_up:
-        margins = (outcome.margin(soil, TOUCH, each.area) for soil in range(len(outcome.results)))
-        found = filter(None, margins)
-        if touch := max(found, key=lambda e: (e.voltage / e.limit, e.voltage), default=None):
+        if touch := outcome.worst_margin(TOUCH, each.area):
             yield block(
                 "beyond_new_metal",
                 "New metal cannot mend {label}, where touch is {volts:.0f} V. That place is off "
@@ -101,15 +106,44 @@ def _given_up(outcome: Outcome) -> Iterator[Finding]:
             ).located(touch.at)
 
 
-def risk_band(outcome: Outcome) -> Iterator[Finding]:
-    """The study's condition, for a year of several soils."""
-    if alarp_band(outcome.risk) == BANDS[1]:
-        yield condition(
-            "risk_in_alarp_band",
-            "The risk of death is {risk:.2g} a year, which is above the tolerable. It must be "
-            "shown to be as low as reasonably practicable.",
-            risk=outcome.risk,
+def over_the_range(outcome: Outcome) -> Iterator[Finding]:
+    """In place of the study's own, which is against the standard."""
+    found, figures = outcome.range, outcome.result.soil_range
+    if found is None or figures is None or found.unsafe_count <= found.most:
+        return
+    counts = {
+        "unsafe": found.unsafe_count,
+        "count": len(found.soils),
+        "percent": 100 * figures.confidence,
+        "most": found.most,
+    }
+    if found.misses.sum() > found.most:
+        yield block(
+            RANGE_UNSAFE,
+            "The target is missed in {unsafe} of {count} soils that agree with the survey, and a "
+            "confidence of {percent:g} % allows {most}. {advice}",
+            **counts,
+            advice=advice(figures),
         )
+    elif outcome.risk < INTOLERABLE_RISK:
+        yield block(
+            "risk_intolerable",
+            "In {unsafe} of {count} soils that agree with the survey, your touch limit is missed "
+            "or is met at an intolerable risk of death. A confidence of {percent:g} % allows "
+            "{most}. Give {parameter} as well.",
+            **counts,
+            parameter="TARGET_RISK",
+        )
+
+
+def no_layout_for_range(figures: SoilRange) -> Finding:
+    return block(
+        NO_LAYOUT_FOR_RANGE,
+        "NO layout was found that meets the target over the soil's range. This one meets it in the "
+        "best fit, and the survey allows worse soils. Measure more and design again, or use other "
+        "measures than metal. {advice}",
+        advice=advice(figures),
+    )
 
 
 def overheating(basis: DesignBasis, result: StudyResult) -> list[Finding]:
@@ -134,21 +168,22 @@ def overheating(basis: DesignBasis, result: StudyResult) -> list[Finding]:
 
 def reservations(
     outcome: Outcome,
+    own: Ratios,
     ratios: Ratios,
     in_doubt: Ratios,
     doubts: Sequence[Finding],
 ) -> Iterator[Finding]:
-    """For a layout that is within its target as computed."""
-    if ratios.worst > 1:
+    """For a layout that is within its target as computed. `own` leaves out the soil's range."""
+    if own.worst > 1:
         yield block(
             "margin_too_thin",
             "The target is met as computed, but is exceeded by {percent:.2g} % with the margins "
             "for the solver's error and the map's scale. Choose a finer {parameter}, or allow "
             "more metal.",
-            percent=100 * (ratios.worst - 1),
+            percent=100 * (own.worst - 1),
             parameter="ACCURACY",
         )
-    elif in_doubt.worst > 1:
+    elif ratios.worst <= 1 < in_doubt.worst:
         yield note(
             "doubts_not_designed_for",
             "If the doubts are right ({codes}), the voltages are up to {times:.3g} times what the "
@@ -158,10 +193,10 @@ def reservations(
             codes=listing(dict.fromkeys(each.code for each in doubts)),
             times=in_doubt.worst,
         )
-    cleared = doubts if in_doubt.worst <= 1 else ()
-    for soil, result in enumerate(outcome.results):
-        for each in _beside_own_target(outcome.basis, result, cleared):
-            yield in_soil(outcome.basis, soil, each)
+    cleared = {each.code for each in doubts if in_doubt.worst <= 1}
+    if outcome.range and outcome.range.unsafe_count <= outcome.range.most:
+        cleared.add(RANGE_UNSAFE)
+    yield from _beside_own_target(outcome.basis, outcome.result, cleared)
     if outcome.risk >= INTOLERABLE_RISK:
         yield block(
             "risk_intolerable",
@@ -174,10 +209,10 @@ def reservations(
 
 
 def _beside_own_target(
-    basis: DesignBasis, result: StudyResult, cleared: Sequence[Finding]
+    basis: DesignBasis, result: StudyResult, cleared: set[str]
 ) -> Iterator[Finding]:
     safety, standard = result.safety, tr(basis.study.standard.value)
-    standing = {each.code for each in cleared} & {e.code for e in result.findings if e.blocks}
+    standing = cleared & {e.code for e in result.findings if e.blocks}
     if safety.is_exceeded and (step := safety.step):
         yield condition(
             "over_the_standard",

@@ -115,7 +115,8 @@ class Judge:
         network = build_network(basis.conductors(least), basis.study.options.snap)
         self._places = Places(basis, network)
         self._allowance = AllowedVolts(basis, self._places.stances)
-        self._soils, self._governing = range(len(basis.soils)), list[int]()
+        self._governing: list[int] = []
+        self._added: dict[int, Ratios] = {}
         self._behind: dict[bool, dict[int, float]] = {}
         self._read: dict[tuple[bytes, int], _Reading] = {}
 
@@ -123,6 +124,19 @@ class Judge:
     def used(self) -> float:
         """The share of the effort that is gone. It may pass 1."""
         return self._spent / self._effort
+
+    @property
+    def _soils(self) -> range:
+        return range(len(self.basis.soils))
+
+    def admit(self, soils: Sequence[Soil], allowances: Ratios) -> None:
+        """From now on try these soils of the range too, with their voltages times the study's
+        `allowances`."""
+        known, basis = len(self._soils), self.basis
+        fresh = [each for each in soils if each not in basis.sampled]
+        self.basis = replace(basis, sampled=(*basis.sampled, *fresh))
+        self._allowance = AllowedVolts(self.basis, self._places.stances)
+        self._added |= dict.fromkeys(self._soils[known:], allowances)
 
     def learn(self, metal: NewMetal, ratios: Ratios, spare: float, more_effort: float) -> None:
         """From now on, read at least these ratios for this layout, times `spare`.
@@ -141,11 +155,11 @@ class Judge:
     def key(self, resistances: Sequence[float]) -> bytes:
         """Equal for two judges that ask the same of a layout with these Ω in each soil."""
         basis, allowance, study = self.basis, self._allowance, self.basis.study
-        digest = hashlib.sha256(basis.key(NewMetal()))
+        digest = hashlib.sha256(basis.key(NewMetal()) + repr(basis.sampled).encode())
         for soil, ohms in enumerate(resistances):
             digest.update(np.array([study.grid_current(ohms), basis.rules.offset]).tobytes())
             digest.update(self._places.spread(allowance.alone(soil, ohms)))
-            if basis.further_soils and allowance.is_set_by_risk(soil, ohms):
+            if study.soil_seasons and allowance.is_set_by_risk(soil, ohms):
                 digest.update(repr((study.faults, self._places.stances)).encode())
         return digest.digest()
 
@@ -197,9 +211,11 @@ class Judge:
             if (metal.key, soil) not in self._read:
                 self._read[metal.key, soil] = self._reading(draft, soil)
         readings = {soil: self._read[metal.key, soil] for soil in soils}
-        caution, count = self._caution, len(self._places.stances)
+        count = len(self._places.stances)
+        cautions = {soil: self._caution_in(soil) for soil in soils}
         peaks = {soil: np.zeros((2, count)) for soil in soils}
         for soil, each in readings.items():
+            caution = cautions[soil]
             np.maximum.at(peaks[soil][TOUCH], each.touch_stances, caution.touch * each.touch)
             for stances in each.step_stances:
                 np.maximum.at(peaks[soil][STEP], stances, caution.step * each.step)
@@ -208,6 +224,7 @@ class Judge:
         first, lattice, rows = readings[soils[0]], len(self._places.inner), []
         touches = len(first.touch) - lattice
         for soil, each in readings.items():
+            caution = cautions[soil]
             touch = caution.touch * each.touch / allowed[soil][TOUCH, each.touch_stances]
             step = caution.step * each.step / allowed[soil][STEP, each.step_stances].min(axis=0)
             rows.append(np.concatenate([touch[:touches], step, touch[touches:]]))
@@ -227,6 +244,10 @@ class Judge:
             len(draft.network.islands),
             {soil: float(row.max()) for soil, row in zip(soils, rows, strict=True)},
         )
+
+    def _caution_in(self, soil: int) -> Ratios:
+        added = self._added.get(soil, Ratios(1.0, 1.0))
+        return Ratios(self._caution.touch * added.touch, self._caution.step * added.step)
 
     def _reading(self, draft: DraftLayout, soil: int) -> _Reading:
         study, places, layers = self.basis.study, self._places, self.basis.soils[soil]

@@ -29,6 +29,7 @@ from ..steps import (
 )
 from ..steps.design import parameters as given
 from ..steps.design import reading, results
+from ..steps.study import soil_range
 
 TARGET_MET = Value("TARGET_MET", "The verdict is a pass (1 or 0)", int)
 LENGTH = replace(layout.LENGTH, label="Length of new conductor (m)")
@@ -45,8 +46,9 @@ class DesignGrid(Algorithm):
     risk. A new site gets a graded mesh. An existing grid stays, and gets ties, outer loops and rods
     where they do the most. New metal is sized for the heat of the whole fault current.
 
-    It takes the survey, faults, surfaces, exposure, assets and floating metal of 'Earthing study'.
-    Every fault must meet the target at every place.
+    It takes the survey, seasons, faults, surfaces, exposure, assets and floating metal of 'Earthing
+    study'. Every fault must meet the target at every place and in every season. With a survey, so
+    must nearly all of the soils that agree with the readings.
 
     The layers hold the design that needs no other measure. The ordinary solver has checked it, with
     a margin for its error. If nothing meets the target they hold the nearest.
@@ -70,13 +72,15 @@ class DesignGrid(Algorithm):
         *advanced(*fault_level.PARAMETERS, safety.SURFACES, people.STEP_BODY_FACTOR),
         *advanced(faults.FAULTS, people.EXPOSURE, assets.ASSETS, assets.ASSETS_ONLY),
         *advanced(soil.READINGS, soil.LAYERS, *soil.FIT_OPTIONS),
+        *soil_range.PARAMETERS,
         *(*given.SIZES, *estimate.PARAMETERS, *given.SOLVER),
         *(results.CONDUCTORS, results.RODS, results.OPTIONS, results.BILL, REPORT, results.DXF),
-        verdict.FINDINGS,
+        *(*soil_range.OUTPUTS, verdict.FINDINGS),
     )
     VALUES = (
         *(TARGET_MET, LENGTH, ROD_COUNT, COST, *_SOLVED, risk.MAX_RISK, risk.BAND),
         *(fault_level.GRID_CURRENT, estimate.MIN_SECTION, verdict.VERDICT),
+        *soil_range.VALUES,
     )
 
     def process(self, run: Run) -> None:
@@ -96,6 +100,7 @@ class DesignGrid(Algorithm):
             _note_prices(run, comparison)
         _write_values(run, design)
         results.write_metal(run, site, design)
+        soil_range.write_range(run, design.shown, site.frame)
         results.write_bill(run, bill)
         results.write_options(run, site, offer, comparison)
         verdict.write_findings(run, site.crs, verdict.in_frame(site.frame, site.crs))

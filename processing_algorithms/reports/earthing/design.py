@@ -4,18 +4,21 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ....core.design.allowance import ROUND_TRIP
+from ....core.design.basis import Target
 from ....core.design.bill import Item
 from ....core.design.measures import Measure, Offer
 from ....core.design.options import Comparison, Valuation
 from ....core.design.proof import Proposal
+from ....core.design.shortfalls import NO_LAYOUT_FOR_RANGE
 from ....core.fatality.alarp import BANDS
 from ....core.findings import FAIL, PASS, UNDECIDED, verdict_name
+from ....core.spread.remarks import advice
 from ....core.wording import numeral, tr
 from ...layers.styles.palette import band_looks
 from ..numbers import figure
 from ..page import Block, Grid, Pairs, Picture, Section, Summary
 from ..site_view import Bearings
-from . import design_charts, limits, summary
+from . import design_charts, limits, soil_range, summary
 from .grid import solver_annex
 from .references import SOURCES
 from .site_maps import SiteMaps
@@ -43,6 +46,9 @@ def headline(comparison: Comparison) -> dict[str, str]:
         tr("Greatest risk of death"): yearly(design.result.risk.max_risk),
         tr("Risk band"): band_looks(_is_in_doubt(design))[design.result.risk.band][1],
     }
+    lines |= soil_range.headline(design.shown)
+    if design.basis.target != Target() and design.outcome.range:
+        lines[tr("Soils that miss the target")] = _missed(design)
     if not best.proposal.meets:
         return lines | {tr("Options"): tr("None passes")}
     if best.cost is None:
@@ -67,6 +73,13 @@ def summary_of(comparison: Comparison) -> Summary:
         ),
     }[design.verdict]
     conclusion = [stated, *summary.margins_and_risk(design.result, _is_in_doubt(design))]
+    figures = design.result.soil_range
+    if figures and any(each.code == NO_LAYOUT_FOR_RANGE for each in design.findings):
+        conclusion[0] = tr(
+            "No layout was found that meets the target over the soil's range. The one shown meets "
+            "it in the best fit, and must not be built on this survey alone. {advice}",
+            advice=advice(figures),
+        )
     if design.meets and design.result.safety.is_exceeded:
         conclusion.append(tr("The target is met, but the limits of the standard are NOT."))
     return Summary(conclusion, summary.basis(design.basis.study, design.result))
@@ -86,6 +99,7 @@ def sections(
         _design(design, maps, bill),
         Section(tr("Voltages and risk with the design"), proof),
         limits.limits_section(design.basis.study, design.result),
+        *_range_and_seasons(design, maps),
         _options(comparison, offer, valuation),
         _before_and_after(comparison, maps),
         solver_annex(design.result),
@@ -94,9 +108,26 @@ def sections(
 
 
 def _maps(proposal: Proposal, bearings: Bearings) -> SiteMaps:
-    maps = SiteMaps(bearings, proposal.basis.study, proposal.result)
+    maps = SiteMaps(bearings, proposal.basis.study, proposal.shown)
     maps.is_in_doubt |= _is_in_doubt(proposal)
     return maps
+
+
+def _range_and_seasons(design: Proposal, maps: SiteMaps) -> list[Section]:
+    found = soil_range.sections(maps)
+    if design.basis.target == Target():
+        return found
+    caution = tr(
+        "The limits in this section are those of {standard}, and not your own target.",
+        standard=tr(design.basis.study.standard.value),
+    )
+    return [replace(each, blocks=[caution, *each.blocks]) for each in found]
+
+
+def _missed(proposal: Proposal) -> str:
+    if (found := proposal.outcome.range) is None:
+        return "–"
+    return tr("{unsafe} of {count}", unsafe=found.unsafe_count, count=len(found.soils))
 
 
 def _target(design: Proposal) -> str:
@@ -131,6 +162,9 @@ def _options(comparison: Comparison, offer: Offer, valuation: Valuation) -> Sect
         tr("Risk in a year"): [figure(each.risk) for each in ranked],
         tr("New metal (m)"): [numeral(basis.metres(each.proposal.metal), ".0f") for each in ranked],
     }
+    is_ranged = any(each.proposal.outcome.range for each in ranked)
+    if is_ranged:
+        columns[tr("Soils that miss the target")] = [_missed(each.proposal) for each in ranked]
     is_priced = any(each.cost is not None for each in ranked if each.measures)
     if is_priced:
         columns[tr("Total cost")] = [_money(each.cost) for each in ranked]
@@ -158,6 +192,13 @@ def _options(comparison: Comparison, offer: Offer, valuation: Valuation) -> Sect
             "each option is designed for that option's other measures."
         ),
     ]
+    if is_ranged:
+        blocks.append(
+            tr(
+                "Every option needs the same confidence to pass. One with a dash was not tried in "
+                "the other soils, and does not pass. The risks are those of the best fit."
+            )
+        )
     offered, meanings = offer.measures(basis), {}
     if Measure.GRAVEL in offered:
         meanings[Measure.GRAVEL.title] = tr(
@@ -264,6 +305,13 @@ def _before_and_after(comparison: Comparison, maps: SiteMaps) -> Section:
             tr("The figures before and after"),
         )
     ]
+    if comparison.design.proposal.result.seasons:
+        blocks.append(
+            tr(
+                "The risk and the last two rows are for the whole year. The other rows are for the "
+                "soil as surveyed."
+            )
+        )
     if comparison.design is not comparison.before:
         before = _maps(comparison.before.proposal, maps.bearings)
         blocks += [

@@ -8,12 +8,10 @@ from shapely.ops import unary_union
 from ....core.design.basis import DesignBasis, LayoutRules, Prices, Target
 from ....core.design.measures import Measure, Offer, longest_time, open_to_all
 from ....core.design.options import Valuation
-from ....core.errors import InputError
 from ....core.findings import NOTE, Finding
 from ....core.grid.analysis import GridOptions
-from ....core.grid.network.conductors import MAIN_GRID, Conductor
+from ....core.grid.network.conductors import Conductor
 from ....core.safety.limits import SHORTEST_SHOCK, Surfacing
-from ....core.study import Study
 from ....core.tables import schemas
 from ....core.tables.text_numbers import folded
 from ....core.wording import listing
@@ -22,16 +20,10 @@ from ...framework.run import Run
 from ...layers.features import common_frame
 from ...layers.frame import Frame
 from .. import (
-    assets,
-    estimate,
     far_features,
-    fault_level,
-    faults,
     grid,
     impedance,
     metal,
-    people,
-    safety,
     verdict,
 )
 from ..study import site_study
@@ -103,12 +95,10 @@ def _site(run: Run) -> DesignSite:
     frame = common_frame(polygons, lines, points, barred)
     wires, rods = metal.read_metal(run, lines, points, frame)
     outline = unary_union(polygons.geometries(frame))
-    study = _study(
-        run,
-        metal.DrawnSite(
-            frame, wires + rods, outline, polygons if lines is None else lines, polygons
-        ),
+    drawn = metal.DrawnSite(
+        frame, wires + rods, outline, polygons if lines is None else lines, polygons
     )
+    study, _ = site_study.read_study(run, drawn, _options(run, drawn))
     rules = _rules(run, is_new_site=all(each.electrode for each in study.conductors))
     if barred is not None:
         rules = replace(rules, keep_out=unary_union(barred.geometries(frame)))
@@ -126,38 +116,9 @@ def _site(run: Run) -> DesignSite:
     return DesignSite(basis, frame, polygons.crs, name, label, wires, rods)
 
 
-def _study(run: Run, site: metal.DrawnSite) -> Study:
-    typed = given.CURRENT.optional(run)
-    has_level = typed is None and run.is_given(fault_level.FAULT_CURRENT.name)
-    if typed is None and not has_level and not run.is_given(faults.FAULTS.name):
-        raise InputError(
-            "There is no current. Give CURRENT or FAULT_CURRENT, or one for every fault."
-        )
-    cases = faults.read_faults(run, typed, is_worked_out=has_level)
-    # As in the study, the maps are for the shortest fault that takes the level.
-    time = min([each.time for each in cases if each.current is None] or [cases[0].time])
-    named = fault_level.read_unless(run, given.CURRENT, time)
-    touched, electrodes = assets.ASSETS.optional(run), site.electrodes | {MAIN_GRID}
-    surfacing, surfaced_areas = safety.read_cover(run, site.frame)
-    standard, shoes = safety.read_standard(run)
+def _options(run: Run, site: metal.DrawnSite) -> GridOptions:
     cells = grid.CELL_SIZE.optional(run) or None, grid.MARGIN.read(run), grid.SNAP.read(run)
-    return Study(
-        conductors=site.conductors,
-        outline=site.outline,
-        faults=cases,
-        current=typed if named is None else named.level,
-        factors=fault_level.read_factors(run),
-        sizing=estimate.read_sizing(run),
-        exposure=people.read_people(run, site.frame, touched),
-        assets=assets.assets_of(touched, site.frame, electrodes),
-        assets_only=assets.ASSETS_ONLY.read(run),
-        standard=standard,
-        shoes=shoes,
-        surfacing=surfacing,
-        surfaced_areas=surfaced_areas,
-        options=GridOptions(given.ACCURACY.read(run), *cells, impedance.read_metal(run, site)),
-        soil=site_study.soil_of(run),
-    )
+    return GridOptions(given.ACCURACY.read(run), *cells, impedance.read_metal(run, site))
 
 
 def _rules(run: Run, is_new_site: bool) -> LayoutRules:

@@ -70,6 +70,11 @@ OPTIONS = VectorOutput(
         verdict.COLUMN,
         Column("blocked_by", str, "The codes of the findings that block it, between semicolons."),
         Column("area_mm2", float, "Cross-section of its new conductor, in mm²."),
+        Column(
+            "p_missed",
+            float,
+            "The share of the survey's soils that miss the target. NULL if they were not tried.",
+        ),
     ),
 )
 BILL = VectorOutput(
@@ -203,6 +208,7 @@ def write_options(run: Run, site: DesignSite, offer: Offer, comparison: Comparis
             proposal.verdict,
             ";".join(dict.fromkeys(e.code for e in proposal.findings if e.blocks)) or None,
             proposal.basis.wire_size.section if proposal.metal.lines else None,
+            proposal.p_missed,
         )
         records.append((None, values))
     OPTIONS.write(run, records)

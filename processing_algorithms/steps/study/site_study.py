@@ -6,6 +6,8 @@ from itertools import compress
 from shapely.geometry.base import BaseGeometry
 
 from ....core.errors import InputError
+from ....core.grid.analysis import GridOptions
+from ....core.grid.network.conductors import MAIN_GRID
 from ....core.lightning.structures.structure import Structure, read_structures
 from ....core.progress import silent, stage
 from ....core.safety.closed_forms import Estimate, Figures, estimate_grid
@@ -100,7 +102,7 @@ def study_site(run: Run) -> SiteStudy:
     with lightning.only_noted(run, site.polygons) as outline:
         structures = _structures(run, replace(site, polygons=outline))
     strikes = lightning.assess(run, site.polygons)
-    study, level = _read_study(run, site)
+    study, level = read_study(run, site)
     lines = PROFILES.optional(run)
     with far_features.named(run, site.frame):
         findings = verdict.findings_of_inputs(run)
@@ -124,7 +126,10 @@ def study_site(run: Run) -> SiteStudy:
     return done
 
 
-def _read_study(run: Run, site: metal.DrawnSite) -> tuple[Study, fault_level.NamedLevel | None]:
+def read_study(
+    run: Run, site: metal.DrawnSite, options: GridOptions | None = None
+) -> tuple[Study, fault_level.NamedLevel | None]:
+    """For the study, and for the designer, which has its own `options` and lays a main grid."""
     current = CURRENT.optional(run)
     has_level = current is None and run.is_given(fault_level.FAULT_CURRENT.name)
     cases = faults.read_faults(run, current, is_worked_out=has_level)
@@ -144,9 +149,9 @@ def _read_study(run: Run, site: metal.DrawnSite) -> tuple[Study, fault_level.Nam
         exposure=people.read_people(run, site.frame, touched),
         surfacing=surfacing,
         surfaced_areas=surfaced_areas,
-        assets=assets.assets_of(touched, site.frame, site.electrodes),
+        assets=assets.assets_of(touched, site.frame, site.electrodes | {MAIN_GRID}),
         assets_only=assets.ASSETS_ONLY.read(run),
-        options=grid.read_options(run, site),
+        options=options or grid.read_options(run, site),
         factors=fault_level.read_factors(run),
         sizing=estimate.read_sizing(run),
         **soil_range.read_range(run),

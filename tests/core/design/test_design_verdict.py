@@ -8,11 +8,10 @@ from shapely.affinity import rotate
 from shapely.geometry import LineString, MultiLineString, Point, box
 from shapely.ops import polygonize, unary_union
 
-from earthrisk.core.design.basis import DesignBasis, LayoutRules, Target
+from earthrisk.core.design.basis import DesignBasis, LayoutRules, Size, Target
 from earthrisk.core.design.measures import Measure, Offer
 from earthrisk.core.design.options import Valuation, compare_options
 from earthrisk.core.design.search import design_grid
-from earthrisk.core.design.sizes import Size
 from earthrisk.core.fatality.exposure import Exposure
 from earthrisk.core.fatality.shock import TOUCH_PATHS
 from earthrisk.core.faults.cases import CurrentFactors
