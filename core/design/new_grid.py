@@ -114,15 +114,26 @@ def _styles(basis: DesignBasis) -> list[MeshStyle]:
     return [*styles, MeshStyle(rules.offset, has_ring=True)]
 
 
+def _largest_under(basis: DesignBasis, meshes: Meshes, ceiling: float) -> int:
+    """The largest size that weighs less, or -1. Dense meshes are slow to draw, so it starts low."""
+    if math.isinf(ceiling):
+        return meshes.largest
+
+    def weight(size: int) -> float:
+        return basis.weight(meshes.metal(meshes.gaps(size)))
+
+    low, high = 0, 4
+    while high <= meshes.largest and weight(high) < ceiling:
+        low, high = high + 1, 2 * high
+    sizes = range(min(high, meshes.largest + 1))
+    return bisect_left(sizes, ceiling, low, key=weight) - 1
+
+
 def _sizes(
     judge: Judge, meshes: Meshes, ceiling: float, is_first: bool, may_stall: bool
 ) -> list[_Mesh]:
     """The meshes tried on the way to the smallest that passes and weighs under `ceiling`."""
-    sizes = range(meshes.largest + 1)
-    top = meshes.largest
-    if math.isfinite(ceiling):
-        weight = judge.basis.weight
-        top = bisect_left(sizes, ceiling, key=lambda n: weight(meshes.metal(meshes.gaps(n)))) - 1
+    top = _largest_under(judge.basis, meshes, ceiling)
     is_late = not is_first and math.isfinite(ceiling)
     tried: list[_Mesh] = []
     failing, passing = -1, top + 1

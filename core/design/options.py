@@ -1,19 +1,22 @@
 """Every combination of the measures, with what it costs and what it saves."""
 
+from copy import deepcopy
 from dataclasses import dataclass
+from functools import partial
 from itertools import combinations
-
-import numpy as np
 
 from ..errors import require_not_negative, require_positive
 from ..findings import FAIL, NOTE, VERDICTS, Finding, note
 from ..progress import Progress, silent, stage
+from ..threads import side_by_side
 from ..wording import tr
 from .basis import DesignBasis
 from .bill import metal_cost
 from .measures import Measure, Offer
 from .proof import Proposal
 from .search import EFFORT, Designer, least_metal
+
+_Mix = tuple[Measure, ...]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -103,23 +106,8 @@ def compare_options(
     Those that pass rank first, and then the undecided: by cost, and then, unpriced, by metal and
     by how few measures they take. Those that fail follow, nearest first.
     """
-    designer, least, others = Designer(), least_metal(basis), offer.measures(basis)
-    mixes = [mix for count in range(len(others) + 1) for mix in combinations(others, count)]
-    proposals: dict[tuple[Measure, ...], Proposal] = {}
-    edges = [0.0, *np.linspace(0.4 if others else 1.0, 1.0, len(mixes)).tolist()]
-    for done, mix in enumerate(mixes):
-        part = stage(progress, edges[done], edges[done + 1])
-        changed = offer.applied(basis, mix)
-        proposals[mix] = designer.checker.check(changed, least, stage(part, 0.0, 0.05))
-        if proposals[mix].needs_metal:
-            effort = EFFORT / 5 if mix else EFFORT
-            designed = designer.design(changed, effort, stage(part, 0.05, 1.0))
-            if designed.metal.key != least.key:
-                proposals[(Measure.CONDUCTOR, *mix)] = designed
-            else:  # it may have found what no metal can mend
-                proposals[mix] = designed
+    proposals = _proposals(basis, offer, progress)
     drawn = (Measure.CONDUCTOR,) if (Measure.CONDUCTOR,) in proposals else ()
-    proposals[drawn] = designer.checker.completed(proposals[drawn], stage(progress, 1.0, 1.0))
 
     def cost_of(measures: tuple[Measure, ...]) -> float | None:
         prices = basis.prices
@@ -152,3 +140,51 @@ def compare_options(
 
     options = {measures: option(measures) for measures in proposals}
     return Comparison(sorted(options.values(), key=rank), options[()], options[drawn])
+
+
+def _proposals(basis: DesignBasis, offer: Offer, progress: Progress) -> dict[_Mix, Proposal]:
+    """The design with no other measure comes first, and shows the rest what to beat. Those with
+    and without the first measure are then searched side by side, whatever the number of cores."""
+    designer, others = Designer(), offer.measures(basis)
+    mixes = [mix for count in range(len(others) + 1) for mix in combinations(others, count)]
+    first = partial(_designed, designer, basis, offer, [()])
+    (proposals,) = side_by_side([first], stage(progress, 0.0, 0.45 if others else 1.0))
+    if not others:
+        return proposals
+    without = [mix for mix in mixes[1:] if others[0] not in mix]
+    having = [mix for mix in mixes if others[0] in mix]
+    fork, copy = designer.fork(), deepcopy(basis)
+    halves = (
+        partial(_designed, designer, basis, offer, without),
+        partial(_designed, fork, copy, offer, having),
+    )
+    for half in side_by_side(halves, stage(progress, 0.45, 0.97)):
+        proposals |= half
+    for mix in having[1:]:  # one more measure must not need more metal
+        own, fewer = (Measure.CONDUCTOR, *mix), (Measure.CONDUCTOR, *mix[1:])
+        if own in proposals and fewer in proposals:
+            waiting = stage(progress, 0.97, 0.97)
+            proposals[own] = fork.better_of(proposals[own], proposals[fewer], waiting)
+    progress(1.0)
+    keys = (key for mix in mixes for key in (mix, (Measure.CONDUCTOR, *mix)))
+    return {key: proposals[key] for key in keys if key in proposals}
+
+
+def _designed(
+    designer: Designer, basis: DesignBasis, offer: Offer, mixes: list[_Mix], progress: Progress
+) -> dict[_Mix, Proposal]:
+    """Each mix with the least metal and, if that is not enough, with metal designed for it."""
+    least, proposals = least_metal(basis), {}
+    for done, mix in enumerate(mixes):
+        part = stage(progress, done / len(mixes), (done + 1) / len(mixes))
+        changed, key = offer.applied(basis, mix), mix
+        proposal = proposals[mix] = designer.checker.check(changed, least, stage(part, 0.0, 0.05))
+        if proposal.needs_metal:
+            effort = EFFORT / 5 if mix else EFFORT
+            proposal = designer.design(changed, effort, stage(part, 0.05, 0.97))
+            if proposal.metal.key != least.key:  # or else it found what no metal can mend
+                key = Measure.CONDUCTOR, *mix
+        last = stage(part, 0.97, 1.0)
+        proposals[key] = proposal if mix else designer.checker.completed(proposal, last)
+    progress(1.0)
+    return proposals

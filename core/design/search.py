@@ -1,12 +1,14 @@
 """The lightest layout that meets a basis, proved by the ordinary study."""
 
 from collections.abc import Callable, Iterable
+from copy import deepcopy
 from dataclasses import replace
 from itertools import islice
 
 from ..errors import InputError
 from ..progress import Progress, rising, silent, stage
 from ..study import Study
+from ..threads import side_by_side
 from .basis import PLAIN_OFFSET, DesignBasis, NewMetal
 from .mesh import Meshes, MeshStyle
 from .new_grid import MENDABLE, NEARLY, best_of, new_grid
@@ -39,6 +41,21 @@ class Designer:
         self._anchor: NewMetal | None = None  # ranks the soils of the range
         self._found_in_range: dict[bytes, NewMetal] = {}
         self._utmost_in_range: NewMetal | None = None
+
+    def fork(self) -> "Designer":
+        """One for another thread, which knows the layouts so far. Only the drafts are shared, and
+        only their arrays are read again."""
+        drafts = Drafts(dict(self._drafts.layouts), dict(self._drafts.greens))
+        return deepcopy(self, {id(self.checker): Checker(), id(self._drafts): drafts})
+
+    def better_of(self, proposal: Proposal, rival: Proposal, progress: Progress) -> Proposal:
+        """`rival` is of another basis. Its layout is tried for this one, if it may win."""
+        weight = proposal.basis.weight
+        may_win = proposal.needs_metal or weight(rival.metal) < weight(proposal.metal)
+        if rival.needs_metal or not may_win:
+            return proposal
+        other = self.checker.check(proposal.basis, rival.metal, progress)
+        return min(proposal, other, key=_merit) if other.shortfall <= 1 else proposal
 
     def design(self, basis: DesignBasis, effort: float, progress: Progress) -> Proposal:
         """The lightest layout found that passes, or else is undecided, or else the nearest."""
@@ -232,9 +249,13 @@ def design_grid(basis: DesignBasis | Study, progress: Progress = silent) -> Prop
     in each of the study's seasons, and over its soil's range at its confidence.
     """
     basis = DesignBasis(basis) if isinstance(basis, Study) else basis
-    designer = Designer()
-    proposal = designer.design(basis, EFFORT, stage(progress, 0.0, 0.97))
-    return designer.checker.completed(proposal, stage(progress, 0.97, 1.0))
+
+    def work(part: Progress) -> Proposal:
+        designer = Designer()
+        proposal = designer.design(basis, EFFORT, stage(part, 0.0, 0.97))
+        return designer.checker.completed(proposal, stage(part, 0.97, 1.0))
+
+    return side_by_side([work], progress)[0]
 
 
 def least_metal(basis: DesignBasis) -> NewMetal:

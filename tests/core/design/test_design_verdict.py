@@ -64,7 +64,7 @@ SEAMS = {
     "many contacts": {"faults": [Fault(0.5, 50)], "exposure": Exposure(1e4, 4), "current": 180},
     "a local neutral": {"current": FaultLevel(current=230, time=0.5, remote_share=0.6)},
     "a poor survey": {
-        "soil_samples": 0,
+        "soil_samples": 0,  # it has no readings to draw soils from
         "soil": Soil((100,), (), SurveyEvidence(100, spread=1.4, reach=3)),
         "current": 160,
     },

@@ -1,5 +1,7 @@
 """The designed layers, given to `earthingstudy` with the same inputs, get the same results."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from drawing import ORIGIN, TEMPORARY, UTM, column, layer, mesh, rows, run
@@ -8,6 +10,7 @@ from shapely.geometry import LineString, Point, box
 
 LAYERS = {"CONDUCTORS": TEMPORARY, "RODS": TEMPORARY}
 FIGURES = ("RESISTANCE", "GPR", "MAX_TOUCH", "MAX_STEP", "MAX_RISK", "GRID_CURRENT", "MIN_SECTION")
+RANGES = [f"{name}_{end}" for name in ("RESISTANCE", "TOUCH", "STEP") for end in ("LOW", "HIGH")]
 
 
 def seeded_site(seed):
@@ -21,6 +24,8 @@ def seeded_site(seed):
         "OUTLINE": layer("yard", [box(0, 0, side, side)]),
         "SURVEY": layer("survey", spacing=spacings, rho_a=readings),
         "LAYERS": 1,
+        "SOIL_SAMPLES": 19,
+        "CONFIDENCE": 0.9,
         "FAULTS": layer(
             "faults",
             name=["Busbar", "Feeder"],
@@ -53,9 +58,36 @@ def test_the_study_gives_the_design_its_verdict_and_figures(seed):
     study = run("earthingstudy", **site, **{name: design[name] for name in LAYERS})
     assert design["VERDICT"] == study["VERDICT"] == "pass"
     assert design["BAND"] == study["BAND"]
-    for name in FIGURES:
+    assert design["P_UNSAFE"] == study["P_UNSAFE"]
+    for name in (*FIGURES, *RANGES, "MEAN_RISK"):
         assert design[name] == pytest.approx(study[name], rel=0.005), name
     assert ("pipe" in column(design["CONDUCTORS"], "electrode")) == (old is not None)
+
+
+def test_rods_that_only_winter_needs_are_found_and_the_study_agrees_in_each_season(tmp_path):
+    readings = {"spacing": [0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0] * 2, "rho_a": [99.0, 101.0] * 7}
+    site = {
+        "OUTLINE": layer("yard", [box(0, 0, 13, 13)]),
+        "SURVEY": layer("survey", line=["A"] * 7 + ["B"] * 7, **readings),
+        **{"CURRENT": 110, "SOIL_SAMPLES": 9, "CONFIDENCE": 0.9, "CELL_SIZE": 0.5},
+    }
+    summer = run("designgrid", **site, CONDUCTORS=TEMPORARY)
+    assert (summer["VERDICT"], summer["ROD_COUNT"]) == ("pass", 0)
+    site["SEASONS"] = layer("seasons", name=["frost"], depth=[1.0], rho=[2000.0], months=["12-2"])
+    assert run("earthingstudy", **site, CONDUCTORS=summer["CONDUCTORS"])["VERDICT"] == "fail"
+
+    outputs, report = {"SEASON_RESULTS": TEMPORARY, "EXCEEDANCE": TEMPORARY}, tmp_path / "a.html"
+    design = run("designgrid", **site, **LAYERS, **outputs, OPTIONS=TEMPORARY, REPORT=str(report))
+    study = run("earthingstudy", **site, **{name: design[name] for name in LAYERS}, **outputs)
+    assert design["VERDICT"] == study["VERDICT"] == "pass"
+    assert design["ROD_COUNT"] > 0
+    assert column(design["SEASON_RESULTS"], "verdict") == ["pass", "pass"]
+    assert column(design["SEASON_RESULTS"], "v_touch") == pytest.approx(
+        column(study["SEASON_RESULTS"], "v_touch"), rel=0.005
+    )
+    assert Path(design["EXCEEDANCE"]).is_file()
+    assert {row["p_missed"] for row in rows(design["OPTIONS"]) if row["meets"]} == {0}
+    assert all(each in report.read_text("utf-8") for each in ("frost", "Nine in ten"))
 
 
 def test_every_earthing_input_of_the_study_is_one_of_the_design():
