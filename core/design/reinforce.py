@@ -74,6 +74,7 @@ def reinforce(judge: Judge, start: NewMetal, ceiling: float = math.inf) -> Trial
 def _steps(judge: Judge, now: Trial, haste: float, idle: set[int]) -> list[_Step]:
     """Those that help. The `idle` kinds are tried only if no other does well."""
     batches, steps = _batches(judge.basis, now, haste), list[_Step]()
+    judge.prepare([sum(batches[kind], now.metal) for kind in batches if kind not in idle])
     for kind in sorted(batches, key=idle.__contains__):
         if kind in idle and any(each.is_good for each in steps):
             break

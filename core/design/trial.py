@@ -12,12 +12,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Integers
-from ..grid.network.conductors import MAIN_GRID
+from ..grid.network.conductors import MAIN_GRID, Conductor
 from ..grid.network.junctions import Network, build_network
 from ..grid.solver.green import Green
 from ..grid.solver.solution import Accuracy, GridSolution, solve_network
-from ..progress import Progress
+from ..progress import Progress, silent
 from ..soil.model import Soil
+from ..threads import in_threads
 from .allowance import ROUND_TRIP, STEP, TOUCH, AllowedVolts, Ratios
 from .basis import DesignBasis, NewMetal
 from .faces import Faces
@@ -115,6 +116,7 @@ class Judge:
         network = build_network(basis.conductors(least), basis.study.options.snap)
         self._places = Places(basis, network)
         self._allowance = AllowedVolts(basis, self._places.stances)
+        self._prepared: dict[bytes, tuple[Network, dict[Soil, GridSolution]]] = {}
         self._governing: list[int] = []
         self._added: dict[int, Ratios] = {}
         self._behind: dict[bool, dict[int, float]] = {}
@@ -184,6 +186,25 @@ class Judge:
         behind |= {soil: trial.by_soil[soil] / lead for soil in others}
         return trial
 
+    def prepare(self, layouts: Sequence[NewMetal]) -> None:
+        """Solve these side by side, because each is about to be tried. It changes no result."""
+        basis, snap = self.basis, self.basis.study.options.snap
+        fresh = {basis.key(each): each for each in layouts}
+        drawn = {
+            key: basis.conductors(each)
+            for key, each in fresh.items()
+            if key not in self._drafts.layouts
+        }
+        soils = [basis.soils[each] for each in self._governing]
+
+        def solved(conductors: list[Conductor]) -> tuple[Network, dict[Soil, GridSolution]]:
+            network = build_network(conductors, snap)
+            return network, {soil: self._solved(network, soil, silent) for soil in soils}
+
+        if len(drawn) > 1:
+            outcomes = in_threads(solved, list(drawn.values()), self._tick)
+            self._prepared = dict(zip(drawn, outcomes, strict=True))
+
     def in_every_soil(self, metal: NewMetal) -> Trial:
         return self._tried(metal, self._draft(metal), self._soils)
 
@@ -191,10 +212,13 @@ class Judge:
         self._tick(0.0)
         basis, key = self.basis, self.basis.key(metal)
         if key not in self._drafts.layouts:
-            network = build_network(basis.conductors(metal), basis.study.options.snap)
+            network, solved = self._prepared.pop(key, None) or (
+                build_network(basis.conductors(metal), basis.study.options.snap),
+                {},
+            )
             faces = Faces.of([*basis.hosts, *metal.lines])
             self._drafts.layouts[key] = DraftLayout(
-                network, faces, strides_from(faces.envelope, (0.0, 0.2))
+                network, faces, strides_from(faces.envelope, (0.0, 0.2)), solved
             )
             # Rods that cross the soil's layers take several times as long.
             deepest = network.segments.end[:, 2].max()
@@ -249,16 +273,18 @@ class Judge:
         added = self._added.get(soil, Ratios(1.0, 1.0))
         return Ratios(self._caution.touch * added.touch, self._caution.step * added.step)
 
+    def _solved(self, network: Network, soil: Soil, progress: Progress) -> GridSolution:
+        metal = self.basis.study.options.metal
+        solved = solve_network(network, soil, 1.0, Accuracy.DRAFT, progress, metal)
+        # A soil's tables take up to 20 MB, so the kept solutions must not each have their own.
+        deepest = max(max(each.start[2], each.end[2]) for each in network.conductors)
+        green = self._drafts.greens.setdefault((soil, deepest), solved.leakage.green)
+        return replace(solved, leakage=replace(solved.leakage, green=green))
+
     def _reading(self, draft: DraftLayout, soil: int) -> _Reading:
         study, places, layers = self.basis.study, self._places, self.basis.soils[soil]
         if layers not in draft.solved:
-            solved = solve_network(
-                draft.network, layers, 1.0, Accuracy.DRAFT, self._tick, study.options.metal
-            )
-            # A soil's tables take up to 20 MB, so the kept solutions must not each have their own.
-            deepest = max(max(each.start[2], each.end[2]) for each in draft.network.conductors)
-            green = self._drafts.greens.setdefault((layers, deepest), solved.leakage.green)
-            draft.solved[layers] = replace(solved, leakage=replace(solved.leakage, green=green))
+            draft.solved[layers] = self._solved(draft.network, layers, self._tick)
         solution = draft.solved[layers]
         margin = min(solution.estimated_error, _USUAL_ERROR) * solution.gpr
         scale = study.grid_current(solution.resistance) * (1 + ROUND_TRIP)

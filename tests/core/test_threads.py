@@ -31,10 +31,11 @@ def test_a_job_that_fails_stops_the_other():
     stopped = threading.Event()
 
     def endless(progress):
-        with pytest.raises(CancelledError):
+        try:
             while not stopped.wait(0.01):
                 progress(0.0)
-        stopped.set()
+        except CancelledError:
+            stopped.set()
 
     with pytest.raises(ZeroDivisionError):
         threads.side_by_side([endless, lambda _: 1 / 0], silent)

@@ -164,13 +164,14 @@ def _options(comparison: Comparison, offer: Offer, valuation: Valuation) -> Sect
     }
     is_ranged = any(each.proposal.outcome.range for each in ranked)
     if is_ranged:
-        columns[tr("Soils that miss the target")] = [_missed(each.proposal) for each in ranked]
+        columns[tr("Missed in")] = [_missed(each.proposal) for each in ranked]
     is_priced = any(each.cost is not None for each in ranked if each.measures)
     if is_priced:
         columns[tr("Total cost")] = [_money(each.cost) for each in ranked]
         columns[tr("Cost per life saved")] = [_money(each.per_life) for each in ranked]
     if is_priced and valuation.value_of_life:
         columns[tr("Worth it")] = [_answer(each.is_worthwhile) for each in ranked]
+    narrow = min(15, 78 // (len(columns) - 2))  # % of the width; the measures get what is left
     bands = {(row, 3): _shade(each.proposal) for row, each in enumerate(ranked)}
     bands |= {(row, 2): each.proposal.verdict for row, each in enumerate(ranked)}
     blocks: list[Block] = [
@@ -186,6 +187,7 @@ def _options(comparison: Comparison, offer: Offer, valuation: Valuation) -> Sect
             list(zip(*columns.values(), strict=True)),
             bands,
             tr("The options, from the best"),
+            widths=(4, 96 - narrow * (len(columns) - 2), *[narrow] * (len(columns) - 2)),
         ),
         tr(
             "The star marks the option that is in the layers and on the maps. The conductor of "
@@ -195,8 +197,9 @@ def _options(comparison: Comparison, offer: Offer, valuation: Valuation) -> Sect
     if is_ranged:
         blocks.append(
             tr(
-                "Every option needs the same confidence to pass. One with a dash was not tried in "
-                "the other soils, and does not pass. The risks are those of the best fit."
+                "Every option needs the same confidence to pass. 'Missed in' counts the survey's "
+                "soils in which it misses the target. One with a dash was not tried in them, and "
+                "does not pass. The risks are those of the best fit."
             )
         )
     offered, meanings = offer.measures(basis), {}

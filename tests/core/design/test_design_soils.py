@@ -124,7 +124,7 @@ def test_a_poor_survey_is_a_doubt_in_winter_too():
 TARGETS = {
     "the standard": (Target(), (), lambda e: e.safety.is_exceeded),
     "a touch limit": (Target(touch=170), RING, lambda e: e.hazard.touch.maximum > 170),
-    "a step limit": (Target(touch=400, step=105), RING, lambda e: e.safety.quoted_step > 105),
+    "a step limit": (Target(touch=400, step=165), RING, lambda e: e.safety.quoted_step > 165),
     "a risk": (Target(risk=2e-6), (), lambda e: e.risk.max_risk > 2e-6),
 }
 
@@ -153,8 +153,8 @@ def test_the_worst_soils_are_left_to_fail_as_the_confidence_allows():
 
 
 def test_a_range_that_no_metal_meets_is_said_plainly_and_gravel_is_held_to_it_too():
-    short = fit_soil(survey_of(YARD.soil, (2, 3, 4)))
-    study = replace(surveyed(), soil=short, current=150)
+    short = fit_soil(survey_of(YARD.soil, (2, 3, 4), (0.7, 1, 1.4)), 1)
+    study = replace(surveyed(), soil=short, current=215)
     offer = Offer(gravel=Surfacing(3000, 0.1), gravel_beyond=4)
     basis = DesignBasis(study, rules=LayoutRules(least_spacing=3))
     comparison = compare_options(basis, offer, Valuation())
