@@ -30,7 +30,7 @@ from .soils import RangeCheck
 _NUDGE = 1.01
 
 
-class Outcome:
+class Appraisal:
     """`states` are the full solves of the study's own soil, as surveyed and in each season. An
     argument named `soil` is an index of them. `range` is None where no other soils were tried."""
 

@@ -21,7 +21,7 @@ from ..study import StudyResult, run_study
 from . import remarks, shortfalls
 from .allowance import STEP, TOUCH, Ratios
 from .basis import DesignBasis, NewMetal, Target
-from .outcome import Outcome
+from .outcome import Appraisal
 from .soils import RANGE_UNSAFE, best_fit_alone
 
 
@@ -38,7 +38,7 @@ class Proposal(HasFindings):
 
     basis: DesignBasis
     metal: NewMetal
-    outcome: Outcome
+    outcome: Appraisal
     ratios: Ratios
     mendable: Ratios
     in_doubt: Ratios
@@ -151,7 +151,7 @@ class Checker:
         """A layout that fails in the best fit is not tried over the range, which cannot save it."""
         if basis.study.has_range:
             study = replace(best_fit_alone(basis.study), conductors=basis.conductors(metal))
-            outcome = Outcome(basis, run_study(study, stage(progress, 0.0, 0.1), self._memory))
+            outcome = Appraisal(basis, run_study(study, stage(progress, 0.0, 0.1), self._memory))
             if any(shortfalls.excesses(outcome)):
                 return _judged(metal, outcome)
             progress = stage(progress, 0.1, 1.0)
@@ -159,7 +159,7 @@ class Checker:
 
     def check_in_full(self, basis: DesignBasis, metal: NewMetal, progress: Progress) -> Proposal:
         study = replace(basis.study, conductors=basis.conductors(metal))
-        return _judged(metal, Outcome(basis, run_study(study, progress, self._memory)))
+        return _judged(metal, Appraisal(basis, run_study(study, progress, self._memory)))
 
     def completed(self, proposal: Proposal, progress: Progress) -> Proposal:
         """With the figures of the range, even if it fails."""
@@ -168,7 +168,7 @@ class Checker:
         return proposal
 
 
-def _judged(metal: NewMetal, outcome: Outcome) -> Proposal:
+def _judged(metal: NewMetal, outcome: Appraisal) -> Proposal:
     """The study's findings are judged again, because a doubt may clear one limit and not
     another."""
     basis, result, accept = outcome.basis, outcome.result, outcome.basis.study.accept

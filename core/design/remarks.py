@@ -14,7 +14,7 @@ from ..safety.hazard import FINE_CELL, can_refine
 from ..study import StudyResult
 from ..wording import listing
 from .basis import DEFAULT_SPACING, PLAIN_OFFSET, DesignBasis, NewMetal
-from .outcome import Outcome
+from .outcome import Appraisal
 from .usual import unusual_rules
 
 BEYOND_OUTLINE = ("grid_beyond_outline", "metal_far_outside")
@@ -24,7 +24,7 @@ _NEARBY = 100.0  # m; an area to keep out of that lies further off is probably m
 _MOST_PLACES = 40_000
 
 
-def on_layout(basis: DesignBasis, metal: NewMetal, outcome: Outcome) -> Iterator[Finding]:
+def on_layout(basis: DesignBasis, metal: NewMetal, outcome: Appraisal) -> Iterator[Finding]:
     result, holds = outcome.result, outcome.holds
     yield from unusual_rules(basis)
     yield from _sizes(basis, metal)

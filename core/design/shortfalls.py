@@ -16,7 +16,7 @@ from ..study import StudyResult
 from ..wording import listing, tr
 from .allowance import STEP, TOUCH, Ratios, tolerated_risk
 from .basis import DesignBasis, Target, section_of
-from .outcome import Outcome
+from .outcome import Appraisal
 from .soils import RANGE_UNSAFE
 
 NO_LAYOUT_FOR_RANGE = "no_layout_for_range"
@@ -33,7 +33,7 @@ def _about(name: str, finding: Finding) -> Finding:
     return replace(finding, message=f"{name}: {finding.message}") if name else finding
 
 
-def excesses(outcome: Outcome) -> Iterator[Finding]:
+def excesses(outcome: Appraisal) -> Iterator[Finding]:
     """What is over the target as computed, with no margin. Any of these fails the design."""
     basis, found = outcome.basis, []
     for soil, state in enumerate(outcome.states):
@@ -55,7 +55,7 @@ def excesses(outcome: Outcome) -> Iterator[Finding]:
     yield from found
 
 
-def _over_the_limits(outcome: Outcome, soil: int) -> Iterator[tuple[Margin, Finding]]:
+def _over_the_limits(outcome: Appraisal, soil: int) -> Iterator[tuple[Margin, Finding]]:
     if (touch := outcome.margin(soil, TOUCH)) and touch.is_exceeded:
         yield (
             touch,
@@ -92,7 +92,7 @@ def _over_the_limits(outcome: Outcome, soil: int) -> Iterator[tuple[Margin, Find
         )
 
 
-def _given_up(outcome: Outcome) -> Iterator[Finding]:
+def _given_up(outcome: Appraisal) -> Iterator[Finding]:
     for each in outcome.basis.given_up:
         if touch := outcome.worst_margin(TOUCH, each.area):
             yield block(
@@ -106,7 +106,7 @@ def _given_up(outcome: Outcome) -> Iterator[Finding]:
             ).located(touch.at)
 
 
-def over_the_range(outcome: Outcome) -> Iterator[Finding]:
+def over_the_range(outcome: Appraisal) -> Iterator[Finding]:
     """In place of the study's own, which is against the standard."""
     found, figures = outcome.range, outcome.result.soil_range
     if found is None or figures is None or found.unsafe_count <= found.most:
@@ -167,7 +167,7 @@ def overheating(basis: DesignBasis, result: StudyResult) -> list[Finding]:
 
 
 def reservations(
-    outcome: Outcome,
+    outcome: Appraisal,
     own: Ratios,
     ratios: Ratios,
     in_doubt: Ratios,

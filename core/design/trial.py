@@ -212,10 +212,10 @@ class Judge:
         self._tick(0.0)
         basis, key = self.basis, self.basis.key(metal)
         if key not in self._drafts.layouts:
-            network, solved = self._prepared.pop(key, None) or (
-                build_network(basis.conductors(metal), basis.study.options.snap),
-                {},
-            )
+            if key not in self._prepared:
+                snap = basis.study.options.snap
+                self._prepared[key] = build_network(basis.conductors(metal), snap), {}
+            network, solved = self._prepared.pop(key)
             faces = Faces.of([*basis.hosts, *metal.lines])
             self._drafts.layouts[key] = DraftLayout(
                 network, faces, strides_from(faces.envelope, (0.0, 0.2)), solved

@@ -22,6 +22,7 @@ from earthrisk.core.faults.level import FaultLevel
 from earthrisk.core.grid.analysis import GridOptions
 from earthrisk.core.safety.limits import Surfacing
 from earthrisk.core.soil.model import Soil, SurveyEvidence
+from earthrisk.core.spread.remarks import advice
 from earthrisk.core.study import Study, run_study
 
 FROST = SoilSeason("frost", [SeasonLayer(1, resistivity=2000)], 3)
@@ -160,8 +161,7 @@ def test_a_range_that_no_metal_meets_is_said_plainly_and_gravel_is_held_to_it_to
     comparison = compare_options(basis, offer, Valuation())
     design = comparison.design.proposal
     assert design.verdict == "undecided"
-    spacing = design.result.soil_range.next_reading.spacing
-    assert f"spacing of {spacing:g} m" in blocks(design)["no_layout_for_range"]
+    assert blocks(design)["no_layout_for_range"].endswith(advice(design.result.soil_range))
     assert studied(design, Soil(short.soil.resistivities, short.soil.thicknesses)).verdict == "pass"
     for proposal in (each.proposal for each in comparison.ranked):
         again = run_study(replace(proposal.basis.study, conductors=proposal.conductors))

@@ -69,7 +69,8 @@ def test_rods_that_only_winter_needs_are_found_and_the_study_agrees_in_each_seas
     site = {
         "OUTLINE": layer("yard", [box(0, 0, 13, 13)]),
         "SURVEY": layer("survey", line=["A"] * 7 + ["B"] * 7, **readings),
-        **{"CURRENT": 70, "SOIL_SAMPLES": 9, "CONFIDENCE": 0.9, "CELL_SIZE": 0.5},
+        **{"CURRENT": 100, "TIME": 0.5, "FAULTS_PER_YEAR": 0.5},
+        **{"SOIL_SAMPLES": 9, "CONFIDENCE": 0.9, "CELL_SIZE": 0.5},
     }
     summer = run("designgrid", **site, CONDUCTORS=TEMPORARY)
     assert (summer["VERDICT"], summer["ROD_COUNT"]) == ("pass", 0)
