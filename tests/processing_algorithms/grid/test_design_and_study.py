@@ -72,13 +72,14 @@ def test_rods_that_only_winter_needs_are_found_and_the_study_agrees_in_each_seas
         **{"CURRENT": 100, "TIME": 0.5, "FAULTS_PER_YEAR": 0.5},
         **{"SOIL_SAMPLES": 9, "CONFIDENCE": 0.9, "CELL_SIZE": 0.5},
     }
-    summer = run("designgrid", **site, CONDUCTORS=TEMPORARY)
+    summer = run("designgrid", **site, MAX_SPACING=8, CONDUCTORS=TEMPORARY)
     assert (summer["VERDICT"], summer["ROD_COUNT"]) == ("pass", 0)
     site["SEASONS"] = layer("seasons", name=["frost"], depth=[1.0], rho=[2000.0], months=["12-2"])
     assert run("earthingstudy", **site, CONDUCTORS=summer["CONDUCTORS"])["VERDICT"] == "fail"
 
     outputs, report = {"SEASON_RESULTS": TEMPORARY, "EXCEEDANCE": TEMPORARY}, tmp_path / "a.html"
-    design = run("designgrid", **site, **LAYERS, **outputs, OPTIONS=TEMPORARY, REPORT=str(report))
+    own = {"MAX_SPACING": 8, "OPTIONS": TEMPORARY, "REPORT": str(report)}
+    design = run("designgrid", **site, **LAYERS, **outputs, **own)
     study = run("earthingstudy", **site, **{name: design[name] for name in LAYERS}, **outputs)
     assert design["VERDICT"] == study["VERDICT"] == "pass"
     assert design["ROD_COUNT"] > 0
