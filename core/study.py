@@ -194,7 +194,7 @@ class StudyResult(HasFindings):
     With seasons, `safety` and `heating` are the worst of them, and `risk` is that of the year.
 
     `soil_range` is None where only one soil was tried. `seasons` is empty if there are none, and
-    otherwise starts with the soil as surveyed. So does `states`, which has their full results.
+    otherwise starts with the soil as surveyed.
     """
 
     soil: Soil
@@ -207,7 +207,9 @@ class StudyResult(HasFindings):
     judgement: Judgement
     soil_range: SoilRange | None = None
     seasons: tuple[SeasonResult, ...] = ()
+    # For reports, and for the designer's own targets. These are not public.
     states: tuple[SoilState, ...] = field(default=(), repr=False)
+    trials: SoilTrials | None = field(default=None, repr=False)
 
     def state(self, number: int) -> SoilState:
         """0 is the soil as surveyed, and 1 the first season, as in `Margin.state`."""
@@ -350,8 +352,8 @@ def _judged(
     done = year.conclude(findings, accept, trials, stage(progress, 1.0, 1.0))
     judged = cast(SafetyCheck, done.safety), cast(RiskMap, done.risk), year.heating, done.judgement
     hazard, seasons = year.states[0].hazard, year.by_season(done, trials)
-    states = tuple(year.states) if seasons else ()
-    return StudyResult(study.layers, grid, faults, hazard, *judged, found, seasons, states)
+    states = tuple(year.states)
+    return StudyResult(study.layers, grid, faults, hazard, *judged, found, seasons, states, trials)
 
 
 def _input_findings(study: Study, site: BaseGeometry) -> list[Finding]:

@@ -12,12 +12,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Integers
-from ..grid.network.conductors import MAIN_GRID
+from ..grid.network.conductors import MAIN_GRID, Conductor
 from ..grid.network.junctions import Network, build_network
 from ..grid.solver.green import Green
 from ..grid.solver.solution import Accuracy, GridSolution, solve_network
-from ..progress import Progress
+from ..progress import Progress, silent
 from ..soil.model import Soil
+from ..threads import in_threads
 from .allowance import ROUND_TRIP, STEP, TOUCH, AllowedVolts, Ratios
 from .basis import DesignBasis, NewMetal
 from .faces import Faces
@@ -115,7 +116,9 @@ class Judge:
         network = build_network(basis.conductors(least), basis.study.options.snap)
         self._places = Places(basis, network)
         self._allowance = AllowedVolts(basis, self._places.stances)
-        self._soils, self._governing = range(len(basis.soils)), list[int]()
+        self._prepared: dict[bytes, tuple[Network, dict[Soil, GridSolution]]] = {}
+        self._governing: list[int] = []
+        self._added: dict[int, Ratios] = {}
         self._behind: dict[bool, dict[int, float]] = {}
         self._read: dict[tuple[bytes, int], _Reading] = {}
 
@@ -123,6 +126,19 @@ class Judge:
     def used(self) -> float:
         """The share of the effort that is gone. It may pass 1."""
         return self._spent / self._effort
+
+    @property
+    def _soils(self) -> range:
+        return range(len(self.basis.soils))
+
+    def admit(self, soils: Sequence[Soil], allowances: Ratios) -> None:
+        """From now on try these soils of the range too, with their voltages times the study's
+        `allowances`."""
+        known, basis = len(self._soils), self.basis
+        fresh = [each for each in soils if each not in basis.sampled]
+        self.basis = replace(basis, sampled=(*basis.sampled, *fresh))
+        self._allowance = AllowedVolts(self.basis, self._places.stances)
+        self._added |= dict.fromkeys(self._soils[known:], allowances)
 
     def learn(self, metal: NewMetal, ratios: Ratios, spare: float, more_effort: float) -> None:
         """From now on, read at least these ratios for this layout, times `spare`.
@@ -141,11 +157,11 @@ class Judge:
     def key(self, resistances: Sequence[float]) -> bytes:
         """Equal for two judges that ask the same of a layout with these Ω in each soil."""
         basis, allowance, study = self.basis, self._allowance, self.basis.study
-        digest = hashlib.sha256(basis.key(NewMetal()))
+        digest = hashlib.sha256(basis.key(NewMetal()) + repr(basis.sampled).encode())
         for soil, ohms in enumerate(resistances):
             digest.update(np.array([study.grid_current(ohms), basis.rules.offset]).tobytes())
             digest.update(self._places.spread(allowance.alone(soil, ohms)))
-            if basis.further_soils and allowance.is_set_by_risk(soil, ohms):
+            if study.soil_seasons and allowance.is_set_by_risk(soil, ohms):
                 digest.update(repr((study.faults, self._places.stances)).encode())
         return digest.digest()
 
@@ -170,6 +186,25 @@ class Judge:
         behind |= {soil: trial.by_soil[soil] / lead for soil in others}
         return trial
 
+    def prepare(self, layouts: Sequence[NewMetal]) -> None:
+        """Solve these side by side, because each is about to be tried. It changes no result."""
+        basis, snap = self.basis, self.basis.study.options.snap
+        fresh = {basis.key(each): each for each in layouts}
+        drawn = {
+            key: basis.conductors(each)
+            for key, each in fresh.items()
+            if key not in self._drafts.layouts
+        }
+        soils = [basis.soils[each] for each in self._governing]
+
+        def solved(conductors: list[Conductor]) -> tuple[Network, dict[Soil, GridSolution]]:
+            network = build_network(conductors, snap)
+            return network, {soil: self._solved(network, soil, silent) for soil in soils}
+
+        if len(drawn) > 1:
+            outcomes = in_threads(solved, list(drawn.values()), self._tick)
+            self._prepared = dict(zip(drawn, outcomes, strict=True))
+
     def in_every_soil(self, metal: NewMetal) -> Trial:
         return self._tried(metal, self._draft(metal), self._soils)
 
@@ -177,10 +212,13 @@ class Judge:
         self._tick(0.0)
         basis, key = self.basis, self.basis.key(metal)
         if key not in self._drafts.layouts:
-            network = build_network(basis.conductors(metal), basis.study.options.snap)
+            if key not in self._prepared:
+                snap = basis.study.options.snap
+                self._prepared[key] = build_network(basis.conductors(metal), snap), {}
+            network, solved = self._prepared.pop(key)
             faces = Faces.of([*basis.hosts, *metal.lines])
             self._drafts.layouts[key] = DraftLayout(
-                network, faces, strides_from(faces.envelope, (0.0, 0.2))
+                network, faces, strides_from(faces.envelope, (0.0, 0.2)), solved
             )
             # Rods that cross the soil's layers take several times as long.
             deepest = network.segments.end[:, 2].max()
@@ -197,9 +235,11 @@ class Judge:
             if (metal.key, soil) not in self._read:
                 self._read[metal.key, soil] = self._reading(draft, soil)
         readings = {soil: self._read[metal.key, soil] for soil in soils}
-        caution, count = self._caution, len(self._places.stances)
+        count = len(self._places.stances)
+        cautions = {soil: self._caution_in(soil) for soil in soils}
         peaks = {soil: np.zeros((2, count)) for soil in soils}
         for soil, each in readings.items():
+            caution = cautions[soil]
             np.maximum.at(peaks[soil][TOUCH], each.touch_stances, caution.touch * each.touch)
             for stances in each.step_stances:
                 np.maximum.at(peaks[soil][STEP], stances, caution.step * each.step)
@@ -208,6 +248,7 @@ class Judge:
         first, lattice, rows = readings[soils[0]], len(self._places.inner), []
         touches = len(first.touch) - lattice
         for soil, each in readings.items():
+            caution = cautions[soil]
             touch = caution.touch * each.touch / allowed[soil][TOUCH, each.touch_stances]
             step = caution.step * each.step / allowed[soil][STEP, each.step_stances].min(axis=0)
             rows.append(np.concatenate([touch[:touches], step, touch[touches:]]))
@@ -228,16 +269,22 @@ class Judge:
             {soil: float(row.max()) for soil, row in zip(soils, rows, strict=True)},
         )
 
+    def _caution_in(self, soil: int) -> Ratios:
+        added = self._added.get(soil, Ratios(1.0, 1.0))
+        return Ratios(self._caution.touch * added.touch, self._caution.step * added.step)
+
+    def _solved(self, network: Network, soil: Soil, progress: Progress) -> GridSolution:
+        metal = self.basis.study.options.metal
+        solved = solve_network(network, soil, 1.0, Accuracy.DRAFT, progress, metal)
+        # A soil's tables take up to 20 MB, so the kept solutions must not each have their own.
+        deepest = max(max(each.start[2], each.end[2]) for each in network.conductors)
+        green = self._drafts.greens.setdefault((soil, deepest), solved.leakage.green)
+        return replace(solved, leakage=replace(solved.leakage, green=green))
+
     def _reading(self, draft: DraftLayout, soil: int) -> _Reading:
         study, places, layers = self.basis.study, self._places, self.basis.soils[soil]
         if layers not in draft.solved:
-            solved = solve_network(
-                draft.network, layers, 1.0, Accuracy.DRAFT, self._tick, study.options.metal
-            )
-            # A soil's tables take up to 20 MB, so the kept solutions must not each have their own.
-            deepest = max(max(each.start[2], each.end[2]) for each in draft.network.conductors)
-            green = self._drafts.greens.setdefault((layers, deepest), solved.leakage.green)
-            draft.solved[layers] = replace(solved, leakage=replace(solved.leakage, green=green))
+            draft.solved[layers] = self._solved(draft.network, layers, self._tick)
         solution = draft.solved[layers]
         margin = min(solution.estimated_error, _USUAL_ERROR) * solution.gpr
         scale = study.grid_current(solution.resistance) * (1 + ROUND_TRIP)

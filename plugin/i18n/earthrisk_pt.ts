@@ -160,6 +160,10 @@
    <translation>{parameter} deixa condutor novo bem fora do contorno, onde o toque não é verificado; portanto, não pode haver metal aterrado ali. O 'Estudo de aterramento' o apontará como {codes}. Se isso impedir a aprovação e o terreno estiver livre, aceite-o nos dois algoritmos. Caso contrário, limite {parameter} a {plain:g} m, ou amplie o contorno.</translation>
   </message>
   <message>
+   <source>In season '{name}': {message}</source>
+   <translation>Na estação '{name}': {message}</translation>
+  </message>
+  <message>
    <source>The risk of death is {risk:.3g} a year, and must be under {limit:.3g}. Try gravel, faster clearing or restricted access.</source>
    <translation>O risco de morte é {risk:.3g} por ano, e deve ficar abaixo de {limit:.3g}. Tente brita, eliminação mais rápida ou acesso restrito.</translation>
   </message>
@@ -178,6 +182,18 @@
   <message>
    <source>New metal cannot mend {label}, where touch is {volts:.0f} V. That place is off the site, and misses the target even with a dense mesh. The layout was designed for the rest. Insulate that metal, break it into short lengths, surface the ground beside it, or keep people away.</source>
    <translation>Metal novo não consegue corrigir {label}, onde o toque é de {volts:.0f} V. Esse local fica fora da subestação e não atende à meta nem com uma malha densa. O arranjo foi projetado para o restante. Isole esse metal, seccione-o em trechos curtos, revista o terreno ao seu lado ou mantenha as pessoas afastadas.</translation>
+  </message>
+  <message>
+   <source>The target is missed in {unsafe} of {count} soils that agree with the survey, and a confidence of {percent:g} % allows {most}. {advice}</source>
+   <translation>A meta não é atendida em {unsafe} de {count} solos que concordam com a sondagem, e uma confiança de {percent:g} % admite {most}. {advice}</translation>
+  </message>
+  <message>
+   <source>In {unsafe} of {count} soils that agree with the survey, your touch limit is missed or is met at an intolerable risk of death. A confidence of {percent:g} % allows {most}. Give {parameter} as well.</source>
+   <translation>Em {unsafe} de {count} solos que concordam com a sondagem, o seu limite de toque não é atendido, ou é atendido com um risco de morte intolerável. Uma confiança de {percent:g} % admite {most}. Informe também {parameter}.</translation>
+  </message>
+  <message>
+   <source>NO layout was found that meets the target over the soil's range. This one meets it in the best fit, and the survey allows worse soils. Measure more and design again, or use other measures than metal. {advice}</source>
+   <translation>NENHUM arranjo encontrado atende à meta em toda a faixa de solos. Este a atende no melhor ajuste, e a sondagem admite solos piores. Faça mais medições e projete de novo, ou use outras medidas além do metal. {advice}</translation>
   </message>
   <message>
    <source>Existing metal has less than the {least:.3g} mm² that {current:.0f} A for {time:g} s needs: {items}. Replace it, or clear the fault faster.</source>
@@ -202,14 +218,6 @@
   <message>
    <source>The doubts ({codes}) are harmless to your target, but not to the limits of {standard}, so 'Earthing study' will not pass the design. Build it only if your target may take the place of that standard.</source>
    <translation>As dúvidas ({codes}) não afetam a sua meta, mas afetam os limites de {standard}; por isso o 'Estudo de aterramento' não aprovará o projeto. Construa-o somente se a sua meta puder substituir essa norma.</translation>
-  </message>
-  <message>
-   <source>The weight of {label}</source>
-   <translation>O peso de {label}</translation>
-  </message>
-  <message>
-   <source>The weights of the soils of one year add up to {total:g}. Make that 1.</source>
-   <translation>Os pesos dos solos de um ano somam {total:g}. Faça com que somem 1.</translation>
   </message>
   <message>
    <source>The design's '{name}'</source>
@@ -2376,10 +2384,6 @@
    <translation>Uma leitura com espaçamento de Wenner de {spacing:g} m poderia estreitar a faixa em cerca de {percent:.0f} %.</translation>
   </message>
   <message>
-   <source>In season '{name}': {message}</source>
-   <translation>Na estação '{name}': {message}</translation>
-  </message>
-  <message>
    <source>Give from 0 to {most} soil samples, and a confidence between 0 and 1.</source>
    <translation>Informe de 0 a {most} amostras de solo, e uma confiança entre 0 e 1.</translation>
   </message>
@@ -4096,6 +4100,10 @@
    <translation>Faixa de risco</translation>
   </message>
   <message>
+   <source>Soils that miss the target</source>
+   <translation>Solos em que a meta não é atendida</translation>
+  </message>
+  <message>
    <source>Options</source>
    <translation>Opções</translation>
   </message>
@@ -4124,12 +4132,24 @@
    <translation>Não foi encontrado um arranjo que atenda à meta. O mais próximo é apresentado, e não deve ser construído como está.</translation>
   </message>
   <message>
+   <source>No layout was found that meets the target over the soil's range. The one shown meets it in the best fit, and must not be built on this survey alone. {advice}</source>
+   <translation>Nenhum arranjo encontrado atende à meta em toda a faixa de solos. O que é mostrado a atende no melhor ajuste, e não deve ser construído só com base nesta sondagem. {advice}</translation>
+  </message>
+  <message>
    <source>The target is met, but the limits of the standard are NOT.</source>
    <translation>A meta é atendida, mas os limites da norma NÃO são.</translation>
   </message>
   <message>
    <source>Voltages and risk with the design</source>
    <translation>Tensões e risco com o projeto</translation>
+  </message>
+  <message>
+   <source>The limits in this section are those of {standard}, and not your own target.</source>
+   <translation>Os limites desta seção são os da {standard}, e não os da sua própria meta.</translation>
+  </message>
+  <message>
+   <source>{unsafe} of {count}</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Touch up to {volts:g} V</source>
@@ -4164,6 +4184,10 @@
    <translation>Metal novo (m)</translation>
   </message>
   <message>
+   <source>Missed in</source>
+   <translation>Não atende em</translation>
+  </message>
+  <message>
    <source>Total cost</source>
    <translation>Custo total</translation>
   </message>
@@ -4186,6 +4210,10 @@
   <message>
    <source>The star marks the option that is in the layers and on the maps. The conductor of each option is designed for that option's other measures.</source>
    <translation>O asterisco marca a opção que está nas camadas e nos mapas. O condutor de cada opção é projetado para as demais medidas dessa opção.</translation>
+  </message>
+  <message>
+   <source>Every option needs the same confidence to pass. 'Missed in' counts the survey's soils in which it misses the target. One with a dash was not tried in them, and does not pass. The risks are those of the best fit.</source>
+   <translation>Todas as opções precisam da mesma confiança para serem aprovadas. 'Não atende em' conta os solos da sondagem em que a opção não atende à meta. Uma opção com um traço não foi testada neles, e não é aprovada. Os riscos são os do melhor ajuste.</translation>
   </message>
   <message>
    <source>{cover}, to {beyond:g} m outside the outline: {volume:.0f} m³</source>
@@ -4274,6 +4302,10 @@
   <message>
    <source>The figures before and after</source>
    <translation>Os valores antes e depois</translation>
+  </message>
+  <message>
+   <source>The risk and the last two rows are for the whole year. The other rows are for the soil as surveyed.</source>
+   <translation>O risco e as duas últimas linhas valem para o ano inteiro. As outras linhas valem para o solo como foi medido.</translation>
   </message>
   <message>
    <source>Before and after</source>
@@ -8220,8 +8252,8 @@
    <translation>Recebe as entradas de Risco de descargas atmosféricas e testa classes de SPDA, DPS na entrada das linhas, DPS coordenados e medidas contra incêndio, além do que cada estrutura já tem. Um SPDA inclui DPS de entrada do mesmo nível. Cada medida é aplicada a toda linha, sistema ou zona que não a tenha.</translation>
   </message>
   <message>
-   <source>It takes the survey, faults, surfaces, exposure, assets and floating metal of 'Earthing study'. Every fault must meet the target at every place.</source>
-   <translation>Aceita a sondagem, as faltas, os revestimentos, a exposição, os ativos e o metal flutuante do 'Estudo de aterramento'. Cada falta deve atender à meta em todos os locais.</translation>
+   <source>It takes the survey, seasons, faults, surfaces, exposure, assets and floating metal of 'Earthing study'. Every fault must meet the target at every place and in every season. With a survey, so must nearly all of the soils that agree with the readings.</source>
+   <translation>Aceita a sondagem, as estações, as faltas, os revestimentos, a exposição, os ativos e o metal flutuante do 'Estudo de aterramento'. Cada falta deve atender à meta em todos os locais e em todas as estações. Com uma sondagem, o mesmo vale para quase todos os solos que concordam com as leituras.</translation>
   </message>
   <message>
    <source>Its GeoPackage. It is only read.</source>

@@ -8,11 +8,10 @@ from shapely.affinity import rotate
 from shapely.geometry import LineString, MultiLineString, Point, box
 from shapely.ops import polygonize, unary_union
 
-from earthrisk.core.design.basis import DesignBasis, LayoutRules, Target
+from earthrisk.core.design.basis import DesignBasis, LayoutRules, Size, Target
 from earthrisk.core.design.measures import Measure, Offer
 from earthrisk.core.design.options import Valuation, compare_options
 from earthrisk.core.design.search import design_grid
-from earthrisk.core.design.sizes import Size
 from earthrisk.core.fatality.exposure import Exposure
 from earthrisk.core.fatality.shock import TOUCH_PATHS
 from earthrisk.core.faults.cases import CurrentFactors
@@ -65,7 +64,7 @@ SEAMS = {
     "many contacts": {"faults": [Fault(0.5, 50)], "exposure": Exposure(1e4, 4), "current": 180},
     "a local neutral": {"current": FaultLevel(current=230, time=0.5, remote_share=0.6)},
     "a poor survey": {
-        "soil_samples": 0,
+        "soil_samples": 0,  # it has no readings to draw soils from
         "soil": Soil((100,), (), SurveyEvidence(100, spread=1.4, reach=3)),
         "current": 160,
     },
