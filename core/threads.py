@@ -25,7 +25,7 @@ Arguments = ParamSpec("Arguments")
 WORKERS = min(os.cpu_count() or 1, 4)
 """More would mostly queue for Python's lock, and each one holds a tile in memory."""
 
-_POLL = 0.2  # s
+_POLL = 0.05  # s
 _STACK = 16 * 2**20  # bytes, as a main thread has on Linux, twice over
 _sizing = threading.Lock()
 _blas_lock = threading.Lock()

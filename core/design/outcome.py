@@ -36,8 +36,7 @@ class Appraisal:
 
     def __init__(self, basis: DesignBasis, result: StudyResult) -> None:
         self.basis, self.result = basis, result
-        parts = result.soil, result.grid, result.hazard, result.safety, result.risk, result.heating
-        self.states = result.states or [SoilState(None, *parts)]
+        self.states = result.states or (result.state(0),)
         self.range = RangeCheck.of(basis, result.trials) if result.trials else None
         self._groups = [list(self._grouped(each)) for each in self.states]
         self._stances = list(dict.fromkeys(each for own in self._groups for each, _ in own))

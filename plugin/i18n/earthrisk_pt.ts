@@ -4149,7 +4149,7 @@
   </message>
   <message>
    <source>{unsafe} of {count}</source>
-   <translation type="unfinished" />
+   <translation>{unsafe} de {count}</translation>
   </message>
   <message>
    <source>Touch up to {volts:g} V</source>
@@ -5318,6 +5318,14 @@
   <message>
    <source>Ground potential rise</source>
    <translation>Elevação de potencial (GPR)</translation>
+  </message>
+  <message>
+   <source>Touch over the soil's range</source>
+   <translation>Toque na faixa do solo</translation>
+  </message>
+  <message>
+   <source>Step over the soil's range</source>
+   <translation>Passo na faixa do solo</translation>
   </message>
   <message>
    <source>{best}. Range: {ends}</source>

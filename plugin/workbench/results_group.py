@@ -41,6 +41,18 @@ def _remove(project: QgsProject, layers: list[QgsMapLayer]) -> None:
             group.parent().removeChildNode(group)
 
 
+def _was_reloaded(layer: QgsMapLayer) -> bool:
+    """That is quicker than to open it again, and enough while its shape and fields stay."""
+    if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
+        return False
+    provider = layer.dataProvider()
+    provider.reloadData()
+    layer.removeSelection()
+    layer.updateExtents(True)
+    now = provider.isValid(), provider.fields(), provider.wkbType(), provider.crs()
+    return now == (True, layer.fields(), layer.wkbType(), layer.crs())
+
+
 class ResultsGroup:
     def __init__(self, project: QgsProject, study: Path) -> None:
         self._project, self._study = project, study
@@ -114,7 +126,8 @@ class ResultsGroup:
                 str(file), result.title
             )
         else:
-            reopen(layer, file)
+            if not _was_reloaded(layer):
+                reopen(layer, file)
             layer.loadDefaultStyle()  # its legend follows the figures
             layer.setName(result.title)
         layer.setCustomProperty(_OUTPUT, result.output)

@@ -14,7 +14,7 @@ import numpy as np
 from ...arrays import Flags, Floats, Integers, distinct_rows, groups, spans
 from ...progress import Progress, silent, stage
 from ...soil.model import Soil
-from ...threads import in_threads, on_large_stack
+from ...threads import in_threads, on_large_stack, watched
 from ..network.segments import Segments
 from .matrix import solve_in_place
 from .plan_means import Distances, PlanPieces, Shapes
@@ -159,7 +159,8 @@ class _Batch:
         self._blocks = {}
         for one, other in combinations_with_replacement(range(len(self._groups)), 2):
             tables = [each[self._slices(other), self._slices(one)] for each in self._tables]
-            shapes = Shapes(np.concatenate([e.reshape(-1, e.shape[-1]) for e in tables]), distances)
+            stacked = np.concatenate([each.reshape(-1, each.shape[-1]) for each in tables])
+            shapes = watched(partial(Shapes, stacked, distances), stage(progress, 0.5, 0.5))
             seen, sources = self._groups[other], self._groups[one]
             means = []
             for rows in spans(len(seen), _PAIRS_AT_ONCE // (2 * len(sources))):

@@ -1,6 +1,7 @@
 """Where a layer or a report lives on disk."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 
 from qgis.core import QgsDataSourceUri, QgsMapLayer, QgsProviderRegistry
@@ -71,5 +72,10 @@ def place_of(destination: str) -> Place:
 
 
 def place_of_layer(layer: QgsMapLayer) -> Place | None:
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return _place_of_source(layer.providerType(), layer.source())
+
+
+@lru_cache(maxsize=1024)  # the panel asks this of every layer after every edit
+def _place_of_source(provider: str, source: str) -> Place | None:
+    parts = QgsProviderRegistry.instance().decodeUri(provider, source)
     return Place(Path(parts["path"]), parts.get("layerName") or None) if parts.get("path") else None

@@ -46,7 +46,7 @@ def headline(comparison: Comparison) -> dict[str, str]:
         tr("Greatest risk of death"): yearly(design.result.risk.max_risk),
         tr("Risk band"): band_looks(_is_in_doubt(design))[design.result.risk.band][1],
     }
-    lines |= soil_range.headline(design.shown)
+    lines |= summary.of_the_soils(design.shown)
     if design.basis.target != Target() and design.outcome.range:
         lines[tr("Soils that miss the target")] = _missed(design)
     if not best.proposal.meets:

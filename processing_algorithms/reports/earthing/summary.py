@@ -55,7 +55,8 @@ def verdict(study: Study, result: StudyResult) -> dict[str, str]:
             unsafe=found.unsafe_count,
             count=len(found.soils),
         )
-    rise = f"{solution.gpr:.0f} V ({solution.current:.0f} A)"
+    gpr = result.greatest_gpr
+    rise = f"{gpr:.0f} V ({solution.current * gpr / solution.gpr:.0f} A)"
     return {
         tr(study.standard.value): outcome(safety),
         tr("Touch at the least margin"): touch,
@@ -72,6 +73,23 @@ def verdict(study: Study, result: StudyResult) -> dict[str, str]:
         tr("Ground potential rise"): in_season(rise, result),
         **others,
     }
+
+
+def of_the_soils(result: StudyResult) -> dict[str, str]:
+    """Lines for a summary that quotes no voltages of its own."""
+    lines = {}
+    if found := result.soil_range:
+        lines[tr("Touch over the soil's range")] = _volts_and_shares(found.touch, found.touch_share)
+        lines[tr("Step over the soil's range")] = _volts_and_shares(
+            found.nearest_step, found.step_share
+        )
+        lines[tr("Soils in which the site fails")] = tr(
+            "{unsafe} of {count}", unsafe=found.unsafe_count, count=len(found.soils)
+        )
+    if result.seasons:
+        worst = min(result.safety.touch, least(result.safety.steps), key=lambda each: each.percent)
+        lines[tr("Worst season")] = name_of(result, worst.state)
+    return lines
 
 
 def _with_range(best: str, ends: str) -> str:
