@@ -20,7 +20,7 @@ import_checkout()
 from studies import new_study
 from window import Engineer, wait_until
 
-EDITS = 10
+EDITS = 7
 
 
 def time_edit(engineer: Engineer, number: int, waits_for_all: bool) -> tuple[float, float]:

@@ -54,7 +54,8 @@ class PlaceFinder:
         self._open_setting, self._open_table = open_setting, open_table
 
     def has_place(self, finding: Finding) -> bool:
-        return bool(finding.at or finding.site or self._named(finding) or self._marked(finding))
+        is_mapped = (finding.at or finding.site) and self._is_mapped
+        return bool(is_mapped or self._named(finding) or self._marked(finding))
 
     def show(self, finding: Finding) -> None:
         if shapes := self._marked(finding):
@@ -62,8 +63,13 @@ class PlaceFinder:
         elif (action := self._named(finding)) is not None:
             action()
 
+    @property
+    def _is_mapped(self) -> bool:
+        """A provisional answer's findings are not on the map."""
+        return self._study.outcome is not None and FINDINGS.output in self._study.outcome.layers
+
     def _marked(self, finding: Finding) -> list[QgsGeometry]:
-        layer = self._study.results.layer(FINDINGS.output)
+        layer = self._study.results.layer(FINDINGS.output) if self._is_mapped else None
         return _marks(layer, finding) if isinstance(layer, QgsVectorLayer) else []
 
     def _named(self, finding: Finding) -> Callable[[], None] | None:

@@ -19,7 +19,7 @@ from ...processing_algorithms.layers.study_file.reading import (
 from .digest import curve_of, outcome_of
 from .jobs import REFUSALS, Job
 from .outcome import Outcome, SoilCurve, forget_outcome
-from .subjects import FINDINGS, Subject
+from .subjects import Subject
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ class AssessmentOrder:
         files = {
             each.output: each.file_in(folder)
             for each in self.subject.layers
-            if first is None or each.output in (*first, FINDINGS.output)
+            if first is None or each.output in first
         }
         run = job.new_run(self.algorithm, {name: str(file) for name, file in files.items()})
         run.memory, run.is_provisional = self.memory, first is not None

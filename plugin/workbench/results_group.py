@@ -13,6 +13,7 @@ from .outcome import Outcome, results_of
 from .subjects import ResultLayer, Subject
 
 _OUTPUT, _GROUP, _OPACITY = "earthrisk/result", "earthrisk/results", "earthrisk/opacity"
+_EARLIER = "earthrisk/earlier_result"
 _FADED = 0.2
 
 
@@ -72,7 +73,7 @@ class ResultsGroup:
         return [each.output for each in subject.layers if is_ticked(each) and not each.is_late]
 
     def show(self, subject: Subject, outcome: Outcome | None) -> None:
-        """What a provisional answer did not renew stays, and is marked."""
+        """What a provisional answer did not renew stays, marked and faded."""
         folder = subject.folder_of(self._study)
         loaded = {file: layer for layer, file in self._files().items()}
         ticked, kept = self.ticked(subject), []
@@ -84,6 +85,7 @@ class ResultsGroup:
                 kept.append(self._renewed(layer, file, result, below))
             elif outcome and outcome.is_provisional and layer and result.output not in ticked:
                 layer.setName(tr("{layer} (earlier run)", layer=result.title))
+                layer.setCustomProperty(_EARLIER, "yes")
                 kept.append(layer)
         _remove(self._project, [each for each in self._files() if each not in kept])
 
@@ -96,9 +98,10 @@ class ResultsGroup:
         if (group := self._group()) is not None and group.name() != title:
             group.setName(title)
 
-    def fade(self, is_faded: bool) -> None:
+    def fade(self, are_stale: bool) -> None:
         for layer in self._files():
             own = layer.customProperty(_OPACITY)
+            is_faded = are_stale or bool(layer.customProperty(_EARLIER))
             if is_faded and not own:
                 layer.setCustomProperty(_OPACITY, str(layer.opacity()))
                 layer.setOpacity(_FADED)
@@ -132,6 +135,7 @@ class ResultsGroup:
             layer.setName(result.title)
         layer.setCustomProperty(_OUTPUT, result.output)
         layer.removeCustomProperty(_OPACITY)
+        layer.removeCustomProperty(_EARLIER)
         if isinstance(layer, QgsVectorLayer):
             layer.setReadOnly(True)
         if is_new:

@@ -11,7 +11,7 @@ from .outcome import results_of
 class ResultLayer:
     """`output` is the algorithm's name for it. One that `is_ticked` is so when it first loads.
 
-    A provisional answer has nothing for one that `is_late`.
+    A provisional answer leaves out one that `is_late`.
     """
 
     output: str
@@ -37,14 +37,14 @@ class Subject:
         return results_of(study) / self.algorithm
 
 
-FINDINGS = ResultLayer("FINDINGS", tr("Findings"))
+FINDINGS = ResultLayer("FINDINGS", tr("Findings"), is_late=True)
 EARTHING = Subject(
     "earthingstudy",
     tr("Earthing"),
     (
         FINDINGS,
         ResultLayer("ASSET_RESULTS", tr("Assets with results")),
-        ResultLayer("OUTPUT", tr("Verdict")),
+        ResultLayer("OUTPUT", tr("Verdict"), is_late=True),
         ResultLayer("UNSAFE", tr("Unsafe areas")),
         ResultLayer(
             "EXCEEDANCE", tr("Chance of exceeding a limit"), False, is_raster=True, is_late=True

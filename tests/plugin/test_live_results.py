@@ -359,7 +359,9 @@ def test_the_range_and_the_seasons_come_with_the_final_answer(engineer, tmp_path
     engineer.view.dialogs["seasons"].editor.rows.put({(0, 0): "frost", (0, 1): "1", (0, 3): "2000"})
     wait_until(lambda: not engineer.study.is_stale)
     assert (engineer.title.split(":")[0], chance.name()[-13:]) == ("Provisional", "(earlier run)")
+    assert chance.opacity() == engineer.study.results.layer("OUTPUT").opacity() == 0.2
     engineer.wait()
+    assert min(chance.opacity(), engineer.study.results.layer("OUTPUT").opacity()) > 0.5
     assert engineer.title == "Fail"
     assert "Worst season: frost" in engineer.view.verdict.figures.text()
     assert chance.name() == "Chance of exceeding a limit"
