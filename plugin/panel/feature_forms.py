@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QApplication, QComboBox, QLineEdit, QWidget
 from ...core.tables.text_numbers import parse_number
 
 _LEAVING = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
-_LEAST_WIDTH = 150  # pixels
+_LEAST_WIDTH = 120  # pixels
 _IS_NARROWED = "earthrisk_narrowed"
 
 
