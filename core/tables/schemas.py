@@ -238,4 +238,5 @@ EARTH_WIRES = Schema(
     ),
 )
 
+NEIGHBOURS = Schema(_ANY_SHAPE, (NAME,))
 PROFILES = Schema((Shape.LINE,), (NAME, SITE))

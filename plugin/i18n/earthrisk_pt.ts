@@ -2196,6 +2196,26 @@
    <translation>Um perfil teria mais de {limit} pontos. Use um intervalo de {fits:.2g} m ou mais.</translation>
   </message>
   <message>
+   <source>The ground may be above {level:g} V beyond {distance:g} km, where the zones were cut off. Check the levels, the current and the soil's bottom layer.</source>
+   <translation>O solo pode estar acima de {level:g} V além de {distance:g} km, onde as zonas foram cortadas. Confira os níveis, a corrente e a última camada do solo.</translation>
+  </message>
+  <message>
+   <source>In a fault, the ground rises above {level:g} V at {count} of the features of layer '{layer}': {names}. The circuits that enter them need protection, which this study does not check.</source>
+   <translation>Numa falta, o solo passa de {level:g} V em {count} das feições da camada '{layer}': {names}. Os circuitos que entram nelas precisam de proteção, o que este estudo não verifica.</translation>
+  </message>
+  <message>
+   <source>{far} If that is not meant, check the CRS and its UTM zone.</source>
+   <translation>{far} Se isso não for intencional, confira o SRC e seu fuso UTM.</translation>
+  </message>
+  <message>
+   <source>All of layer '{layer}' is far from the rest of the site ({distance:.1f} km).</source>
+   <translation>Toda a camada '{layer}' está longe do restante da subestação ({distance:.1f} km).</translation>
+  </message>
+  <message>
+   <source>The potential of a zone</source>
+   <translation>O potencial de uma zona</translation>
+  </message>
+  <message>
    <source>The touch and step rasters do not have the same cells. Take both from one run of the solver.</source>
    <translation>Os rasters de toque e de passo não têm as mesmas células. Use os dois de uma mesma execução do cálculo.</translation>
   </message>
@@ -3492,6 +3512,10 @@
    <translation>Áreas revestidas</translation>
   </message>
   <message>
+   <source>Neighbours</source>
+   <translation>Vizinhos</translation>
+  </message>
+  <message>
    <source>Areas to keep out of</source>
    <translation>Áreas a evitar</translation>
   </message>
@@ -3742,6 +3766,14 @@
   <message>
    <source>Step voltage over its limit</source>
    <translation>Tensão de passo acima do limite</translation>
+  </message>
+  <message>
+   <source>One soil</source>
+   <translation>Um solo</translation>
+  </message>
+  <message>
+   <source>Over the soil's range</source>
+   <translation>Na faixa do solo</translation>
   </message>
   <message>
    <source>{low:.3g} to {high:.3g} A/m</source>
@@ -4848,6 +4880,70 @@
    <translation>Comparações com valores publicados e independentes (pp: pontos percentuais)</translation>
   </message>
   <message>
+   <source>Zones of potential rise</source>
+   <translation>Zonas de elevação de potencial</translation>
+  </message>
+  <message>
+   <source>Nothing rises above {level:g} V.</source>
+   <translation>Nada passa de {level:g} V.</translation>
+  </message>
+  <message>
+   <source>Telecom circuits that enter these zones may need protection. The zones are for the greatest fault and the worst season, and the verdict does not rest on them. Their reach depends most on the deep soil. Buried metal that is not drawn, such as a water main, can carry the potential further.</source>
+   <translation>Os circuitos de telecomunicações que entram nestas zonas podem precisar de proteção. As zonas valem para a maior falta e a pior estação do ano, e o parecer não depende delas. O seu alcance depende sobretudo do solo profundo. Metal enterrado que não foi desenhado, como uma adutora, pode levar o potencial mais longe.</translation>
+  </message>
+  <message>
+   <source>Zone</source>
+   <translation>Zona</translation>
+  </message>
+  <message>
+   <source>Reach from the site (m)</source>
+   <translation>Alcance a partir do local (m)</translation>
+  </message>
+  <message>
+   <source>Area (m²)</source>
+   <translation>Área (m²)</translation>
+  </message>
+  <message>
+   <source>The size of each zone</source>
+   <translation>O tamanho de cada zona</translation>
+  </message>
+  <message>
+   <source>The ground above each potential.</source>
+   <translation>O terreno acima de cada potencial.</translation>
+  </message>
+  <message>
+   <source>{level:g} V, over the soil's range</source>
+   <translation>{level:g} V, na faixa do solo</translation>
+  </message>
+  <message>
+   <source>{level:g} V</source>
+   <translation>{level:g} V</translation>
+  </message>
+  <message>
+   <source>None of the places that were given lies in a zone.</source>
+   <translation>Nenhum dos lugares informados fica numa zona.</translation>
+  </message>
+  <message>
+   <source>Place</source>
+   <translation>Local</translation>
+  </message>
+  <message>
+   <source>Zone (V)</source>
+   <translation>Zona (V)</translation>
+  </message>
+  <message>
+   <source>Over the soil's range (V)</source>
+   <translation>Na faixa do solo (V)</translation>
+  </message>
+  <message>
+   <source>Places in the zones: {shown} of {count}</source>
+   <translation>Lugares nas zonas: {shown} de {count}</translation>
+  </message>
+  <message>
+   <source>Places</source>
+   <translation>Lugares</translation>
+  </message>
+  <message>
    <source>As surveyed</source>
    <translation>Como medido</translation>
   </message>
@@ -4990,10 +5086,6 @@
   <message>
    <source>The worst places ({crs})</source>
    <translation>Os piores pontos ({crs})</translation>
-  </message>
-  <message>
-   <source>Place</source>
-   <translation>Local</translation>
   </message>
   <message>
    <source>Value</source>
@@ -5932,16 +6024,8 @@
    <translation>O contorno e a malha principal não se sobrepõem.</translation>
   </message>
   <message>
-   <source>{far} If that is not meant, check the CRS and its UTM zone.</source>
-   <translation>{far} Se isso não for intencional, confira o SRC e seu fuso UTM.</translation>
-  </message>
-  <message>
    <source>{far} Check the CRS, and above all its UTM zone, or move or delete what is out of place.</source>
    <translation>{far} Confira o SRC, sobretudo seu fuso UTM, ou mova ou exclua o que está fora do lugar.</translation>
-  </message>
-  <message>
-   <source>All of layer '{layer}' is far from the rest of the site ({distance:.1f} km).</source>
-   <translation>Toda a camada '{layer}' está longe do restante da subestação ({distance:.1f} km).</translation>
   </message>
   <message>
    <source>Layer '{layer}' has features far from the rest of the site ({distance:.1f} km): {features}.</source>
@@ -7148,8 +7232,8 @@
    <translation>Condutores nus enterrados, desenhados em planta. O seu Z nunca é tomado como profundidade.</translation>
   </message>
   <message>
-   <source>Between semicolons, as in 430;650;1000. If empty, round values are chosen.</source>
-   <translation>Separados por ponto e vírgula, como em 430;650;1000. Se vazio, são escolhidos valores redondos.</translation>
+   <source>Between semicolons, as in 430;650;1000. If empty, the contours take round values, and the zones 430 and 650 V.</source>
+   <translation>Entre pontos e vírgulas, como em 430;650;1000. Se vazio, as curvas tomam valores redondos, e as zonas 430 e 650 V.</translation>
   </message>
   <message>
    <source>Between semicolons, with * for any text. If empty, every layer that is switched on.</source>
@@ -7194,6 +7278,10 @@
   <message>
    <source>Body factor for touch</source>
    <translation>Fator do corpo para toque</translation>
+  </message>
+  <message>
+   <source>Buildings and telecom plant around the site. Those in a zone of potential rise are listed.</source>
+   <translation>Edificações e instalações de telecomunicações ao redor do local. As que ficam numa zona de elevação de potencial são listadas.</translation>
   </message>
   <message>
    <source>Buildings shelter the lines among them.</source>
@@ -8936,6 +9024,10 @@
    <translation>Posição no mapa</translation>
   </message>
   <message>
+   <source>Places in the zones of potential rise</source>
+   <translation>Lugares nas zonas de elevação de potencial</translation>
+  </message>
+  <message>
    <source>Point (1,250.5)</source>
    <translation>Ponto (1,250.5)</translation>
   </message>
@@ -8948,8 +9040,8 @@
    <translation>Polígonos, como municípios, com o campo n_g, n_sg ou t_d.</translation>
   </message>
   <message>
-   <source>Potentials of the contours</source>
-   <translation>Potenciais das equipotenciais</translation>
+   <source>Potentials of the contours and zones</source>
+   <translation>Potenciais das curvas e das zonas</translation>
   </message>
   <message>
    <source>Power and telecom lines, drawn or as a table. A line belongs to every structure that it ends on, and to the one that its field 'structure' names.</source>
@@ -9456,6 +9548,10 @@
    <translation>A maior tensão entre um pé na célula e o outro a 1 m.</translation>
   </message>
   <message>
+   <source>The ground above each of LEVELS, or else above 430 and 650 V, up to 50 km away.</source>
+   <translation>O terreno acima de cada valor de LEVELS, ou então acima de 430 e 650 V, até 50 km de distância.</translation>
+  </message>
+  <message>
    <source>The ground whose lightning each structure would take.</source>
    <translation>O terreno cujas descargas cada estrutura captaria.</translation>
   </message>
@@ -9526,6 +9622,10 @@
   <message>
    <source>The most that you would spend to save one, with any factor for gross disproportion. Each option's cost per life saved is compared with it.</source>
    <translation>O máximo que se gastaria para salvar uma, incluído o eventual fator de desproporção flagrante. O custo por vida salva de cada opção é comparado com ele.</translation>
+  </message>
+  <message>
+   <source>The neighbours, buildings and assets that lie in a zone, from the highest potential.</source>
+   <translation>Os vizinhos, as edificações e os ativos que ficam numa zona, a partir do maior potencial.</translation>
   </message>
   <message>
    <source>The new metal as laid, with nothing for waste or for risers to equipment.</source>

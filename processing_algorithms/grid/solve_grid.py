@@ -1,10 +1,11 @@
 from ...core.grid.analysis import solve_grid
 from ...core.progress import stage
+from ...core.safety.rise_zones import RiseZones
 from ...core.spread import remarks
 from ..framework.algorithm import Algorithm, Group
 from ..framework.run import Run
 from ..steps import far_features, grid, metal, soil
-from ..steps.study import soil_range
+from ..steps.study import rise_zones, soil_range
 
 
 class SolveGrid(Algorithm):
@@ -37,12 +38,15 @@ class SolveGrid(Algorithm):
         grid.TOUCH,
         grid.STEP,
         *grid.DETAILS,
+        rise_zones.NEIGHBOURS,
+        *rise_zones.OUTPUTS,
     )
     VALUES = grid.VALUES
 
     def process(self, run: Run) -> None:
         site, given = metal.read_site(run), soil.read_fitted(run)
         options, current = grid.read_options(run, site), grid.CURRENT.read(run)
+        rise_zones.read(run, site)
         with far_features.named(run, site.frame):
             carried = soil_range.read_carried(run, site, options, given)
             solving = stage(run.progress, 0.0, 0.9)
@@ -53,3 +57,8 @@ class SolveGrid(Algorithm):
         else:
             run.notes.add(*run.solved.findings)
         grid.write_grid(run, site, result)
+        waiting = stage(run.progress, 0.95, 0.95)
+        zones = rise_zones.find(
+            run, site, lambda levels: RiseZones.of_grid(result, levels, waiting)
+        )
+        rise_zones.write(run, site, zones)

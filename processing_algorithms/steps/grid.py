@@ -68,8 +68,9 @@ SNAP = Number(
 )
 LEVELS = NumberList(
     "LEVELS",
-    "Potentials of the contours",
-    "Between semicolons, as in 430;650;1000. If empty, round values are chosen.",
+    "Potentials of the contours and zones",
+    "Between semicolons, as in 430;650;1000. If empty, the contours take round values, and the "
+    "zones 430 and 650 V.",
     "V",
     advanced=True,
 )

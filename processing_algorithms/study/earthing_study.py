@@ -18,7 +18,7 @@ from ..steps import (
 )
 from ..steps.lightning import collection
 from ..steps.lightning import site as lightning
-from ..steps.study import fleet_study, site_outline, site_study, soil_range
+from ..steps.study import fleet_study, rise_zones, site_outline, site_study, soil_range
 from ..steps.study.fleet import Fleet
 
 
@@ -54,6 +54,7 @@ class EarthingStudy(Algorithm):
         *advanced(assets.ASSETS, assets.ASSETS_ONLY, people.STEP_BODY_FACTOR, site_study.PROFILES),
         *advanced(soil.READINGS, soil.LAYERS, *soil.FIT_OPTIONS, collection.HEIGHT),
         *soil_range.PARAMETERS,
+        *(rise_zones.NEIGHBOURS, *rise_zones.OUTPUTS),
         *(*grid.OPTIONS, *metal.SIZES, *estimate.PARAMETERS, *lightning.PARAMETERS),
         *(site_outline.OUTPUT, REPORT, *risk.OUTPUTS, safety.UNSAFE, assets.RESULTS),
         *(grid.POTENTIAL, site_study.TOUCH, grid.STEP, *grid.DETAILS, site_study.PROFILE_POINTS),

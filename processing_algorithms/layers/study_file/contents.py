@@ -101,6 +101,9 @@ EARTHING = (
         {"rho_s": 3000, "thickness": 0.1},
     ),
     StudyLayer(
+        "neighbours", tr("Neighbours"), schemas.NEIGHBOURS, Shape.POLYGON, input_styles.neighbours
+    ),
+    StudyLayer(
         "keep_out",
         tr("Areas to keep out of"),
         Schema((Shape.POLYGON,), (schemas.NAME,)),

@@ -259,6 +259,17 @@ def equipotentials(layer: QgsVectorLayer) -> None:
     _label(layer, f"replace(\"potential\", '.', '{mark}') || ' V'", follows_line=True)
 
 
+def rise_zones(layer: QgsVectorLayer) -> None:
+    looks = (("single", "solid", tr("One soil")), ("range", "dash", tr("Over the soil's range")))
+    edge = {"style": "no", "outline_color": BLUE, "outline_width": "0.5"}
+    categories = [
+        QgsRendererCategory(soil, QgsFillSymbol.createSimple(edge | {"outline_style": dash}), title)
+        for soil, dash, title in looks
+    ]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("soil", categories))
+    _label(layer, "round(\"potential\") || ' V'", follows_line=True)
+
+
 def leakage(lowest: float, highest: float) -> Callable[[QgsVectorLayer], None]:
     def apply(layer: QgsVectorLayer) -> None:
         colours = HAZARD_RAMP[1:]

@@ -1,6 +1,7 @@
 """One site's study: from its layers to its outputs and the sections of its report."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import compress
 
 from shapely.geometry.base import BaseGeometry
@@ -12,6 +13,7 @@ from ....core.lightning.structures.structure import Structure, read_structures
 from ....core.progress import silent, stage
 from ....core.safety.closed_forms import Estimate, Figures, estimate_grid
 from ....core.safety.profile import Profile, Profiler
+from ....core.safety.rise_zones import RiseZones
 from ....core.soil.fit import SoilFit
 from ....core.soil.model import Soil
 from ....core.spread.states import SoilState
@@ -26,6 +28,7 @@ from ...reports.earthing import study as sections
 from ...reports.earthing.grid import grid_section, profiles_section, solver_annex
 from ...reports.earthing.limits import limits_section
 from ...reports.earthing.references import SOURCES
+from ...reports.earthing.rise_zones import zones_section
 from ...reports.earthing.site_maps import SiteMaps
 from ...reports.earthing.soil import readings_annex, soil_section
 from ...reports.page import Section, Summary
@@ -47,7 +50,7 @@ from .. import (
 )
 from ..lightning import collection
 from ..lightning import site as lightning
-from . import soil_range
+from . import rise_zones, soil_range
 
 CURRENT = replace(
     grid.CURRENT,
@@ -80,6 +83,7 @@ class SiteStudy:
     estimate: Estimate | None
     profiles: list[Profile]
     lightning: lightning.SiteLightning
+    zones: rise_zones.SiteZones | None
 
     def verdict(self) -> dict[str, str]:
         own = summary.verdict(self.study, self.result)
@@ -104,12 +108,14 @@ def study_site(run: Run) -> SiteStudy:
     strikes = lightning.assess(run, site.polygons)
     study, level = read_study(run, site)
     lines = PROFILES.optional(run)
+    rise_zones.read(run, site)
     with far_features.named(run, site.frame):
         findings = verdict.findings_of_inputs(run)
         study = replace(study, findings=findings, accept=verdict.accepted(run))
         result = run_study(study, stage(run.progress, 0.1, 0.75), run.memory)
     run.studied, run.solved = (study, result), soil_range.solved_by(study, result)
     verdict.settle(run, strikes.beside(result.judgement, run, site.frame))
+    waiting = stage(run.progress, 0.75, 0.75)
     done = SiteStudy(
         site,
         study,
@@ -119,6 +125,7 @@ def study_site(run: Run) -> SiteStudy:
         _estimate(run, result),
         _profiles(run, site, result, lines),
         strikes,
+        rise_zones.find(run, site, partial(RiseZones.of_study, study, result, progress=waiting)),
     )
     _write(run, done)
     return done
@@ -255,6 +262,7 @@ def _write(run: Run, done: SiteStudy) -> None:
     assets.write_assets(run, assets.ASSETS.optional(run), result.conclusion)
     profiles.write_points(run, PROFILE_POINTS, done.profiles, frame, crs)
     collection.write_areas(run, site.polygons or site.lines, done.structures, AREAS)
+    rise_zones.write(run, site, done.zones)
     done.lightning.write(run)
     verdict.write_findings(run, crs, verdict.in_frame(frame, crs))
 
@@ -280,6 +288,9 @@ def report_sections(run: Run, done: SiteStudy) -> list[Section]:
     if maps.names:
         body.append(sections.assets_section(study, result, maps.names))
     body += [sections.risk_section(maps, _names(people.EXPOSURE.optional(run))), grid_section(maps)]
+    if zones := done.zones:
+        places = zones.names, zones.shapes, zones.within
+        body.append(zones_section(maps.bearings, zones.found, *places))
     body += range_sections.sections(maps)
     if isinstance(study.soil, SoilFit):
         body += [soil_section(study.soil, result.soil_range), readings_annex(study.soil)]
