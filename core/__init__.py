@@ -36,6 +36,7 @@ __all__ = [
     "People",
     "ProbeArray",
     "Reading",
+    "RiseZones",
     "SeasonLayer",
     "Seasons",
     "Sizing",

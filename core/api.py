@@ -27,6 +27,7 @@ from .materials import MATERIALS
 from .safety.assets import Asset
 from .safety.ground import SurfacedArea
 from .safety.limits import Standard, Surfacing
+from .safety.rise_zones import RiseZones
 from .soil.fit import fit_soil
 from .soil.model import Soil
 from .soil.seasons import SeasonLayer, SoilSeason

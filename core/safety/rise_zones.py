@@ -20,7 +20,7 @@ from ..geometry import parts_of, points_along
 from ..grid.analysis import GridResult
 from ..grid.maps.far_contours import FARTHEST, ground_above
 from ..grid.solver.solution import GridSolution, solve_network
-from ..progress import Progress
+from ..progress import Progress, silent
 from ..soil.quick_sounding import QuickSounding
 from ..soil.survey import ProbeArray
 from ..study import Study, StudyResult
@@ -95,7 +95,11 @@ class RiseZones:
 
     @classmethod
     def of_study(
-        cls, study: Study, result: StudyResult, levels: Sequence[float], progress: Progress
+        cls,
+        study: Study,
+        result: StudyResult,
+        levels: Sequence[float] = (),
+        progress: Progress = silent,
     ) -> "RiseZones":
         """For the greatest fault. The range's soils are taken as they were surveyed."""
         states = result.states or (result.state(0),)

@@ -81,7 +81,7 @@ def find(
 ) -> SiteZones | None:
     """Only if something needs them."""
     neighbours = NEIGHBOURS.optional(run)
-    is_wanted = ZONES.is_wanted(run) or PLACES.is_wanted(run) or run.is_given(REPORT.name)
+    is_wanted = ZONES.is_wanted(run) or PLACES.is_wanted(run) or REPORT.is_wanted(run)
     if run.is_provisional or not (neighbours or is_wanted):
         return None
     found = trace(grid.LEVELS.read(run))
