@@ -7,6 +7,7 @@ from numbers import Integral, Real
 from types import NoneType
 from typing import cast
 
+import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from .conclusion import Conclusion, conclude
@@ -36,8 +37,8 @@ from .safety.check import SafetyCheck, cases_of
 from .safety.ground import SurfacedArea
 from .safety.hazard import Hazard
 from .safety.limits import Standard, Surfacing
-from .soil.fit import SoilFit
-from .soil.model import Soil
+from .soil.fit import SoilFit, unit_doubt
+from .soil.model import Soil, SurveyEvidence
 from .soil.sampler import sample_soils
 from .soil.seasons import SoilSeason, require_one_year
 from .soil.survey import coverage_findings
@@ -50,6 +51,7 @@ from .usual import unusual_values
 from .wording import tr
 
 PROVISIONAL = "provisional"
+_LEAST_REACH = 0.2  # of the grid's diagonal, for the widest Wenner spacing
 """The code of the finding that keeps a first answer from passing. It cannot be accepted."""
 SOIL_SAMPLES, MOST_SOIL_SAMPLES, CONFIDENCE = 100, 2000, 0.95
 
@@ -141,6 +143,27 @@ class Study:
     def has_range(self) -> bool:
         """Whether other soils than the best fit are tried."""
         return isinstance(self.soil, SoilFit) and self.soil_samples > 0 and not self.is_provisional
+
+    @property
+    def evidence_beside_range(self) -> SurveyEvidence | None:
+        """What is still in doubt where the range is tried.
+
+        The range cannot tell a wrong unit. Nor is it enough where the survey is so short that the
+        depths which matter were only guessed.
+        """
+        evidence = self.layers.evidence
+        if evidence is None or not isinstance(self.soil, SoilFit):
+            return evidence
+        ends = [
+            end[:2]
+            for each in self.conductors
+            if not each.electrode
+            for end in (each.start, each.end)
+        ]
+        width = float(np.hypot(*np.ptp(ends, axis=0))) if ends else 0.0
+        is_short = evidence.reach is not None and evidence.reach < _LEAST_REACH * width
+        reach = evidence.reach if is_short else None
+        return replace(evidence, spread=unit_doubt(self.soil.means), reach=reach)
 
     @property
     def current_factors(self) -> CurrentFactors:

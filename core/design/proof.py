@@ -150,7 +150,7 @@ class Checker:
     def check(self, basis: DesignBasis, metal: NewMetal, progress: Progress) -> Proposal:
         """A layout that fails in the best fit is not tried over the range, which cannot save it."""
         if basis.study.has_range:
-            study = replace(best_fit_alone(basis.study), conductors=basis.conductors(metal))
+            study = best_fit_alone(replace(basis.study, conductors=basis.conductors(metal)))
             outcome = Appraisal(basis, run_study(study, stage(progress, 0.0, 0.1), self._memory))
             if any(shortfalls.excesses(outcome)):
                 return _judged(metal, outcome)

@@ -9,7 +9,7 @@ from ..arrays import Flags, Floats, Integers
 from ..fatality.alarp import INTOLERABLE_RISK
 from ..findings import Rise
 from ..progress import silent
-from ..soil.fit import SoilFit, unit_doubt
+from ..soil.fit import SoilFit
 from ..soil.model import Soil
 from ..spread.judging import yearly_risk
 from ..spread.results import most_unsafe
@@ -27,9 +27,7 @@ _WIDEST, _HALVINGS = 16.0, 12  # a ratio of risk is sought within this factor of
 def best_fit_alone(study: Study) -> Study:
     """Without its range, and so without the rough doubts that the range stands in for."""
     fit = cast(SoilFit, study.soil)
-    if evidence := fit.soil.evidence:
-        evidence = replace(evidence, spread=unit_doubt(fit.means), reach=None)
-    soil = replace(fit, soil=replace(fit.soil, evidence=evidence))
+    soil = replace(fit, soil=replace(fit.soil, evidence=study.evidence_beside_range))
     return replace(study, soil=soil, soil_samples=0)
 
 

@@ -16,7 +16,7 @@ from ..progress import Progress
 from ..threads import on_large_stack
 from .fit import SoilFit
 from .quick_sounding import QuickSounding
-from .survey import ProbeArray, Reading
+from .survey import ProbeArray, Reading, copied_lines
 
 _NOISES = np.geomspace(0.015, 1.5, 24)
 _SIDEWAYS = np.geomspace(0.004, 1.6, 18)
@@ -87,12 +87,15 @@ class Scatter:
 
 
 def _cells(fit: SoilFit, progress: Progress) -> _Cells:
-    """Repeats on one line are not independent, so they count as one reading."""
+    """Repeats on one line are not independent, so they count as one reading. A copy of a line
+    does not count."""
 
     def order(each: Reading) -> tuple[float, float, float, str, bool]:
         return each.array.near, each.array.far, each.resistivity, each.line, each.keep
 
     readings = sorted((each for mean in fit.means for each in mean.used + mean.dropped), key=order)
+    copies = copied_lines(readings)
+    readings = [each for each in readings if each.line not in copies]
     logs = np.log([(each.array.near, each.array.far) for each in readings])
     width = 0.02
     while (array := distinct_rows(np.round(logs / width))[1]).max() >= _MOST_ARRAYS:

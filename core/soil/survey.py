@@ -15,6 +15,7 @@ from .sounding import geometric_factor
 
 OUTLIER_DEVIATION = 0.5
 _SAME_SPACING = 0.02  # drawn lines never have exactly equal lengths
+_LEAST_COPIED = 3  # readings; fewer may agree by chance
 _LINE_DISAGREEMENT = 1.5
 _SEES_THE_GRID = 2.5  # m of spacing
 _SEES_NOTHING_NEAR = 10.0  # m of spacing
@@ -182,6 +183,27 @@ def looks_like_resistances(means: Sequence[SpacingMean]) -> bool:
     return bool(is_steady and 0.6 < falls.sum() / max(widenings.sum(), 1e-9) < 1.5)
 
 
+def copied_lines(readings: Sequence[Reading]) -> dict[str, str]:
+    """The lines whose readings are all found in another, each with the name of that other.
+
+    No two real lines agree to the last digit, and a copy would make the site look uniform.
+    """
+    by_line: dict[str, set[tuple[ProbeArray, float]]] = {}
+    for each in readings:
+        by_line.setdefault(each.line, set()).add((each.array, each.resistivity))
+    holders: dict[tuple[ProbeArray, float], list[str]] = {}
+    copies = {}
+    for name in sorted(by_line, key=lambda name: (-len(by_line[name]), name)):
+        own = by_line[name]
+        whole = [each for each in holders.get(next(iter(own)), ()) if own <= by_line[each]]
+        if whole and len(own) >= _LEAST_COPIED:
+            copies[name] = whole[0]
+        else:
+            for reading in own:
+                holders.setdefault(reading, []).append(name)
+    return copies
+
+
 def survey_findings(means: Sequence[SpacingMean]) -> list[Finding]:
     """What the readings say about their own quality."""
     findings = []
@@ -201,6 +223,15 @@ def survey_findings(means: Sequence[SpacingMean]) -> list[Finding]:
                 "Readings remain in a mean although they are over 50 % from it: {items}. "
                 "Measure them again if you can.",
                 items=listing(map(str, suspect)),
+            )
+        )
+    if copies := copied_lines([each for mean in means for each in mean.used + mean.dropped]):
+        findings.append(
+            note(
+                "survey_lines_copied",
+                "These lines repeat the readings of another, so they do not narrow the soil's "
+                "range: {items}. Check that each line has its own readings.",
+                items=listing(f"{copy} = {first}" for copy, first in copies.items()),
             )
         )
     shortest = min(mean.array.wenner_spacing for mean in means)
@@ -251,7 +282,7 @@ def survey_findings(means: Sequence[SpacingMean]) -> list[Finding]:
 def coverage_findings(readings: Sequence[Reading], area: float) -> list[Finding]:
     """Whether the survey has lines enough for a site of this area in m²."""
     findings = []
-    lines = len({reading.line for reading in readings})
+    lines = len({reading.line for reading in readings}) - len(copied_lines(readings))
     least = next(count for up_to, count in _LEAST_LINES if area <= up_to)
     if lines < least:
         findings.append(

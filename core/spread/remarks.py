@@ -29,6 +29,15 @@ def range_unchecked(soil: Soil) -> list[Finding]:
     ]
 
 
+def best_fit_only() -> Finding:
+    return condition(
+        "best_fit_only",
+        "{parameter} is 0, so only the best fit was judged. Other soils agree with the survey too, "
+        "and may fail.",
+        parameter="SOIL_SAMPLES",
+    )
+
+
 def seasons_unchecked() -> Finding:
     return block(
         "seasons_unchecked",

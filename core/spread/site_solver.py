@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -19,7 +19,6 @@ from ..safety.ground import Ground
 from ..safety.hazard import Hazard
 from ..safety.voltages import Voltages, bonded_outline
 from ..sampling import sample
-from ..soil.fit import SoilFit, unit_doubt
 from ..soil.model import Soil
 from .states import SoilState
 from .year import SiteYear
@@ -65,9 +64,7 @@ class SiteSolver:
         if not self._weighs_doubts:
             return grid
         if self.has_range and soil.evidence:
-            # The range stands in for the rough doubts. It cannot tell a wrong unit.
-            spread = unit_doubt(cast(SoilFit, study.soil).means)
-            soil = replace(soil, evidence=replace(soil.evidence, spread=spread, reach=None))
+            soil = replace(soil, evidence=study.evidence_beside_range)
         weighed = self._layout, soil, soil.evidence, grid.solution.current
         doubting = partial(job.with_doubts, grid, soil, stage(progress, 0.65, 1.0))
         return self.memory.recall(f"doubts in state {state}", weighed, doubting)

@@ -109,13 +109,13 @@ SEASON_FACTOR = Field(
     "factor",
     "How many times as resistive as on the day of the survey.",
     "",
-    Range(1e-3, 1e4, usual=(0.05, 100), quantity="season_factor"),
+    Range(1e-3, 1e4, usual=(0.05, 25), quantity="season_factor"),  # more may be per cent
 )
 SEASON_RHO = Field(
     "rho",
     "Resistivity, where there is no factor.",
     "Ω·m",
-    replace(RESISTIVITIES, quantity="season_rho"),
+    replace(RESISTIVITIES, usual=(20, 1e5), quantity="season_rho"),  # less may be a factor
 )
 SEASON_MONTHS = Field(
     "months", "How many months it lasts, as in 3, or which ones, as in 6-8 or 12;1;2."

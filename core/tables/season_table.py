@@ -1,6 +1,7 @@
 """The table of seasons."""
 
 import re
+from difflib import SequenceMatcher
 from itertools import combinations
 
 from ..errors import InputError
@@ -11,6 +12,7 @@ from .text_numbers import folded
 
 Months = float | tuple[int, ...] | None
 
+_ALIKE = 0.66  # of the letters, as in 'dry' and 'dri'
 _COUNT = re.compile(r"(\d+(?:\.\d+)?|0,\d+)|(\d+(?:[.,]\d+)?) ?(?:months?|m[eê]s|meses)")
 _NAMES = (
     *("january janeiro", "february fevereiro", "march marco março", "april abril", "may maio"),
@@ -21,6 +23,8 @@ _NAMES = (
 
 def seasons_from_table(table: Table) -> list[SoilSeason]:
     """Rows that share a name are the layers of one season."""
+    if table.find(schemas.SEASON_NAME) is None:
+        table.filled(schemas.SEASON_NAME, [None] * len(table.rows), None)  # which refuses it
     columns = (
         table.optional(schemas.SEASON_NAME),
         table.required(schemas.SEASON_DEPTH),
@@ -47,6 +51,15 @@ def seasons_from_table(table: Table) -> list[SoilSeason]:
                 place=table.place(row, "depth"),
                 name=name,
                 depth=depth,
+            )
+        if layers[name] and depth < max(layers[name]):
+            table.notes.block(
+                "season_depths_fall",
+                "{place}: this layer of season '{name}' ends above an earlier one, so it was put "
+                "on top. Give the depth of each layer's bottom and not its thickness, from the top "
+                "down.",
+                place=table.place(row, "depth"),
+                name=name,
             )
         layers[name][round(depth, 2)] = SeasonLayer(depth, factor, rho)
         own = _months(table, row, text)
@@ -100,13 +113,21 @@ def _month(word: str) -> int:
     return 0
 
 
+def _may_be_one(one: SoilSeason, other: SoilSeason) -> bool:
+    """A slip in a name parts a thaw's wet top from the frost below it."""
+    depths = [{layer.depth for layer in each.layers} for each in (one, other)]
+    is_dated_apart = None not in (one.months, other.months) and one.months != other.months
+    likeness = SequenceMatcher(None, folded(one.name), folded(other.name)).ratio()
+    return likeness >= _ALIKE and not is_dated_apart and depths[0].isdisjoint(depths[1])
+
+
 def _remark(table: Table, seasons: list[SoilSeason]) -> None:
     for season in seasons:
         if season.length:
             table.notes.note(
                 "months_counted",
-                "Layer '{layer}': season '{name}' was read as lasting {length:g} month(s). If a "
-                "calendar month was meant, write it as a range, such as 7-7 for July.",
+                "Layer '{layer}': season '{name}' was read as lasting {length:g} of the 12 months. "
+                "If a calendar month was meant, write it as a range, such as 7-7 for July.",
                 layer=table.name,
                 name=season.name,
                 length=season.length,
@@ -120,10 +141,20 @@ def _remark(table: Table, seasons: list[SoilSeason]) -> None:
                 name=season.name,
             )
     for one, other in combinations(seasons, 2):
+        if _may_be_one(one, other):
+            table.notes.block(
+                "season_names_alike",
+                "Layer '{layer}', field 'name': '{one}' and '{other}' were taken as two seasons. "
+                "If they are layers of one, which can be far worse, spell them alike. Otherwise "
+                "give each its months.",
+                layer=table.name,
+                one=one.name,
+                other=other.name,
+            )
         if shared := sorted(set(one.calendar) & set(other.calendar)):
             table.notes.note(
                 "seasons_overlap",
-                "Layer '{layer}': seasons '{one}' and '{other}' both have month(s) {months}. The "
+                "Layer '{layer}': seasons '{one}' and '{other}' share these months: {months}. The "
                 "worse counts there. Correct 'months' if that is not meant.",
                 layer=table.name,
                 one=one.name,

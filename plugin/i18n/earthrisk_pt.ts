@@ -2336,6 +2336,10 @@
    <translation>Permanecem na média leituras com desvio de mais de 50 % dela: {items}. Repita essas medições, se puder.</translation>
   </message>
   <message>
+   <source>These lines repeat the readings of another, so they do not narrow the soil's range: {items}. Check that each line has its own readings.</source>
+   <translation>Estas linhas repetem as leituras de outra, e por isso não estreitam a faixa do solo: {items}. Confira se cada linha tem as suas próprias leituras.</translation>
+  </message>
+  <message>
    <source>The survey's shortest spacing is {spacing:.3g} m, which says nothing of the soil around the grid. Check that spacings and readings are not in each other's columns, and their unit. Otherwise add spacings of 1, 2 and 4 m.</source>
    <translation>O menor espaçamento da sondagem é de {spacing:.3g} m, o que nada diz do solo em torno da malha. Verifique se os espaçamentos e as leituras não estão com as colunas trocadas, e a sua unidade. Caso contrário, acrescente espaçamentos de 1, 2 e 4 m.</translation>
   </message>
@@ -2366,6 +2370,10 @@
   <message>
    <source>The soil was fitted to a survey, and only that one fit is judged here. Other soils agree with the readings too, and may fail. Give the survey, or the whole table that 'Fit a soil model' wrote, and use the Earthing study.</source>
    <translation>O solo foi ajustado a uma sondagem, e só esse ajuste é avaliado aqui. Outros solos também concordam com as leituras, e podem ser reprovados. Informe a sondagem, ou a tabela inteira gravada por 'Ajustar modelo de solo', e use o Estudo de aterramento.</translation>
+  </message>
+  <message>
+   <source>{parameter} is 0, so only the best fit was judged. Other soils agree with the survey too, and may fail.</source>
+   <translation>{parameter} é 0, portanto só o melhor ajuste foi julgado. Outros solos também condizem com a sondagem, e podem ser reprovados.</translation>
   </message>
   <message>
    <source>The rasters are for the soil as surveyed, and their study has seasons, which are not judged here. Run the Earthing study for the verdict.</source>
@@ -2560,6 +2568,10 @@
    <translation>{place}: a estação '{name}' tem duas camadas que terminam a {depth:g} m. Informe a profundidade da base de cada camada abaixo da superfície, e não a sua espessura.</translation>
   </message>
   <message>
+   <source>{place}: this layer of season '{name}' ends above an earlier one, so it was put on top. Give the depth of each layer's bottom and not its thickness, from the top down.</source>
+   <translation>{place}: esta camada da estação '{name}' termina acima de uma anterior, e por isso foi posta por cima. Informe a profundidade da base de cada camada, e não a sua espessura, de cima para baixo.</translation>
+  </message>
+  <message>
    <source>{place}: the rows of season '{name}' give different months. Give them once.</source>
    <translation>{place}: as linhas da estação '{name}' dão meses diferentes. Informe-os uma só vez.</translation>
   </message>
@@ -2572,16 +2584,20 @@
    <translation>{place}: '{cell}' não está claro. Informe um número de meses até 12, como 3 ou 1,5 meses, ou meses do calendário, como 6-8 ou 12;1;2.</translation>
   </message>
   <message>
-   <source>Layer '{layer}': season '{name}' was read as lasting {length:g} month(s). If a calendar month was meant, write it as a range, such as 7-7 for July.</source>
-   <translation>Camada '{layer}': a estação '{name}' foi lida como durando {length:g} mês(es). Se a intenção era um mês do calendário, escreva-o como intervalo, como 7-7 para julho.</translation>
+   <source>Layer '{layer}': season '{name}' was read as lasting {length:g} of the 12 months. If a calendar month was meant, write it as a range, such as 7-7 for July.</source>
+   <translation>Camada '{layer}': a estação '{name}' foi lida como durando {length:g} dos 12 meses. Se a intenção era um mês do calendário, escreva-o como intervalo, como 7-7 para julho.</translation>
   </message>
   <message>
    <source>Layer '{layer}': season '{name}' has no 'months', so its risk counts all year wherever it is the worst. Fill them in.</source>
    <translation>Camada '{layer}': a estação '{name}' não tem 'months', portanto o seu risco conta o ano todo onde ela for a pior. Preencha-os.</translation>
   </message>
   <message>
-   <source>Layer '{layer}': seasons '{one}' and '{other}' both have month(s) {months}. The worse counts there. Correct 'months' if that is not meant.</source>
-   <translation>Camada '{layer}': as estações '{one}' e '{other}' têm ambas o(s) mês(es) {months}. Neles conta a pior. Corrija 'months' se não for essa a intenção.</translation>
+   <source>Layer '{layer}', field 'name': '{one}' and '{other}' were taken as two seasons. If they are layers of one, which can be far worse, spell them alike. Otherwise give each its months.</source>
+   <translation>Camada '{layer}', campo 'name': '{one}' e '{other}' foram tomadas como duas estações. Se forem camadas de uma só, o que pode ser muito pior, escreva-as do mesmo modo. Se não, dê a cada uma os seus meses.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}': seasons '{one}' and '{other}' share these months: {months}. The worse counts there. Correct 'months' if that is not meant.</source>
+   <translation>Camada '{layer}': as estações '{one}' e '{other}' têm estes meses em comum: {months}. Neles conta a pior. Corrija 'months' se não for essa a intenção.</translation>
   </message>
   <message>
    <source>Layer '{layer}': {rows} was taken as a footnote, and left out.</source>
@@ -5948,10 +5964,6 @@
    <translation>Sensibilidade do risco</translation>
   </message>
   <message>
-   <source>The layers name different sites in their field 'site', and all were used for this one: {items}. Check the spelling, or select one site's features.</source>
-   <translation>As camadas citam locais diferentes no campo 'site', e todas foram usadas para este: {items}. Verifique a grafia, ou selecione as feições de um só local.</translation>
-  </message>
-  <message>
    <source>New metal lies at {depth:g} m, as most of the existing grid does.</source>
    <translation>O metal novo fica a {depth:g} m de profundidade, como a maior parte da malha existente.</translation>
   </message>
@@ -6196,6 +6208,10 @@
    <translation>Na camada '{layer}', o campo 'site' está vazio em {rows}, que por isso conta em todos os locais. Preencha-o se não for essa a intenção.</translation>
   </message>
   <message>
+   <source>Layer '{layer}', field 'site' is empty in {rows}. Every site has rows of its own, so these were not used. Fill it in, or delete them.</source>
+   <translation>Camada '{layer}', o campo 'site' está vazio em {rows}. Todos os locais têm as suas próprias linhas, portanto estas não foram usadas. Preencha-o, ou exclua-as.</translation>
+  </message>
+  <message>
    <source>Layer '{layer}', field 'site': no grid is drawn for {sites}, so those rows were not used. Check the spelling.</source>
    <translation>Camada '{layer}', campo 'site': não há malha desenhada para {sites}, por isso esses registros não foram usados. Verifique a grafia.</translation>
   </message>
@@ -6246,6 +6262,10 @@
   <message>
    <source>Only one soil was tried, so {output} was not written.</source>
    <translation>Apenas um solo foi testado, portanto {output} não foi gravado.</translation>
+  </message>
+  <message>
+   <source>The layers name different sites in their field 'site', and all were used for this one: {items}. Check the spelling, or select one site's features.</source>
+   <translation>As camadas citam locais diferentes no campo 'site', e todas foram usadas para este: {items}. Verifique a grafia, ou selecione as feições de um só local.</translation>
   </message>
   <message>
    <source>Earthing study</source>
@@ -6702,6 +6722,10 @@
   <message>
    <source>Type in the last row to add one, or paste cells from a spreadsheet with Ctrl+V. Ctrl+Z undoes.</source>
    <translation>Digite na última linha para acrescentar uma, ou cole células de uma planilha com Ctrl+V. Ctrl+Z desfaz.</translation>
+  </message>
+  <message>
+   <source>Each row is a layer of a season. Give the depth of its bottom, and a factor or a resistivity. In months, 3 is three months, and 3-3 is March.</source>
+   <translation>Cada linha é uma camada de uma estação do ano. Informe a profundidade da sua base, e um fator ou uma resistividade. Em months, 3 são três meses, e 3-3 é março.</translation>
   </message>
   <message>
    <source>Give each spacing its apparent resistivity, or the resistance that the meter read.</source>

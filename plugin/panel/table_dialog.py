@@ -65,6 +65,12 @@ class TableDialog(QDialog):
         )
         content = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
         content.addWidget(self.editor)
+        if table == "seasons":
+            what = tr(
+                "Each row is a layer of a season. Give the depth of its bottom, and a factor or a "
+                "resistivity. In months, 3 is three months, and 3-3 is March."
+            )
+            hint = f"{what} {hint}"
         if is_survey:
             what = tr(
                 "Give each spacing its apparent resistivity, or the resistance that the meter read."

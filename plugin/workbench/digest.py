@@ -51,7 +51,7 @@ def _of_earthing(result: StudyResult) -> list[KeyFigure]:
 
     return [
         ranged(against(tr("Touch"), check.touch), "touch"),
-        *([ranged(against(tr("Step"), check.step), "step")] if check.step else []),
+        *([ranged(against(tr("Step"), check.step), "nearest_step")] if check.step else []),
         KeyFigure(tr("Yearly risk"), risk, "", INTOLERABLE_RISK, risk >= INTOLERABLE_RISK),
         ranged(KeyFigure(tr("Resistance"), solution.resistance, "Ω"), "resistance"),
         KeyFigure("GPR", result.greatest_gpr, "V"),

@@ -7,6 +7,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 from shapely.geometry import Point
 
 from ...core.findings import Finding, Judgement, idle_acceptances
+from ...core.tables.text_numbers import folded
+from ...core.wording import listing
 from ..framework.accounting import unused_inputs
 from ..framework.outputs import Column, Value, VectorOutput
 from ..framework.parameters import Names
@@ -84,3 +86,19 @@ def write_findings(
         for e in named
     )
     FINDINGS.write(run, records, crs, verdict_styles.findings)
+
+
+def check_one_site(run: Run) -> None:
+    """For an algorithm that takes no fleet. Call it when the layers have been read."""
+    named = [
+        (site, each.table.name)
+        for each in run.layers.values()
+        for site in dict.fromkeys(filter(None, each.sites()))
+    ]
+    if len({folded(site) for site, _ in named}) > 1:
+        run.notes.block(
+            "sites_differ",
+            "The layers name different sites in their field 'site', and all were used for this "
+            "one: {items}. Check the spelling, or select one site's features.",
+            items=listing(f"{site} ({layer})" for site, layer in named),
+        )

@@ -13,7 +13,6 @@ from ....core.grid.analysis import GridOptions
 from ....core.grid.network.conductors import Conductor
 from ....core.safety.limits import SHORTEST_SHOCK, Surfacing
 from ....core.tables import schemas
-from ....core.tables.text_numbers import folded
 from ....core.wording import listing
 from ...framework.parameters import stand_by
 from ...framework.run import Run
@@ -55,7 +54,7 @@ def read_inputs(run: Run, is_compared: bool) -> tuple[DesignSite, Offer, Valuati
     basis = replace(basis, prices=_prices(run, basis.rules, offer.measures(basis)))
     if is_compared:
         valuation = _valuation(run, basis)
-    _check_sites(run)
+    verdict.check_one_site(run)
     findings = verdict.findings_of_inputs(run)
     # An odd value of a measure stands against the options that take it, and not against the rest.
     by_measure = {each: _concerning(each, findings) for each in given.BY_MEASURE}
@@ -67,21 +66,6 @@ def read_inputs(run: Run, is_compared: bool) -> tuple[DesignSite, Offer, Valuati
     )
     site = replace(site, basis=replace(basis, study=study))
     return site, replace(offer, findings=by_measure), valuation
-
-
-def _check_sites(run: Run) -> None:
-    named = [
-        (site, each.table.name)
-        for each in run.layers.values()
-        for site in dict.fromkeys(filter(None, each.sites()))
-    ]
-    if len({folded(site) for site, _ in named}) > 1:
-        run.notes.block(
-            "sites_differ",
-            "The layers name different sites in their field 'site', and all were used for this "
-            "one: {items}. Check the spelling, or select one site's features.",
-            items=listing(f"{site} ({layer})" for site, layer in named),
-        )
 
 
 def _concerning(measure: Measure, findings: list[Finding]) -> list[Finding]:

@@ -20,14 +20,14 @@ from ...layers.batch import Batch
 from ...layers.features import Features
 from .. import assets, faults, metal, people, safety
 
-_ADDED_UP = (faults.FAULTS.name, people.EXPOSURE.name, safety.SURFACES.name)
+_ADDED_UP = (faults.FAULTS.name, people.EXPOSURE.name, safety.SURFACES.name, "SEASONS")
 
 
 class Fleet:
     """The sites that the `defining` layers name. Each feature of those belongs to one site.
 
-    Faults, exposure areas and surfaced areas that name no site count at every site. In any other
-    layer, such rows serve the sites that have none of their own.
+    Faults, seasons, exposure areas and surfaced areas that name no site count at every site. In any
+    other layer, such rows serve the sites that have none of their own.
     """
 
     def __init__(
@@ -72,6 +72,14 @@ class Fleet:
                     layer=table.name,
                     rows=listing(row.label for row in rows[""]),
                 )
+            elif "" in rows and name not in (*_ADDED_UP, *self._defining) and self._all_in(rows):
+                self._run.notes.block(
+                    "rows_for_no_site",
+                    "Layer '{layer}', field 'site' is empty in {rows}. Every site has rows of its "
+                    "own, so these were not used. Fill it in, or delete them.",
+                    layer=table.name,
+                    rows=listing(row.label for row in rows[""]),
+                )
             if strays := self._strays(name):
                 self._run.notes.block(
                     "unknown_site",
@@ -80,6 +88,9 @@ class Fleet:
                     layer=table.name,
                     sites=listing(strays),
                 )
+
+    def _all_in(self, rows: dict[str, list[Row]]) -> bool:
+        return all(site in rows for site in self.names if site)
 
     def _strays(self, name: str) -> list[str]:
         """The sites of a layer whose rows may be missing from the site that they were meant for."""

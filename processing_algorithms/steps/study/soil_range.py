@@ -111,6 +111,8 @@ def read_range(run: Run) -> dict[str, Any]:
     # A table may hold a fit without its readings, for which 0 says that the best fit is enough.
     if has_survey or (run.is_given(soil.SOIL.name) and SOIL_SAMPLES.fallback(run).value == 0):
         given["soil_samples"] = int(SOIL_SAMPLES.read(run))
+    if given.get("soil_samples") == 0 and has_survey:
+        run.notes.add(remarks.best_fit_only())
     if has_survey and given["soil_samples"]:
         given["confidence"] = CONFIDENCE.read(run)
     return given
@@ -125,6 +127,7 @@ def read_carried(
         "confidence": USUAL_CONFIDENCE,
     } | read_range(run)
     require_one_year(asked["soil_seasons"])
+    verdict.check_one_site(run)
     return CarriedSite(
         conductors=site.conductors,
         outline=site.outline,

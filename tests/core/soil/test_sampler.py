@@ -9,7 +9,7 @@ import pytest
 from scipy.stats import multivariate_normal
 from synthetic_surveys import exact, survey_of
 
-from earthrisk.core import ProbeArray, Soil, fit_soil
+from earthrisk.core import ProbeArray, Reading, Soil, fit_soil
 from earthrisk.core.progress import silent
 from earthrisk.core.soil.likelihood import Scatter
 from earthrisk.core.soil.quick_sounding import QuickSounding
@@ -90,3 +90,15 @@ def test_a_slip_is_discounted_unless_it_is_kept():
     assert width(drawn([*others, slip]), 64) < 1.3
     kept = drawn([*others, replace(slip, keep=True)])
     assert np.median([exact(each, [last.array]) for each in kept]) > 1.15 * last.resistivity
+
+
+def test_a_line_that_is_pasted_twice_does_not_narrow_the_range():
+    values = {1: 296.5, 2: 278.3, 4: 217.1, 8: 138.5, 16: 107, 32: 101.4}
+    once, twice = (
+        fit_soil(
+            [Reading(ProbeArray.wenner(a), rho, e) for e in lines for a, rho in values.items()]
+        )
+        for lines in ("A", "AB")
+    )
+    assert sample_soils(twice, 5).soils == sample_soils(once, 5).soils
+    assert "survey_lines_copied" in {each.code for each in twice.findings}

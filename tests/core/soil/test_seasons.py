@@ -190,3 +190,20 @@ def test_odd_rows_are_named():
         "seasons_overlap": "note",
         "season_without_months": "note",
     }
+
+
+@pytest.mark.parametrize(
+    ("rows", "code"),
+    [
+        ([("thaw", 0.2, 1, None, "3-3"), ("thow", 1, None, 2000, "")], "season_names_alike"),
+        ([("thaw", 0.4, 1, None, "3-3"), ("thaw", 0.3, None, 2000, "")], "season_depths_fall"),
+        ([("dry", 1, None, 2, "6-8")], "unusual_season_rho"),
+        ([("wet", 1, 50, None, "6-8")], "unusual_season_factor"),
+    ],
+)
+def test_a_slip_that_could_lose_the_worst_season_blocks(rows, code):
+    assert read(*rows)[1][code] == "blocks"
+
+
+def test_seasons_with_like_names_and_months_of_their_own_are_no_slip():
+    assert read(("dry 1", 1, 2, None, "6-7"), ("dry 2", 2, 3, None, "8-9"))[1] == {}

@@ -189,3 +189,37 @@ def test_each_site_of_a_fleet_has_its_own_range_and_seasons():
     found = {each["site"]: (each["verdict"], each["p_unsafe"]) for each in rows(result["OUTPUT"])}
     assert found == {"A": ("pass", 0), "B": ("fail", 1)}
     assert column(result["SEASON_RESULTS"], "site") == ["B", "B"]
+
+
+def thaw(sites):
+    columns = {"depth": [0.2, 1.0], "factor": [1.0, None], "rho": [None, 2000.0]}
+    return layer("seasons", name=["thaw"] * 2, **columns, site=sites)
+
+
+def north(**more):
+    metal = layer("wires", mesh(20, 3), depth=0.5, diam_mm=10.0, site="North")
+    return {"CONDUCTORS": metal, "RESISTIVITIES": "100", "CURRENT": 100, "CELL_SIZE": 1} | more
+
+
+def test_a_seasons_layer_without_a_site_still_counts():
+    whole, slipped = (
+        judged(north(TIME=0.5, SEASONS=thaw(each))) for each in (["North"] * 2, ["North", None])
+    )
+    assert (slipped["VERDICT"], slipped["MAX_TOUCH"]) == ("fail", whole["MAX_TOUCH"])
+
+
+def test_a_soils_layer_without_a_site_is_not_dropped_in_silence():
+    soil = layer("soil", rho=[100.0, 3000.0], thickness=[None, 1.0], site=["North", None])
+    assert "rows_for_no_site" in judged(north(TIME=0.5, RESISTIVITIES="", SOIL=soil))["blocks"]
+
+
+def test_a_solve_names_the_seasons_of_another_site():
+    result = run("solvegrid", **north(SEASONS=thaw(["South"] * 2)))
+    assert "The layers name different sites" in result["WARNINGS"]
+
+
+def test_a_very_short_survey_keeps_its_doubt_beside_the_range():
+    """The readings are those of 6 m of 100 Ω·m over 3000, which they cannot see."""
+    short = layer("survey", spacing=[0.5, 1.0, 1.5, 2.0], rho_a=[100, 100.4, 101.2, 102.8])
+    result = judged(site(SURVEY=short, SOIL_SAMPLES=19, CELL_SIZE=1))
+    assert "The survey is short for the site" in result["WARNINGS"]
