@@ -142,7 +142,7 @@ def test_a_foot_stands_beside_a_rod_that_reaches_the_surface():
 
 
 def test_too_many_cells_are_refused_with_a_size_that_fits():
-    with pytest.raises(TooLargeError, match=r"1e\+10 cells.*cell size to 0.02 m"):
+    with pytest.raises(TooLargeError, match=r"1×10¹⁰ cells.*cell size to 0.02 m"):
         solve_grid(square_grid(80, 3), Soil([100]), 1, options=GridOptions(cell_size=0.001))
 
 
