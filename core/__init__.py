@@ -21,6 +21,7 @@ __all__ = [
     "CurrentFactors",
     "DesignBasis",
     "EarthRiskError",
+    "EarthWire",
     "Edition",
     "ExposedArea",
     "Exposure",
@@ -31,6 +32,7 @@ __all__ = [
     "GridOptions",
     "InputError",
     "LayoutRules",
+    "LineSources",
     "LocalFrame",
     "Metal",
     "People",
@@ -62,6 +64,7 @@ __all__ = [
     "rod_at",
     "run_study",
     "solve_grid",
+    "wire_impedances",
 ]
 
 

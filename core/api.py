@@ -9,10 +9,13 @@ from .fatality.alarp import alarp_band
 from .fatality.exposure import ExposedArea, Exposure, Seasons, coincidence_probability
 from .fatality.risk import People
 from .fatality.shock import Footwear, fibrillation_probability
+from .faults.carson import wire_impedances
 from .faults.cases import CurrentFactors
 from .faults.conductor_size import Sizing
+from .faults.earth_wire import EarthWire, LineSources
 from .faults.fault import Fault
-from .faults.level import FaultLevel, ladder_impedance
+from .faults.ladder import ladder_impedance
+from .faults.level import FaultLevel
 from .findings import Finding
 from .frame import LocalFrame
 from .grid.analysis import GridOptions, solve_grid

@@ -18,13 +18,14 @@ from .faults.cases import (
     CurrentFactors,
     is_among,
     is_same_current,
-    line_fault_findings,
     unknown_shares,
     whole_cases,
 )
 from .faults.conductor_size import Heating, Sizing, thinnest_section
 from .faults.fault import Fault
 from .faults.level import FaultLevel
+from .faults.split_findings import split_findings
+from .faults.towers import placed_faults, placing_findings
 from .findings import Finding, HasFindings, Judgement, block
 from .frame import looks_like_degrees
 from .grid.analysis import DEFAULT_OPTIONS, GridOptions, GridResult
@@ -153,12 +154,16 @@ class Study:
     def fault_level(self) -> float | None:
         """The whole symmetrical earth fault current, if it is known."""
         level = self.current.current if isinstance(self.current, FaultLevel) else None
+        if isinstance(self.current, FaultLevel) and self.current.has_feeds:
+            return max(self.sizing.fault_current or 0.0, self.current.current)
         return self.sizing.fault_current or level
 
     def cases(self, resistance: float) -> list[Fault]:
         """Every fault with its RMS amperes into the soil, for a grid of this many Ω."""
         given, faults = self.symmetrical_current(resistance), self.faults
         time = self.current.time if isinstance(self.current, FaultLevel) else 0.0
+        if given and isinstance(self.current, FaultLevel):
+            faults = placed_faults(faults, self.current, given)
         if given is not None and not is_among(faults, given, time):
             time = time or max(each.time for each in faults)
             faults = [*faults, Fault(time, 0.0, name=tr("Given current"))]
@@ -364,7 +369,7 @@ def _input_findings(study: Study, site: BaseGeometry) -> list[Finding]:
             block(PROVISIONAL, "This is a first answer. The full check is still to come.")
         )
     if isinstance(study.current, FaultLevel):
-        findings += line_fault_findings(study.current)
+        findings += split_findings(study.current) + placing_findings(study.faults, study.current)
     if isinstance(fit := study.soil, SoilFit):
         readings = [reading for mean in fit.means for reading in mean.used + mean.dropped]
         findings += [*fit.findings, *coverage_findings(readings, site.area)]

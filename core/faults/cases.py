@@ -96,25 +96,6 @@ def unknown_shares(faults: Sequence[Fault], level: float | None) -> list[Finding
     ]
 
 
-def line_fault_findings(level: FaultLevel) -> list[Finding]:
-    """A fault on a line draws the station's own neutral current back through its grid. That is
-    less than the whole fault current, which bounds the rise."""
-    if level.from_afar == 1:
-        return []
-    return [
-        block(
-            "line_fault_not_tried",
-            "{parameter} is {share:g}, and only a fault in the station was tried. A fault on a "
-            "line brings the station's own current back through the soil, and can give up to "
-            "{times:.3g} times the grid current. Find that current, add it as a fault case, and "
-            "then accept this finding.",
-            parameter="REMOTE_SHARE",
-            share=level.from_afar,
-            times=1 / level.from_afar,
-        ).unless_safe_with(Rise(1 / level.from_afar))
-    ]
-
-
 def worse_than_table(parameter: str, given: float, tabled: float, is_time: bool) -> list[Finding]:
     """For a duration or a yearly number that a table of faults took the place of.
 

@@ -1,4 +1,4 @@
-"""Faults and earth wires from their tables."""
+"""Faults from their table."""
 
 from dataclasses import replace
 
@@ -6,10 +6,8 @@ from ..errors import InputError
 from ..findings import NOTE, Finding, block
 from ..notes import Notes
 from ..tables import schemas
-from ..tables.schema import Field
 from ..tables.table import Fallback, Table
 from .fault import LOWEST_TABLED_VOLTAGE, Fault, faults_per_year, usual_outage_rate
-from .level import ladder_impedance
 
 
 def faults_of(table: Table, time: Fallback, rates: list[float]) -> list[Fault]:
@@ -102,43 +100,3 @@ def _rate_of_line(
         rate=rate,
     )
     return rate
-
-
-def earth_wire_impedance(one_row: Table) -> complex:
-    """Ω of the lines that one row of the earth wires describes, seen from the substation."""
-
-    def optional(field: Field) -> float | None:
-        return one_row.optional(field)[0]
-
-    def required(field: Field) -> float:
-        return one_row.required(field)[0]
-
-    def whole(field: Field) -> int | None:
-        value = optional(field)
-        if value is not None and value != int(value):
-            place = one_row.place(one_row.rows[0], field.name)
-            raise InputError("{place}: {value:g} is not a whole number.", place=place, value=value)
-        return None if value is None else int(value)
-
-    lines = whole(schemas.COUNT) or 1
-    if (resistance := optional(schemas.EQUIVALENT_R)) is not None:
-        ladder = schemas.WIRE_RESISTANCE, schemas.SPAN, schemas.TOWER, schemas.SPANS
-        if unused := [each.name for each in ladder if optional(each) is not None]:
-            one_row.notes.block(
-                "two_impedances",
-                "{place} is given, so these were not used: {items}. Clear one or the other.",
-                place=one_row.place(one_row.rows[0], schemas.EQUIVALENT_R.name),
-                items=", ".join(unused),
-            )
-        return complex(resistance, required(schemas.EQUIVALENT_X)) / lines
-    per_km = complex(required(schemas.WIRE_RESISTANCE), required(schemas.WIRE_REACTANCE))
-    spans, far_end = whole(schemas.SPANS), optional(schemas.FAR_END)
-    if spans is None:
-        one_row.notes.condition(
-            "endless_line",
-            "{place} is empty, so the line was taken as endless. That overstates what a short "
-            "line carries, unless it ends at a substation.",
-            place=one_row.place(one_row.rows[0], schemas.SPANS.name),
-        )
-    span, tower = required(schemas.SPAN), required(schemas.TOWER)
-    return ladder_impedance(per_km / 1000, span, tower, spans, far_end) / lines

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ..fatality.shock import TOUCH_PATHS, Footwear
 from .schema import SITE, Field, Range, Schema, Shape
+from .wire_fields import NETWORK
 
 DEPTHS = Range(0, 500, usual=(0, 5), quantity="depth")
 DIAMETERS = Range(1, 1000, usual=(3, 40), flatters="high", quantity="diameter")
@@ -234,8 +235,10 @@ EARTH_WIRES = Schema(
     (Shape.TABLE,),
     (
         *(NAME, WIRE_RESISTANCE, WIRE_REACTANCE, SPAN, TOWER, SPANS, FAR_END),
-        *(EQUIVALENT_R, EQUIVALENT_X, COUNT, SITE),
+        *(EQUIVALENT_R, EQUIVALENT_X, COUNT, *NETWORK, SITE),
     ),
 )
+ROUTE_NAME = Field("name", "Name of the line, as in the table of earth wires.")
+LINE_ROUTES = Schema((Shape.LINE,), (ROUTE_NAME, SITE))
 
 PROFILES = Schema((Shape.LINE,), (NAME, SITE))

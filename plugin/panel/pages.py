@@ -41,6 +41,7 @@ EARTHING_PAGES = (
         (
             "REMOTE_SHARE",
             "LOCAL_CURRENT",
+            "FAULT_AT",
             "GROWTH",
             "FREQUENCY",
             "LINE_LENGTH",

@@ -58,7 +58,13 @@ class EarthingStudy(Algorithm):
         *(site_outline.OUTPUT, REPORT, *risk.OUTPUTS, safety.UNSAFE, assets.RESULTS),
         *(grid.POTENTIAL, site_study.TOUCH, grid.STEP, *grid.DETAILS, site_study.PROFILE_POINTS),
         *(site_study.SOIL_MODEL, soil.TWO_LAYERS, soil.RESIDUALS),
-        *(fault_level.PATHS, estimate.SIZES, site_study.AREAS, *lightning.OUTPUTS),
+        *(
+            fault_level.PATHS,
+            fault_level.TOWERS,
+            estimate.SIZES,
+            site_study.AREAS,
+            *lightning.OUTPUTS,
+        ),
         *(*soil_range.OUTPUTS, safety.FAULT_RESULTS, verdict.FINDINGS),
     )
     VALUES = (

@@ -87,6 +87,13 @@ EARTHING = (
         "profiles", tr("Profile lines"), schemas.PROFILES, Shape.LINE, input_styles.profiles
     ),
     StudyLayer(
+        "line_routes",
+        tr("Routes of the lines"),
+        schemas.LINE_ROUTES,
+        Shape.LINE,
+        input_styles.line_routes,
+    ),
+    StudyLayer(
         "outline", tr("Outline"), schemas.OUTLINE, Shape.POLYGON, earthing_styles.site_outline
     ),
     StudyLayer(

@@ -27,6 +27,7 @@ def _area(colour: str, pattern: str, dash: str = "solid") -> Style:
 assets = _line("#5b3f94", 0.8)
 survey = _line("#2e7d32", 0.3, "dash")
 profiles = _line(BLUE, 0.4, "dash dot")
+line_routes = _line(INK, 0.4, "dash")
 service_lines = _line(BLUE, 0.5)
 exposure = _area("#5b3f94", "no", "dot")
 surfaces = _area("#8798a3", "dense7")

@@ -1,62 +1,12 @@
-"""What the reports say about the fault's current, the closed forms and the conductor's size."""
+"""What the reports say about the closed forms and the conductor's size."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 from ....core.faults.conductor_size import Duty
-from ....core.faults.level import FaultLevel
 from ....core.materials import MATERIALS
 from ....core.safety.closed_forms import Estimate, Figures
 from ....core.wording import numeral, tr
-from ..page import Block, Grid, Pairs, Section
-
-
-def _ohms(impedance: complex) -> str:
-    real, imaginary = numeral(impedance.real, ".4g"), numeral(abs(impedance.imag), ".4g")
-    return f"{real} {'-' if impedance.imag < 0 else '+'} j{imaginary}"
-
-
-def current_verdict(level: FaultLevel, resistance: float) -> dict[str, str]:
-    return {tr("Current into the soil"): f"{level.grid_current(resistance):.0f} A"}
-
-
-def _factors(level: FaultLevel, resistance: float) -> dict[str, str]:
-    return {
-        tr("Fault current"): f"{numeral(level.current)} A",
-        tr("Split factor"): numeral(level.split_factor(resistance), ".4g"),
-        tr("Decrement factor"): numeral(level.decrement, ".4g"),
-        tr("Growth factor"): numeral(level.growth),
-    }
-
-
-def current_section(level: FaultLevel, resistance: float, names: Sequence[str]) -> Section:
-    blocks: list[Block] = [
-        Pairs(
-            tr("From the fault current to the current into the soil"),
-            _factors(level, resistance) | current_verdict(level, resistance),
-        )
-    ]
-    if (parallel := level.parallel_impedance) is not None:
-        paths = zip(names, level.paths, level.path_currents(resistance), strict=True)
-        rows = [(name, _ohms(path), numeral(amperes, ".0f")) for name, path, amperes in paths]
-        rows.append((tr("All in parallel"), _ohms(parallel), ""))
-        blocks.append(
-            Grid(
-                (tr("Earth wire"), tr("Impedance (Ω)"), tr("Current (A)")),
-                rows,
-                caption=tr("The current in each earth wire"),
-            )
-        )
-    blocks.append(
-        tr(
-            "The current into the soil is the fault current times the three factors. The split "
-            "factor is the remote share times |Z / (Z + R)|, for the earth wires' impedance Z and "
-            "the grid's resistance R of {resistance:.4g} Ω. Their coupling with the phase "
-            "conductors is left out, which overstates the current.",
-            resistance=resistance,
-        )
-    )
-    return Section(tr("Current into the soil"), blocks)
+from ..page import Grid, Pairs, Section
 
 
 def estimate_verdict(estimate: Estimate, duty: Duty) -> dict[str, str]:

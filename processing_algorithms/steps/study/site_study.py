@@ -1,6 +1,7 @@
 """One site's study: from its layers to its outputs and the sections of its report."""
 
 from dataclasses import dataclass, replace
+from functools import cache, partial
 from itertools import compress
 
 from shapely.geometry.base import BaseGeometry
@@ -20,7 +21,7 @@ from ....core.tables import schemas
 from ...framework.parameters import stand_by
 from ...framework.run import Run
 from ...layers.features import Features
-from ...reports.earthing import hand_formulas, season_words, summary
+from ...reports.earthing import fault_split, hand_formulas, season_words, summary
 from ...reports.earthing import soil_range as range_sections
 from ...reports.earthing import study as sections
 from ...reports.earthing.grid import grid_section, profiles_section, solver_annex
@@ -129,11 +130,14 @@ def read_study(
 ) -> tuple[Study, fault_level.NamedLevel | None]:
     """For the study, and for the designer, which has its own `options` and lays a main grid."""
     current = CURRENT.optional(run)
-    has_level = current is None and run.is_given(fault_level.FAULT_CURRENT.name)
+    has_level = current is None and fault_level.is_given(run)
     cases = faults.read_faults(run, current, is_worked_out=has_level)
     # The maps are for the shortest fault of the level, which has the greatest decrement.
     time = min([each.time for each in cases if each.current is None] or [cases[0].time])
-    level = fault_level.read_unless(run, CURRENT, time)
+    ground = cache(partial(soil_of, run))
+    level = fault_level.read_unless(
+        run, CURRENT, time, site, lambda: soil.layers_of(ground()).resistivities[-1]
+    )
     surfacing, surfaced_areas = safety.read_cover(run, site.frame)
     standard, shoes = safety.read_standard(run)
     touched = assets.ASSETS.optional(run)
@@ -153,7 +157,7 @@ def read_study(
         factors=fault_level.read_factors(run),
         sizing=estimate.read_sizing(run),
         **soil_range.read_range(run),
-        soil=soil_of(run),
+        soil=ground(),
         is_provisional=run.is_provisional,
     )
     return study, level
@@ -284,7 +288,7 @@ def report_sections(run: Run, done: SiteStudy) -> list[Section]:
     if isinstance(study.soil, SoilFit):
         body += [soil_section(study.soil, result.soil_range), readings_annex(study.soil)]
     if level := done.level:
-        current = hand_formulas.current_section(level.level, solution.resistance, level.names)
+        current = fault_split.current_section(level.level, solution.resistance)
         body.append(season_words.as_surveyed(current, result))
     if done.estimate:
         solved = Figures(

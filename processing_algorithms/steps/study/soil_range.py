@@ -147,7 +147,7 @@ def solved_in(site: CarriedSite, grid: GridResult, can_be_judged: bool = True) -
 def solved_by(study: Study, result: StudyResult) -> Solved:
     """A later step knows only the rasters' current, and not how earth wires would change it."""
     site = CarriedSite(**{each.name: getattr(study, each.name) for each in fields(CarriedSite)})
-    is_split = isinstance(study.current, FaultLevel) and bool(study.current.paths)
+    is_split = isinstance(study.current, FaultLevel) and bool(study.current.impedances)
     return solved_in(site, result.grid, not is_split)
 
 
