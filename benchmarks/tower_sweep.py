@@ -10,14 +10,27 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "scripts"))
+ROOT = Path(__file__).resolve().parents[1]
+sys.path[:0] = [str(ROOT / "scripts"), str(ROOT / "tests" / "support")]
 
-import headless  # noqa: F401
+from headless import import_checkout
+
+import_checkout()
+
 import layouts
 from measuring import print_table
 from shapely.geometry import box
 
-from earthrisk.core import EarthWire, Exposure, Fault, FaultLevel, LineSources, Soil, Study, run_study
+from earthrisk.core import (
+    EarthWire,
+    Exposure,
+    Fault,
+    FaultLevel,
+    LineSources,
+    Soil,
+    Study,
+    run_study,
+)
 from earthrisk.core.faults.towers import line_profiles
 
 ENDS = {"near_positive": 6.35j, "near_zero": 6.35j, "far_positive": 30j, "far_zero": 30j}

@@ -22,7 +22,7 @@ _TYPED = (schemas.WIRE_RESISTANCE, schemas.WIRE_REACTANCE, *fields.MUTUAL)
 
 
 @dataclass(frozen=True)
-class Surroundings:
+class EarthReturn:
     """The Hz, and the Ω·m of the soil's bottom layer. Only a line's geometry asks for them."""
 
     frequency: Callable[[], float]
@@ -30,7 +30,7 @@ class Surroundings:
 
 
 def earth_wires_of(
-    table: Table, around: Surroundings, drawn: Mapping[str, Sequence[float]]
+    table: Table, around: EarthReturn, drawn: Mapping[str, Sequence[float]]
 ) -> list[EarthWire]:
     """`drawn` has the metres of each span of the lines that have a route, by their folded names."""
     return [
@@ -40,7 +40,7 @@ def earth_wires_of(
 
 
 class _WireRow:
-    def __init__(self, one_row: Table, around: Surroundings) -> None:
+    def __init__(self, one_row: Table, around: EarthReturn) -> None:
         self._table, self._around, self._notes = one_row, around, one_row.notes
 
     def wire(self, name: str, drawn: Sequence[float] | None) -> EarthWire:

@@ -71,7 +71,9 @@ DEEP_RHO = Field(
 )
 GEOMETRY = (ONE_WIRE, GMR, SCREEN, WIRES, GAP, TO_PHASE, DEEP_RHO)
 
-VOLTAGE = Field("kv", "Voltage between the line's phases.", "kV", Range(0.1, 1500, usual=(1, 800)))
+VOLTAGE = Field(
+    "line_kv", "Voltage between the line's phases.", "kV", Range(0.1, 1500, usual=(1, 800))
+)
 _RESISTANCES = Range(usual=(0, 4), flatters="high")
 _SOURCES = Range(0, 1e6, False, (0.05, 5000))
 OF_LINE = {

@@ -13,7 +13,7 @@ from ...core.faults.cases import CurrentFactors
 from ...core.faults.level import FaultLevel
 from ...core.faults.routes import LineRoute, route_of
 from ...core.faults.towers import LineProfile, line_profiles
-from ...core.faults.wire_table import Surroundings, earth_wires_of
+from ...core.faults.wire_table import EarthReturn, earth_wires_of
 from ...core.tables import schemas
 from ...core.tables.schema import Range
 from ...core.tables.sheets import header_with
@@ -174,7 +174,7 @@ def read_level(
         if drawn := LINE_ROUTES.optional(run):
             frame, crs = frame or drawn.frame(), drawn.crs if crs is None else crs
             routes = _routes(drawn, layer.table.names(schemas.NAME), frame, site)
-        around = Surroundings(partial(replace(FREQUENCY, is_fact=True).read, run), deep)
+        around = EarthReturn(partial(replace(FREQUENCY, is_fact=True).read, run), deep)
         wires = earth_wires_of(layer.table, around, {k: e.spans for k, e in routes.items()})
     fault_at = ";".join(FAULT_AT.read(run))
     if fault_at:

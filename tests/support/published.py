@@ -256,6 +256,34 @@ def currents():
         )
 
 
+def fault_network():
+    """## The split as a network
+
+    These figures are not from a publication. They were computed with OpenDSS, groundinsight and a
+    separate nodal program, which agree within 0.04 %. The line has 40 spans of 300 m and towers
+    of 10 Ω, between grids of 0.5 and 0.2 Ω, at 50 Hz over 100 Ω·m. Its earth wire has 0.3 Ω/km
+    and a geometric mean radius of 6 mm, and lies 7.2 m from the phase.
+    """
+    line = {"name": "A", "span": 300.0, "spans": 40, "r_tower": 10.0, "r_end": 0.2}
+    line |= {"r_wire": 0.3, "gmr_mm": 6.0, "to_phase": 7.211, "rho_deep": 100.0}
+    for tower, local, feed, grid in (
+        (0, 0, 10, 5172),
+        (0, 12, 2, 1034),
+        (5, 12, 2, 3196),
+        (20, 5, 5, 2651),
+    ):
+        result = run(
+            "faultcurrent",
+            EARTH_WIRES=layer("wires", **line, feed=1000.0 * feed),
+            LOCAL_CURRENT=1000 * local,
+            FAULT_AT=f"A:{tower}" if tower else None,
+            RESISTANCE=0.5,
+            FREQUENCY=50,
+        )
+        case = f"{f'Tower {tower}' if tower else 'Station'}, {local} kA local, {feed} kA remote"
+        yield Figure(case, "Grid current (A)", grid, result["GRID_CURRENT"], 0.2)
+
+
 def materials():
     """## Conductor size
 
@@ -450,6 +478,6 @@ def seasons():
 
 
 GROUPS = (
-    *(annex_h, annex_b, layered_soil, soil_fits, currents, materials, limits),
+    *(annex_h, annex_b, layered_soil, soil_fits, currents, fault_network, materials, limits),
     *(bare_feet, safety_footwear, fatality, seasons),
 )

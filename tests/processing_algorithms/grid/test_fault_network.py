@@ -9,7 +9,7 @@ from yards import judged, yard
 LADDER = {"name": "North", "span": 300.0, "spans": 40, "r_tower": 10.0, "r_end": 0.2}
 TYPED = {"r_km": 0.3493, "x_km": 0.7510, "rm_km": 0.0493, "xm_km": 0.3055}
 TOWER = dict.fromkeys(TYPED) | {"r_wire": 0.3, "gmr_mm": 6.0, "to_phase": 7.211}
-SEQUENCE = {"kv": 132.0, "r1_km": 0.1, "x1_km": 0.4, "r0_km": 0.3, "x0_km": 1.2}
+SEQUENCE = {"line_kv": 132.0, "r1_km": 0.1, "x1_km": 0.4, "r0_km": 0.3, "x0_km": 1.2}
 SWEPT = SEQUENCE | {"x1_near": 6.35, "x0_near": 6.35, "x1_far": 30.0, "x0_far": 30.0}
 # A source that is weak enough for the small yard to pass with a fault in the station.
 WEAK = SWEPT | {"x1_near": 10.0, "x0_near": 10.0, "x1_far": 500.0, "x0_far": 500.0, "feed": 152.0}
@@ -141,7 +141,7 @@ def test_a_design_is_for_the_worst_tower():
         ({"feed": 500.0, "spans": 3, "r_end": None}, {}, "far_station_unknown"),
         ({"feed": 500.0}, {"FAULT_AT": "North:3"}, "one_fault_only"),
         ({"feed": 500.0, "gmr_mm": 6.0}, {}, "two_impedances"),
-        (WEAK | {"kv": 13.2}, {"LOCAL_CURRENT": 7600}, "sources_disagree"),
+        (WEAK | {"line_kv": 13.2}, {"LOCAL_CURRENT": 7600}, "sources_disagree"),
         (WEAK | {"x0_far": None}, {"LOCAL_CURRENT": 7600}, "sources_disagree"),
         (WEAK | {"x0_km": 14.4}, {"LOCAL_CURRENT": 7600}, "unusual_x0_km"),
         (TOWER | {"feed": 500.0, "to_phase": 0.0072}, {}, "unusual_to_phase"),
