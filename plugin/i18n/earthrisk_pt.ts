@@ -288,8 +288,40 @@
    <translation>Com uma coincidência de {coincidence:.2g}, 'tolerável' exige uma probabilidade de fibrilação inferior a 0,1 %. O modelo não está validado para valores tão baixos: dá zero onde o Argon, da ENA, ainda pode dar 0,1 %. Trate com cautela o limite da faixa tolerável.</translation>
   </message>
   <message>
+   <source>The impedance of an earth wire</source>
+   <translation>A impedância de um cabo para-raios</translation>
+  </message>
+  <message>
+   <source>The radius of an earth wire</source>
+   <translation>O raio de um cabo para-raios</translation>
+  </message>
+  <message>
    <source>The frequency</source>
    <translation>A frequência</translation>
+  </message>
+  <message>
+   <source>Give 1, 2 or 3 'wires', and a 'wire_gap' only if there are several.</source>
+   <translation>Informe 1, 2 ou 3 em 'wires', e 'wire_gap' somente se houver mais de um.</translation>
+  </message>
+  <message>
+   <source>The wires overlap. Give 'wire_gap' in metres, between their centres.</source>
+   <translation>Os cabos se sobrepõem. Informe 'wire_gap' em metros, entre os seus centros.</translation>
+  </message>
+  <message>
+   <source>A screen lies around its phase. Clear 'to_phase'.</source>
+   <translation>Uma blindagem envolve a sua fase. Limpe 'to_phase'.</translation>
+  </message>
+  <message>
+   <source>The phase lies inside the wires. Give 'to_phase' in metres.</source>
+   <translation>A fase fica dentro dos cabos. Informe 'to_phase' em metros.</translation>
+  </message>
+  <message>
+   <source>The resistivity of the deep soil</source>
+   <translation>A resistividade do solo profundo</translation>
+  </message>
+  <message>
+   <source>A distance of {distance:g} m is too great beside the {depth:.0f} m at which the current returns in the earth. Check the units.</source>
+   <translation>Uma distância de {distance:g} m é grande demais diante dos {depth:.0f} m em que a corrente retorna pela terra. Verifique as unidades.</translation>
   </message>
   <message>
    <source>The growth factor</source>
@@ -306,10 +338,6 @@
   <message>
    <source>The faults differ in 'i_fault', and all took the same current into the soil. Give each its 'current', or give {parameter} so that its share can be found.</source>
    <translation>As faltas diferem em 'i_fault', e todas usaram a mesma corrente no solo. Informe o 'current' de cada uma, ou informe {parameter} para que a sua parcela seja calculada.</translation>
-  </message>
-  <message>
-   <source>{parameter} is {share:g}, and only a fault in the station was tried. A fault on a line brings the station's own current back through the soil, and can give up to {times:.3g} times the grid current. Find that current, add it as a fault case, and then accept this finding.</source>
-   <translation>{parameter} é {share:g}, e só foi testada uma falta na subestação. Uma falta em uma linha traz a corrente da própria subestação de volta pelo solo, e pode dar até {times:.3g} vezes a corrente de malha. Calcule essa corrente, inclua-a como um caso de falta e então aceite esta constatação.</translation>
   </message>
   <message>
    <source>{parameter} is {given:g}, and was not used, because the table of faults has its own, of only {tabled:g}. Correct the table, or clear the parameter.</source>
@@ -330,6 +358,62 @@
   <message>
    <source>{parameter} was not given, so the conductors were sized for the current into the soil. The whole fault current flows in them, and must be under {most:.0f} A for {time:g} s.</source>
    <translation>Não se informou {parameter}, portanto os condutores foram dimensionados para a corrente no solo. Toda a corrente de falta passa por eles, e deve ser menor que {most:.0f} A por {time:g} s.</translation>
+  </message>
+  <message>
+   <source>The line's voltage</source>
+   <translation>A tensão da linha</translation>
+  </message>
+  <message>
+   <source>A sequence impedance</source>
+   <translation>Uma impedância de sequência</translation>
+  </message>
+  <message>
+   <source>The line has no source. Give 'x1_near' or 'x1_far', and 'x0_near' or 'x0_far'.</source>
+   <translation>A linha não tem fonte. Informe 'x1_near' ou 'x1_far', e 'x0_near' ou 'x0_far'.</translation>
+  </message>
+  <message>
+   <source>The number of lines</source>
+   <translation>O número de linhas</translation>
+  </message>
+  <message>
+   <source>A line's feed</source>
+   <translation>A contribuição de uma linha</translation>
+  </message>
+  <message>
+   <source>The far station's resistance</source>
+   <translation>A resistência da subestação remota</translation>
+  </message>
+  <message>
+   <source>Give a 'far_share' from 0 to 1.</source>
+   <translation>Informe um 'far_share' de 0 a 1.</translation>
+  </message>
+  <message>
+   <source>Give a line either its equivalent impedance or its spans.</source>
+   <translation>Informe para uma linha a sua impedância equivalente ou os seus vãos, e não ambos.</translation>
+  </message>
+  <message>
+   <source>The number of spans is not that of their lengths. Clear it.</source>
+   <translation>O número de vãos não é o dos seus comprimentos. Limpe-o.</translation>
+  </message>
+  <message>
+   <source>The length of a span</source>
+   <translation>O comprimento de um vão</translation>
+  </message>
+  <message>
+   <source>The mutual impedance must be less than the wires' own: 'rm_km' under 'r_km', and 'xm_km' at most 'x_km'. Give all of them in Ω/km, with earth return.</source>
+   <translation>A impedância mútua deve ser menor que a própria dos cabos: 'rm_km' abaixo de 'r_km', e 'xm_km' no máximo 'x_km'. Informe todas em Ω/km, com retorno pela terra.</translation>
+  </message>
+  <message>
+   <source>To move a fault along a line, give its 'spans' and its 'feed', which may be 0.</source>
+   <translation>Para deslocar uma falta ao longo de uma linha, informe 'spans' e 'feed', que pode ser 0.</translation>
+  </message>
+  <message>
+   <source>The number of spans</source>
+   <translation>O número de vãos</translation>
+  </message>
+  <message>
+   <source>The resistance of a tower</source>
+   <translation>A resistência de uma torre</translation>
   </message>
   <message>
    <source>The number of faults a year</source>
@@ -364,34 +448,6 @@
    <translation>{place}: {length:g} km com {outages:g} desligamentos por 100 km por ano dão {rate:.4g} faltas por ano.</translation>
   </message>
   <message>
-   <source>{place}: {value:g} is not a whole number.</source>
-   <translation>{place}: {value:g} não é um número inteiro.</translation>
-  </message>
-  <message>
-   <source>{place} is given, so these were not used: {items}. Clear one or the other.</source>
-   <translation>{place} foi informado, portanto estes não foram usados: {items}. Apague um ou outro.</translation>
-  </message>
-  <message>
-   <source>{place} is empty, so the line was taken as endless. That overstates what a short line carries, unless it ends at a substation.</source>
-   <translation>{place} está vazio, por isso a linha foi considerada infinita. Isso superestima a corrente que uma linha curta conduz, a menos que ela termine numa subestação.</translation>
-  </message>
-  <message>
-   <source>The length of a span</source>
-   <translation>O comprimento de um vão</translation>
-  </message>
-  <message>
-   <source>The resistance of a tower</source>
-   <translation>A resistência de uma torre</translation>
-  </message>
-  <message>
-   <source>The impedance of an earth wire</source>
-   <translation>A impedância de um cabo para-raios</translation>
-  </message>
-  <message>
-   <source>The number of spans</source>
-   <translation>O número de vãos</translation>
-  </message>
-  <message>
    <source>The fault current</source>
    <translation>A corrente de falta</translation>
   </message>
@@ -400,8 +456,152 @@
    <translation>A parcela remota é {share:g}. Informe um número maior que 0 e até 1.</translation>
   </message>
   <message>
+   <source>This fault sends no current into the soil, but one on a line may. Check the feeds, and give the lines' sequence impedances or FAULT_AT.</source>
+   <translation>Esta falta não injeta corrente no solo, mas uma falta em uma linha pode injetar. Verifique as contribuições e informe as impedâncias de sequência das linhas ou FAULT_AT.</translation>
+  </message>
+  <message>
+   <source>LOCAL_CURRENT and REMOTE_SHARE say the same thing. Clear one.</source>
+   <translation>LOCAL_CURRENT e REMOTE_SHARE dizem a mesma coisa. Limpe um deles.</translation>
+  </message>
+  <message>
+   <source>LOCAL_CURRENT is {local:g} A. It must be less than the whole fault current, of {whole:g} A.</source>
+   <translation>LOCAL_CURRENT é {local:g} A. Deve ser menor que a corrente total de falta, de {whole:g} A.</translation>
+  </message>
+  <message>
+   <source>FAULT_CURRENT is {whole:g} A, but the feeds and the local current add up to {parts:.0f} A. Correct them, or clear FAULT_CURRENT.</source>
+   <translation>FAULT_CURRENT é {whole:g} A, mas as contribuições e a corrente local somam {parts:.0f} A. Corrija-as ou limpe FAULT_CURRENT.</translation>
+  </message>
+  <message>
+   <source>The feeds add up to nothing. Check 'feed' and 'feed_deg'.</source>
+   <translation>A soma das contribuições é nula. Verifique 'feed' e 'feed_deg'.</translation>
+  </message>
+  <message>
    <source>The grid's resistance</source>
    <translation>A resistência da malha</translation>
+  </message>
+  <message>
+   <source>{place}: the route has gaps or branches. Draw one line.</source>
+   <translation>{place}: o traçado tem lacunas ou ramificações. Desenhe uma só linha.</translation>
+  </message>
+  <message>
+   <source>{place}: the route must start at the station.</source>
+   <translation>{place}: o traçado deve começar na subestação.</translation>
+  </message>
+  <message>
+   <source>{place}: the route ends {gap:.0f} m from the site. Draw it up to the station.</source>
+   <translation>{place}: o traçado termina a {gap:.0f} m do local. Desenhe-o até a subestação.</translation>
+  </message>
+  <message>
+   <source>{place}: several spans are under {least:g} m. Every vertex counts as an earthed tower, so remove those that are none.</source>
+   <translation>{place}: vários vãos têm menos de {least:g} m. Cada vértice conta como uma torre aterrada, por isso remova os que não são torres.</translation>
+  </message>
+  <message>
+   <source>FAULT_AT is '{text}'. Give the name of one line, a colon and a tower's number, as in North:5. The earth wires are: {names}.</source>
+   <translation>FAULT_AT é '{text}'. Informe o nome de uma linha, dois-pontos e o número de uma torre, como em Norte:5. Os cabos para-raios são: {names}.</translation>
+  </message>
+  <message>
+   <source>FAULT_AT is on line '{name}', which therefore needs its spans and its 'feed': what its far end sends to that fault, which may be 0.</source>
+   <translation>FAULT_AT está na linha '{name}', que por isso precisa dos seus vãos e de 'feed': o que a sua extremidade remota envia a essa falta, que pode ser 0.</translation>
+  </message>
+  <message>
+   <source>FAULT_AT is '{text}'. Give a tower from 1, the nearest, to {last}, the far end.</source>
+   <translation>FAULT_AT é '{text}'. Informe uma torre de 1, a mais próxima, a {last}, a extremidade remota.</translation>
+  </message>
+  <message>
+   <source>These lines have a mutual impedance but no 'feed', so their induction was not credited: {names}. Give each its feed.</source>
+   <translation>Estas linhas têm impedância mútua, mas não 'feed', por isso a sua indução não foi considerada: {names}. Informe a contribuição de cada uma.</translation>
+  </message>
+  <message>
+   <source>These feed less than {least:g} A: {names}. Give their currents in amperes, and not in kA.</source>
+   <translation>Estas contribuem com menos de {least:g} A: {names}. Informe as suas correntes em ampères, e não em kA.</translation>
+  </message>
+  <message>
+   <source>The feeds and the local current differ by more than 45°, so they partly cancel. Count every feed towards the fault, and 'feed_deg' from the local current's angle.</source>
+   <translation>As contribuições e a corrente local diferem em mais de 45°, por isso se cancelam em parte. Conte cada contribuição no sentido da falta, e 'feed_deg' a partir do ângulo da corrente local.</translation>
+  </message>
+  <message>
+   <source>{parameter} is {rest:.0f} A more than the feeds and the local current. That rest was taken at its worst: as remote, with no induction, for a fault in the station, and as local for one on a line. Add it to a 'feed' or to LOCAL_CURRENT.</source>
+   <translation>{parameter} excede em {rest:.0f} A as contribuições e a corrente local. Esse resto foi tomado no pior caso: como remoto, sem indução, para uma falta na subestação, e como local para uma falta em uma linha. Some-o a um 'feed' ou a LOCAL_CURRENT.</translation>
+  </message>
+  <message>
+   <source>{parameter} was not given, so the station must have no earthed neutral that feeds this fault. Give its current, or 0.</source>
+   <translation>{parameter} não foi informado, por isso a subestação não pode ter neutro aterrado que alimente esta falta. Informe a sua corrente, ou 0.</translation>
+  </message>
+  <message>
+   <source>These lines have no 'feed', so the fault current may be too low: {names}. Give 0 for a line that feeds nothing, or give {parameter}.</source>
+   <translation>Estas linhas não têm 'feed', por isso a corrente de falta pode estar baixa demais: {names}. Informe 0 para uma linha que não contribui, ou informe {parameter}.</translation>
+  </message>
+  <message>
+   <source>Line '{name}' has a feed, but its 'r_end' is empty or over {most:g} Ω, which lowers the grid current. Give the far station's resistance, with its other lines.</source>
+   <translation>A linha '{name}' contribui para a falta, mas o seu 'r_end' está vazio ou acima de {most:g} Ω, o que reduz a corrente de malha. Informe a resistência da subestação remota, com as suas outras linhas.</translation>
+  </message>
+  <message>
+   <source>All the feed of line '{name}' must come from neutrals that are earthed at its far end. If some comes from beyond, give 'far_share'.</source>
+   <translation>Toda a contribuição da linha '{name}' deve vir de neutros aterrados na sua extremidade remota. Se parte vier de mais longe, informe 'far_share'.</translation>
+  </message>
+  <message>
+   <source>By the sequence impedances of line '{name}', a fault in the station has {whole:.0f} A, of which the line feeds {far:.0f} A. The given currents are {current:.0f} A and {feed:.0f} A. Correct the one or the other.</source>
+   <translation>Pelas impedâncias de sequência da linha '{name}', uma falta na subestação tem {whole:.0f} A, dos quais a linha contribui com {far:.0f} A. As correntes informadas são {current:.0f} A e {feed:.0f} A. Corrija umas ou outras.</translation>
+  </message>
+  <message>
+   <source>{parameter} is {tower}, so no fault was tried in the station or on another tower. Clear it and give the lines' sequence impedances, or accept this if it is the worst.</source>
+   <translation>{parameter} é {tower}, por isso nenhuma falta foi testada na subestação ou em outra torre. Limpe-o e informe as impedâncias de sequência das linhas, ou aceite isto se esta for a pior.</translation>
+  </message>
+  <message>
+   <source>Only {share:.3g} of the current is remote ({parameter}), and only a fault in the station was tried. A fault on a line brings the station's own current back through the soil, and can give up to {times:.3g} times the grid current. Give the lines' feeds and sequence impedances, or add that fault as a case and accept this finding.</source>
+   <translation>Apenas {share:.3g} da corrente é remota ({parameter}), e só foi testada uma falta na subestação. Uma falta em uma linha traz a corrente da própria subestação de volta pelo solo, e pode dar até {times:.3g} vezes a corrente de malha. Informe as contribuições e as impedâncias de sequência das linhas, ou acrescente essa falta como um caso e aceite esta constatação.</translation>
+  </message>
+  <message>
+   <source>No fault was tried on these lines: {names}. One there draws current through the station, and can give about {times:.3g} times the grid current. Give their spans and sequence impedances, or add that fault as a case and accept this finding.</source>
+   <translation>Nenhuma falta foi testada nestas linhas: {names}. Uma falta nelas faz passar corrente pela subestação, e pode dar cerca de {times:.3g} vezes a corrente de malha. Informe os seus vãos e impedâncias de sequência, ou acrescente essa falta como um caso e aceite esta constatação.</translation>
+  </message>
+  <message>
+   <source>No fault was tried on these lines: {names}. With the currents of a fault in the station it would be no worse, but a strong source at the far end of a short line can make it so. Give their spans and sequence impedances to have it tried.</source>
+   <translation>Nenhuma falta foi testada nestas linhas: {names}. Com as correntes de uma falta na subestação ela não seria pior, mas uma fonte forte na extremidade remota de uma linha curta pode torná-la pior. Informe os seus vãos e impedâncias de sequência para que seja testada.</translation>
+  </message>
+  <message>
+   <source>Every line that the station's neutrals feed must be in {parameter}. A fault on one with no earth wire can give up to {times:.3g} times the grid current.</source>
+   <translation>Toda linha alimentada pelos neutros da subestação deve constar de {parameter}. Uma falta em uma linha sem cabo para-raios pode dar até {times:.3g} vezes a corrente de malha.</translation>
+  </message>
+  <message>
+   <source>{tower}, worst of {count} towers</source>
+   <translation>{tower}, a pior de {count} torres</translation>
+  </message>
+  <message>
+   <source>No row of {parameter} is named {names}, so faults there were checked against the limits but add nothing to the risk. Add a row of each name, with no 'current'.</source>
+   <translation>Nenhum registro de {parameter} tem o nome {names}, por isso as faltas ali foram comparadas com os limites, mas nada somam ao risco. Acrescente um registro com cada nome, sem 'current'.</translation>
+  </message>
+  <message>
+   <source>{rate:.3g} faults a year have no known place, so they were counted at the worst one. Name a row of {parameter} after a line to share it among the towers, or 'station'.</source>
+   <translation>{rate:.3g} faltas por ano não têm local conhecido, por isso foram contadas no pior. Dê a um registro de {parameter} o nome de uma linha, para reparti-lo entre as torres, ou 'station'.</translation>
+  </message>
+  <message>
+   <source>{place}: {value:g} is not a whole number.</source>
+   <translation>{place}: {value:g} não é um número inteiro.</translation>
+  </message>
+  <message>
+   <source>{place} is given, so these were not needed: {items}.</source>
+   <translation>{place} foi informado, por isso estes não foram necessários: {items}.</translation>
+  </message>
+  <message>
+   <source>{place} is given, so these were not used: {items}. Clear one or the other.</source>
+   <translation>{place} foi informado, portanto estes não foram usados: {items}. Apague um ou outro.</translation>
+  </message>
+  <message>
+   <source>{place} is empty, so the impedances are on the safe side for any deep soil from {low:g} to {high:g} Ω·m. Give it to get a lower current.</source>
+   <translation>{place} está vazio, por isso as impedâncias estão a favor da segurança para qualquer solo profundo de {low:g} a {high:g} Ω·m. Informe-o para obter uma corrente menor.</translation>
+  </message>
+  <message>
+   <source>{place}: the screens must be earthed at both ends, or cross-bonded.</source>
+   <translation>{place}: as blindagens devem ser aterradas nas duas extremidades, ou transpostas (cross-bonding).</translation>
+  </message>
+  <message>
+   <source>{place} is empty, so the line was taken as endless. That overstates what a short line carries, unless it ends at a substation.</source>
+   <translation>{place} está vazio, por isso a linha foi considerada infinita. Isso superestima a corrente que uma linha curta conduz, a menos que ela termine numa subestação.</translation>
+  </message>
+  <message>
+   <source>{place} is {typed:g}, but the line's route gives {drawn:.4g}, which was used. Draw one vertex at each tower of the whole line, or clear the field.</source>
+   <translation>{place} é {typed:g}, mas o traçado da linha dá {drawn:.4g}, que foi usado. Desenhe um vértice em cada torre da linha inteira, ou limpe o campo.</translation>
   </message>
   <message>
    <source>Doubt</source>
@@ -3516,6 +3716,10 @@
    <translation>Linhas de perfil</translation>
   </message>
   <message>
+   <source>Routes of the lines</source>
+   <translation>Traçados das linhas</translation>
+  </message>
+  <message>
    <source>Outline</source>
    <translation>Contorno</translation>
   </message>
@@ -4388,6 +4592,122 @@
    <translation>Haste nova</translation>
   </message>
   <message>
+   <source>Fault current</source>
+   <translation>Corrente de falta</translation>
+  </message>
+  <message>
+   <source>Worst fault</source>
+   <translation>Pior falta</translation>
+  </message>
+  <message>
+   <source>Fault on tower {tower}</source>
+   <translation>Falta na torre {tower}</translation>
+  </message>
+  <message>
+   <source>Split factor</source>
+   <translation>Fator de divisão</translation>
+  </message>
+  <message>
+   <source>Decrement factor</source>
+   <translation>Fator de decremento</translation>
+  </message>
+  <message>
+   <source>Growth factor</source>
+   <translation>Fator de crescimento</translation>
+  </message>
+  <message>
+   <source>From the fault current to the current into the soil</source>
+   <translation>Da corrente de falta à corrente injetada no solo</translation>
+  </message>
+  <message>
+   <source>Earth wire</source>
+   <translation>Cabo para-raios</translation>
+  </message>
+  <message>
+   <source>Impedance (Ω)</source>
+   <translation>Impedância (Ω)</translation>
+  </message>
+  <message>
+   <source>Current (A)</source>
+   <translation>Corrente (A)</translation>
+  </message>
+  <message>
+   <source>The current in each earth wire</source>
+   <translation>A corrente em cada cabo para-raios</translation>
+  </message>
+  <message>
+   <source>Feed (A)</source>
+   <translation>Contribuição (A)</translation>
+  </message>
+  <message>
+   <source>Reduction factor</source>
+   <translation>Fator de redução</translation>
+  </message>
+  <message>
+   <source>The current in each line's first span. {fault}.</source>
+   <translation>A corrente no primeiro vão de cada linha. {fault}.</translation>
+  </message>
+  <message>
+   <source>All in parallel</source>
+   <translation>Todos em paralelo</translation>
+  </message>
+  <message>
+   <source>The current into the soil is the fault current times the three factors. The split factor comes from the network of the lines, their towers and the grid of {resistance:.4g} Ω, with the current that each feed induces in its earth wires. It is that of the worst fault that was tried.</source>
+   <translation>A corrente injetada no solo é a corrente de falta vezes os três fatores. O fator de divisão vem da rede formada pelas linhas, suas torres e a malha de {resistance:.4g} Ω, com a corrente que cada contribuição induz nos seus cabos para-raios. É o da pior falta testada.</translation>
+  </message>
+  <message>
+   <source>The current into the soil is the fault current times the three factors. The split factor is the remote share times |Z / (Z + R)|, for the earth wires' impedance Z and the grid's resistance R of {resistance:.4g} Ω. No line has a feed, so no induction was credited.</source>
+   <translation>A corrente injetada no solo é a corrente de falta vezes os três fatores. O fator de divisão é a parcela remota vezes |Z / (Z + R)|, para a impedância Z dos cabos para-raios e a resistência R da malha, de {resistance:.4g} Ω. Nenhuma linha tem contribuição informada, por isso a indução não foi considerada.</translation>
+  </message>
+  <message>
+   <source>Fault in the station</source>
+   <translation>Falta na subestação</translation>
+  </message>
+  <message>
+   <source>Fault</source>
+   <translation>Falta</translation>
+  </message>
+  <message>
+   <source>Highest tower potential (V)</source>
+   <translation>Maior potencial de torre (V)</translation>
+  </message>
+  <message>
+   <source>The worst fault on each line</source>
+   <translation>A pior falta em cada linha</translation>
+  </message>
+  <message>
+   <source>Along line '{name}'. The last point is its far end.</source>
+   <translation>Ao longo da linha '{name}'. O último ponto é a sua extremidade remota.</translation>
+  </message>
+  <message>
+   <source>Along line '{name}', as far as the fault.</source>
+   <translation>Ao longo da linha '{name}', até a falta.</translation>
+  </message>
+  <message>
+   <source>The verdict does not cover touch and step voltages at the towers.</source>
+   <translation>O veredito não abrange as tensões de toque e de passo nas torres.</translation>
+  </message>
+  <message>
+   <source>Fault on that tower</source>
+   <translation>Falta nessa torre</translation>
+  </message>
+  <message>
+   <source>Tower {number}</source>
+   <translation>Torre {number}</translation>
+  </message>
+  <message>
+   <source>Grid current (A)</source>
+   <translation>Corrente de malha (A)</translation>
+  </message>
+  <message>
+   <source>Distance from the station (km)</source>
+   <translation>Distância da subestação (km)</translation>
+  </message>
+  <message>
+   <source>Tower potential (V)</source>
+   <translation>Potencial da torre (V)</translation>
+  </message>
+  <message>
    <source>Of those undecided, not assessed</source>
    <translation>Dos indefinidos, não avaliados</translation>
   </message>
@@ -4560,50 +4880,6 @@
    <translation>FORA dos limites</translation>
   </message>
   <message>
-   <source>Fault current</source>
-   <translation>Corrente de falta</translation>
-  </message>
-  <message>
-   <source>Split factor</source>
-   <translation>Fator de divisão</translation>
-  </message>
-  <message>
-   <source>Decrement factor</source>
-   <translation>Fator de decremento</translation>
-  </message>
-  <message>
-   <source>Growth factor</source>
-   <translation>Fator de crescimento</translation>
-  </message>
-  <message>
-   <source>From the fault current to the current into the soil</source>
-   <translation>Da corrente de falta à corrente injetada no solo</translation>
-  </message>
-  <message>
-   <source>All in parallel</source>
-   <translation>Todos em paralelo</translation>
-  </message>
-  <message>
-   <source>Earth wire</source>
-   <translation>Cabo para-raios</translation>
-  </message>
-  <message>
-   <source>Impedance (Ω)</source>
-   <translation>Impedância (Ω)</translation>
-  </message>
-  <message>
-   <source>Current (A)</source>
-   <translation>Corrente (A)</translation>
-  </message>
-  <message>
-   <source>The current in each earth wire</source>
-   <translation>A corrente em cada cabo para-raios</translation>
-  </message>
-  <message>
-   <source>The current into the soil is the fault current times the three factors. The split factor is the remote share times |Z / (Z + R)|, for the earth wires' impedance Z and the grid's resistance R of {resistance:.4g} Ω. Their coupling with the phase conductors is left out, which overstates the current.</source>
-   <translation>A corrente injetada no solo é a corrente de falta vezes os três fatores. O fator de divisão é a parcela remota vezes |Z / (Z + R)|, sendo Z a impedância dos cabos para-raios e R a resistência da malha, de {resistance:.4g} Ω. O acoplamento deles com os condutores de fase não é considerado, o que superestima a corrente.</translation>
-  </message>
-  <message>
    <source>Resistance by IEEE 80</source>
    <translation>Resistência pela IEEE 80</translation>
   </message>
@@ -4694,10 +4970,6 @@
   <message>
    <source>Limits and faults</source>
    <translation>Limites e faltas</translation>
-  </message>
-  <message>
-   <source>Fault</source>
-   <translation>Falta</translation>
   </message>
   <message>
    <source>Season</source>
@@ -5018,10 +5290,6 @@
   <message>
    <source>Risk against grid current</source>
    <translation>Risco em função da corrente de malha</translation>
-  </message>
-  <message>
-   <source>Grid current (A)</source>
-   <translation>Corrente de malha (A)</translation>
   </message>
   <message>
    <source>The risk over the three bands. A risk of zero is drawn at the floor.</source>
@@ -6048,8 +6316,16 @@
    <translation>Não foram fornecidos cabos para-raios, por isso toda a corrente remota entra no solo.</translation>
   </message>
   <message>
-   <source>Earth wires share out FAULT_CURRENT. Give that and clear CURRENT, or leave the earth wires out.</source>
-   <translation>Os cabos para-raios repartem FAULT_CURRENT. Informe essa corrente e limpe CURRENT, ou deixe os cabos para-raios de fora.</translation>
+   <source>{place}: two lines are named '{name}'. Give each its own.</source>
+   <translation>{place}: duas linhas têm o nome '{name}'. Dê a cada uma o seu.</translation>
+  </message>
+  <message>
+   <source>{place}: no earth wire is named '{name}', so the route was not used. Give it one of these names: {names}.</source>
+   <translation>{place}: nenhum cabo para-raios tem o nome '{name}', por isso o traçado não foi usado. Dê-lhe um destes nomes: {names}.</translation>
+  </message>
+  <message>
+   <source>Earth wires share out FAULT_CURRENT or their own feeds. Give either and clear CURRENT, or leave the earth wires out.</source>
+   <translation>Os cabos para-raios repartem FAULT_CURRENT ou as suas próprias contribuições. Informe uma coisa ou outra e limpe CURRENT, ou deixe os cabos para-raios de fora.</translation>
   </message>
   <message>
    <source>{parameter} only sizes the conductors, because CURRENT is given too. CURRENT must be the part of it that enters the soil. Clear CURRENT to have that worked out.</source>
@@ -7100,6 +7376,10 @@
    <translation>Uma malha grande, ou de aço, não é equipotencial: o potencial do metal é maior onde a corrente entra. Um aviso indica quando isso importa.</translation>
   </message>
   <message>
+   <source>A line and a tower, as in North:5, with tower 1 nearest. The feeds and the local current are then those of that fault, and no other is tried. Leave it empty for a fault in the station.</source>
+   <translation>Uma linha e uma torre, como em Norte:5, sendo a torre 1 a mais próxima. As contribuições e a corrente local são então as dessa falta, e nenhuma outra é testada. Deixe vazio para uma falta na subestação.</translation>
+  </message>
+  <message>
    <source>A new GeoPackage. A file that exists is never overwritten.</source>
    <translation>Um GeoPackage novo. Um arquivo existente nunca é sobrescrito.</translation>
   </message>
@@ -7112,8 +7392,8 @@
    <translation>Um perfil mostra apenas uma linha e não é um parecer: o pior ponto raramente está sobre ela.</translation>
   </message>
   <message>
-   <source>A row of the table has r_km, x_km, span and r_tower, and for a finite line spans and r_end. A path whose impedance is known has r_eq and x_eq instead.</source>
-   <translation>Um registro da tabela tem r_km, x_km, span e r_tower e, para uma linha finita, spans e r_end. Um caminho de impedância conhecida tem, em vez disso, r_eq e x_eq.</translation>
+   <source>A row of the table has r_km, x_km, span and r_tower, and for a finite line spans and r_end. A path whose impedance is known has r_eq and x_eq instead. With feed, the 3·I0 that the line brings, rm_km and xm_km credit its induction, and the fault current may be left empty. The impedances may also come from a tower's or a cable's geometry.</source>
+   <translation>Um registro da tabela tem r_km, x_km, span e r_tower e, para uma linha finita, spans e r_end. Um caminho de impedância conhecida tem r_eq e x_eq em seu lugar. Com feed, o 3·I0 que a linha traz, rm_km e xm_km consideram a sua indução, e a corrente de falta pode ficar vazia. As impedâncias também podem vir da geometria de uma torre ou de um cabo.</translation>
   </message>
   <message>
    <source>A table of layers, such as the output of 'Fit a soil model'.</source>
@@ -7182,6 +7462,10 @@
   <message>
    <source>An aerial line takes more flashes than a buried one.</source>
    <translation>Uma linha aérea recebe mais descargas que uma enterrada.</translation>
+  </message>
+  <message>
+   <source>Angle of the feed in degrees, from the local current's. NULL for 0.</source>
+   <translation>Ângulo da contribuição em graus, a partir do da corrente local. NULL para 0.</translation>
   </message>
   <message>
    <source>Angle of the mesh</source>
@@ -7524,6 +7808,10 @@
    <translation>Seção transversal, que suporta o aquecimento.</translation>
   </message>
   <message>
+   <source>Current from the station's own neutrals</source>
+   <translation>Corrente dos neutros da própria subestação</translation>
+  </message>
+  <message>
    <source>Current into the soil.</source>
    <translation>Corrente injetada no solo.</translation>
   </message>
@@ -7620,12 +7908,20 @@
    <translation>Distância entre torres aterradas.</translation>
   </message>
   <message>
+   <source>Distance between the centres of two wires or cables.</source>
+   <translation>Distância entre os centros de dois cabos.</translation>
+  </message>
+  <message>
    <source>Distance between the points</source>
    <translation>Distância entre os pontos</translation>
   </message>
   <message>
    <source>Distance between the potential probes, for Schlumberger.</source>
    <translation>Distância entre eletrodos de potencial, para Schlumberger.</translation>
+  </message>
+  <message>
+   <source>Distance from the wires to the farthest phase. For two wires, the geometric mean.</source>
+   <translation>Distância dos cabos à fase mais afastada. Para dois cabos, a média geométrica.</translation>
   </message>
   <message>
    <source>Draft (2 %)</source>
@@ -7728,8 +8024,8 @@
    <translation>Faltas à terra por ano</translation>
   </message>
   <message>
-   <source>Earth wires and neutrals are ladders of spans and towers, finite or endless, in parallel with the grid. They are combined as complex impedances. The result includes the remote share, the decrement factor and the growth factor.</source>
-   <translation>Os cabos para-raios e os neutros são circuitos em escada de vãos e torres, finitos ou infinitos, em paralelo com a malha. São combinados como impedâncias complexas. O resultado inclui a parcela remota, o fator de decremento e o fator de crescimento.</translation>
+   <source>Earth wires, cable screens and neutrals form a network with the grid. The result includes the decrement factor and the growth factor.</source>
+   <translation>Cabos para-raios, blindagens de cabos e neutros formam uma rede com a malha. O resultado inclui o fator de decremento e o fator de crescimento.</translation>
   </message>
   <message>
    <source>Earthing: a 138 kV substation</source>
@@ -7794,6 +8090,10 @@
   <message>
    <source>Fault rates to try</source>
    <translation>Taxas de faltas a testar</translation>
+  </message>
+  <message>
+   <source>Faulted tower</source>
+   <translation>Torre em falta</translation>
   </message>
   <message>
    <source>Faults a year.</source>
@@ -8038,6 +8338,10 @@
   <message>
    <source>Generate a grid</source>
    <translation>Gerar malha</translation>
+  </message>
+  <message>
+   <source>Geometric mean radius of one wire.</source>
+   <translation>Raio médio geométrico de um cabo.</translation>
   </message>
   <message>
    <source>Give any of the three rasters. The limits need the soil, and the touch raster or the surfaced areas to tell where the surfacing lies.</source>
@@ -8604,6 +8908,10 @@
    <translation>Instalação da linha, quando não há c_i</translation>
   </message>
   <message>
+   <source>Lines that are named as the earth wires are, with a vertex at the station, at each tower and at the far end. They give the spans, and put the towers on the map.</source>
+   <translation>Linhas com os mesmos nomes dos cabos para-raios, com um vértice na subestação, em cada torre e na extremidade remota. Elas dão os vãos e põem as torres no mapa.</translation>
+  </message>
+  <message>
    <source>Lines, arcs and large circles become conductors. Points, upright lines, small circles and small blocks become rods. Texts, dimensions, hatches, paper space and all that is hidden are left out. Near misses are joined, and what is drawn twice is kept once.</source>
    <translation>Linhas, arcos e círculos grandes tornam-se condutores. Pontos, linhas verticais, círculos pequenos e blocos pequenos tornam-se hastes. Textos, cotas, hachuras, o espaço do papel e tudo o que está oculto ficam de fora. Pontas que quase se tocam são unidas, e o que foi desenhado duas vezes é mantido uma vez.</translation>
   </message>
@@ -8638,6 +8946,10 @@
   <message>
    <source>Mean duration of a contact.</source>
    <translation>Duração média de um contato.</translation>
+  </message>
+  <message>
+   <source>Mean radius of a cable's screen.</source>
+   <translation>Raio médio da blindagem de um cabo.</translation>
   </message>
   <message>
    <source>Meaning of Z</source>
@@ -8700,6 +9012,14 @@
    <translation>Museu (0,05)</translation>
   </message>
   <message>
+   <source>Mutual reactance between the earth wires and the faulted phase.</source>
+   <translation>Reatância mútua entre os cabos para-raios e a fase em falta.</translation>
+  </message>
+  <message>
+   <source>Mutual resistance between the earth wires and the faulted phase.</source>
+   <translation>Resistência mútua entre os cabos para-raios e a fase em falta.</translation>
+  </message>
+  <message>
    <source>NBR 15751 (50 kg)</source>
    <translation>NBR 15751 (50 kg)</translation>
   </message>
@@ -8746,6 +9066,10 @@
   <message>
    <source>Name of the CAD layer.</source>
    <translation>Nome da camada CAD.</translation>
+  </message>
+  <message>
+   <source>Name of the line, as in the table of earth wires.</source>
+   <translation>Nome da linha, como na tabela de cabos para-raios.</translation>
   </message>
   <message>
    <source>Name of the line. Rows of one structure that share it are its sections.</source>
@@ -8798,6 +9122,10 @@
   <message>
    <source>Nothing but the assets can be touched</source>
    <translation>Só os ativos podem ser tocados</translation>
+  </message>
+  <message>
+   <source>Number of earth wires or screens. NULL for one.</source>
+   <translation>Número de cabos para-raios ou de blindagens. NULL para um.</translation>
   </message>
   <message>
    <source>Number of new rods</source>
@@ -8910,6 +9238,10 @@
   <message>
    <source>One row for each row of the earth wires.</source>
    <translation>Um registro para cada registro dos cabos para-raios.</translation>
+  </message>
+  <message>
+   <source>One row for each tower, and for each line's far end. Those of a drawn route are points.</source>
+   <translation>Um registro para cada torre e para a extremidade remota de cada linha. Os de um traçado desenhado são pontos.</translation>
   </message>
   <message>
    <source>Only a loop around the outside of an existing grid may come closer to it.</source>
@@ -9064,6 +9396,14 @@
    <translation>Polígonos, como municípios, com o campo n_g, n_sg ou t_d.</translation>
   </message>
   <message>
+   <source>Positive-sequence reactance behind the far end. Give 5000 if only loads lie there.</source>
+   <translation>Reatância de sequência positiva atrás da extremidade remota. Informe 5000 se ali só houver cargas.</translation>
+  </message>
+  <message>
+   <source>Positive-sequence reactance behind this station, without the line. Give 5000 if only loads lie there.</source>
+   <translation>Reatância de sequência positiva atrás desta subestação, sem a linha. Informe 5000 se ali só houver cargas.</translation>
+  </message>
+  <message>
    <source>Potentials of the contours and zones</source>
    <translation>Potenciais das curvas e das zonas</translation>
   </message>
@@ -9212,6 +9552,10 @@
    <translation>Resistência de pé de torre.</translation>
   </message>
   <message>
+   <source>Resistance of one wire or screen alone, where there is no r_km.</source>
+   <translation>Resistência de um só cabo ou blindagem, quando não há r_km.</translation>
+  </message>
+  <message>
    <source>Resistance of the earth wires, all together, with earth return.</source>
    <translation>Resistência dos cabos para-raios, em conjunto, com retorno pela terra.</translation>
   </message>
@@ -9230,6 +9574,10 @@
   <message>
    <source>Resistance under the feet, for touch</source>
    <translation>Resistência sob os pés, para toque</translation>
+  </message>
+  <message>
+   <source>Resistivity of the deep soil along the line. NULL for the site's bottom layer.</source>
+   <translation>Resistividade do solo profundo ao longo da linha. NULL para a última camada do local.</translation>
   </message>
   <message>
    <source>Resistivity of the surfacing</source>
@@ -9330,6 +9678,10 @@
   <message>
    <source>Share of the fault current from remote sources</source>
    <translation>Parcela da corrente de falta vinda de fontes remotas</translation>
+  </message>
+  <message>
+   <source>Share of the feed that the far station's own neutrals supply. NULL for all.</source>
+   <translation>Parcela da contribuição fornecida pelos neutros da própria subestação remota. NULL para toda.</translation>
   </message>
   <message>
    <source>Share of the soils in which the site fails</source>
@@ -9512,6 +9864,10 @@
    <translation>A do 'Estudo de aterramento' ou, para descargas atmosféricas, a do seu próprio algoritmo.</translation>
   </message>
   <message>
+   <source>The 3·I0 that the line brings from its far end to the fault. 0 if it brings none.</source>
+   <translation>O 3·I0 que a linha traz da sua extremidade remota até a falta. 0 se não traz nenhum.</translation>
+  </message>
+  <message>
    <source>The CAD layer that it came from.</source>
    <translation>Camada CAD de origem.</translation>
   </message>
@@ -9530,10 +9886,6 @@
   <message>
    <source>The buildings, if any are given, with their risks and verdicts.</source>
    <translation>As edificações, se fornecidas, com os seus riscos e pareceres.</translation>
-  </message>
-  <message>
-   <source>The coupling between phases and earth wires is left out, which overstates the current.</source>
-   <translation>O acoplamento entre as fases e os cabos para-raios não é considerado, o que superestima a corrente.</translation>
   </message>
   <message>
    <source>The current's path through the body.</source>
@@ -9618,6 +9970,22 @@
   <message>
    <source>The line's own record, in place of the usual rate for its voltage.</source>
    <translation>O histórico da própria linha, no lugar da taxa usual para a sua tensão.</translation>
+  </message>
+  <message>
+   <source>The line's positive-sequence reactance.</source>
+   <translation>A reatância de sequência positiva da linha.</translation>
+  </message>
+  <message>
+   <source>The line's positive-sequence resistance.</source>
+   <translation>A resistência de sequência positiva da linha.</translation>
+  </message>
+  <message>
+   <source>The line's zero-sequence reactance.</source>
+   <translation>A reatância de sequência zero da linha.</translation>
+  </message>
+  <message>
+   <source>The line's zero-sequence resistance.</source>
+   <translation>A resistência de sequência zero da linha.</translation>
   </message>
   <message>
    <source>The lines of the buildings, or of the outline if there are none.</source>
@@ -9808,6 +10176,10 @@
    <translation>Os seus códigos, separados por ponto e vírgula. Uma constatação aceita deixa de impedir a aprovação, e o relatório a lista como aceita por você. Um limite excedido não pode ser aceito.</translation>
   </message>
   <message>
+   <source>Their symmetrical 3·I0 for a fault in the station, in place of the remote share. It returns through metal. Give 0 if no neutral is earthed here.</source>
+   <translation>O seu 3·I0 simétrico para uma falta na subestação, em lugar da parcela remota. Ele retorna pelo metal. Informe 0 se nenhum neutro for aterrado aqui.</translation>
+  </message>
+  <message>
    <source>They are used only where they beat conductor.</source>
    <translation>Só são usadas onde rendem mais que o condutor.</translation>
   </message>
@@ -9884,6 +10256,14 @@
    <translation>Tensão de toque, 95 % dos solos ficam abaixo (V)</translation>
   </message>
   <message>
+   <source>Tower whose fault gives that current</source>
+   <translation>Torre cuja falta dá essa corrente</translation>
+  </message>
+  <message>
+   <source>Towers</source>
+   <translation>Torres</translation>
+  </message>
+  <message>
    <source>Turns a DXF file, or any layer of lines, into conductors and rods.</source>
    <translation>Converte um arquivo DXF, ou qualquer camada de linhas, em condutores e hastes.</translation>
   </message>
@@ -9946,6 +10326,10 @@
   <message>
    <source>Vertical rods.</source>
    <translation>Hastes verticais.</translation>
+  </message>
+  <message>
+   <source>Voltage between the line's phases.</source>
+   <translation>Tensão entre as fases da linha.</translation>
   </message>
   <message>
    <source>Voltage of the line</source>
@@ -10060,6 +10444,10 @@
    <translation>Com 0, são adotadas tantas camadas quantas as leituras justificarem.</translation>
   </message>
   <message>
+   <source>With a line's sequence impedances, a fault is tried on each of its towers, and the result is the greatest current of all.</source>
+   <translation>Com as impedâncias de sequência de uma linha, uma falta é testada em cada uma das suas torres, e o resultado é a maior corrente de todas.</translation>
+  </message>
+  <message>
    <source>With a survey, it also tries many soils that agree with the readings, and a pass needs nearly all of them to be safe. With a table of seasons, the worst season decides.</source>
    <translation>Com uma sondagem, também testa muitos solos que concordam com as leituras, e a aprovação exige que quase todos sejam seguros. Com uma tabela de estações do ano, a pior estação decide.</translation>
   </message>
@@ -10122,6 +10510,14 @@
   <message>
    <source>Z of the ground</source>
    <translation>Z do terreno</translation>
+  </message>
+  <message>
+   <source>Zero-sequence reactance behind the far end. NULL for none.</source>
+   <translation>Reatância de sequência zero atrás da extremidade remota. NULL para nenhuma.</translation>
+  </message>
+  <message>
+   <source>Zero-sequence reactance behind this station, without the line. NULL for none.</source>
+   <translation>Reatância de sequência zero atrás desta subestação, sem a linha. NULL para nenhuma.</translation>
   </message>
   <message>
    <source>Zinc-coated steel rod</source>

@@ -332,7 +332,8 @@ class StudyView(QWidget):
             ),
             FirstStep(
                 tr("Give the fault"),
-                has("faults") or bool(self._text("CURRENT") or self._text("FAULT_CURRENT")),
+                has("faults", "earth_wires")
+                or bool(self._text("CURRENT") or self._text("FAULT_CURRENT")),
                 {
                     tr("Current and duration"): partial(setting, "CURRENT"),
                     f"{BY_TABLE['faults'].title}…": partial(table, "faults"),
