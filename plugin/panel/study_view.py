@@ -340,7 +340,7 @@ class StudyView(QWidget):
             ),
             FirstStep(
                 tr("Lay out the grid"),
-                has("conductors"),
+                has("conductors", "rods"),
                 {tr("Draw"): partial(self.draw, "conductors"), **tools},
             ),
         ]

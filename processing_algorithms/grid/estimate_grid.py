@@ -30,7 +30,13 @@ class EstimateGrid(Algorithm):
     TITLE = "Estimate a grid by the formulas"
     GROUP = Group.GRID
     PARAMETERS = (
-        *(metal.CONDUCTORS, metal.RODS, *soil.GIVEN, grid.CURRENT),
+        replace(
+            metal.CONDUCTORS,
+            help="Buried conductors, drawn in plan. Their Z is never taken as depth.",
+            required=True,
+            may_be_empty=False,
+        ),
+        *(metal.RODS, *soil.GIVEN, grid.CURRENT),
         *(fault_level.FAULT_CURRENT, faults.TIME, *estimate.PARAMETERS),
         *advanced(fault_level.X_R, fault_level.GROWTH, material.FREQUENCY, grid.SNAP),
         replace(

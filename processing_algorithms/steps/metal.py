@@ -4,9 +4,11 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from qgis.core import QgsCoordinateReferenceSystem
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
+from ...core.errors import InputError
 from ...core.geometry import parts_of
 from ...core.grid.network.conductors import Conductor, conductors_along
 from ...core.tables import schemas
@@ -29,9 +31,10 @@ OUTLINE = Source(
 CONDUCTORS = Source(
     "CONDUCTORS",
     "Conductors",
-    "Bare buried conductors, drawn in plan. Their Z is never taken as depth.",
+    "Buried conductors, drawn in plan. Their Z is never taken as depth. Leave them out where the "
+    "electrode is rods alone.",
     schemas.CONDUCTORS,
-    required=True,
+    may_be_empty=True,
 )
 # A generated or imported grid may have no rods, and leaving rods out errs on the safe side.
 RODS = Source("RODS", "Rods", "Vertical rods.", schemas.RODS, may_be_empty=True)
@@ -53,7 +56,10 @@ SIZES = (DEPTH, DIAMETER, ROD_LENGTH, ROD_DEPTH, ROD_DIAMETER)
 
 @dataclass(frozen=True)
 class DrawnSite:
-    """`outline` and `conductors` are in the frame. `lines` and `polygons` are their layers."""
+    """`outline` and `conductors` are in the frame. `lines` and `polygons` are their layers.
+
+    With rods alone, `lines` is the layer of the rods.
+    """
 
     frame: Frame
     conductors: list[Conductor]
@@ -73,12 +79,33 @@ class DrawnSite:
 
 
 def read_site(run: Run) -> DrawnSite:
-    polygons, lines, points = OUTLINE.optional(run), CONDUCTORS.read(run), RODS.optional(run)
+    polygons, lines, points = OUTLINE.optional(run), CONDUCTORS.optional(run), RODS.optional(run)
+    drawn = lines or points
+    if drawn is None:
+        raise _no_metal(run)
     frame = common_frame(lines, polygons, points)
     stand_by(run, *SIZES)
     wires, rods = read_metal(run, lines, points, frame)
     outline = None if polygons is None else unary_union(polygons.geometries(frame))
-    return DrawnSite(frame, wires + rods, outline, lines, polygons)
+    return DrawnSite(frame, wires + rods, outline, drawn, polygons)
+
+
+def _no_metal(run: Run) -> InputError:
+    for source in (CONDUCTORS, RODS):
+        if run.is_given(source.name):
+            return InputError(
+                "Layer '{layer}' ({name}) is empty: it has no features, or none is selected. "
+                "{remedy}",
+                layer=source.read_all(run).table.name,
+                name=source.name,
+                remedy=tr("Add some."),
+            )
+    return InputError("There are no conductors and no rods. Draw or give at least one of them.")
+
+
+def crs_of_metal(run: Run) -> QgsCoordinateReferenceSystem:
+    """That of the conductors, or of the rods if they are alone."""
+    return (CONDUCTORS if run.is_given(CONDUCTORS.name) else RODS).read_all(run).crs
 
 
 def read_metal(

@@ -13,7 +13,7 @@ import scipy
 
 from ...arrays import Flags, Floats, Integers, distinct_rows, groups, pair_keys
 from ...errors import InputError, require_positive
-from ...findings import Finding, HasFindings, block, note
+from ...findings import Finding, HasFindings, block, condition, note
 from ...progress import Progress, silent, stage
 from ...wording import tr
 from .conductors import MAIN_GRID, Conductor
@@ -102,10 +102,13 @@ def build_network(
         tuple(conductors[index] for index in island)
         for island in _islands(noded, links, electrode_of[source] == 0)
     )
+    bonding: tuple[Finding, ...] = ()
+    if islands and not drawn.span[electrode_of == 0, :2].any():
+        islands, bonding = (), (_rods_bonded(),)
     merged_length = float(linked_length - noded.length.sum())
     segments = join_straight_runs(noded, links, nodes, stage(progress, 0.8, 1.0))
     check_segments(len(segments))
-    findings = _findings(merged_length, segments, snap)
+    findings = (*_findings(merged_length, segments, snap), *bonding)
     return Network(
         tuple(conductors), segments, electrodes, electrode_of, islands, merged_length, findings
     )
@@ -186,6 +189,14 @@ def _islands(noded: Segments, links: Integers, is_main: Flags) -> list[Integers]
     largest = np.bincount(piece, noded.length * is_main).argmax()
     apart = np.flatnonzero(is_main & (piece != largest))
     return [np.unique(noded.source[apart[each]]) for each in groups(piece[apart])]
+
+
+def _rods_bonded() -> Finding:
+    return condition(
+        "rods_bonded",
+        "The main electrode is rods alone, which were taken as bonded above the ground. Name the "
+        "'electrode' of any rod that is not, and draw any conductor that is buried.",
+    )
 
 
 def _findings(merged_length: float, segments: Segments, snap: float) -> tuple[Finding, ...]:

@@ -23,7 +23,7 @@ EXISTING_CONDUCTORS = replace(
     label="Existing conductors",
     help="A grid that stays, and is only added to. Floating metal stays too, and new metal keeps "
     "clear of it. A new site has no other.",
-    required=False,
+    may_be_empty=False,
 )
 EXISTING_RODS = replace(
     metal.RODS, name="EXISTING_RODS", label="Existing rods", help="The rods of that grid."

@@ -88,7 +88,8 @@ class Fleet:
             return sorted(set(rows) - set(self.names) - {""})
         if name != assets.ASSETS.name or len(self.names) == 1:
             return []
-        drawn = set(self._rows.get(metal.CONDUCTORS.name, ())) - {""}
+        buried = (self._rows.get(each.name, ()) for each in (metal.CONDUCTORS, metal.RODS))
+        drawn = set[str]().union(*buried) - {""}
         return sorted(site or "NULL" for site in set(rows) - drawn)
 
     def rows(self, name: str, site: str) -> list[Row]:
@@ -116,7 +117,11 @@ class Fleet:
                 layer=features.table.name,
                 site=self.names[site],
             )
-            run.notes.add(replace(lack, level=BLOCKS) if name == metal.OUTLINE.name else lack)
+            # Rods whose site has no conductors may be those of another site, misspelt.
+            is_grave = name == metal.OUTLINE.name or (
+                name == metal.CONDUCTORS.name and not self.rows(metal.OUTLINE.name, site)
+            )
+            run.notes.add(replace(lack, level=BLOCKS) if is_grave else lack)
 
     def run_for(self, site: str) -> Run:
         """A run of its own, which holds its vector outputs back and writes no files."""

@@ -89,7 +89,7 @@ def study_fleet(run: Run, fleet: Fleet, parameters: list[Parameter]) -> None:
     SITES.announce(run, len(ranked))
     FAILED_SITES.announce(run, len(failed))
     for finding in unassessed:
-        crs = metal.CONDUCTORS.read_all(run).crs
+        crs = metal.crs_of_metal(run)
         runs[finding.site].held = {}
         verdict.write_findings(runs[finding.site], crs, lambda _: None, [finding])
     fleet.write_held({name: runs[name].held or {} for name in ranked + failed})
@@ -111,6 +111,6 @@ def _lightning(site: SiteFigures) -> str | None:
 def _assess(run: Run, site: str) -> SiteStudy:
     if not site:
         raise InputError("These features name no 'site'. Fill it in.")
-    if not run.is_given(metal.CONDUCTORS.name):
+    if not (run.is_given(metal.CONDUCTORS.name) or run.is_given(metal.RODS.name)):
         raise InputError("It has no conductors. Draw them, or check the spelling of 'site'.")
     return study_site(run)

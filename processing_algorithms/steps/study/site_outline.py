@@ -104,7 +104,7 @@ def write_outlines(run: Run, outcomes: Sequence[SiteFigures]) -> None:
     style = verdict_styles.outline if len(outcomes) == 1 else verdict_styles.by_band
     if not run.is_given(metal.OUTLINE.name):
         records = [(outcome.area, values(outcome)) for outcome in outcomes]
-        OUTPUT.write(run, records, metal.CONDUCTORS.read_all(run).crs, style)
+        OUTPUT.write(run, records, metal.crs_of_metal(run), style)
         return
     polygons = metal.OUTLINE.read_all(run)
     undrawn = [Row("", [None] * len(polygons.table.columns), QgsFeature())]
