@@ -47,6 +47,11 @@ def _values(study: "Study") -> Iterator[tuple[Field, float | None]]:
         yield from ((schemas.SEASON_DEPTH, layer.depth), (schemas.SEASON_FACTOR, layer.factor))
         yield schemas.SEASON_RHO, layer.resistivity
     yield schemas.CONFIDENCE, study.confidence if study.has_range else None
-    for is_rod, diameter in {(e.start[:2] == e.end[:2], e.diameter) for e in study.conductors}:
-        yield schemas.ROD_DIAMETER if is_rod else schemas.DIAMETER, 1000 * diameter
+    for is_rod, diameter, shell, shell_rho, coating in {
+        (e.start[:2] == e.end[:2], e.diameter, e.shell_diameter, e.shell_rho, e.coating)
+        for e in study.conductors
+    }:
+        size = schemas.ROD_DIAMETER if is_rod else schemas.DIAMETER
+        yield schemas.PIPE_DIAMETER if coating else size, 1000 * diameter
+        yield from zip(schemas.WRAPS, (shell and 1000 * shell, shell_rho, coating), strict=True)
     yield schemas.DEPTH, min((each.start[2] for each in study.conductors), default=None)

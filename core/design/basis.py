@@ -345,5 +345,7 @@ class DesignBasis:
 
 
 def _is_level_main(conductor: Conductor) -> bool:
+    if conductor.coating:
+        return False  # nothing is joined to a pipe through its coating
     is_level = abs(conductor.start[2] - conductor.end[2]) < 1e-3
     return conductor.electrode == MAIN_GRID and is_level

@@ -22,6 +22,7 @@ from .maps.surface import SurfaceFields
 from .network.conductors import MAIN_GRID
 from .network.junctions import Network
 from .network.plan_view import enclosed_by
+from .pipes.long_lines import long_line_findings
 from .solver.equipotential import TOLERANCE, equipotential_finding, estimated_rise
 from .solver.impedance import Metal
 from .solver.solution import Accuracy, GridSolution
@@ -53,6 +54,7 @@ class GridDoubts:
         yield from self._loose_metal()
         yield from self._far_metal()
         yield from self._outside_boundary() if self.is_bounded_by_grid else self._unchecked_ground()
+        yield from long_line_findings(self.solution, self.metal.frequency)
         yield from self._soil()
         yield from self._model()
 

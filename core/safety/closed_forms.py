@@ -5,7 +5,7 @@ against its Annex B. They are a cross-check of the solver, and no verdict rests 
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import scipy
@@ -143,6 +143,9 @@ def estimate_grid(
 
     That `resistance` is solved for, unless it is given.
     """
+    left_out = []
+    if network.segments.wraps is not None:
+        network, resistance, left_out = _as_bare(network), None, [_bare_metal_only()]
     shape = GridShape.of(network)
     if shape.depth < shape.diameter:
         raise InputError("The conductors lie on the surface, where the formulas do not apply.")
@@ -158,7 +161,23 @@ def estimate_grid(
         plate,
         _nbr(shape, apparent, current, plate),
         _ieee(shape, apparent, current),
-        tuple(_findings(shape, apparent, soil)),
+        (*_findings(shape, apparent, soil), *left_out),
+    )
+
+
+def _as_bare(network: Network) -> Network:
+    """Without its shells, and without the main grid's coated metal."""
+    metal = network.segments
+    floats = network.electrode_of[metal.source] > 0
+    metal = metal[np.flatnonzero(floats | (metal.coating_series == 0))]
+    return replace(network, segments=replace(metal, radius=metal.metal_radius, wraps=None))
+
+
+def _bare_metal_only() -> Finding:
+    return note(
+        "formulas_for_bare_metal",
+        "The formulas are for bare metal. They leave out coated metal, and take metal in a shell "
+        "as bare, which reads too low where the shell is more resistive than the soil.",
     )
 
 

@@ -34,11 +34,15 @@ class SurveyEvidence:
 
 @dataclass(frozen=True)
 class Soil:
-    """Resistivities in Ω·m from the top down, and thicknesses in m of all layers but the last."""
+    """Resistivities in Ω·m from the top down, and thicknesses in m of all layers but the last.
+
+    In a season, `season_factors` says how many times as resistive as surveyed each layer is.
+    """
 
     resistivities: Sequence[float]
     thicknesses: Sequence[float] = ()
     evidence: SurveyEvidence | None = field(default=None, compare=False)
+    season_factors: Sequence[float] = field(default=(), compare=False, repr=False)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "resistivities", tuple(map(float, self.resistivities)))
@@ -73,6 +77,12 @@ class Soil:
         """Index of the layer at each depth. An interface belongs to the layer above it."""
         return np.searchsorted(self.tops[1:], depth)
 
+    def shell_factor_at(self, depth: Floats) -> Floats:
+        """Concrete and backfill freeze and dry as the soil does. They get no credit for rain."""
+        if not self.season_factors:
+            return np.ones(len(depth))
+        return np.maximum(np.take(self.season_factors, self.layer_at(depth)), 1.0)
+
     def is_close_to(self, other: "Soil") -> bool:
         """Within what rounding its printed figures would do."""
         own, others = ((*each.resistivities, *each.thicknesses) for each in (self, other))
@@ -81,10 +91,11 @@ class Soil:
     def with_base(self, depth: float, factor: float) -> "Soil":
         """The same soil down to this depth in m, over one `factor` times as resistive as it was."""
         last = int(self.layer_at(np.array(depth)))
-        base = factor * max(self.resistivities[last:])
+        base, factors = factor * max(self.resistivities[last:]), self.season_factors
         return Soil(
             (*self.resistivities[: last + 1], base),
             (*self.thicknesses[:last], depth - self.tops[last]),
+            season_factors=(*factors[: last + 1], factors[last]) if factors else (),
         )
 
     def as_two_layers(self) -> "Soil":

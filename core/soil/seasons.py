@@ -88,12 +88,14 @@ class SoilSeason:
         others = [top for top in soil.tops[1:] if np.abs(own - top).min() >= _SAME_DEPTH]
         bottoms = np.sort([*own, *others])
         middles = (np.append(0.0, bottoms) + np.append(bottoms, bottoms[-1] + 1)) / 2
-        resistivities = np.take(soil.resistivities, soil.layer_at(middles)).tolist()
+        surveyed = np.take(soil.resistivities, soil.layer_at(middles))
+        resistivities = surveyed.tolist()
         for at, index in enumerate(np.searchsorted(own, middles)):
             if index < len(own):
                 layer = self.layers[index]
                 resistivities[at] = layer.resistivity or resistivities[at] * (layer.factor or 1)
-        return Soil(resistivities, np.diff(bottoms, prepend=0.0).tolist())
+        factors = tuple((resistivities / surveyed).tolist())
+        return Soil(resistivities, np.diff(bottoms, prepend=0.0).tolist(), season_factors=factors)
 
 
 def require_one_year(seasons: Sequence[SoilSeason]) -> None:

@@ -58,7 +58,7 @@ class SiteSolver:
         study, job = self._study, self._job
         grid = self.memory.recall(
             f"grid in state {state}",
-            (self._layout, soil),
+            (self._layout, soil, soil.season_factors),
             lambda: job.solve(soil, study.grid_current, stage(progress, 0.0, 0.65)),
             lambda kept: kept.solution.current == study.grid_current(kept.solution.resistance),
         )
@@ -68,7 +68,7 @@ class SiteSolver:
             # The range stands in for the rough doubts. It cannot tell a wrong unit.
             spread = unit_doubt(cast(SoilFit, study.soil).means)
             soil = replace(soil, evidence=replace(soil.evidence, spread=spread, reach=None))
-        weighed = self._layout, soil, soil.evidence, grid.solution.current
+        weighed = self._layout, soil, soil.season_factors, soil.evidence, grid.solution.current
         doubting = partial(job.with_doubts, grid, soil, stage(progress, 0.65, 1.0))
         return self.memory.recall(f"doubts in state {state}", weighed, doubting)
 

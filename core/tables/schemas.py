@@ -35,12 +35,33 @@ SECTION = Field(
     "mm²",
     Range(1, 1e6, True, (6, 1000), "high"),
 )
-CONDUCTORS = Schema((Shape.LINE,), (DEPTH, END_DEPTH, DIAMETER, SECTION, ELECTRODE, SITE))
+SHELL = Field(
+    "shell_mm",
+    "Outer diameter of concrete or backfill. Empty for bare metal.",
+    "mm",
+    Range(2, 5000, usual=(50, 1200), quantity="shell_diameter"),
+)
+SHELL_RHO = Field(
+    "shell_rho",
+    "Resistivity of that concrete or backfill.",
+    "Ω·m",
+    Range(0, 1e9, False, (1, 5e4), "low"),
+)
+COATING = Field(
+    "coating",
+    "Resistance of a pipe's coating. Empty for bare metal.",
+    "Ω·m²",
+    Range(0, 1e12, False, (300, 1e8), "low"),
+)
+WRAPS = (SHELL, SHELL_RHO, COATING)
+PIPE_DIAMETER = replace(DIAMETER, range=Range(1, 3000, True, (3, 1500), "high", "diameter"))
+PIPE_SECTION = replace(SECTION, range=Range(1, 1e6, True, (6, 1e5), "high"))
+CONDUCTORS = Schema((Shape.LINE,), (DEPTH, END_DEPTH, DIAMETER, SECTION, ELECTRODE, SITE, *WRAPS))
 
 LENGTH = Field("length", "Length of the rod.", "m", ROD_LENGTHS)
 TOP_DEPTH = Field("depth", "Depth of the rod's top, positive downwards.", "m", DEPTHS)
 ROD_DIAMETER = replace(DIAMETER, range=ROD_DIAMETERS)
-RODS = Schema((Shape.POINT,), (LENGTH, TOP_DEPTH, ROD_DIAMETER, ELECTRODE, SITE))
+RODS = Schema((Shape.POINT,), (LENGTH, TOP_DEPTH, ROD_DIAMETER, ELECTRODE, SITE, *WRAPS))
 
 LINE = Field("line", "Name of the survey line.")
 SPACING = Field(

@@ -13,7 +13,7 @@ from ...core.geometry import parts_of
 from ...core.grid.network.conductors import Conductor, conductors_along
 from ...core.tables import schemas
 from ...core.tables.electrode_names import with_main_grid
-from ...core.tables.metal_table import diameters_of
+from ...core.tables.metal_table import diameters_of, sections_of, sizes_of, wraps_of
 from ...core.wording import tr
 from ..framework.inputs import Source
 from ..framework.parameters import Number, number_for, stand_by
@@ -127,14 +127,15 @@ def _read_conductors(run: Run, lines: Features, frame: Frame) -> list[Conductor]
         lambda: table.optional(schemas.END_DEPTH),
         lambda: table.filled(schemas.DIAMETER, diameters_of(table), DIAMETER.fallback(run)),
         lambda: table.optional(schemas.ELECTRODE),
-        lambda: [each and each / 1e6 for each in table.optional(schemas.SECTION)],
+        lambda: [each and each / 1e6 for each in sections_of(table)],
+        lambda: wraps_of(table),
     )
     conductors = []
-    for row, chord, depth, end_depth, millimetres, electrode, section in rows:
+    for row, chord, depth, end_depth, millimetres, electrode, section, wrap in rows:
         diameter, label = millimetres / 1000, table.label(row)
         if chord is not None:
             start, end = (*chord[0], depth), (*chord[1], depth if end_depth is None else end_depth)
-            conductors.append(Conductor(start, end, diameter, electrode, label, section))
+            conductors.append(Conductor(start, end, diameter, electrode, label, section, *wrap))
             continue
         for line in parts_of(lines.geometry(row, frame)):
             conductors += conductors_along(
@@ -145,6 +146,7 @@ def _read_conductors(run: Run, lines: Features, frame: Frame) -> list[Conductor]
                 electrode=electrode,
                 label=label,
                 section=section,
+                **wrap._asdict(),
             )
     return conductors
 
@@ -157,12 +159,25 @@ def _read_rods(run: Run, points: Features, frame: Frame) -> list[Conductor]:
         lambda: points.plain_vertices(frame, 1),
         lambda: table.required(schemas.LENGTH, ROD_LENGTH.fallback(run)),
         lambda: table.required(schemas.TOP_DEPTH, ROD_DEPTH.fallback(run)),
-        lambda: table.required(schemas.ROD_DIAMETER, ROD_DIAMETER.fallback(run)),
+        lambda: table.filled(
+            schemas.ROD_DIAMETER,
+            sizes_of(table, schemas.ROD_DIAMETER, schemas.PIPE_DIAMETER),
+            ROD_DIAMETER.fallback(run),
+        ),
         lambda: table.optional(schemas.ELECTRODE),
+        lambda: wraps_of(table),
     )
     return [
-        Conductor((x, y, depth), (x, y, depth + length), mm / 1000, electrode, table.label(row))
-        for row, plain, length, depth, mm, electrode in rows
+        Conductor(
+            (x, y, depth),
+            (x, y, depth + length),
+            mm / 1000,
+            electrode,
+            table.label(row),
+            None,
+            *wrap,
+        )
+        for row, plain, length, depth, mm, electrode, wrap in rows
         for x, y in plain or [each.coords[0] for each in parts_of(points.geometry(row, frame))]
     ]
 

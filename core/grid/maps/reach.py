@@ -1,6 +1,6 @@
 """Where a person can touch earthed metal."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from shapely.geometry import MultiPoint
@@ -39,8 +39,19 @@ class TouchAreas:
 def touch_areas(network: Network, outline: BaseGeometry | None) -> TouchAreas:
     """The main grid's area is the outline and 1 m beyond or, with no outline, the inside of the
     grid's outer boundary, and 1 m around metal that reaches the surface. A floating electrode's
-    area is all within 1 m of it in plan."""
+    area is all within 1 m of it in plan. So is that of bonded coated metal, which carries the
+    grid's potential to every valve and test post."""
     main = network.segments_of(0)
+    is_coated = main.coating_series > 0
+    if not is_coated.any():
+        return _touch_areas(network, main, outline)
+    rest = main if is_coated.all() else main[np.flatnonzero(~is_coated)]
+    found = _touch_areas(network, rest, outline)
+    along = found.areas[0].union(_around(main[np.flatnonzero(is_coated)]))
+    return replace(found, areas=(along, *found.areas[1:]))
+
+
+def _touch_areas(network: Network, main: Segments, outline: BaseGeometry | None) -> TouchAreas:
     covers_all = False
     if outline is None:
         area, outside = enclosed_by(main)

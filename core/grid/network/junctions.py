@@ -5,7 +5,7 @@ result does not depend on how the same metal was drawn.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 
 import numpy as np
@@ -19,6 +19,7 @@ from ...wording import tr
 from .conductors import MAIN_GRID, Conductor
 from .runs import join_straight_runs
 from .segments import Segments, close_pairs, closest_approach, search_tree
+from .shells import shell_findings
 from .size_limits import MAX_EXTENT as MAX_EXTENT
 from .size_limits import check_drawing, check_pieces, check_segments
 
@@ -54,7 +55,13 @@ def as_drawn(conductors: Sequence[Conductor]) -> Segments:
         float,
     ).reshape(-1, 7)
     start, end, radius = figures[:, :3].copy(), figures[:, 3:6].copy(), figures[:, 6].copy()
-    drawn = Segments(start, end, radius, np.arange(len(conductors)))
+    wraps = None
+    if not all(each.is_bare for each in conductors):
+        wraps = np.array(
+            [(e.diameter / 2, e.shell_series, e.coating_series, 1) for e in conductors]
+        )
+        radius = np.array([(each.shell_diameter or each.diameter) / 2 for each in conductors])
+    drawn = Segments(start, end, radius, np.arange(len(conductors)), wraps)
     if len(drawn):
         check_drawing(drawn)
     return drawn
@@ -96,8 +103,8 @@ def build_network(
         )
     linked_length = np.linalg.norm(nodes[links[:, 1]] - nodes[links[:, 0]], axis=1).sum()
     progress(0.75)
-    links, source = _without_duplicates(links, source, drawn.radius)
-    noded = Segments(nodes[links[:, 0]], nodes[links[:, 1]], drawn.radius[source], source)
+    links, source = _without_duplicates(links, source, drawn)
+    noded = replace(drawn[source], start=nodes[links[:, 0]], end=nodes[links[:, 1]])
     islands = tuple(
         tuple(conductors[index] for index in island)
         for island in _islands(noded, links, electrode_of[source] == 0)
@@ -108,7 +115,11 @@ def build_network(
     merged_length = float(linked_length - noded.length.sum())
     segments = join_straight_runs(noded, links, nodes, stage(progress, 0.8, 1.0))
     check_segments(len(segments))
-    findings = (*_findings(merged_length, segments, snap), *bonding)
+    findings = (
+        *_findings(merged_length, segments, snap),
+        *bonding,
+        *shell_findings(conductors, drawn, snap),
+    )
     return Network(
         tuple(conductors), segments, electrodes, electrode_of, islands, merged_length, findings
     )
@@ -174,10 +185,13 @@ def _links(
 
 
 def _without_duplicates(
-    links: Integers, source: Integers, radius: Floats
+    links: Integers, source: Integers, drawn: Segments
 ) -> tuple[Integers, Integers]:
-    """Each link once, as the thickest conductor that was drawn along it."""
-    order = np.argsort(-radius[source], kind="stable")
+    """Each link once, as the thickest conductor that was drawn along it.
+
+    Of equals, it is the one that leaks least.
+    """
+    order = np.lexsort((-drawn.series[source], -drawn.radius[source]))
     kept = order[distinct_rows(links[order])[0]]
     return links[kept], source[kept]
 

@@ -1,6 +1,7 @@
 """Joining the links of a network that only continue one another."""
 
 from collections import defaultdict
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from .segments import Segments
 def join_straight_runs(
     noded: Segments, links: Integers, nodes: Floats, progress: Progress
 ) -> Segments:
-    """Drop each node that only divides one straight run of one size."""
+    """Drop each node that only divides one straight run of one size and wrap."""
     ends = dict(enumerate(links.tolist()))
     meeting: dict[int, list[int]] = defaultdict(list)
     divides = np.bincount(links.ravel())[links] == 2
@@ -26,6 +27,8 @@ def join_straight_runs(
             progress(done / len(meeting))
         if noded.radius[met[0]] != noded.radius[met[1]]:
             continue
+        if noded.wraps is not None and (noded.wraps[met[0]] != noded.wraps[met[1]]).any():
+            continue
         kept, dropped = met
         before, after = (sum(ends[link]) - node for link in met)
         between = [*swallowed[kept], node, *swallowed[dropped]]
@@ -35,9 +38,7 @@ def join_straight_runs(
                 meeting[after][meeting[after].index(dropped)] = kept
             del ends[dropped]
     index, pairs = np.array(list(ends)), np.array(list(ends.values()))
-    return Segments(
-        nodes[pairs[:, 0]], nodes[pairs[:, 1]], noded.radius[index], noded.source[index]
-    )
+    return replace(noded[index], start=nodes[pairs[:, 0]], end=nodes[pairs[:, 1]])
 
 
 def _lie_along(points: Floats, start: Floats, end: Floats) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -18,19 +18,53 @@ _PAIRS_AT_ONCE = 200_000
 
 @dataclass(frozen=True)
 class Segments:
-    """Ends as (x, y, depth) and radii in m, and the index of each one's source conductor."""
+    """Ends as (x, y, depth) and radii in m, and the index of each one's source conductor.
+
+    `radius` is that which meets the soil: a shell's, if there is one. `wraps` is None where all
+    the metal is bare. Its columns are the metal's own radius, the Ω·m of the shell and of the
+    coating, and how many times the season raises the shell's.
+    """
 
     start: Floats
     end: Floats
     radius: Floats
     source: Integers
+    wraps: Floats | None = None
 
     def __len__(self) -> int:
         return len(self.radius)
 
     def __getitem__(self, index: Integers) -> Segments:
         start, end = self.start.take(index, axis=0), self.end.take(index, axis=0)
-        return Segments(start, end, self.radius[index], self.source[index])
+        wraps = None if self.wraps is None else self.wraps[index]
+        return Segments(start, end, self.radius[index], self.source[index], wraps)
+
+    @property
+    def metal_radius(self) -> Floats:
+        return self.radius if self.wraps is None else self.wraps[:, 0]
+
+    @property
+    def shell_series(self) -> Floats:
+        """Ω·m, as surveyed."""
+        return np.zeros(len(self)) if self.wraps is None else self.wraps[:, 1]
+
+    @property
+    def coating_series(self) -> Floats:
+        """Ω·m."""
+        return np.zeros(len(self)) if self.wraps is None else self.wraps[:, 2]
+
+    @property
+    def series(self) -> Floats:
+        """Volts from the metal to the soil beside it, for each A/m that leaks."""
+        if self.wraps is None:
+            return np.zeros(len(self))
+        return self.shell_series * self.wraps[:, 3] + self.coating_series
+
+    def in_season(self, factors: Floats) -> Segments:
+        """With each shell this many times as resistive as surveyed."""
+        if self.wraps is None:
+            return self
+        return replace(self, wraps=np.column_stack([self.wraps[:, :3], factors]))
 
     @cached_property
     def span(self) -> Floats:
@@ -67,7 +101,7 @@ class Segments:
         start = parents.at(begins)
         is_last = np.append(np.diff(owner) > 0, True)
         end = np.where(is_last[:, None], parents.end, np.roll(start, -1, axis=0))
-        return Segments(start, end, parents.radius, parents.source)
+        return replace(parents, start=start, end=end)
 
 
 def closest_approach(first: Segments, second: Segments) -> tuple[Floats, Floats, Floats]:

@@ -48,7 +48,7 @@ class Circuit:
         # The return current spreads about as deep as the grid is wide.
         soil = 2 * np.pi * extent * green.between(0.0, 0.0)(np.array([extent**2]))[0]
         longest_run = np.hypot(*elements.span[:, :2].T).argmax()
-        radii = np.append(elements.radius, elements.radius[longest_run])
+        radii = np.append(elements.metal_radius, elements.metal_radius[longest_run])
         per_metre = metal.per_metre(radii, soil, extent)
         self.impedance = per_metre[:-1] * elements.length
 

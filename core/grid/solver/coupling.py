@@ -14,12 +14,15 @@ from .fft.close_pairs import NearBlocks
 from .fft.depth_bands import SmoothField, cheapest_spacing
 from .fft.lattice import BLEND_IN_CELLS
 from .green import Green
-from .integrals import NODE_FRACTIONS, classes_of, probes_of
+from .integrals import NODE_FRACTIONS, NODE_WEIGHTS, basis, classes_of, probe_fractions, probes_of
 from .matrix import BLOCK_ENTRIES, point_matrix
 
 
 class Coupling(Protocol):
-    """Real amperes, shaped (element, node), to volts shaped (element, node) or (element, end)."""
+    """Real amperes, shaped (element, node), to volts shaped (element, node) or (element, end).
+
+    The volts are the metal's: the soil's beside it, and the drop across any shell or coating.
+    """
 
     def at_nodes(self, currents: Floats, progress: Progress) -> Floats: ...
 
@@ -37,6 +40,19 @@ def by_parts(
     )
 
 
+def _wrap_resistances(elements: Segments) -> Floats:
+    """Ω in series with each (element, node). Gauss points make the mass matrix diagonal."""
+    return (elements.series / elements.length)[:, None] / NODE_WEIGHTS
+
+
+def _wrap_drops(elements: Segments, currents: Floats) -> Floats | float:
+    """Volts across the shell or coating at each (element, end)."""
+    if elements.wraps is None:
+        return 0.0
+    leaking = np.einsum("epn,en->ep", basis(probe_fractions(elements)), currents)
+    return (elements.series / elements.length)[:, None] * leaking
+
+
 class DenseCoupling:
     """Every pair summed directly. `matrix` is the Galerkin matrix's lower triangle, in Ω."""
 
@@ -47,6 +63,7 @@ class DenseCoupling:
         self._near = blocks.field(elements, stage(progress, 0.0, 0.5))
         self.matrix = point_matrix(green, elements, stage(progress, 0.5, 1.0))
         self._near.write_into(self.matrix)
+        self.matrix[np.diag_indices(len(self.matrix))] += _wrap_resistances(elements).ravel()
 
     @cached_property
     def _whole(self) -> Floats:
@@ -73,7 +90,7 @@ class DenseCoupling:
                     squared += elements.radius[seen[part]].repeat(2)[:, None] ** 2 / 2
                     values = self._green(squared, probes[:, 2:], nodes[None, :, 2])
                     total[seen[part]] += np.einsum("pn,n->p", values, amperes).reshape(-1, 2)
-        return total
+        return total + _wrap_drops(elements, currents)
 
 
 class Lattice:
@@ -90,6 +107,8 @@ class LatticeCoupling:
     def __init__(
         self, green: Green, elements: Segments, lattice: Lattice, progress: Progress
     ) -> None:
+        self._elements = elements
+        self._in_series = None if elements.wraps is None else _wrap_resistances(elements)
         self._near = lattice.blocks.field(elements, stage(progress, 0.0, 0.9))
         nodes, probes = elements.at_each(NODE_FRACTIONS), probes_of(elements)
         self._smooth = SmoothField(
@@ -102,8 +121,10 @@ class LatticeCoupling:
 
     def at_nodes(self, currents: Floats, progress: Progress) -> Floats:
         smooth = self._smooth.at_nodes(currents.ravel(), stage(progress, 0.0, 0.0))
-        return smooth.reshape(-1, 3) + self._near.at_nodes(currents, stage(progress, 0.0, 0.0))
+        volts = smooth.reshape(-1, 3) + self._near.at_nodes(currents, stage(progress, 0.0, 0.0))
+        return volts if self._in_series is None else volts + self._in_series * currents
 
     def at_probes(self, currents: Floats, progress: Progress) -> Floats:
         smooth = self._smooth.at_probes(currents.ravel(), stage(progress, 0.0, 0.0))
-        return smooth.reshape(-1, 2) + self._near.at_probes(currents, progress)
+        volts = smooth.reshape(-1, 2) + self._near.at_probes(currents, progress)
+        return volts + _wrap_drops(self._elements, currents)

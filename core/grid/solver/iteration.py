@@ -83,7 +83,9 @@ class Preconditioner:
         length, radius = np.outer(elements.length, NODE_WEIGHTS).ravel(), elements.radius.repeat(3)
         # A line's own potential is 2·r·G(r)·ln(reach / r) for each ampere a metre.
         per_metre = radius * green(radius**2, nodes[:, 2], nodes[:, 2])
-        self._conductance = length / (2 * per_metre * np.log(2 + 2 * length / radius))
+        self._conductance = length / (
+            2 * per_metre * np.log(2 + 2 * length / radius) + elements.series.repeat(3)
+        )
         self._electrode = electrode.repeat(3)
         self._totals = np.bincount(self._electrode, self._conductance)
 

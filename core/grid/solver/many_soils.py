@@ -43,7 +43,8 @@ class SharedLayout:
     """The `wires` at each of the `levels`, and the `rods`, which are cut at `cuts` at least.
 
     Each row of `stretches` is a rod's number, a top and a bottom. `electrode_of` has the wires,
-    level by level, and then the rods.
+    level by level, and then the rods. So has `wraps`: the Ω·m of each one's shell as surveyed,
+    and of its coating.
     """
 
     levels: Floats
@@ -52,6 +53,7 @@ class SharedLayout:
     stretches: Floats
     cuts: Floats
     electrode_of: Integers
+    wraps: Floats
 
     @classmethod
     def of(cls, solution: GridSolution) -> "SharedLayout | None":
@@ -66,9 +68,13 @@ class SharedLayout:
         flat = divided(flat, np.zeros((len(flat), 3)), longest)[0]
         levels, level = np.unique(flat.middle[:, 2].round(6), return_inverse=True)
         owner = network.electrode_of[upright.source]
-        first, rod = distinct_rows(
-            np.column_stack([upright.middle[:, :2].round(3), upright.radius, owner])
+        of_wires, of_rods = (
+            np.column_stack([each.shell_series, each.coating_series]) for each in (flat, upright)
         )
+        first, rod = distinct_rows(
+            np.column_stack([upright.middle[:, :2].round(3), upright.radius, owner, of_rods])
+        )
+        by_level = np.argsort(level, kind="stable")
         drawn = network.segments
         drawn = drawn[np.flatnonzero(np.hypot(*drawn.span[:, :2].T) < _STRAIGHT)]
         ends = np.sort([upright.start[:, 2], upright.end[:, 2]], axis=0)
@@ -79,9 +85,8 @@ class SharedLayout:
             PlanPieces(place, place, upright.radius[first]),
             np.column_stack([rod, *ends]),
             _cuts(np.append(drawn.start[:, 2], drawn.end[:, 2]), levels),
-            np.append(
-                network.electrode_of[flat.source[np.argsort(level, kind="stable")]], owner[first]
-            ),
+            np.append(network.electrode_of[flat.source[by_level]], owner[first]),
+            np.concatenate([of_wires[by_level], of_rods[first]]),
         )
         if len(levels) > _MOST_LEVELS or len(layout.cuts) > _MOST_CUTS or len(flat) > _MOST_WIRES:
             return None
@@ -93,6 +98,17 @@ class SharedLayout:
             if cuts[0] < depth < cuts[-1] and np.abs(cuts - depth).min() > _SLIVER:
                 cuts = np.sort(np.append(cuts, depth))
         return cuts
+
+    def wrap_resistances(self, soil: Soil, cuts: Floats) -> Floats:
+        """Ω of shell or coating in series with each wire, and then with each slice of a rod."""
+        rod, part = np.nonzero(self.filled(cuts))
+        counts = list(map(len, self.wires))
+        lengths = [*(np.abs(each.end - each.start) for each in self.wires), np.diff(cuts)[part]]
+        depths = np.append(self.levels.repeat(counts), (cuts[part] + cuts[part + 1]) / 2)
+        shell, coating = self.wraps[np.append(np.arange(sum(counts)), sum(counts) + rod)].T
+        return np.asarray(
+            (shell * soil.shell_factor_at(depths) + coating) / np.concatenate(lengths)
+        )
 
     def filled(self, cuts: Floats) -> Flags:
         """Which rods have metal between each two cuts, shaped (rod, slice)."""
@@ -148,7 +164,7 @@ class _Batch:
     def __init__(
         self, layout: SharedLayout, soils: list[Soil], distances: Distances, progress: Progress
     ) -> None:
-        self._layout, self._distances = layout, distances
+        self._layout, self._soils, self._distances = layout, soils, distances
         self._groups = [*layout.wires, *([layout.rods] if len(layout.rods) else [])]
         self._cuts = [layout.cuts_in(soil) for soil in soils]
         self._tables = []
@@ -199,6 +215,9 @@ class _Batch:
                 every = np.tensordot(mean, mix, (2, 2))[rod[own] - rows.start, :, part[own]]
                 every = every[..., 0] if one < levels else every[:, rod, part]
                 block[own, : every.shape[1]] = every
+        if layout.wraps.any():
+            in_series = layout.wrap_resistances(self._soils[number], self._cuts[number])
+            matrix[np.diag_indices(len(matrix))] += in_series
         electrode = layout.electrode_of[np.append(np.arange(wires), wires + rod)]
         members = np.eye(electrode.max() + 1)[electrode]
         per_volt = solve_in_place(matrix, members, silent)

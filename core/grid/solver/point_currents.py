@@ -1,6 +1,6 @@
 """The leakage as short pieces and point currents, and the surface's response to each depth."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -35,7 +35,7 @@ def divided(
     whole, parts = elements[owner], parts[owner]
     # An element's own end is kept to the last bit, so that it still meets its neighbours.
     ends = np.where((rank + 1 == parts)[:, None], whole.end, whole.at((rank + 1) / parts))
-    pieces = Segments(whole.at(rank / parts), ends, whole.radius, whole.source)
+    pieces = replace(whole, start=whole.at(rank / parts), end=ends)
     return pieces, currents_of_parts(currents[owner], rank / parts, 1 / parts)
 
 

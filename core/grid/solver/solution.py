@@ -19,6 +19,7 @@ from ...wording import tr
 from ..network.feed import cut_at_feed
 from ..network.junctions import Network
 from ..network.size_limits import MAX_ELEMENTS, check_elements
+from ..pipes.bonded import drawing_as_long_lines
 from .circuit import MetalVolts
 from .green import green_of
 from .impedance import COPPER, Metal
@@ -110,6 +111,7 @@ def solve_network(
     if metal.feed is not None and not metal.is_equipotential:
         elements, feed = cut_at_feed(network, elements, metal.feed)
     green = green_of(soil, max(elements.start[:, 2].max(), elements.end[:, 2].max()))
+    elements = drawing_as_long_lines(network, elements, green, metal.frequency)
     solver, currents, done = LeakageSolver(network, green, metal, feed), None, 0.0
     while True:
         # The number of rounds is not known, so each takes a share of what is left.

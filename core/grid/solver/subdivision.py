@@ -24,7 +24,7 @@ _RESISTANCE_SHARE = 0.15
 
 def first_mesh(segments: Segments, soil: Soil, progress: Progress = silent) -> Segments:
     """Cut at soil interfaces and where other metal passes close, so that leakage is smooth
-    everywhere but at the elements' ends."""
+    everywhere but at the elements' ends. Shells take the soil's season."""
     elements = _cut_at_depths(segments, [*soil.tops[1:], _SHALLOW])
     first, second, _ = close_pairs(elements, elements.length / 5, stage(progress, 0.0, 0.0))
     is_new: Flags = np.ones(len(elements), bool)
@@ -37,7 +37,7 @@ def first_mesh(segments: Segments, soil: Soil, progress: Progress = silent) -> S
             found.append(_disturbances(elements, host[part], guest[part]))
         owner, fraction = columns_of(found)
         if not len(owner):
-            return elements
+            return elements.in_season(soil.shell_factor_at(elements.middle[:, 2]))
         # One cut an element, nearest to its middle; its halves are then judged afresh.
         order = np.argsort(np.abs(fraction - 0.5), kind="stable")
         chosen = order[np.unique(owner[order], return_index=True)[1]]
@@ -116,7 +116,8 @@ def estimate_errors(leakage: Leakage, residual: Floats, gpr: float) -> EndErrors
     """Judge a solution by the `residual`: how far the wire's skin is from its metal's potential,
     in volts, at each element's two probes.
 
-    That, over the self-resistance of the end piece there, is the current that the piece lacks.
+    That, over the self-resistance of the end piece there and of its shell or coating, is the
+    current that the piece lacks.
     """
     elements, green = leakage.elements, leakage.green
     length, radius = elements.length[:, None], elements.radius[:, None]
@@ -128,7 +129,8 @@ def estimate_errors(leakage: Leakage, residual: Floats, gpr: float) -> EndErrors
     distance = radius * (piece / radius) ** np.array([0, 0.17, 0.5, 0.83])[:, None, None]
     levels = distance * green(distance**2, depth, depth)
     per_metre = np.minimum(levels[0], levels[1:].mean(axis=0))
-    lacking = residual * felt_over / (2 * per_metre * np.log1p(piece / radius))
+    own = 2 * per_metre * np.log1p(piece / radius)
+    lacking = residual * felt_over / (own + elements.series[:, None])
     spread = off_the_metal(felt_over**2 / 16, depth)
     return EndErrors(
         surface=lacking * green(spread, np.zeros((1, 1)), depth) / gpr,

@@ -45,6 +45,7 @@ def _rest(fields: Sequence[Field], *main: str) -> list[Field]:
     return [each for each in fields if each.name not in main]
 
 
+_WRAP_TAB = {tr("Shell or coating"): schemas.WRAPS}
 _OWNER = ("structures", "structure")
 _LATER_TABS = {
     tr("Systems"): factors.OF_SYSTEM,
@@ -61,6 +62,7 @@ EARTHING = (
         Shape.POINT,
         earthing_styles.rods,
         {"depth": 0.5, "diam_mm": 16},
+        tabs=_WRAP_TAB,
         filled_by=("length", "diam_mm"),
         takes_imports=True,
     ),
@@ -72,6 +74,7 @@ EARTHING = (
         Shape.LINE,
         earthing_styles.conductors,
         {"depth": 0.5},
+        tabs=_WRAP_TAB,
         filled_by=("depth", "diam_mm"),
         takes_imports=True,
     ),

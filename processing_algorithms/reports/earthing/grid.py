@@ -6,10 +6,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from ....core.grid.network.junctions import Network
+from ....core.grid.pipes.long_lines import LongLine, long_lines
 from ....core.safety.profile import Profile
 from ....core.study import StudyResult
 from ....core.wording import numeral, tr
 from .. import charts
+from ..numbers import figure
 from ..page import Block, Grid, Pairs, Picture, Section
 from .season_words import as_surveyed, name_of
 from .site_maps import SiteMaps
@@ -21,20 +23,40 @@ def metal_table(network: Network) -> Grid:
     """The metal's length by electrode, size and depth, longest first."""
     metal, lengths = network.segments, Counter[tuple[str, str, str]]()
     depths = np.sort(np.column_stack([metal.start[:, 2], metal.end[:, 2]]), axis=1).round(2)
-    sizes = np.column_stack([network.electrode_of[metal.source], metal.radius, depths])
+    sizes = np.column_stack([network.electrode_of[metal.source], metal.metal_radius, depths])
     kinds, kind_of = np.unique(sizes, axis=0, return_inverse=True)
     for (electrode, radius, top, bottom), length in zip(
         kinds, np.bincount(kind_of.ravel(), metal.length), strict=True
     ):
         name = network.electrodes[int(electrode)] or tr("main grid")
         depth = numeral(top) if top == bottom else f"{numeral(top)} – {numeral(bottom)}"
-        lengths[name, numeral(2000 * radius, ".3g"), depth] += length
+        lengths[name, numeral(2000 * radius, ".3g" if radius < 0.5 else ".0f"), depth] += length
     ranked = lengths.most_common()
     rows = [(*kind, numeral(length, ".1f")) for kind, length in ranked[:_MOST_KINDS]]
     if rest := sum(length for _, length in ranked[_MOST_KINDS:]):
         rows.append((tr("Others"), "", "", numeral(rest, ".1f")))
     header = tr("Electrode"), tr("Diameter (mm)"), tr("Depth (m)"), tr("Length (m)")
     return Grid(header, rows, caption=tr("The buried metal"))
+
+
+def wrap_tables(network: Network) -> list[Grid]:
+    """The metal that is not bare, if there is any, longest first."""
+    metal, lengths = network.segments, Counter[tuple[str, str, str]]()
+    for index in np.flatnonzero(metal.series):
+        drawn = network.conductors[metal.source[index]]
+        if drawn.coating:
+            wrap = tr("Coating of {coating} Ω·m²", coating=figure(drawn.coating))
+        else:
+            wrap = tr(
+                "Shell of {diameter:g} mm and {resistivity:g} Ω·m",
+                diameter=2000 * metal.radius[index],
+                resistivity=drawn.shell_rho,
+            )
+        kind = drawn.electrode or tr("main grid"), numeral(1000 * drawn.diameter, ".4g"), wrap
+        lengths[kind] += metal.length[index]
+    rows = [(*kind, numeral(length, ".1f")) for kind, length in lengths.most_common()]
+    header = tr("Electrode"), tr("Diameter (mm)"), tr("Shell or coating"), tr("Length (m)")
+    return [Grid(header, rows, caption=tr("The metal that is not bare"))] if rows else []
 
 
 def grid_section(maps: SiteMaps) -> Section:
@@ -45,7 +67,29 @@ def grid_section(maps: SiteMaps) -> Section:
         if name
     }
     blocks: list[Block] = [maps.potential(), Pairs(tr("Electrodes that float"), floating)]
+    blocks += _long_line_blocks(long_lines(solution, maps.study.options.metal.frequency))
     return as_surveyed(Section(tr("Surface potential"), blocks), maps.result)
+
+
+def _long_line_blocks(lines: Sequence[LongLine]) -> list[Block]:
+    rows = [
+        (
+            line.electrode or tr("main grid"),
+            *map(figure, (line.length, line.decay / 1000, line.touch)),
+            "–" if line.ladder_touch is None else figure(line.ladder_touch),
+        )
+        for line in lines
+    ]
+    header = (
+        *(tr("Electrode"), tr("Length (m)"), tr("Decay length (km)")),
+        *(tr("Touch at one potential (V)"), tr("Touch as a long line (V)")),
+    )
+    lead = tr(
+        "Coated metal is solved at one potential, and then again as a long steel line in the "
+        "soil's potential. A pass must hold both ways. The table gives the greatest touch voltage "
+        "right above the metal."
+    )
+    return [lead, Grid(header, rows, caption=tr("Touch along the coated metal"))] if rows else []
 
 
 def solver_annex(result: StudyResult) -> Section:

@@ -8,7 +8,7 @@ from ....core.study import Study, StudyResult
 from ....core.wording import numeral, tr
 from ..numbers import figure
 from ..page import Block, Grid, Pairs, Section
-from .grid import metal_table
+from .grid import metal_table, wrap_tables
 from .limits import shade_of
 from .season_words import name_of
 from .site_maps import SiteMaps
@@ -22,6 +22,7 @@ def site_section(maps: SiteMaps) -> Section:
         maps.worst_places(),
         maps.corner_table(),
         metal_table(network),
+        *wrap_tables(network),
     ]
     return Section(tr("The site and its worst places"), blocks)
 

@@ -20,6 +20,7 @@ from ....core.design.options import Comparison
 from ....core.design.proof import Proposal
 from ....core.fatality.alarp import alarp_band
 from ....core.findings import FAIL, PASS, UNDECIDED
+from ....core.grid.network.conductors import Conductor
 from ....core.tables import schemas
 from ....core.tables.schema import SITE, Field
 from ....core.wording import tr
@@ -38,8 +39,10 @@ _ROD_SECTION = replace(schemas.SECTION, help="Cross-section of a new rod, which 
 CONDUCTORS, RODS = (
     replace(output, help="The whole grid, existing and new, ready to edit and to solve.")
     for output in (
-        layout.with_fields(layout.CONDUCTORS, _STATUS, schemas.END_DEPTH, SITE, schemas.SECTION),
-        layout.with_fields(layout.RODS, _STATUS, SITE, _ROD_SECTION),
+        layout.with_fields(
+            layout.CONDUCTORS, _STATUS, schemas.END_DEPTH, SITE, schemas.SECTION, *schemas.WRAPS
+        ),
+        layout.with_fields(layout.RODS, _STATUS, SITE, _ROD_SECTION, *schemas.WRAPS),
     )
 )
 OPTIONS = VectorOutput(
@@ -110,6 +113,11 @@ class _Piece(NamedTuple):
     status: str
     section: float | None
     slope: tuple[float | None, ...] = ()
+    wrap: tuple[float | None, ...] = (None, None, None)
+
+
+def _wrap(metal: Conductor) -> tuple[float | None, ...]:
+    return metal.shell_diameter and 1000 * metal.shell_diameter, metal.shell_rho, metal.coating
 
 
 def _wires(site: DesignSite, design: Proposal) -> Iterator[_Piece]:
@@ -117,7 +125,7 @@ def _wires(site: DesignSite, design: Proposal) -> Iterator[_Piece]:
         line, depth = LineString([each.start[:2], each.end[:2]]), each.start[2]
         section, end = each.section and 1e6 * each.section, each.end[2]
         sizes, slope = (depth, 1000 * each.diameter), (None if end == depth else end,)
-        yield _Piece(line, sizes, each.electrode, "existing", section, slope)
+        yield _Piece(line, sizes, each.electrode, "existing", section, slope, _wrap(each))
     depth, size = design.basis.depth, design.basis.wire_size
     for line in design.metal.lines:
         yield _Piece(line, (depth, 1000 * size.diameter), "", "new", size.section, (None,))
@@ -126,7 +134,7 @@ def _wires(site: DesignSite, design: Proposal) -> Iterator[_Piece]:
 def _rods(site: DesignSite, design: Proposal) -> Iterator[_Piece]:
     for each in site.rods:
         own = each.length, each.start[2], 1000 * each.diameter
-        yield _Piece(Point(each.start[:2]), own, each.electrode, "existing", None)
+        yield _Piece(Point(each.start[:2]), own, each.electrode, "existing", None, (), _wrap(each))
     basis = design.basis
     sizes = basis.rules.rod_length, basis.depth, 1000 * basis.rod_size.diameter
     for point in design.metal.rods:
@@ -141,9 +149,9 @@ def write_metal(run: Run, site: DesignSite, design: Proposal) -> None:
         records = [
             (
                 site.frame.send(geometry, site.crs),
-                (*sizes, electrode or None, status, *slope, site.label or None, section),
+                (*sizes, electrode or None, status, *slope, site.label or None, section, *wrap),
             )
-            for geometry, sizes, electrode, status, section, slope in pieces
+            for geometry, sizes, electrode, status, section, slope, wrap in pieces
         ]
         output.write(run, records, site.crs, style)
 

@@ -1,0 +1,1 @@
+"""Coated pipes, rails and screens as long lines."""
