@@ -182,7 +182,7 @@ class Outlier:
 
 @dataclass(frozen=True)
 class DesignBasis:
-    """The conductors of `study` stay. A new site has none, or only floating ones.
+    """The conductors of `study` stay. A new site has none, or only floating or coated ones.
 
     The target must be met in each of the study's seasons, and over its soil's range at its
     confidence. The search sets `sampled` to the soils of that range which steer it, and `given_up`
@@ -239,7 +239,7 @@ class DesignBasis:
 
     @cached_property
     def is_new_site(self) -> bool:
-        return all(each.electrode != MAIN_GRID for each in self.study.conductors)
+        return all(each.electrode != MAIN_GRID or each.coating for each in self.study.conductors)
 
     @cached_property
     def depth(self) -> float:

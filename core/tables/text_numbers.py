@@ -52,6 +52,7 @@ _UNITS: dict[str, dict[str, float]] = {
         for length, metres in _METRES.items()
         if metres < 1000 and length != "mm"  # Ω·mm may be the start of Ω·mm²/m
     },
+    "Ω·m²": {f"{ohm}m2": ohms for ohm, ohms in _OHMS.items()},
     "mV": {"mv": 1, "millivolts": 1, "v": 1000, "volt": 1000, "volts": 1000, "μv": 0.001},
     "mA": {"ma": 1, "milliamps": 1, "μa": 0.001}
     | dict.fromkeys(("a", "amp", "amps", "ampere", "amperes"), 1000),

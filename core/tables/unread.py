@@ -29,6 +29,8 @@ _NEEDED: dict[str, tuple[str, ...]] = {
 _SETTINGS = {
     **dict.fromkeys(("unit", "units", "unidade"), ("", "rho_a rho current diam_mm r_km contacts")),
     **dict.fromkeys(("material", "metal"), ("MATERIAL", "diam_mm")),
+    **dict.fromkeys(("coated", "insulated", "revestido", "isolado"), ("'coating'", "coating")),
+    **dict.fromkeys(("concrete", "concreto", "encased", "backfill"), ("'shell_mm'", "shell_mm")),
     **dict.fromkeys(("xr", "x/r", "decrement", "df"), ("X_R", "per_year")),
     **dict.fromkeys(("growth", "crescimento"), ("GROWTH", "per_year")),
     **dict.fromkeys(("reclosures", "religamentos"), ("'time'", "per_year")),

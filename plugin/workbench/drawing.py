@@ -15,6 +15,8 @@ from ...processing_algorithms.host.compat import form_suppression, plain_value, 
 from .changes import NewRows
 
 SIZED_TABLES = ("conductors", "rods")
+NOT_THE_GRID = ("electrode", "coating")
+"""Metal that has either field is left alone when the grid is replaced or resized."""
 _SIZES = {
     "conductors": {"depth": "DEPTH", "diam_mm": "DIAMETER"},
     "rods": {"length": "ROD_LENGTH", "depth": "ROD_DEPTH", "diam_mm": "ROD_DIAMETER"},
@@ -68,7 +70,9 @@ def resized(layers: Mapping[str, QgsVectorLayer], settings: Mapping[str, str]) -
 
 
 def is_of_main_grid(feature: QgsFeature) -> bool:
-    return not as_text(plain_value(feature["electrode"]))
+    """A coated pipe is not, even if it is bonded. An earlier study has no 'coating'."""
+    names = set(NOT_THE_GRID).intersection(feature.fields().names())
+    return not any(as_text(plain_value(feature[name])) for name in names)
 
 
 def turn_snapping_on(project: QgsProject) -> None:

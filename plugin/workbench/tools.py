@@ -24,7 +24,7 @@ from ...processing_algorithms.layers.study_file.reading import (
 from ...processing_algorithms.reports.words import in_words
 from .changes import NewRows
 from .document import StudyDocument
-from .drawing import is_of_main_grid
+from .drawing import NOT_THE_GRID, is_of_main_grid
 from .jobs import Job
 
 METAL = ("CONDUCTORS", "RODS")
@@ -65,7 +65,7 @@ class ToolOrder:
         study = read_study(path, unsaved)
         metal = {name: study.tables[name] for name in map(str.lower, METAL) if name in study.tables}
         if self.existing == "floating":
-            metal = {name: each.where_filled("electrode") for name, each in metal.items()}
+            metal = {name: each.where_filled(*NOT_THE_GRID) for name, each in metal.items()}
             study = replace(study, tables={**study.tables, **metal})
         inputs = StudyInputs.of(self.algorithm, study)
         further = {
@@ -104,7 +104,7 @@ def mark_import(
 
 
 def metal_of(result: ToolResult, replaces: bool, marks: Mapping[str, str]) -> list[NewRows]:
-    """Floating metal is never replaced: it belongs to a fence or a neighbour."""
+    """Floating or coated metal is never replaced: it is a fence, a pipe or a neighbour's."""
 
     def is_replaced(feature: QgsFeature) -> bool:
         return replaces and is_of_main_grid(feature)

@@ -43,8 +43,8 @@ DEPTH, DIAMETER, ROD_LENGTH, ROD_DIAMETER = SIZES = tuple(
     for size in (metal.DEPTH, metal.DIAMETER, metal.ROD_LENGTH, metal.ROD_DIAMETER)
 )
 _CAD_LAYER = Field("cad_layer", "The CAD layer that it came from.")
-CONDUCTORS = layout.with_fields(layout.CONDUCTORS, _CAD_LAYER, schemas.END_DEPTH)
-RODS = layout.with_fields(layout.RODS, _CAD_LAYER)
+CONDUCTORS = layout.with_fields(layout.CONDUCTORS, _CAD_LAYER, schemas.END_DEPTH, *schemas.WRAPS)
+RODS = layout.with_fields(layout.RODS, _CAD_LAYER, *schemas.WRAPS)
 PROBLEMS = VectorOutput(
     "PROBLEMS",
     "Problems in the drawing",
@@ -137,14 +137,20 @@ def _write_metal(run: Run, result: Cleaned, place: placement.Placement) -> None:
         size = own.get("diam_mm") or usual_diameter
         return level, size, own.get("electrode") or None, piece.stroke.layer
 
+    def wrap(piece: Piece) -> list[object]:
+        return [piece.stroke.attributes.get(each.name) for each in schemas.WRAPS]
+
     lines = [
-        (place.frame.send(each.geometry, place.crs), (*shared(each, diameter), each.end_depth))
+        (
+            place.frame.send(each.geometry, place.crs),
+            (*shared(each, diameter), each.end_depth, *wrap(each)),
+        )
         for each in result.conductors
     ]
     points = [
         (
             place.frame.send(each.geometry, place.crs),
-            (each.length or rod_length, *shared(each, rod_diameter)),
+            (each.length or rod_length, *shared(each, rod_diameter), *wrap(each)),
         )
         for each in result.rods
     ]

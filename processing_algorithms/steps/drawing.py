@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core.errors import InputError
 from ...core.layout.drawing import Drawing, Selection, Stroke
 from ...core.tables import schemas
-from ...core.tables.metal_table import diameters_of
+from ...core.tables.metal_table import diameters_of, sections_of
 from ...core.tables.schema import Field, Range, Schema, Shape
 from ...core.tables.text_numbers import folded
 from ...core.wording import listing, tr
@@ -41,7 +41,7 @@ INPUT = DrawingSource(
     "INPUT",
     "Drawing",
     "A DXF, KML or KMZ file, which is read whole, or any layer of lines and points.",
-    Schema((Shape.LINE, Shape.POINT, Shape.POLYGON), (CAD_LAYER, *_SIZES)),
+    Schema((Shape.LINE, Shape.POINT, Shape.POLYGON), (CAD_LAYER, *_SIZES, *schemas.WRAPS)),
     required=True,
 )
 CONDUCTOR_LAYERS = Names(
@@ -74,7 +74,9 @@ SYMBOL_SIZE = Number(
 
 def _strokes(features: Features) -> list[Stroke]:
     table = features.table
-    sizes = {field.name: table.optional(field) for field in _SIZES}
+    plain = schemas.DEPTH, schemas.ELECTRODE, *schemas.WRAPS
+    sizes = {field.name: table.optional(field) for field in plain}
+    sizes[schemas.SECTION.name] = sections_of(table)
     sizes[schemas.DIAMETER.name] = diameters_of(table)
     strokes = []
     for index, (row, layer) in enumerate(zip(table.rows, table.optional(CAD_LAYER), strict=True)):

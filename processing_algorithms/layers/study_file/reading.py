@@ -100,9 +100,10 @@ class StudyTable(VectorSnapshot):
     def rows(self) -> list[Row]:
         return list(self._rows)
 
-    def where_filled(self, field: str) -> "StudyTable":
-        part, index = copy(self), self.fields.lookupField(field)
-        part._rows = [row for row in self._rows if as_text(row.cells[index])]
+    def where_filled(self, *fields: str) -> "StudyTable":
+        """The rows that have any of these fields, which an earlier study may lack."""
+        part, found = copy(self), [at for at in map(self.fields.lookupField, fields) if at >= 0]
+        part._rows = [row for row in self._rows if any(as_text(row.cells[at]) for at in found)]
         vars(part).pop("checksum", None)
         return part
 

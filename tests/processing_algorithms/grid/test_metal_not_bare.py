@@ -22,9 +22,9 @@ def blocking(**layers):
     return {row["code"] for row in rows(findings) if row["level"] == "blocks"}
 
 
-def test_a_rod_alone_has_dwights_resistance(tmp_path):
+def test_a_rod_alone_has_dwights_resistance():
     alone = run("solvegrid", RODS=piles(shell_mm=None), RESISTIVITIES="100", CURRENT=30)
-    study = run("earthingstudy", **SITE, RODS=piles(), REPORT=str(tmp_path / "rod.html"))
+    study = run("earthingstudy", **SITE, RODS=piles())
     assert alone["RESISTANCE"] == study["RESISTANCE"] == pytest.approx(DWIGHT, rel=0.015)
     assert "no conductors and no rods" in refusal("earthingstudy", **SITE)
 
@@ -54,6 +54,7 @@ def test_a_fleet_may_be_of_rods_alone():
         ({"coatng": 1e5}, "misnamed_field"),
         ({"revestimento": 1e5}, "misnamed_field"),
         ({"shel_mm": 400.0, "shel_rho": 5000.0}, "misnamed_field"),
+        ({"coated": "yes"}, "unread_setting"),
         ({"coating [kΩ·m]": 1000.0}, "unknown_unit"),
     ],
 )
@@ -65,6 +66,14 @@ def test_half_a_shell_or_a_shell_in_metres_is_refused():
     assert "'piles'" in (half := refusal("earthingstudy", **SITE, RODS=piles(shell_mm=400.0)))
     assert "needs both" in half
     assert "shell_mm" in refusal("earthingstudy", **SITE, RODS=piles(shell_mm=0.4, shell_rho=30.0))
+
+
+def test_an_import_keeps_a_coating_and_converts_its_unit():
+    drawn = layer(
+        "pipe", [LineString([(0, 0), (50, 0)])], diam_mm=300.0, **{"coating (kΩ·m²)": 9.0}
+    )
+    imported = run("importdrawing", INPUT=drawn, CONDUCTORS=TEMPORARY)
+    assert column(imported["CONDUCTORS"], "coating") == [9000]
 
 
 def test_a_valve_on_a_bonded_pipe_is_judged_and_reported(tmp_path):
