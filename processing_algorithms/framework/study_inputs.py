@@ -66,8 +66,10 @@ class StudyInputs:
 
     def give_to(self, run: Run) -> None:
         """The values that the run has already, such as its outputs, come first."""
+        given = {*self.tables, *run.values}
         for source in self.algorithm.sources():
-            if source.required and source.name not in (*self.tables, *run.values):
+            is_needed = source.required or (source.name == "CONDUCTORS" and "RODS" not in given)
+            if is_needed and source.name not in given:
                 raise InputError(
                     "Layer '{layer}' of '{name}' is empty. Draw on it first.",
                     layer=BY_TABLE[source.name.lower()].title,

@@ -117,11 +117,7 @@ class Fleet:
                 layer=features.table.name,
                 site=self.names[site],
             )
-            # Rods whose site has no conductors may be those of another site, misspelt.
-            is_grave = name == metal.OUTLINE.name or (
-                name == metal.CONDUCTORS.name and not self.rows(metal.OUTLINE.name, site)
-            )
-            run.notes.add(replace(lack, level=BLOCKS) if is_grave else lack)
+            run.notes.add(replace(lack, level=BLOCKS) if name == metal.OUTLINE.name else lack)
 
     def run_for(self, site: str) -> Run:
         """A run of its own, which holds its vector outputs back and writes no files."""

@@ -39,7 +39,7 @@ def study_fleet(run: Run, fleet: Fleet, parameters: list[Parameter]) -> None:
     for key, name in fleet.names.items():
         runs[name] = site_run = fleet.run_for(key)
         try:
-            done = _assess(site_run, key)
+            done = _assess(site_run, key, run.is_given(metal.CONDUCTORS.name))
             outcomes[name] = figures_of(site_run, done)
             if REPORT.is_wanted(run):
                 maps = site_maps(site_run, done)
@@ -108,9 +108,15 @@ def _lightning(site: SiteFigures) -> str | None:
     return cast(str | None, next(iter(site.by_row.values()), site.values).get("lightning"))
 
 
-def _assess(run: Run, site: str) -> SiteStudy:
+def _assess(run: Run, site: str, others_have_conductors: bool) -> SiteStudy:
     if not site:
         raise InputError("These features name no 'site'. Fill it in.")
     if not (run.is_given(metal.CONDUCTORS.name) or run.is_given(metal.RODS.name)):
         raise InputError("It has no conductors. Draw them, or check the spelling of 'site'.")
+    is_drawn = run.is_given(metal.CONDUCTORS.name) or run.is_given(metal.OUTLINE.name)
+    if others_have_conductors and not is_drawn:
+        raise InputError(
+            "It has rods, but no conductors and no outline. Check the spelling of 'site', or draw "
+            "its outline if its electrode is rods alone."
+        )
     return study_site(run)

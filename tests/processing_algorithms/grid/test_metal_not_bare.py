@@ -37,11 +37,18 @@ def test_a_study_file_may_hold_only_a_pile(tmp_path):
     assert result["RESISTANCE"] == pytest.approx(20.85, rel=0.03)  # Fagan and Lee
 
 
-def test_a_fleet_may_be_of_rods_alone():
+@pytest.mark.parametrize("has_a_grid", [False, True])
+def test_a_fleet_may_have_sites_of_rods_alone(has_a_grid):
     shells = {"shell_mm": [None, 406.4], "shell_rho": [None, 30.0]}
     rods = layer("poles", [Point(0, 0), Point(500, 0)], **PILE, **shells, site=["A", "B"])
-    result = run("earthingstudy", **SITE, RODS=rods, OUTPUT=TEMPORARY)
-    ohms = {row["site"]: row["r_grid"] for row in rows(result["OUTPUT"])}
+    yards = [box(x - 1, -1, x + 1, 1) for x in (0, 500, 90)]
+    others = {
+        "CONDUCTORS": layer("grid", [LineString([(89, 0), (91, 0)])], site="C"),
+        "OUTLINE": layer("yards", yards, site=["A", "B", "C"]),
+    }
+    given = SITE | (others if has_a_grid else {})
+    result = run("earthingstudy", **given, RODS=rods, OUTPUT=TEMPORARY)
+    ohms = {row["site"]: row["r_grid"] for row in rows(result["OUTPUT"]) if row["site"] != "C"}
     assert ohms == pytest.approx({"A": DWIGHT, "B": 20.85}, rel=0.03)
 
 
