@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
 
@@ -19,7 +19,7 @@ from ..safety.ground import Ground
 from ..safety.hazard import Hazard
 from ..safety.voltages import Voltages, bonded_outline
 from ..sampling import sample
-from ..soil.model import Soil
+from ..soil.model import Soil, SurveyEvidence
 from .states import SoilState
 from .year import SiteYear
 
@@ -57,15 +57,16 @@ class SiteSolver:
         study, job = self._study, self._job
         grid = self.memory.recall(
             f"grid in state {state}",
-            (self._layout, soil),
+            (self._layout, soil, soil.season_factors),
             lambda: job.solve(soil, study.grid_current, stage(progress, 0.0, 0.65)),
             lambda kept: kept.solution.current == study.grid_current(kept.solution.resistance),
         )
         if not self._weighs_doubts:
             return grid
         if self.has_range and soil.evidence:
-            soil = replace(soil, evidence=study.evidence_beside_range)
-        weighed = self._layout, soil, soil.evidence, grid.solution.current
+            left = cast(SurveyEvidence, study.evidence_beside_range)
+            soil = replace(soil, evidence=replace(left, underfoot=soil.evidence.underfoot))
+        weighed = self._layout, soil, soil.season_factors, soil.evidence, grid.solution.current
         doubting = partial(job.with_doubts, grid, soil, stage(progress, 0.65, 1.0))
         return self.memory.recall(f"doubts in state {state}", weighed, doubting)
 

@@ -728,6 +728,30 @@
    <translation>O comprimento de {label}</translation>
   </message>
   <message>
+   <source>The coating of {label}</source>
+   <translation>O revestimento de {label}</translation>
+  </message>
+  <message>
+   <source>There is both a shell and a 'coating' on {label}. Clear 'shell_mm' and 'shell_rho' if the metal is insulated, and otherwise clear 'coating'.</source>
+   <translation>Há um envoltório e também um 'coating' em {label}. Apague 'shell_mm' e 'shell_rho' se o metal for isolado; caso contrário, apague 'coating'.</translation>
+  </message>
+  <message>
+   <source>The shell of {label} needs both its diameter ('shell_mm') and its resistivity ('shell_rho'). Give both, or neither for bare metal.</source>
+   <translation>O envoltório de {label} precisa do seu diâmetro ('shell_mm') e da sua resistividade ('shell_rho'). Informe ambos, ou nenhum para metal nu.</translation>
+  </message>
+  <message>
+   <source>The shell's resistivity of {label}</source>
+   <translation>A resistividade do envoltório de {label}</translation>
+  </message>
+  <message>
+   <source>The shell's diameter of {label}</source>
+   <translation>O diâmetro do envoltório de {label}</translation>
+  </message>
+  <message>
+   <source>The shell of {label} is {outer:g} mm across, and its metal {inner:g} mm. Give the shell's outer diameter ('shell_mm'), not its thickness, and check its unit.</source>
+   <translation>O envoltório de {label} tem {outer:g} mm de diâmetro, e o seu metal, {inner:g} mm. Informe o diâmetro externo do envoltório ('shell_mm'), e não a sua espessura, e confira a unidade.</translation>
+  </message>
+  <message>
    <source>The injection point is {distance:.0f} m from the main grid. Pick it on one of the grid's conductors, and check its CRS.</source>
    <translation>O ponto de injeção está a {distance:.0f} m da malha principal. Marque-o sobre um dos condutores da malha e verifique o seu SRC.</translation>
   </message>
@@ -752,12 +776,32 @@
    <translation>Um eletrodo é menor que a distância de aderência de {snap:g} m. Verifique o SRC e as unidades da camada.</translation>
   </message>
   <message>
+   <source>The main electrode is rods alone, which were taken as bonded above the ground. Name the 'electrode' of any rod that is not, and draw any conductor that is buried.</source>
+   <translation>O eletrodo principal tem apenas hastes, que foram tomadas como interligadas acima do solo. Dê nome ao 'electrode' de toda haste que não o seja, e desenhe todo condutor que esteja enterrado.</translation>
+  </message>
+  <message>
    <source>{merged_length:.2f} m of conductor is drawn more than once, and was counted once.</source>
    <translation>Há {merged_length:.2f} m de condutor desenhados mais de uma vez, que foram contados uma só vez.</translation>
   </message>
   <message>
    <source>The typical run between junctions is {typical_run:.0f} m long. Check that the drawing is not in millimetres or centimetres.</source>
    <translation>O trecho típico entre junções tem {typical_run:.0f} m. Verifique se o desenho não está em milímetros ou centímetros.</translation>
+  </message>
+  <message>
+   <source>Concrete or backfill is credited with its 'shell_rho', which must hold while the soil is as surveyed. Where a season raises the soil's resistivity, the shell's is raised as many times. It is never lowered. Concrete on a membrane is insulated: leave it out.</source>
+   <translation>O concreto ou o material de enchimento é considerado com o seu 'shell_rho', que deve valer enquanto o solo estiver como foi medido. Onde uma estação eleva a resistividade do solo, a do envoltório é elevada na mesma proporção. Ela nunca é reduzida. O concreto sobre uma manta está isolado: deixe-o de fora.</translation>
+  </message>
+  <message>
+   <source>A shell is shorter than {least:g} of its diameters, so it is no thin wire and its resistance may be too low: {items}. Check 'shell_mm', or give a thinner shell that fits inside the real one.</source>
+   <translation>Um envoltório é mais curto que {least:g} dos seus diâmetros, de modo que não é um fio fino e a sua resistência pode estar baixa demais: {items}. Confira 'shell_mm', ou informe um envoltório mais fino que caiba dentro do real.</translation>
+  </message>
+  <message>
+   <source>A shell reaches above the ground, and was solved as if all of it were buried: {items}. Check 'shell_mm', and give the depth of the metal at its centre.</source>
+   <translation>Um envoltório sai acima do solo, e foi resolvido como se estivesse todo enterrado: {items}. Confira 'shell_mm', e informe a profundidade do metal no seu centro.</translation>
+  </message>
+  <message>
+   <source>Shells run inside one another, so the same concrete or backfill counts twice: {items}. Draw a cage as one bar at its centre, or check 'shell_mm'.</source>
+   <translation>Há envoltórios uns dentro dos outros, de modo que o mesmo concreto ou enchimento conta duas vezes: {items}. Desenhe uma armadura como uma só barra no seu centro, ou confira 'shell_mm'.</translation>
   </message>
   <message>
    <source>The conductors have {count} straight pieces, and the limit is {max_pieces}. Simplify the lines, and leave out what is not buried metal.</source>
@@ -774,6 +818,18 @@
   <message>
    <source>Cut at the soil's layers and beside other metal, the layout needs at least {count} elements, and the limit is {most}. Use fewer soil layers, or leave out some of the inner rods, which errs on the safe side.</source>
    <translation>Dividido nas camadas do solo e junto de outros metais, o arranjo precisa de pelo menos {count} elementos, e o limite é {most}. Use menos camadas de solo ou deixe de fora algumas hastes internas, o que fica a favor da segurança.</translation>
+  </message>
+  <message>
+   <source>Coated metal, such as {label}, is taken to end where it is drawn, as at an insulating flange, and touch is checked all along it. Its coating must not break down. Voltage that a power line induces along it is not assessed.</source>
+   <translation>Considera-se que o metal revestido, como {label}, termina onde foi desenhado, como em uma junta isolante, e o toque é verificado em toda a sua extensão. O seu revestimento não pode sofrer ruptura. A tensão que uma linha de energia induz ao longo dele não é avaliada.</translation>
+  </message>
+  <message>
+   <source>All the current would leave through the coated metal of {label}, which is too long to be at one potential. Draw the bare metal that earths it.</source>
+   <translation>Toda a corrente sairia pelo metal revestido de {label}, que é longo demais para estar em um só potencial. Desenhe o metal nu que o aterra.</translation>
+  </message>
+  <message>
+   <source>The coated metal of {label} is {length:.0f} m long, and was solved at one potential, which it is not. As a long line, and with no credit for metal at its far end, touch along it may reach {touch:.0f} V. Fit an insulating flange near the site, or keep that much in hand.</source>
+   <translation>O metal revestido de {label} tem {length:.0f} m de comprimento, e foi resolvido em um só potencial, o que não é o caso. Como linha longa, e sem contar o metal da sua extremidade distante, o toque ao longo dele pode chegar a {touch:.0f} V. Instale uma junta isolante perto do local, ou mantenha essa folga.</translation>
   </message>
   <message>
    <source>The grid is far from being one equipotential, which is how it was solved. The GPR and the touch voltage near a fault may be several times those given.</source>
@@ -2288,6 +2344,10 @@
    <translation>Os condutores estão na superfície, onde as fórmulas não se aplicam.</translation>
   </message>
   <message>
+   <source>The formulas are for bare metal. They leave out coated metal, and take metal in a shell as bare, which reads too low where the shell is more resistive than the soil.</source>
+   <translation>As fórmulas são para metal nu. Elas deixam de fora o metal revestido e tomam como nu o metal em um envoltório, o que dá valores baixos demais onde o envoltório é mais resistivo que o solo.</translation>
+  </message>
+  <message>
    <source>The grid is outside the range of the formulas: {limits}.</source>
    <translation>A malha está fora da faixa de validade das fórmulas: {limits}.</translation>
   </message>
@@ -2726,6 +2786,10 @@
   <message>
    <source>Layer '{layer}': 'diam_mm' and 'area_mm2' disagree in {features}. The diameter was used. Correct or clear one.</source>
    <translation>Camada '{layer}': 'diam_mm' e 'area_mm2' divergem em {features}. Foi usado o diâmetro. Corrija ou limpe um deles.</translation>
+  </message>
+  <message>
+   <source>{error} All the metal of that layer was taken as bare. If none of it is insulated, rename the column, or accept this.</source>
+   <translation>{error} Todo o metal dessa camada foi tomado como nu. Se nada dele for isolado, renomeie a coluna, ou aceite esta constatação.</translation>
   </message>
   <message>
    <source>{place} is unusual: {items}. It is usually from {low:g} to {high:g}. Check the value and its unit.</source>
@@ -3682,6 +3746,10 @@
   <message>
    <source>it does not read back as it was written</source>
    <translation>o conteúdo lido difere do que foi gravado</translation>
+  </message>
+  <message>
+   <source>Shell or coating</source>
+   <translation>Envoltório ou revestimento</translation>
   </message>
   <message>
    <source>Systems</source>
@@ -4804,6 +4872,18 @@
    <translation>O metal enterrado</translation>
   </message>
   <message>
+   <source>Coating of {coating} Ω·m²</source>
+   <translation>Revestimento de {coating} Ω·m²</translation>
+  </message>
+  <message>
+   <source>Shell of {diameter:g} mm and {resistivity:g} Ω·m</source>
+   <translation>Envoltório de {diameter:g} mm e {resistivity:g} Ω·m</translation>
+  </message>
+  <message>
+   <source>The metal that is not bare</source>
+   <translation>O metal que não é nu</translation>
+  </message>
+  <message>
    <source>Potential of '{name}'</source>
    <translation>Potencial de '{name}'</translation>
   </message>
@@ -4814,6 +4894,26 @@
   <message>
    <source>Surface potential</source>
    <translation>Potencial na superfície</translation>
+  </message>
+  <message>
+   <source>Decay length (km)</source>
+   <translation>Comprimento de atenuação (km)</translation>
+  </message>
+  <message>
+   <source>Touch at one potential (V)</source>
+   <translation>Toque em um só potencial (V)</translation>
+  </message>
+  <message>
+   <source>Touch as a long line (V)</source>
+   <translation>Toque como linha longa (V)</translation>
+  </message>
+  <message>
+   <source>Coated metal is solved at one potential, and then again as a long steel line in the soil's potential. A pass must hold both ways. The table gives the greatest touch voltage right above the metal.</source>
+   <translation>O metal revestido é resolvido em um só potencial e, depois, como uma linha longa de aço no potencial do solo. A aprovação deve valer das duas formas. A tabela dá a maior tensão de toque logo acima do metal.</translation>
+  </message>
+  <message>
+   <source>Touch along the coated metal</source>
+   <translation>Toque ao longo do metal revestido</translation>
   </message>
   <message>
    <source>{percent:.2f} % of GPR</source>
@@ -6424,6 +6524,10 @@
    <translation>Para feições com '{field}' ausente ou NULL.</translation>
   </message>
   <message>
+   <source>There are no conductors and no rods. Draw or give at least one of them.</source>
+   <translation>Não há condutores nem hastes. Desenhe ou informe ao menos um deles.</translation>
+  </message>
+  <message>
    <source>The monthly profiles cut the risk to {percent:.0f} % of an even year's. That holds only while people really keep away in the months of most faults.</source>
    <translation>Os perfis mensais reduzem o risco a {percent:.0f} % do de um ano uniforme. Isso só vale enquanto as pessoas realmente se mantiverem afastadas nos meses com mais faltas.</translation>
   </message>
@@ -6518,6 +6622,10 @@
   <message>
    <source>It has no conductors. Draw them, or check the spelling of 'site'.</source>
    <translation>Não tem condutores. Desenhe-os ou verifique a grafia de 'site'.</translation>
+  </message>
+  <message>
+   <source>It has rods, but no conductors and no outline. Check the spelling of 'site', or draw its outline if its electrode is rods alone.</source>
+   <translation>Tem hastes, mas não tem condutores nem contorno. Confira a grafia de 'site', ou desenhe o seu contorno se o eletrodo tiver apenas hastes.</translation>
   </message>
   <message>
    <source>There is no soil. Give a SURVEY or a SOIL table, or type RESISTIVITIES and THICKNESSES.</source>
@@ -7536,10 +7644,6 @@
    <translation>No pior ponto. Os doze somam o risco do ano.</translation>
   </message>
   <message>
-   <source>Bare buried conductors, drawn in plan. Their Z is never taken as depth.</source>
-   <translation>Condutores nus enterrados, desenhados em planta. O seu Z nunca é tomado como profundidade.</translation>
-  </message>
-  <message>
    <source>Between semicolons, as in 430;650;1000. If empty, the contours take round values, and the zones 430 and 650 V.</source>
    <translation>Entre pontos e vírgulas, como em 430;650;1000. Se vazio, as curvas tomam valores redondos, e as zonas 430 e 650 V.</translation>
   </message>
@@ -7598,6 +7702,14 @@
   <message>
    <source>Buried</source>
    <translation>Enterrada</translation>
+  </message>
+  <message>
+   <source>Buried conductors, drawn in plan. Their Z is never taken as depth.</source>
+   <translation>Condutores enterrados, desenhados em planta. O seu Z nunca é tomado como profundidade.</translation>
+  </message>
+  <message>
+   <source>Buried conductors, drawn in plan. Their Z is never taken as depth. Leave them out where the electrode is rods alone.</source>
+   <translation>Condutores enterrados, desenhados em planta. O seu Z nunca é tomado como profundidade. Deixe-os de fora onde o eletrodo tiver apenas hastes.</translation>
   </message>
   <message>
    <source>By default it is the earthing, unless the study holds nothing but lightning's layers.</source>
@@ -9300,6 +9412,10 @@
    <translation>Desligamentos por 100 km por ano</translation>
   </message>
   <message>
+   <source>Outer diameter of concrete or backfill. Empty for bare metal.</source>
+   <translation>Diâmetro externo do concreto ou enchimento. Vazio para metal nu.</translation>
+  </message>
+  <message>
    <source>Outline or structures, with results</source>
    <translation>Contorno ou estruturas, com resultados</translation>
   </message>
@@ -9544,6 +9660,10 @@
    <translation>Resistência pela NBR 15751 (Ω)</translation>
   </message>
   <message>
+   <source>Resistance of a pipe's coating. Empty for bare metal.</source>
+   <translation>Resistência do revestimento de um tubo. Vazio para metal nu.</translation>
+  </message>
+  <message>
    <source>Resistance of a plate of the grid's area (Ω)</source>
    <translation>Resistência de uma placa com a área da malha (Ω)</translation>
   </message>
@@ -9574,6 +9694,10 @@
   <message>
    <source>Resistance under the feet, for touch</source>
    <translation>Resistência sob os pés, para toque</translation>
+  </message>
+  <message>
+   <source>Resistivity of that concrete or backfill.</source>
+   <translation>Resistividade desse concreto ou enchimento.</translation>
   </message>
   <message>
    <source>Resistivity of the deep soil along the line. NULL for the site's bottom layer.</source>

@@ -99,7 +99,8 @@ class Fleet:
             return sorted(set(rows) - set(self.names) - {""})
         if name != assets.ASSETS.name or len(self.names) == 1:
             return []
-        drawn = set(self._rows.get(metal.CONDUCTORS.name, ())) - {""}
+        buried = (self._rows.get(each.name, ()) for each in (metal.CONDUCTORS, metal.RODS))
+        drawn = set[str]().union(*buried) - {""}
         return sorted(site or "NULL" for site in set(rows) - drawn)
 
     def rows(self, name: str, site: str) -> list[Row]:
