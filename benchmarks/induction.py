@@ -1,4 +1,4 @@
-"""What the impedance model loses by leaving out the magnetic coupling between conductors.
+"""The error of both conductor models against a dense circuit with full magnetic coupling.
 
     /usr/bin/python3 benchmarks/induction.py
 
@@ -21,48 +21,27 @@ from headless import import_checkout
 
 import_checkout()
 
-from independent import lumped_mesh
+from independent import coupled_pieces, lumped_mesh
 from layouts import square_grid
 
 from earthrisk.core import Metal, Soil
 from earthrisk.core.grid.network.junctions import build_network
-from earthrisk.core.grid.solver.impedance import MU_0
 from earthrisk.core.grid.solver.solution import solve_network
 
-RADIUS, INDUCTION = 0.005, 2j * np.pi * 60 * MU_0
-
-
-def coupled(resistivity: float, ends: np.ndarray) -> np.ndarray:
-    """Ω between the equal copper pieces of a square mesh, at 60 Hz."""
-    span, middle = ends[:, 1] - ends[:, 0], ends.mean(axis=1)
-    piece = np.hypot(*span[0])
-    offset = middle[:, None] - middle
-    distance = np.sqrt((offset**2).sum(axis=-1) + RADIUS**2)
-    along = (offset * span).sum(axis=-1) / piece
-    across = np.sqrt(np.maximum(distance**2 - along**2, RADIUS**2))
-    # Neumann's integral of 1/r is exact for parallel pieces. The rest of the kernel is smooth.
-    neumann = sum(
-        weight * (x * np.arcsinh(x / across) - np.hypot(x, across))
-        for weight, x in ((1, along + piece), (-2, along), (1, along - piece))
-    )
-    gamma = np.sqrt(INDUCTION / resistivity)
-    phase = gamma * np.maximum(distance, piece / 3)
-    soil = gamma * (2 * (1 - (1 + phase) * np.exp(-phase)) / phase**3 - 1 / phase)
-    outside = INDUCTION / (4 * np.pi) * (span @ span.T) * (neumann / piece**2 + soil)
-    inside = 1.78e-8 / (np.pi * RADIUS**2) + INDUCTION / (8 * np.pi)
-    return outside + inside * piece * np.eye(len(ends))
+RADIUS = 0.005
+PLACES = {"corner": (0, 0), "edge": (0.5, 0), "centre": (0.5, 0.5)}
 
 
 def row(side: int, resistivity: float, place: str) -> list[str]:
-    feed = (0, 0) if place == "corner" else (side / 2, side / 2)
+    feed = side * PLACES[place][0], side * PLACES[place][1]
     network, soil = build_network(square_grid(side, 11, 2 * RADIUS)), Soil([resistivity])
     level, ours = (
         solve_network(network, soil, 1, metal=Metal(feed=feed, is_equipotential=each)).gpr
         for each in (True, False)
     )
-    points, volts = lumped_mesh(side, 11, 6, resistivity, partial(coupled, resistivity), feed)
+    points, volts = lumped_mesh(side, 11, 6, resistivity, partial(coupled_pieces, resistivity), feed)
     reference = abs(volts[np.isclose(points, feed).all(axis=1)][0])
-    errors = (f"{100 * (each / reference - 1):+.0f} %" for each in (level, ours))
+    errors = (f"{100 * (each / reference - 1):+.1f} %" for each in (level, ours))
     return [f"{side} m in {resistivity:g} Ω·m", place, f"{reference:.3g}", *errors]
 
 
@@ -76,5 +55,5 @@ if __name__ == "__main__":
             "Equipotential",
             "Series impedance",
         ),
-        (row(*grid, place) for grid in grids for place in ("corner", "centre")),
+        (row(*grid, place) for grid in grids for place in PLACES),
     )

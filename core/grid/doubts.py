@@ -32,7 +32,6 @@ _ORDINARY_SPREAD = 1.1
 _UNSEEN_DEPTH = 2.0  # widest spacings; a base this deep moves the last reading by under a tenth
 _UNSEEN_BASE = 10.0
 _TOUCH_PER_RISE = 4.0  # touch near the feed gains up to this many times the GPR's percentage
-_COUPLING = 1.1  # benchmarks/induction.py
 
 Solve = Callable[[Network, Soil], tuple[GridSolution, SurfaceFields]]
 
@@ -185,12 +184,8 @@ class GridDoubts:
                 parameter="ACCURACY",
             ).unless_safe_with(Rise(1.0, lift, lift, 1 + error))
         if not self.metal.is_equipotential:
-            yield block(
-                "magnetic_coupling",
-                "Magnetic coupling between the conductors is left out, so the voltages may be a "
-                "tenth too low. Keep that much in hand.",
-            ).unless_safe_with(Rise(_COUPLING))
-        elif (rise := estimated_rise(solution, fields.touch_area, self.metal, self.progress)) > 1:
+            return
+        if (rise := estimated_rise(solution, fields.touch_area, self.metal, self.progress)) > 1:
             yield equipotential_finding(rise, self.metal)
         elif rise > TOLERANCE:
             touch = rise * max(solution.gpr, _TOUCH_PER_RISE * fields.touch.maximum)

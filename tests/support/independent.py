@@ -91,11 +91,12 @@ class ImageSolver:
         return self.top / (4 * np.pi) * total / length
 
 
-def lumped_mesh(side, count, parts, resistivity, series, feed=(0, 0)):
+def lumped_mesh(side, count, parts, resistivity, series, feed=(0, 0), neutral=(0, 0), circulating=0):
     """The joints of a square grid of 10 mm wire at 0.5 m, and their volts per ampere.
 
     Each run is cut into `parts` that leak evenly, and the circuit is solved by nodal analysis.
     `series` gives the pieces' impedance matrix from their ends, shaped (piece, end, axis).
+    `circulating` more amperes enter at the feed and leave at the neutral.
     """
     size, piece = (count - 1) * parts + 1, side / (count - 1) / parts
     joints = [(i, j) for i in range(size) for j in range(size) if 0 in (i % parts, j % parts)]
@@ -109,7 +110,15 @@ def lumped_mesh(side, count, parts, resistivity, series, feed=(0, 0)):
         ]
     )
     points = piece * np.array(joints)
+    per_ampere = lumped_circuit(points, links, resistivity, series)
+    drawn = 1.0 * np.isclose(points, feed).all(axis=1) * (1 + circulating)
+    return points, per_ampere(drawn - circulating * np.isclose(points, neutral).all(axis=1))
+
+
+def lumped_circuit(points, links, resistivity, series):
+    """From the amperes into each point to its volts, for equal pieces as in `lumped_mesh`."""
     ends = points[links]
+    piece = np.hypot(*(ends[0, 1] - ends[0, 0]))
     squares = [((ends.mean(axis=1)[:, None] - ends[:, k]) ** 2).sum(axis=-1) for k in (0, 1)]
     sums = [sum(np.sqrt(each + offset**2) for each in squares) for offset in (0.005, 1.0)]
     soil = resistivity / (4 * np.pi * piece) * sum(np.log((s + piece) / (s - piece)) for s in sums)
@@ -118,7 +127,32 @@ def lumped_mesh(side, count, parts, resistivity, series, feed=(0, 0)):
     nodal = through.T @ np.linalg.solve(series(ends), through) + mean.T @ np.linalg.solve(
         soil, mean
     )
-    return points, np.linalg.solve(nodal, 1.0 * np.isclose(points, feed).all(axis=1))
+    return lambda amperes: np.linalg.solve(nodal, amperes)
+
+
+def coupled_pieces(resistivity, ends, inside=None):
+    """Ω between the equal 10 mm pieces of a square mesh, by Foster's kernel at 60 Hz.
+
+    `inside` is the wire's own Ω/m, which is that of copper if it is not given.
+    """
+    radius, induction = 0.005, 2j * np.pi * 60 * 4e-7 * np.pi
+    span, middle = ends[:, 1] - ends[:, 0], ends.mean(axis=1)
+    piece = np.hypot(*span[0])
+    offset = middle[:, None] - middle
+    distance = np.sqrt((offset**2).sum(axis=-1) + radius**2)
+    along = (offset * span).sum(axis=-1) / piece
+    across = np.sqrt(np.maximum(distance**2 - along**2, radius**2))
+    # Neumann's integral of 1/r is exact for parallel pieces. The rest of the kernel is smooth.
+    neumann = sum(
+        weight * (x * np.arcsinh(x / across) - np.hypot(x, across))
+        for weight, x in ((1, along + piece), (-2, along), (1, along - piece))
+    )
+    gamma = np.sqrt(induction / resistivity)
+    phase = gamma * np.maximum(distance, piece / 3)
+    soil = gamma * (2 * (1 - (1 + phase) * np.exp(-phase)) / phase**3 - 1 / phase)
+    outside = induction / (4 * np.pi) * (span @ span.T) * (neumann / piece**2 + soil)
+    inside = inside or 1.78e-8 / (np.pi * radius**2) + induction / (8 * np.pi)
+    return outside + inside * piece * np.eye(len(ends))
 
 
 def disc_underfoot(resistivities, thicknesses, radius=0.08):

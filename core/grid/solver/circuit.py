@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 import scipy
 from numpy.polynomial import polynomial
 
-from ...arrays import Complexes, Floats, Integers, Phasors, distinct_rows, expand, gauss_rule
+from ...arrays import Complexes, Floats, Integers, Phasors, distinct_rows, expand, gauss_rule, sum_by
 from ...progress import Progress
 from ...threads import watched
 from ..network.segments import Segments, search_tree
 from .green import Green
 from .impedance import Metal
 from .integrals import BASIS_POWERS, NODE_FRACTIONS, basis
+from .series.induction import Induction
 
 _SAMPLE_SPACING = 1.0  # m
 
@@ -36,7 +37,11 @@ _MEAN_SAG = (basis(_ALONG) * _WEIGHTS[:, None]).T @ _sag(_ALONG)
 
 class Circuit:
     """Elements joined at their ends. A piece that touches nothing is tied to the nearest metal
-    by an insulated wire as thick as the grid's longest element."""
+    by an insulated wire as thick as the grid's longest element.
+
+    The branches are the elements and then those ties. `admittance` is theirs with no magnetic
+    coupling, which gives a first `flow` that `lost_along` then judges with the coupling.
+    """
 
     def __init__(self, green: Green, elements: Segments, metal: Metal, progress: Progress) -> None:
         self.elements = elements
@@ -48,14 +53,19 @@ class Circuit:
         # The return current spreads about as deep as the grid is wide.
         soil = 2 * np.pi * extent * green.between(0.0, 0.0)(np.array([extent**2]))[0]
         longest_run = np.hypot(*elements.span[:, :2].T).argmax()
-        radii = np.append(elements.radius, elements.radius[longest_run])
-        per_metre = metal.per_metre(radii, soil, extent)
-        self.impedance = per_metre[:-1] * elements.length
-
         ties = watched(lambda: _ties(self.joints, self.ends), progress)
-        tie_length = np.linalg.norm(self.joints[ties[0]] - self.joints[ties[1]], axis=1)
-        admittance = 1 / np.append(self.impedance, per_metre[-1] * tie_length)
-        one, other = np.concatenate([self.ends, ties], axis=1)
+        one, other = self._links = np.concatenate([self.ends, ties], axis=1)
+        like = np.append(np.arange(len(elements)), np.full(ties.shape[1], longest_run))
+        branches = Segments(
+            self.joints[one], self.joints[other], elements.radius[like], elements.source[like]
+        )
+        alone = metal.per_metre(branches.radius, soil, extent) * branches.length
+        admittance = self.admittance = 1 / alone
+        # Only what is horizontal is coupled. What is upright keeps the impedance of a lone wire.
+        upright = (branches.span[:, 2] / branches.length) ** 2
+        self._own = upright * alone + (1 - upright) * metal.inside(branches.radius) * branches.length
+        self._of_sag = metal.of_ripple(elements.radius, elements.length) * elements.length
+        self._induction_of = partial(Induction, branches, metal.frequency, soil, progress)
         # Tying joint 0 to the reference makes the matrix regular, and changes no difference.
         matrix = scipy.sparse.coo_matrix(
             (
@@ -80,21 +90,40 @@ class Circuit:
     def joint_nearest(self, point: Floats) -> int:
         return int(np.linalg.norm(self.joints - point, axis=1).argmin())
 
-    def joint_drops(self, currents: Phasors, feed: int) -> Complexes:
-        """Volts below the feed joint's, when these (element, node) currents leak away."""
+    def flow(
+        self, currents: Phasors, feed: int, neutral: int = 0, circulating: float = 0.0
+    ) -> Complexes:
+        """The branches' mean amperes with no coupling, when these (element, node) currents leak
+        away, and `circulating` more leave at the neutral's joint."""
         drawn = (self._shares.T @ currents.ravel()).astype(complex)
-        drawn[feed] -= currents.sum()
-        drops = self._factors.solve(drawn)
-        return drops - drops[feed]
+        drawn[neutral] += circulating
+        drawn[feed] -= currents.sum() + circulating
+        one, other = self._factors.solve(drawn)[self._links]
+        return self.admittance * (other - one)
 
-    def node_drops(self, currents: Phasors, feed: int) -> Complexes:
-        """The same, as each element's nodes feel it in the Galerkin sense."""
-        straight = (self._shares @ self.joint_drops(currents, feed)).reshape(-1, 3)
-        return straight + self.impedance[:, None] * np.einsum("en,nm->em", currents, _MEAN_SAG)
+    def lost_along(self, flow: Complexes) -> Complexes:
+        """The volts lost along each branch, with what all the branches induce in it."""
+        return self._own * flow + self._induction(flow)
 
-    def volts(self, currents: Phasors, feed: int, feed_volts: complex) -> MetalVolts:
-        ends = feed_volts - self.joint_drops(currents, feed)[self.ends.T]
-        return MetalVolts(self.elements, ends, self.impedance[:, None] * currents)
+    def drops(self, lost: Complexes, feed: int) -> tuple[Complexes, Complexes]:
+        """The joints' volts below the feed's that best fit these losses, and what is left over of
+        each loss. Nothing is left over where the losses add to zero round every loop."""
+        (one, other), driven, count = self._links, self.admittance * lost, len(self.joints)
+        drops = self._factors.solve(sum_by(other, driven, count) - sum_by(one, driven, count))
+        return drops - drops[feed], lost - (drops[other] - drops[one])
+
+    def at_nodes(self, currents: Phasors, drops: Complexes) -> Complexes:
+        """The joints' drops, as each element's nodes feel them in the Galerkin sense."""
+        straight = (self._shares @ drops).reshape(-1, 3)
+        return straight + self._of_sag[:, None] * np.einsum("en,nm->em", currents, _MEAN_SAG)
+
+    def volts(self, currents: Phasors, drops: Complexes, feed_volts: complex) -> MetalVolts:
+        ends = feed_volts - drops[self.ends.T]
+        return MetalVolts(self.elements, ends, self._of_sag[:, None] * currents)
+
+    @cached_property
+    def _induction(self) -> Induction:
+        return self._induction_of()
 
 
 @dataclass(frozen=True)

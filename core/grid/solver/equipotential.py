@@ -9,12 +9,14 @@ from ...raster import edges_of
 from ...wording import tr
 from .circuit import Circuit
 from .impedance import Metal
+from .iteration import Preconditioner
 from .point_currents import divided
 from .solution import GridSolution
 
 TOLERANCE = 0.005
 """The rise in GPR that brings a finding, which is the solver's own usual accuracy."""
 
+_SHIFTS = 0.05  # of the GPR; a greater drop in the metal moves the leakage enough to count
 _DIRECTIONS = np.array([[1, 1, -1, -1, 1, -1, 0, 0], [1, -1, 1, -1, 0, 0, 1, -1]])
 
 
@@ -35,12 +37,18 @@ def estimated_rise(
     circuit = Circuit(leakage.green, elements, metal, progress)
     corners = edges_of(touch_area)[:, 0]
     places = corners[(corners @ _DIRECTIONS).argmax(axis=0)] if metal.feed is None else [metal.feed]
-    worst = 0.0
+    found = []
     for feed in {circuit.joint_nearest(np.array([*place, 0.0])) for place in places}:
         progress(0.0)
-        mean_drop = np.sum(circuit.node_drops(currents, feed) * currents) / solution.current
-        worst = max(worst, abs(1 + complex(mean_drop) / solution.gpr) - 1)
-    return worst
+        drops = circuit.drops(circuit.lost_along(circuit.flow(currents, feed)), feed)[0]
+        at_nodes = circuit.at_nodes(currents, drops).ravel()
+        found.append((np.sum(at_nodes * currents.ravel()), at_nodes))
+    power = solution.gpr * solution.current
+    lost, at_nodes = max(found, key=lambda each: abs(power + each[0]))
+    if _SHIFTS < abs(lost) / power < 1:
+        rough = Preconditioner(leakage.green, elements, np.zeros(len(elements), np.intp), progress)
+        lost *= lost / (lost + np.sum(at_nodes * rough(at_nodes)))
+    return float(abs(1 + lost / power) - 1)
 
 
 def equipotential_finding(rise: float, metal: Metal) -> Finding:

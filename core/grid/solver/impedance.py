@@ -52,26 +52,36 @@ class Metal:
     def relative_permeability(self) -> float:
         return usual_permeability(self.material) if self.permeability is None else self.permeability
 
-    def per_metre(self, radius: Floats, soil_resistivity: float, extent: float) -> Complexes:
-        """Ω/m of solid round wires of these radii, in a grid `extent` metres across.
-
-        Inside the wire it is ρk·I0(ka) / (2πa·I1(ka)), with k² = jωμ/ρ, at 20 °C. Outside it is
-        jωμ0/2π·ln(D/a). For a long wire D is 1.852/γ, with γ² = jωμ0/ρ_soil, which is Carson's
-        earth return. For a short one it is 2·extent/e, which is the wire's own inductance. The
-        reciprocals of the two are added. Coupling between wires is left out.
-        """
+    def inside(self, radius: Floats) -> Complexes:
+        """Ω/m within solid round wires: ρk·I0(ka) / (2πa·I1(ka)), with k² = jωμ/ρ, at 20 °C."""
         radii, index = np.unique(radius, return_inverse=True)
-        induction, resistivity = 2j * np.pi * self.frequency * MU_0, self.material.resistivity
-        skin = radii * np.sqrt(induction * self.relative_permeability / resistivity)
-        inside = (
-            resistivity
-            * skin
-            * scipy.special.ive(0, skin)
-            / (2 * np.pi * radii**2 * scipy.special.ive(1, skin))
-        )
-        closeness = np.sqrt(induction / soil_resistivity) / 1.852 + np.e / (2 * extent)
-        outside = induction / (2 * np.pi) * np.log1p(1 / (closeness * radii))
-        return (inside + outside)[index]
+        resistivity = self.material.resistivity
+        skin = radii * np.sqrt(self._induction * self.relative_permeability / resistivity)
+        crowding = skin * scipy.special.ive(0, skin) / (2 * scipy.special.ive(1, skin))
+        return (resistivity * crowding / (np.pi * radii**2))[index]
+
+    def per_metre(self, radius: Floats, soil_resistivity: float, extent: float) -> Complexes:
+        """Ω/m of lone wires of these radii, in a grid `extent` metres across.
+
+        Outside the wire it is jωμ0/2π·ln(D/a). For a long wire D is 1.852/γ, with γ² = jωμ0/ρ_soil,
+        which is Carson's earth return. For a short one it is 2·extent/e, which is the wire's own
+        inductance. The reciprocals of the two are added.
+        """
+        closeness = np.sqrt(self._induction / soil_resistivity) / 1.852 + np.e / (2 * extent)
+        outside = self._induction / (2 * np.pi) * np.log1p(1 / (closeness * radius))
+        return self.inside(radius) + outside
+
+    def of_ripple(self, radius: Floats, length: Floats) -> Complexes:
+        """Ω/m for the part of a current that has no mean over this length, and so no distant field.
+
+        Neumann's integral for a current that varies evenly gives D = 2·length·e^(-7/3).
+        """
+        reach = 2 * np.exp(-7 / 3) * length
+        return self.inside(radius) + self._induction / (2 * np.pi) * np.log1p(reach / radius)
+
+    @property
+    def _induction(self) -> complex:
+        return 2j * np.pi * self.frequency * MU_0
 
 
 COPPER = Metal()

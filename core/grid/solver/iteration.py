@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 import scipy
@@ -23,20 +23,33 @@ _MOST_STEPS = 3000
 _MOST_HATS = 1200
 
 
+class RoughModel(Protocol):
+    """What the iteration asks of a `Preconditioner`."""
+
+    def __call__(self, volts: Phasors) -> Phasors: ...
+
+    def energy(self, currents: Phasors) -> float: ...
+
+    def unevenness(self, volts: Phasors) -> Phasors: ...
+
+    def levels(self, volts: Phasors, currents: Phasors) -> Phasors: ...
+
+
 def solve_iteratively(
     apply: Callable[[Phasors], Phasors],
-    preconditioner: Preconditioner,
+    preconditioner: RoughModel,
     currents: Phasors,
     progress: Progress,
+    driven: Phasors | float = 0.0,
 ) -> tuple[Phasors, Phasors]:
     """The node currents that level each electrode's volts, and those volts.
 
     `apply` gives the nodes' volts from their currents, and is symmetric, if perhaps complex. Every
     step keeps each electrode's net current as it is in the first guess, `currents`, so any number
-    of floating ones costs no more than one.
+    of floating ones costs no more than one. `driven` is volts that the currents do not cause.
     It stops when the correction is small against the currents, and the volts are level.
     """
-    volts = apply(currents)
+    volts = apply(currents) + driven
     direction: Phasors = np.zeros_like(volts)
     last, done = np.inf, 0.0
     for _ in range(_MOST_STEPS):

@@ -18,6 +18,7 @@ from .integrals import NODES_PER_ELEMENT, classes_of, probe_fractions
 from .iteration import Preconditioner, solve_iteratively
 from .leakage import Leakage
 from .matrix import solve_in_place
+from .series.system import CoupledSystem, Terminals
 
 MOST_DENSE = 300
 """Past this many elements, the lattice is faster than a dense matrix."""
@@ -103,28 +104,22 @@ class LeakageSolver:
         guess: Phasors | None,
         progress: Progress,
     ) -> tuple[Phasors, Phasors, MetalVolts | None]:
-        """With impedance, the skin's volts and the metal's drop add up to the feed's everywhere."""
         electrode, waiting = self._network.electrode_of[elements.source], _Waiting(progress)
-        main, circuit, joint = np.flatnonzero(electrode == 0), None, 0
-        if self._feed is not None:
-            circuit = Circuit(self._green, elements[main], self._metal, waiting.poll)
-            joint = circuit.joint_nearest(self._feed)
+
+        def soil(currents: Phasors) -> Phasors:
+            return by_parts(coupling.at_nodes, currents, waiting.poll)
 
         def apply(flat: Phasors) -> Phasors:
-            currents = flat.reshape(-1, NODES_PER_ELEMENT)
-            volts = by_parts(coupling.at_nodes, currents, waiting.poll)
-            if circuit is not None:
-                volts = volts.astype(complex)
-                volts[main] += circuit.node_drops(currents[main], joint)
-            return volts.ravel()
+            return soil(flat.reshape(-1, NODES_PER_ELEMENT)).ravel()
 
-        preconditioner = Preconditioner(self._green, elements, electrode, waiting.poll)
-        flat = preconditioner.first_guess(current) if guess is None else guess.ravel()
-        flat, potentials = solve_iteratively(apply, preconditioner, flat, waiting)
-        if circuit is None:
-            return flat, potentials, None
-        currents = flat.astype(complex).reshape(-1, NODES_PER_ELEMENT)
-        return currents, potentials, circuit.volts(currents[main], joint, potentials[0])
+        rough = Preconditioner(self._green, elements, electrode, waiting.poll)
+        flat = rough.first_guess(current) if guess is None else guess.ravel()
+        if self._feed is None:
+            return *solve_iteratively(apply, rough, flat, waiting), None
+        main = np.flatnonzero(electrode == 0)
+        circuit = Circuit(self._green, elements[main], self._metal, waiting.poll)
+        terminals = Terminals(circuit.joint_nearest(self._feed))
+        return CoupledSystem(soil, rough, circuit, main, terminals).solve(flat, waiting)
 
 
 class _Waiting:

@@ -1,10 +1,11 @@
 """The series impedance model against line theory, its limits, and the equipotential warning."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pytest
-from independent import lumped_mesh
+from independent import coupled_pieces, lumped_circuit, lumped_mesh
 from layouts import annex_h_rods, irregular_grid, ragged_mesh, square_grid
 from scipy.integrate import trapezoid
 from scipy.special import k0
@@ -58,29 +59,33 @@ def test_in_thick_steel_the_current_keeps_to_the_skin():
     ("length", "resistivity", "material"),
     [(3000, 20, HARD_DRAWN_COPPER), (1000, 50, STEEL), (9000, 10, STEEL)],
 )
-def test_a_long_buried_wire_is_a_transmission_line(length, resistivity, material):
-    """Closed form: Z = √(z/y)·coth(γl), with Sunde's y = π/(ρ·ln(1.12/(γ·√(2ah)))).
+def test_a_long_buried_wire_meets_a_dense_coupled_circuit(length, resistivity, material):
+    """Independent method: 300 pieces that leak evenly, each coupled to all by Foster's kernel.
 
-    Line theory gives the whole wire one leakage conductance, so it is itself good to about 1 %.
+    No current is left beyond 3 km of the longest wire.
     """
     metal = fed_at(0, 0, material)
     wire = solve([Conductor((0, 0, 0.5), (length, 0, 0.5), 0.01)], Soil([resistivity]), metal)
-    series, gamma = metal.per_metre(np.array([0.005]), resistivity, length)[0], 1e-3
-    for _ in range(20):
-        gamma = np.sqrt(series * np.pi / resistivity / np.log(1.123 / (gamma * np.sqrt(0.005))))
-    impedance = series / gamma / np.tanh(gamma * length)
-    assert wire.phasors[""] == pytest.approx(impedance, rel=0.01)
+    points = np.linspace((0, 0), (min(length, 3000), 0), 301)
+    series = partial(coupled_pieces, resistivity, inside=metal.inside(np.array([0.005]))[0])
+    circuit = lumped_circuit(points, np.c_[:300, 1:301], resistivity, series)
+    assert wire.phasors[""] == pytest.approx(circuit(np.eye(301)[0])[0], rel=0.01)
 
 
 def test_an_endless_wire_fed_in_the_middle_meets_sundes_integral():
     """Closed form: V(x) = 1/π·∫ cos(kx) / (k²/z + y(k)) dk, y = 2π / (ρ·(K0(ka) + K0(2kh))).
 
-    This is line theory with the leakage conductance of each wavelength.
+    This is line theory with the leakage conductance and the impedance of each wavelength. Outside
+    the wire, z is jωμ0/π·∫ cos(ua) / (λ + √(λ² + γ²)) du, with λ² = k² + u².
     """
     metal, along = fed_at(0, 0, STEEL), np.array([0.0, 20, 70, 150, 300])
     wire = solve([Conductor((-4500, 0, 0.5), (4500, 0, 0.5), 0.01)], Soil([10]), metal)
-    series = metal.per_metre(np.array([0.005]), 10, 9000)[0]
-    k = np.geomspace(1e-8, 100, 100_000)
+    k, induction = np.geomspace(1e-8, 100, 100_000), 2j * np.pi * 60 * MU_0
+    u = np.geomspace(1e-11, 100, 1000)
+    wave = np.hypot(k[::500, None], u)
+    of_soil = trapezoid(u / (wave + np.sqrt(wave**2 + induction / 10)) - u / (2 * wave), np.log(u))
+    outside = k0(0.005 * k) / 2 + np.interp(np.log(k), np.log(k[::500]), of_soil)
+    series = metal.inside(np.array([0.005]))[0] + induction / np.pi * outside
     leakage = 2 * np.pi / (10 * (k0(0.005 * k) + k0(k)))
     expected = trapezoid(np.cos(np.outer(along, k)) / (k**2 / series + leakage), k) / np.pi
     ours = wire.metal_phasor("", np.c_[along, 0 * along])
@@ -90,11 +95,27 @@ def test_an_endless_wire_fed_in_the_middle_meets_sundes_integral():
 def test_a_mesh_meets_a_plain_lumped_circuit():
     """Independent method: even leakage on short pieces, with images, and nodal analysis."""
     metal = fed_at(0, 0, STEEL)
-    series = metal.per_metre(np.array([0.005]), 20, 80 * 2**0.5)[0]
-    points, volts = lumped_mesh(80, 5, 10, 20, lambda ends: 2.0 * series * np.eye(len(ends)))
+    series = partial(coupled_pieces, 20, inside=metal.inside(np.array([0.005]))[0])
+    points, volts = lumped_mesh(80, 5, 10, 20, series)
     ours = solve(square_grid(80, 5, 0.01), Soil([20]), metal)
     assert abs(volts[0]) > 1.5 * abs(volts[-1])
     assert ours.metal_phasor("", points) == pytest.approx(volts, abs=0.005 * abs(volts[0]))
+
+
+@pytest.mark.parametrize("feed", [(0, 0), (500, 0), (500, 500)])
+def test_a_large_copper_grid_meets_a_dense_coupled_circuit(feed):
+    """Independent method. The grid is turned, which the lattice must not notice."""
+    points, volts = lumped_mesh(1000, 5, 8, 100, partial(coupled_pieces, 100), feed)
+
+    def turned(x, y, *depth):
+        return (0.8 * x - 0.6 * y, 0.6 * x + 0.8 * y, *depth)
+
+    wires = [Conductor(turned(*e.start), turned(*e.end), 0.01) for e in square_grid(1000, 5)]
+    ours = solve(wires, Soil([100]), fed_at(*turned(*feed)))
+    at_feed = volts[np.isclose(points, feed).all(axis=1)][0]
+    assert ours.phasors[""] == pytest.approx(at_feed, rel=0.015)
+    along = ours.metal_phasor("", np.column_stack(turned(*points.T)))
+    assert along == pytest.approx(volts, abs=0.015 * abs(at_feed))
 
 
 def test_without_impedance_the_grid_is_one_equipotential():

@@ -1,0 +1,1 @@
+"""The main grid as a circuit of magnetically coupled conductors."""
