@@ -99,7 +99,7 @@ def unknown_shares(faults: Sequence[Fault], level: float | None) -> list[Finding
 def line_fault_findings(level: FaultLevel) -> list[Finding]:
     """A fault on a line draws the station's own neutral current back through its grid. That is
     less than the whole fault current, which bounds the rise."""
-    if level.remote_share == 1:
+    if level.from_afar == 1:
         return []
     return [
         block(
@@ -109,9 +109,9 @@ def line_fault_findings(level: FaultLevel) -> list[Finding]:
             "{times:.3g} times the grid current. Find that current, add it as a fault case, and "
             "then accept this finding.",
             parameter="REMOTE_SHARE",
-            share=level.remote_share,
-            times=1 / level.remote_share,
-        ).unless_safe_with(Rise(1 / level.remote_share))
+            share=level.from_afar,
+            times=1 / level.from_afar,
+        ).unless_safe_with(Rise(1 / level.from_afar))
     ]
 
 

@@ -44,6 +44,10 @@ def decrement_factor(time: float, x_over_r: float, frequency: float) -> float:
     return math.sqrt(1 - decay / time * math.expm1(-2 * time / decay)) if decay else 1.0
 
 
+class _Implied(float):
+    """A figure that follows from the others, and is worked out again when they are replaced."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class FaultLevel:
     """An earth fault of `current` amperes (symmetrical 3·I_0) that lasts `time` seconds.
@@ -51,6 +55,9 @@ class FaultLevel:
     `remote_share` of it comes from remote sources. The rest returns to a local neutral through
     metal. `paths` are the Ω of the earth wires and neutrals that lie in parallel with the grid.
     `growth` allows for a higher fault level in future.
+
+    `local_current` is the symmetrical amperes from the station's own neutrals. Give it in place of
+    `remote_share`. Where it is not given, it holds what that share implies.
     """
 
     current: float
@@ -60,6 +67,7 @@ class FaultLevel:
     x_over_r: float = 0.0
     frequency: float = 60.0
     growth: float = 1.0
+    local_current: float = _Implied()
 
     def __post_init__(self) -> None:
         require_positive(tr("The fault current"), self.current)
@@ -74,6 +82,25 @@ class FaultLevel:
                 "The remote share is {share:g}. Give a number above 0 and up to 1.",
                 share=self.remote_share,
             )
+        if self.local_current is None or isinstance(self.local_current, _Implied):
+            implied = _Implied(self.current * (1 - self.remote_share))
+            object.__setattr__(self, "local_current", implied)
+        elif self.remote_share != 1:
+            raise InputError("LOCAL_CURRENT and REMOTE_SHARE say the same thing. Clear one.")
+        elif not 0 <= self.local_current < self.current:
+            raise InputError(
+                "LOCAL_CURRENT is {local:g} A. It must be less than the whole fault current, of "
+                "{whole:g} A.",
+                local=self.local_current,
+                whole=self.current,
+            )
+
+    @property
+    def from_afar(self) -> float:
+        """The share of the fault current that the station's own neutrals do not supply."""
+        if isinstance(self.local_current, _Implied):
+            return self.remote_share
+        return 1 - self.local_current / self.current
 
     @property
     def decrement(self) -> float:
@@ -91,7 +118,7 @@ class FaultLevel:
     def split_factor(self, resistance: float) -> float:
         """The remote share times |Z_eq / (Z_eq + R_grid)|, in complex arithmetic."""
         require_positive(tr("The grid's resistance"), resistance)
-        return self.remote_share / abs(1 + resistance * sum(1 / path for path in self.paths))
+        return self.from_afar / abs(1 + resistance * sum(1 / path for path in self.paths))
 
     def grid_current(self, resistance: float) -> float:
         """Amperes into the soil from a grid of this many Ω."""

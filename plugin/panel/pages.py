@@ -40,6 +40,7 @@ EARTHING_PAGES = (
         ("CURRENT", "TIME", "FAULTS_PER_YEAR", "FAULT_CURRENT", "X_R"),
         (
             "REMOTE_SHARE",
+            "LOCAL_CURRENT",
             "GROWTH",
             "FREQUENCY",
             "LINE_LENGTH",

@@ -40,6 +40,14 @@ REMOTE_SHARE = Number(
     range=Range(0, 1, False, (0.01, 1), "low"),
     default=1.0,
 )
+LOCAL_CURRENT = Number(
+    "LOCAL_CURRENT",
+    "Current from the station's own neutrals",
+    "Their symmetrical 3·I0 for a fault in the station, in place of the remote share. It returns "
+    "through metal. Give 0 if no neutral is earthed here.",
+    "A",
+    Range(0, 1e6),
+)
 X_R = Number(
     "X_R",
     "X/R of the system",
@@ -55,7 +63,7 @@ GROWTH = Number(
     default=1.0,
 )
 FACTORS = (X_R, GROWTH, FREQUENCY)
-PARAMETERS = (FAULT_CURRENT, EARTH_WIRES, REMOTE_SHARE, X_R, GROWTH, FREQUENCY)
+PARAMETERS = (FAULT_CURRENT, EARTH_WIRES, REMOTE_SHARE, LOCAL_CURRENT, X_R, GROWTH, FREQUENCY)
 
 PATHS = VectorOutput(
     "PATHS",
@@ -97,6 +105,8 @@ def read_level(run: Run, time: float) -> NamedLevel:
         remote_share=REMOTE_SHARE.read(run),
         **asdict(read_factors(run)),
     )
+    if (local := LOCAL_CURRENT.optional(run)) is not None:
+        level = replace(level, local_current=local)
     wires = EARTH_WIRES.optional(run)
     if wires is None:
         run.notes.note(

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -24,3 +26,11 @@ def test_resistive_paths_and_the_grid_share_the_remote_current():
     """Kirchhoff's current law."""
     level = FaultLevel(current=1000, time=1, paths=[2, 5], remote_share=0.4, growth=1.5)
     assert level.grid_current(3) + sum(level.path_currents(3)) == pytest.approx(600)
+
+
+def test_the_local_current_and_the_remote_share_say_the_same():
+    by_share = FaultLevel(current=1000, time=1, paths=[2], remote_share=0.4)
+    by_amperes = FaultLevel(current=1000, time=1, paths=[2], local_current=600)
+    assert by_share.local_current == pytest.approx(600)
+    assert by_amperes.grid_current(3) == pytest.approx(by_share.grid_current(3))
+    assert replace(by_share, current=2000).local_current == pytest.approx(1200)
