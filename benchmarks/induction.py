@@ -39,7 +39,9 @@ def row(side: int, resistivity: float, place: str) -> list[str]:
         solve_network(network, soil, 1, metal=Metal(feed=feed, is_equipotential=each)).gpr
         for each in (True, False)
     )
-    points, volts = lumped_mesh(side, 11, 6, resistivity, partial(coupled_pieces, resistivity), feed)
+    points, volts = lumped_mesh(
+        side, 11, 6, resistivity, partial(coupled_pieces, resistivity), feed
+    )
     reference = abs(volts[np.isclose(points, feed).all(axis=1)][0])
     errors = (f"{100 * (each / reference - 1):+.1f} %" for each in (level, ours))
     return [f"{side} m in {resistivity:g} Ω·m", place, f"{reference:.3g}", *errors]

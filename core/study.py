@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
+from math import inf
 from numbers import Integral, Real
 from types import NoneType
 from typing import cast
@@ -171,6 +172,18 @@ class Study:
         own = [each for each, time in currents if is_same_current(each / factors.at(time), given)]
         return max(own or [each for each, _ in currents])
 
+    @property
+    def local_current(self) -> float:
+        """The symmetrical amperes from the station's own neutrals."""
+        own = self.current.local_current if isinstance(self.current, FaultLevel) else 0.0
+        return own or self.options.metal.local_current
+
+    def circulation(self, resistance: float) -> float:
+        """Those amperes for each into the soil, in the case where that is most. Every case is
+        scaled from one solve, so the others get more than their share."""
+        factors, cases = self.current_factors, self.cases(resistance)
+        return self.local_current * max(factors.at(e.time) / (e.current or inf) for e in cases)
+
     def heating(self, resistance: float, section: float) -> Heating:
         """Of conductors of this many mm²."""
         sizing = replace(self.sizing, fault_current=self.fault_level)
@@ -237,7 +250,8 @@ class StudyResult(HasFindings):
     @property
     def greatest_gpr(self) -> float:
         """Volts, for the greatest fault in the soil as surveyed. The maps may be for another."""
-        return self.grid.solution.resistance * max(each.current or 0.0 for each in self.faults)
+        solution = self.grid.solution
+        return solution.gpr / solution.current * max(each.current or 0.0 for each in self.faults)
 
     @property
     def conclusion(self) -> Conclusion:

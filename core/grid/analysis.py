@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from shapely.geometry.base import BaseGeometry
 
@@ -12,6 +13,7 @@ from ..soil.fit import SoilFit
 from ..soil.model import Soil
 from ..wording import tr
 from .doubts import GridDoubts
+from .entries import Entries, Mapped
 from .maps.surface import (
     DEFAULT_MARGIN,
     MapPlan,
@@ -21,7 +23,7 @@ from .maps.surface import (
     surface_fields,
 )
 from .network.conductors import Conductor
-from .network.feed import check_feed
+from .network.feed import check_feed, check_neutral
 from .network.junctions import SNAP_DISTANCE, Network, as_drawn, build_network
 from .solver.impedance import COPPER, Metal
 from .solver.solution import Accuracy, GridSolution, solve_network
@@ -43,19 +45,33 @@ DEFAULT_OPTIONS = GridOptions()
 
 @dataclass(frozen=True)
 class GridResult(HasFindings):
+    """Where the worst entry point was found and solved for, `metal` has it, and `level` is the
+    equipotential solution that was set aside."""
+
     solution: GridSolution
     fields: SurfaceFields
     findings: tuple[Finding, ...]
+    metal: Metal | None = None
+    level: GridSolution | None = None
+
+
+Current = float | Callable[[float], float]
+"""Amperes into the soil, or a function from the solved resistance in Ω to those amperes."""
 
 
 @dataclass(frozen=True)
 class GridJob:
-    """A layout that has passed every quick check, so that refusals come before any long work."""
+    """A layout that has passed every quick check, so that refusals come before any long work.
+
+    `circulation` gives the amperes from the station's own neutrals for each into the soil, from the
+    grid's resistance. It is None where there are none.
+    """
 
     network: Network
     plan: MapPlan
     accuracy: Accuracy
     metal: Metal = COPPER
+    circulation: Callable[[float], float] | None = None
 
     @classmethod
     def prepare(
@@ -75,47 +91,75 @@ class GridJob:
             network = replace(
                 network, findings=network.findings + check_feed(network, options.metal.feed)
             )
+        if options.metal.neutral is not None:
+            moved = check_neutral(network, options.metal.neutral)
+            network = replace(network, findings=network.findings + moved)
         plan = plan_maps(
             network, outline, options.cell_size, options.margin, stage(progress, 0.6, 1.0)
         )
         return cls(network, plan, options.accuracy, options.metal)
 
-    def run(
-        self, soil: Soil, current: float | Callable[[float], float], progress: Progress
-    ) -> GridResult:
-        """`current` is amperes, or a function from the solved resistance in Ω to amperes."""
+    def run(self, soil: Soil, current: Current, progress: Progress) -> GridResult:
         solved = self.solve(soil, current, stage(progress, 0.0, 0.98))
-        return self.with_doubts(solved, soil, stage(progress, 0.98, 0.98))
+        return self.with_doubts(solved, soil, stage(progress, 0.98, 0.98), current)
 
-    def solve(
-        self, soil: Soil, current: float | Callable[[float], float], progress: Progress
-    ) -> GridResult:
+    def solve(self, soil: Soil, current: Current, progress: Progress) -> GridResult:
         """As `run`, without the doubts that take further solves. No pass may rest on this."""
         if not callable(current):
             require_positive(tr("The grid current"), current)
-        solving = stage(progress, 0.0, 0.6)
-        unit = solve_network(self.network, soil, 1.0, self.accuracy, solving, self.metal)
+        unit = self.for_one_ampere(soil, stage(progress, 0.0, 0.6))
         amperes = float(current(unit.resistance) if callable(current) else current)
         # The maps are in single precision. Made for 1 A, their noise is the same at any current.
         grid = self.mapped(unit, stage(progress, 0.6, 1.0))
         return replace(grid, solution=unit.at_current(amperes), fields=grid.fields.times(amperes))
 
+    def for_one_ampere(self, soil: Soil, progress: Progress) -> GridSolution:
+        """Into the soil, with the current that circulates beside it if the model has that."""
+        solve = partial(solve_network, self.network, soil, 1.0, self.accuracy)
+        if not (self.circulation and self.metal.neutral and self.metal.has_impedance):
+            return solve(progress, self.metal)
+        ohms = solve(stage(progress, 0.0, 0.5), self.metal).resistance
+        whole = solve(stage(progress, 0.5, 1.0), self.metal, self.circulation(ohms))
+        return replace(whole, earth_impedance=ohms)
+
     def mapped(self, solution: GridSolution, progress: Progress) -> GridResult:
         fields = surface_fields(solution, self.plan, progress)
         return GridResult(solution, fields, (*solution.findings, *fields.findings))
 
-    def with_doubts(self, grid: GridResult, soil: Soil, progress: Progress) -> GridResult:
-        solution, waiting = grid.solution, stage(progress, 0.0, 0.0)
+    def with_doubts(
+        self, grid: GridResult, soil: Soil, progress: Progress, current: Current | None = None
+    ) -> GridResult:
+        """It is solved again with its series impedance, if that is left open and matters."""
+        waiting, given = stage(progress, 0.0, 0.0), Mapped(self.metal, grid.solution, grid.fields)
+
+        def with_metal(metal: Metal, is_circulating: bool) -> Mapped:
+            job = replace(
+                self, metal=metal, circulation=self.circulation if is_circulating else None
+            )
+            other = job.solve(soil, given.solution.current, waiting)
+            return Mapped(metal, other.solution, other.fields)
+
+        entries = Entries(given, self.circulation, with_metal, waiting)
+        shown = entries.worst or given
+        if entries.worst:
+            if callable(current):
+                shown = shown.at_current(float(current(shown.solution.resistance)))
+            own = (*shown.solution.findings, *shown.fields.findings)
+            grid = GridResult(shown.solution, shown.fields, own, shown.metal, grid.solution)
 
         def solve(network: Network, soil: Soil) -> tuple[GridSolution, SurfaceFields]:
-            other = solve_network(
-                network, soil, solution.current, self.accuracy, waiting, self.metal
-            )
+            job = replace(self, network=network, metal=shown.metal)
+            other = job.for_one_ampere(soil, waiting).at_current(shown.solution.current)
             return other, surface_fields(other, self.plan, waiting)
 
         is_bounded = self.plan.touch.is_bounded_by_grid
-        doubts = GridDoubts(solution, grid.fields, soil, self.metal, is_bounded, solve, waiting)
-        return replace(grid, findings=(*grid.findings, *doubts.findings()))
+        rise = 0.0 if shown.metal.has_impedance else entries.entry.rise
+        doubts = GridDoubts(
+            shown.solution, shown.fields, soil, shown.metal, is_bounded, solve, waiting, rise
+        )
+        return replace(
+            grid, findings=(*grid.findings, *doubts.findings(), *entries.findings(shown))
+        )
 
 
 def solve_grid(
@@ -128,6 +172,8 @@ def solve_grid(
 ) -> GridResult:
     """Resistance, potential, touch and step for `current` amperes into the soil."""
     job = GridJob.prepare(conductors, outline, options, stage(progress, 0.0, 0.05))
+    if local := options.metal.local_current:
+        job = replace(job, circulation=lambda _: local / current)
     return job.run(
         soil.soil if isinstance(soil, SoilFit) else soil, current, stage(progress, 0.05, 1.0)
     )

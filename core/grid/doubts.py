@@ -22,7 +22,7 @@ from .maps.surface import SurfaceFields
 from .network.conductors import MAIN_GRID
 from .network.junctions import Network
 from .network.plan_view import enclosed_by
-from .solver.equipotential import TOLERANCE, equipotential_finding, estimated_rise
+from .solver.equipotential import TOLERANCE, equipotential_finding
 from .solver.impedance import Metal
 from .solver.solution import Accuracy, GridSolution
 
@@ -38,7 +38,10 @@ Solve = Callable[[Network, Soil], tuple[GridSolution, SurfaceFields]]
 
 @dataclass(frozen=True)
 class GridDoubts:
-    """`solve` maps another network or soil on the same cells, for the same current."""
+    """`solve` maps another network or soil on the same cells, for the same current.
+
+    `gpr_rise` is the fraction that an equipotential solve leaves out of the GPR.
+    """
 
     solution: GridSolution
     fields: SurfaceFields
@@ -47,6 +50,7 @@ class GridDoubts:
     is_bounded_by_grid: bool
     solve: Solve
     progress: Progress
+    gpr_rise: float = 0.0
 
     def findings(self) -> Iterator[Finding]:
         yield from self._loose_metal()
@@ -183,9 +187,7 @@ class GridDoubts:
                 volts=lift.by,
                 parameter="ACCURACY",
             ).unless_safe_with(Rise(1.0, lift, lift, 1 + error))
-        if not self.metal.is_equipotential:
-            return
-        if (rise := estimated_rise(solution, fields.touch_area, self.metal, self.progress)) > 1:
+        if (rise := self.gpr_rise) > 1:
             yield equipotential_finding(rise, self.metal)
         elif rise > TOLERANCE:
             touch = rise * max(solution.gpr, _TOUCH_PER_RISE * fields.touch.maximum)

@@ -79,7 +79,8 @@ class CarriedSite:
 
 def _options(record: dict[str, Any]) -> GridOptions:
     own = record["metal"]
-    parts = {"material": Material(**own["material"]), "feed": own["feed"] and tuple(own["feed"])}
+    parts: dict[str, Any] = {"material": Material(**own["material"])}
+    parts |= {name: tuple(own[name]) for name in ("feed", "neutral") if own.get(name)}
     return GridOptions(
         **record | {"accuracy": Accuracy[record["accuracy"]], "metal": Metal(**own | parts)}
     )

@@ -42,12 +42,15 @@ class SiteSolver:
         margin = max(study.options.margin, _margin_for_assets(study))
         options = replace(study.options, margin=margin)
         outline = None if study.outline is None else bonded_outline(study.outline, study.assets)
-        self._layout = tuple(study.conductors), outline and outline.wkb, options
+        self._layout: tuple[object, ...] = tuple(study.conductors), outline and outline.wkb, options
         self._job = memory.recall(
             "layout",
             self._layout,
             lambda: GridJob.prepare(study.conductors, outline, options, progress),
         )
+        if study.local_current:  # the shape of the voltages then depends on the currents
+            self._job = replace(self._job, circulation=study.circulation)
+            self._layout += study.current, tuple(study.faults), study.current_factors
         for asset in study.assets:
             require_solved(asset, self._job.network.electrodes)
         self.most_soils = _MOST_SOLVED // len(self._job.network.segments)
@@ -56,11 +59,15 @@ class SiteSolver:
     def grid(self, state: int, soil: Soil, progress: Progress) -> GridResult:
         """`state` is 0 for the soil as surveyed, and 1 for the first season."""
         study, job = self._study, self._job
+
+        def is_current(kept: GridResult) -> bool:
+            return kept.solution.current == study.grid_current(kept.solution.resistance)
+
         grid = self.memory.recall(
             f"grid in state {state}",
             (self._layout, soil),
             lambda: job.solve(soil, study.grid_current, stage(progress, 0.0, 0.65)),
-            lambda kept: kept.solution.current == study.grid_current(kept.solution.resistance),
+            is_current,
         )
         if not self._weighs_doubts:
             return grid
@@ -69,8 +76,10 @@ class SiteSolver:
             spread = unit_doubt(cast(SoilFit, study.soil).means)
             soil = replace(soil, evidence=replace(soil.evidence, spread=spread, reach=None))
         weighed = self._layout, soil, soil.evidence, grid.solution.current
-        doubting = partial(job.with_doubts, grid, soil, stage(progress, 0.65, 1.0))
-        return self.memory.recall(f"doubts in state {state}", weighed, doubting)
+        doubting = partial(
+            job.with_doubts, grid, soil, stage(progress, 0.65, 1.0), study.grid_current
+        )
+        return self.memory.recall(f"doubts in state {state}", weighed, doubting, is_current)
 
     def year(self, surveyed: GridResult, progress: Progress) -> SiteYear:
         study, states = self._study, []

@@ -11,7 +11,7 @@ from ..errors import InputError
 from ..findings import Lift, Rise
 from ..grid.analysis import GridJob, GridResult
 from ..grid.solver.many_soils import SharedLayout, solve_in_soils
-from ..grid.solver.solution import GridSolution, solve_network
+from ..grid.solver.solution import GridSolution
 from ..progress import Progress, silent, stage
 from ..safety.hazard import Hazard
 from ..safety.limits import BODY_RESISTANCE, STEP_FEET, TOUCH_FEET, Underfoot
@@ -88,7 +88,11 @@ class ManyVolts:
 
 @dataclass(frozen=True)
 class SoilSweep:
-    """A layout's full solve in `soil`. `hazard_of` gives the hazard and the patches of another."""
+    """A layout's full solve in `soil`. `hazard_of` gives the hazard and the patches of another.
+
+    Where the full solve set an equipotential one aside, the other soils are still solved as
+    equipotentials, and what the metal's impedance added is carried to them on the safe side.
+    """
 
     job: GridJob
     soil: Soil
@@ -100,7 +104,7 @@ class SoilSweep:
     def volts_in(self, soils: Sequence[Soil], progress: Progress) -> ManyVolts:
         """By the shared solve where it applies and passes its check, and else soil by soil."""
         probes = Probes.of(self.grid, self.hazard.spots, self.patches, stage(progress, 0.0, 0.1))
-        if layout := SharedLayout.of(self.grid.solution):
+        if layout := SharedLayout.of(self.grid.level or self.grid.solution):
             with suppress(InputError):  # a matrix that is not positive definite
                 volts = self._shared(layout, probes, soils, stage(progress, 0.1, 0.7))
                 volts = self._checked(volts, stage(progress, 0.7, 1.0), is_small=True)
@@ -126,11 +130,11 @@ class SoilSweep:
             )
             return np.array([solution.resistance]), *probes.volts(metal[None], ground[None])
 
-        job = self.job
-        rows = [probed(self.grid.solution.at_current(1.0), stage(progress, 0.0, 0.0))]
+        own = self.grid.level or self.grid.solution
+        rows = [probed(own.at_current(1.0), stage(progress, 0.0, 0.0))]
         for done, soil in enumerate(soils):
             waiting = stage(progress, done / len(soils), done / len(soils))
-            solution = solve_network(job.network, soil, 1.0, job.accuracy, waiting, job.metal)
+            solution = self.job.for_one_ampere(soil, waiting)
             rows.append(probed(solution, waiting))
         return self._anchored(probes, soils, *map(np.concatenate, zip(*rows, strict=True)))
 
@@ -139,6 +143,9 @@ class SoilSweep:
     ) -> ManyVolts:
         """The first row is for the soil of the full solve, which tells the error of every row."""
         solution, spots, count = self.grid.solution, self.hazard.spots, len(self.patches)
+        ohms = resistance[1:] * solution.resistance / resistance[0]
+        if self.grid.level:  # the lesser, because a lower impedance takes more of the fault current
+            ohms = np.minimum(ohms, _in_quadrature(resistance, solution.resistance))
         at_probes, by_patch = [], []
         for tiles, rough, full in (
             (probes.touch, touch, spots.touch),
@@ -146,10 +153,20 @@ class SoilSweep:
         ):
             true = full[tiles.probes].astype(float) / solution.current
             faint = _FAINT * tiles.greatest(true[None], count)[0, np.tile(tiles.patch, 2)] + 1e-30
-            at_probes.append(rough[1:] * (true + faint) / (rough[0] + faint))
-            by_patch.append(tiles.greatest(at_probes[-1], count))
-        ohms = resistance[1:] * solution.resistance / resistance[0]
+            volts = rough[1:] * (true + faint) / (rough[0] + faint)
+            if self.grid.level:
+                volts = np.maximum(volts, _in_quadrature(rough, true)) * self._more_local(ohms)
+            at_probes.append(volts)
+            by_patch.append(tiles.greatest(volts, count))
         return ManyVolts(PatchVolts(soils, ohms, by_patch[0], by_patch[1]), probes, *at_probes)
+
+    def _more_local(self, ohms: Floats) -> Floats:
+        """How many times the circulating current's share grows in each soil, as a column."""
+        share = self.job.circulation
+        if share is None or self.job.metal.neutral is None:
+            return np.ones((len(ohms), 1))
+        own = share(self.grid.solution.resistance)
+        return np.array([[max(1.0, share(each) / own)] for each in ohms.tolist()])
 
     def _checked(self, volts: ManyVolts, progress: Progress, is_small: bool = False) -> ManyVolts:
         """With an allowance for what it lacks against full solves, in two of the worst soils.
@@ -164,11 +181,12 @@ class SoilSweep:
             int(by_step[int(0.95 * (len(by_step) - 1))]),
         }
         shortfalls = np.zeros(2)
-        job, waiting = self.job, stage(progress, 0.0, 0.0)
+        job = replace(self.job, metal=self.grid.metal or self.job.metal)
+        waiting = stage(progress, 0.0, 0.0)
 
         def solve(index: int) -> GridSolution:
             told = silent if is_small else waiting
-            return solve_network(job.network, own.soils[index], 1.0, job.accuracy, told, job.metal)
+            return job.for_one_ampere(own.soils[index], told)
 
         indices = sorted(chosen)
         solutions = [*in_threads(solve, indices, waiting)] if is_small else map(solve, indices)
@@ -184,6 +202,15 @@ class SoilSweep:
             shortfalls = np.maximum(shortfalls, lacking)
         of_touch, of_step = (LEAST_ALLOWANCES + _SAFETY * shortfalls).tolist()
         return replace(volts, by_patch=replace(own, allowances=(of_touch, of_step)))
+
+
+def _in_quadrature(level: Floats, true: Floats | float) -> Floats:
+    """The later rows of `level`, with what the first lacks of `true` added at right angles.
+
+    The metal's drop does not fall with the soil's resistivity, so it counts for more in a better
+    soil, and most if it is a quarter of a cycle ahead.
+    """
+    return np.sqrt(np.maximum(level[1:] ** 2 + true**2 - level[0] ** 2, 0.0))
 
 
 def _severities(soil: Soil, touch: Floats, step: Floats, patches: Patches) -> Floats:

@@ -2,8 +2,9 @@ from ...core.grid.analysis import solve_grid
 from ...core.progress import stage
 from ...core.spread import remarks
 from ..framework.algorithm import Algorithm, Group
+from ..framework.parameters import advanced
 from ..framework.run import Run
-from ..steps import far_features, grid, metal, soil
+from ..steps import far_features, fault_level, grid, metal, soil
 from ..steps.study import soil_range
 
 
@@ -13,9 +14,9 @@ class SolveGrid(Algorithm):
     Conductors may run in any direction at any depth, and rods may pass through any number of soil
     layers. Crossings are joined and overlaps merged. Metal with an 'electrode' name floats.
 
-    Each electrode is taken as one equipotential, at power frequency. That understates the
-    voltages near a fault on a large grid, and a warning says when. Pick the injection point under
-    Advanced to give the conductors their series impedance.
+    Each electrode is taken as one equipotential, at power frequency. Where that understates the
+    touch voltage by more than 2 %, the conductors get their series impedance, and the fault enters
+    at the worst point. Pick the injection point under Advanced to choose that point yourself.
 
     The results are for the best fit of the soil, as it was surveyed. The rasters carry its survey
     and its seasons to the later steps, which judge them.
@@ -32,6 +33,7 @@ class SolveGrid(Algorithm):
         grid.CURRENT,
         *soil_range.PARAMETERS,
         *grid.OPTIONS,
+        *advanced(fault_level.LOCAL_CURRENT),
         *metal.SIZES,
         grid.POTENTIAL,
         grid.TOUCH,

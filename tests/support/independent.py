@@ -91,7 +91,9 @@ class ImageSolver:
         return self.top / (4 * np.pi) * total / length
 
 
-def lumped_mesh(side, count, parts, resistivity, series, feed=(0, 0), neutral=(0, 0), circulating=0):
+def lumped_mesh(
+    side, count, parts, resistivity, series, feed=(0, 0), neutral=(0, 0), circulating=0
+):
     """The joints of a square grid of 10 mm wire at 0.5 m, and their volts per ampere.
 
     Each run is cut into `parts` that leak evenly, and the circuit is solved by nodal analysis.

@@ -1,4 +1,4 @@
-"""Where the current enters the main grid."""
+"""Where the current enters the main grid, and where it leaves for the neutral."""
 
 import numpy as np
 
@@ -22,9 +22,34 @@ def nearest_metal(elements: Segments, place: tuple[float, float]) -> tuple[int, 
     return index, float(fraction[index]), points[index]
 
 
+def check_neutral(network: Network, place: tuple[float, float]) -> tuple[Finding, ...]:
+    """As `check_feed`, for the point where the station's own neutrals are earthed."""
+    distance = _distance(network, place)
+    if distance > _FARTHEST:
+        raise InputError(
+            "The neutral's point is {distance:.0f} m from the main grid. Pick it on one of the "
+            "grid's conductors, and check its CRS.",
+            distance=distance,
+        )
+    if distance <= _NEAR_ENOUGH:
+        return ()
+    return (
+        condition(
+            "return_moved",
+            "The neutral's point is {distance:.0f} m from the main grid, so its current was taken "
+            "from the nearest conductor. Check that it is the one you meant.",
+            distance=distance,
+        ),
+    )
+
+
+def _distance(network: Network, place: tuple[float, float]) -> float:
+    return float(np.hypot(*(nearest_metal(network.segments_of(0), place)[2][:2] - place)))
+
+
 def check_feed(network: Network, place: tuple[float, float]) -> tuple[Finding, ...]:
     """Refuse a point that is far from the main grid, and warn of one that is not beside it."""
-    distance = float(np.hypot(*(nearest_metal(network.segments_of(0), place)[2][:2] - place)))
+    distance = _distance(network, place)
     if distance > _FARTHEST:
         raise InputError(
             "The injection point is {distance:.0f} m from the main grid. Pick it on one of the "

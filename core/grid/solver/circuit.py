@@ -9,7 +9,16 @@ import numpy as np
 import scipy
 from numpy.polynomial import polynomial
 
-from ...arrays import Complexes, Floats, Integers, Phasors, distinct_rows, expand, gauss_rule, sum_by
+from ...arrays import (
+    Complexes,
+    Floats,
+    Integers,
+    Phasors,
+    distinct_rows,
+    expand,
+    gauss_rule,
+    sum_by,
+)
 from ...progress import Progress
 from ...threads import watched
 from ..network.segments import Segments, search_tree
@@ -63,7 +72,9 @@ class Circuit:
         admittance = self.admittance = 1 / alone
         # Only what is horizontal is coupled. What is upright keeps the impedance of a lone wire.
         upright = (branches.span[:, 2] / branches.length) ** 2
-        self._own = upright * alone + (1 - upright) * metal.inside(branches.radius) * branches.length
+        self._own = (
+            upright * alone + (1 - upright) * metal.inside(branches.radius) * branches.length
+        )
         self._of_sag = metal.of_ripple(elements.radius, elements.length) * elements.length
         self._induction_of = partial(Induction, branches, metal.frequency, soil, progress)
         # Tying joint 0 to the reference makes the matrix regular, and changes no difference.

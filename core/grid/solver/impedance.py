@@ -6,11 +6,13 @@ import numpy as np
 import scipy
 
 from ...arrays import Complexes, Floats
-from ...errors import InputError, require_positive
+from ...errors import InputError, require_not_negative, require_positive
 from ...materials import HARD_DRAWN_COPPER, Material
 from ...wording import tr
 
 MU_0 = 4e-7 * np.pi
+
+Place = tuple[float, float]
 
 STEEL_PERMEABILITY = 300.0
 """A round figure for mild steel. The true one varies severalfold with the current."""
@@ -27,26 +29,40 @@ def usual_permeability(material: Material) -> float:
 class Metal:
     """What the main grid is made of, and where the current enters it.
 
-    `feed` is (x, y) in m. While `is_equipotential`, the rest serves only to judge that model.
-    With no `permeability`, the material's usual one is taken.
+    `feed` is (x, y) in m. While `is_equipotential`, the rest serves only to judge that model. With
+    None, the grid is one equipotential unless that understates touch by more than 2 %. With no
+    `permeability`, the material's usual one is taken.
+
+    `local_current` amperes flow in the metal from the feed to the `neutral`, an (x, y), and never
+    enter the soil. A study with a fault level takes that current from the level.
     """
 
     material: Material = HARD_DRAWN_COPPER
     frequency: float = 60.0
     permeability: float | None = None
-    feed: tuple[float, float] | None = None
-    is_equipotential: bool = True
+    feed: Place | None = None
+    is_equipotential: bool | None = None
+    neutral: Place | None = None
+    local_current: float = 0.0
 
     def __post_init__(self) -> None:
         require_positive(tr("The frequency"), self.frequency)
         require_positive(tr("The relative permeability"), self.relative_permeability)
-        if self.feed is None and not self.is_equipotential:
+        if self.feed is None and self.has_impedance:
             raise InputError(
                 "The series impedance model needs the injection point. Pick the place where "
                 "the fault current enters the grid."
             )
         if self.feed is not None and not np.isfinite(self.feed).all():
             raise InputError("The injection point is not finite. Pick it again.")
+        if self.neutral is not None and not np.isfinite(self.neutral).all():
+            raise InputError("The neutral's point is not finite. Pick it again.")
+        require_not_negative(tr("The current from the station's own neutrals"), self.local_current)
+
+    @property
+    def has_impedance(self) -> bool:
+        """Whether the series impedance was asked for."""
+        return self.is_equipotential is not None and not self.is_equipotential
 
     @property
     def relative_permeability(self) -> float:

@@ -37,7 +37,8 @@ class SolvedLeakage:
 
 class LeakageSolver:
     """It keeps what the subdivisions of one network share. Floating electrodes take no net
-    current. Under the impedance model, `feed` is the joint (x, y, depth) that takes the current."""
+    current. Under the impedance model, `feed` is the joint (x, y, depth) that takes the current.
+    For each ampere that leaks, `circulation` more go from there to the joint `neutral`."""
 
     def __init__(
         self,
@@ -46,8 +47,11 @@ class LeakageSolver:
         metal: Metal = COPPER,
         feed: Floats | None = None,
         most_dense: float | None = None,
+        neutral: Floats | None = None,
+        circulation: float = 0.0,
     ) -> None:
         self._network, self._green, self._metal, self._feed = network, green, metal, feed
+        self._neutral, self._circulation = neutral, circulation
         self._most_dense = MOST_DENSE if most_dense is None else most_dense
         self._dense_blocks = NearBlocks(green)
         self._lattice: Lattice | None = None
@@ -119,6 +123,9 @@ class LeakageSolver:
         main = np.flatnonzero(electrode == 0)
         circuit = Circuit(self._green, elements[main], self._metal, waiting.poll)
         terminals = Terminals(circuit.joint_nearest(self._feed))
+        if self._neutral is not None:
+            neutral = circuit.joint_nearest(self._neutral)
+            terminals = Terminals(terminals.feed, neutral, self._circulation * current)
         return CoupledSystem(soil, rough, circuit, main, terminals).solve(flat, waiting)
 
 

@@ -40,7 +40,8 @@ class GridSolution(HasFindings):
     """`current` amperes flowing into the soil. `phasors` gives each electrode's volts.
 
     Under the impedance model they are complex, with the current's phase as zero. The main grid's
-    is then that of the feed, and `metal_volts` has those of the rest of it.
+    is then that of the feed, and `metal_volts` has those of the rest of it. Where a current
+    circulates to the neutral, `earth_impedance` is the Ω at the feed without it.
     """
 
     network: Network
@@ -50,6 +51,7 @@ class GridSolution(HasFindings):
     estimated_error: float
     findings: tuple[Finding, ...]
     metal_volts: MetalVolts | None = None
+    earth_impedance: float | None = None
 
     @property
     def potentials(self) -> dict[str, float]:
@@ -63,8 +65,8 @@ class GridSolution(HasFindings):
 
     @property
     def resistance(self) -> float:
-        """GPR over current, in Ω: the resistance, or the magnitude of the impedance at the feed."""
-        return self.gpr / self.current
+        """In Ω: the resistance, or the magnitude of the impedance at the feed."""
+        return self.earth_impedance or self.gpr / self.current
 
     def at_current(self, current: float) -> "GridSolution":
         """The same solution for another current. Everything is in proportion to it."""
@@ -103,14 +105,20 @@ def solve_network(
     accuracy: Accuracy = Accuracy.STANDARD,
     progress: Progress = silent,
     metal: Metal = COPPER,
+    circulation: float = 0.0,
 ) -> GridSolution:
+    """For each ampere into the soil, `circulation` more go from the metal's feed to its neutral."""
     require_positive(tr("The grid current"), current)
     elements, feed = first_mesh(network.segments, soil, stage(progress, 0.0, 0.0)), None
     check_elements(len(elements))
-    if metal.feed is not None and not metal.is_equipotential:
+    if metal.feed is not None and metal.has_impedance:
         elements, feed = cut_at_feed(network, elements, metal.feed)
+    neutral = None
+    if feed is not None and metal.neutral is not None and circulation:
+        elements, neutral = cut_at_feed(network, elements, metal.neutral)
     green = green_of(soil, max(elements.start[:, 2].max(), elements.end[:, 2].max()))
-    solver, currents, done = LeakageSolver(network, green, metal, feed), None, 0.0
+    solver = LeakageSolver(network, green, metal, feed, neutral=neutral, circulation=circulation)
+    currents, done = None, 0.0
     while True:
         # The number of rounds is not known, so each takes a share of what is left.
         this_round = stage(progress, done, done := done + 0.5 * (1 - done))

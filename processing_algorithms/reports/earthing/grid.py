@@ -60,7 +60,10 @@ def solver_annex(result: StudyResult) -> Section:
     metal = (
         tr("Each electrode is one equipotential: the conductors' own impedance is left out.")
         if solution.metal_volts is None
-        else tr("The main grid has its series impedance, and GPR is that of the injection point.")
+        else tr(
+            "The main grid has its series impedance, with magnetic coupling between the "
+            "conductors. GPR is that of the point where the fault current enters."
+        )
     )
     blocks: list[Block] = [f"{method} {metal}", Pairs(tr("The numerical solution"), figures)]
     return Section(tr("Numerical method"), blocks, is_annex=True)

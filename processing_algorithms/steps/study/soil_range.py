@@ -1,6 +1,6 @@
 """The soil's range and its seasons: their parameters and their outputs."""
 
-from dataclasses import fields
+from dataclasses import fields, replace
 from typing import Any
 
 from qgis.core import QgsWkbTypes
@@ -147,6 +147,11 @@ def solved_in(site: CarriedSite, grid: GridResult, can_be_judged: bool = True) -
 def solved_by(study: Study, result: StudyResult) -> Solved:
     """A later step knows only the rasters' current, and not how earth wires would change it."""
     site = CarriedSite(**{each.name: getattr(study, each.name) for each in fields(CarriedSite)})
+    if study.local_current:  # for the rasters' current, which is all that a later step knows
+        solution = result.grid.solution
+        local = study.circulation(solution.resistance) * solution.current
+        metal = replace(study.options.metal, local_current=local)
+        site = replace(site, options=replace(study.options, metal=metal))
     is_split = isinstance(study.current, FaultLevel) and bool(study.current.paths)
     return solved_in(site, result.grid, not is_split)
 

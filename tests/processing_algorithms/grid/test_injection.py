@@ -36,7 +36,11 @@ def test_an_injection_point_in_any_crs_gives_the_cores_result():
 def test_keeping_the_equipotential_model_brings_a_warning():
     plain, kept, fed = (
         run("solvegrid", **inputs(), **more)
-        for more in ({}, {"INJECTION": CORNER, "CONDUCTOR_MODEL": 1}, {"INJECTION": CORNER})
+        for more in (
+            {"CONDUCTOR_MODEL": 1},
+            {"INJECTION": CORNER, "CONDUCTOR_MODEL": 1},
+            {"INJECTION": CORNER},
+        )
     )
     assert plain["GPR"] == kept["GPR"] < 0.9 * fed["GPR"]
     assert "For a fault at its edge" in plain["WARNINGS"]
@@ -47,3 +51,17 @@ def test_keeping_the_equipotential_model_brings_a_warning():
 def test_a_missing_or_stray_injection_point_is_refused():
     assert "needs the injection point" in refusal("solvegrid", **inputs(), CONDUCTOR_MODEL=2)
     assert "from the main grid" in refusal("solvegrid", **inputs(), INJECTION=f"0,0 [{UTM}]")
+
+
+def test_the_solve_and_the_study_agree_on_the_worst_entry_and_the_circulating_current():
+    site = inputs() | {"CONDUCTORS": layer("grid", mesh(80, 3)), "LOCAL_CURRENT": 9000}
+    site |= {"RETURN": CORNER}
+    solved = run("solvegrid", **site)
+    people = {"TIME": 0.5, "FAULTS_PER_YEAR": 1, "CONTACTS": 100, "DURATION": 4}
+    studied = run("earthingstudy", **site | people | {"CURRENT": None, "FAULT_CURRENT": 10_000})
+    for name in ("GPR", "RESISTANCE", "MAX_TOUCH"):
+        assert studied[name] == pytest.approx(solved[name], rel=2e-3)
+    for result in (solved, studied):
+        assert "at the worst entry point" in result["WARNINGS"]
+        assert "include 9000 A" in result["WARNINGS"]
+    assert "as RETURN" in run("solvegrid", **site | {"RETURN": None})["WARNINGS"]

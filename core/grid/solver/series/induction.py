@@ -57,7 +57,8 @@ class Induction:
         self._shape = even_length(2 * self._cells.rows), even_length(2 * self._cells.columns)
         squared = quadrant(self._shape, spacing)
         gamma = np.sqrt(4 * np.pi * self._ohms_a_metre / resistivity)
-        half = kernel_spectrum(lifted(squared, blend) ** -0.5 + _of_soil(np.sqrt(squared), gamma))
+        kernel = lifted(squared, blend) ** -0.5 + _of_soil(np.sqrt(squared), gamma)
+        half = kernel_spectrum(kernel.real) + 1j * kernel_spectrum(kernel.imag)
         self._spectrum = np.concatenate([half, half[:, -2:0:-1]], axis=1)
 
     def __call__(self, currents: Complexes) -> Complexes:
@@ -113,7 +114,9 @@ def _near_matrix(
     rows, columns = [owner], [owner]
     reach = np.full(len(every), blend)
     # The flattening fades as a fourth power, so the pieces' last reach adds nothing.
-    for first, second in candidate_pairs(pieces.middle[:, :2], run / 4, reach, lambda _: progress(0)):
+    for first, second in candidate_pairs(
+        pieces.middle[:, :2], run / 4, reach, lambda _: progress(0)
+    ):
         alignment = row_dot(plan[first], plan[second])
         kept = np.flatnonzero(np.abs(alignment) > 1e-6 * run[first] * run[second])
         for part in spans(len(kept), 20_000):
@@ -137,7 +140,9 @@ def _flattened_away(seen: Segments, source: Segments, blend: float) -> Floats:
     for fraction, weight in zip(_ALONG, _WEIGHTS, strict=True):
         offset = seen.start + fraction * seen.span - source.start
         along = row_dot(offset, source.span) / length
-        across = np.sqrt(np.maximum(row_dot(offset, offset) - along**2, seen.radius * source.radius))
+        across = np.sqrt(
+            np.maximum(row_dot(offset, offset) - along**2, seen.radius * source.radius)
+        )
         mean = (np.arcsinh(along / across) + np.arcsinh((length - along) / across)) / length
         for other, share in zip(_ALONG, _WEIGHTS, strict=True):
             east, north = (offset[:, axis] - other * source.span[:, axis] for axis in (0, 1))

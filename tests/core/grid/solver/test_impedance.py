@@ -14,14 +14,14 @@ from shapely.geometry import Point, box
 from earthrisk.core import Conductor, GridOptions, InputError, Soil, rod_at, solve_grid
 from earthrisk.core.grid.network.junctions import build_network
 from earthrisk.core.grid.solver import leakage_solver
-from earthrisk.core.grid.solver.equipotential import estimated_rise
+from earthrisk.core.grid.solver.equipotential import MetalDrops
 from earthrisk.core.grid.solver.impedance import MU_0, Metal
 from earthrisk.core.grid.solver.solution import solve_network
 from earthrisk.core.materials import HARD_DRAWN_COPPER, MATERIALS
 from earthrisk.core.progress import silent
 
 STEEL = next(each for each in MATERIALS if each.name == "Steel 1020")
-COARSE = GridOptions(cell_size=5)
+COARSE = GridOptions(cell_size=5, metal=Metal(is_equipotential=True))
 
 
 def fed_at(x, y, material=HARD_DRAWN_COPPER, **more):
@@ -182,7 +182,9 @@ def test_a_large_grid_gets_a_warning_whose_figure_is_that_of_the_full_model():
     conductors, soil = square_grid(500, 11, 0.01), Soil([200])
     level = solve_grid(conductors, soil, 1, options=COARSE)
     rise = solve(conductors, soil, fed_at(0, 0)).gpr / level.solution.gpr - 1
-    estimate = estimated_rise(level.solution, level.fields.touch_area, Metal(), silent)
+    estimate = (
+        MetalDrops(level.solution, level.fields.touch_area, Metal(), silent).worst_entry().rise
+    )
     assert estimate == pytest.approx(rise, rel=0.05)
     assert f"raise the GPR by about {100 * estimate:.2g} %" in " ".join(level.warnings)
 
@@ -197,7 +199,8 @@ def test_the_doubt_follows_the_material_and_the_injection_point():
         found = doubts(square_grid(70, 6), Soil([200]), replace(COARSE, metal=metal))
         return max([each.rise.transfer for each in found], default=1)
 
-    assert rises(Metal(STEEL)) > 1.025 > rises(Metal(STEEL, feed=(28, 42)))
+    level = Metal(STEEL, is_equipotential=True)
+    assert rises(level) > 1.025 > rises(replace(level, feed=(28, 42)))
 
 
 @pytest.mark.parametrize(("side", "count", "rho"), [(70, 11, 30), (200, 21, 140), (60, 21, 50)])
