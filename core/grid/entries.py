@@ -127,7 +127,10 @@ class Entries:
             "As one equipotential, the grid's greatest touch voltage would be {level:.0f} V. It "
             "was therefore solved with its series impedance, for a fault at the worst entry point, "
             "which gives {touch:.0f} V. The grid resistance given is the magnitude of the "
-            "impedance at that point.",
+            "impedance at that point, at {frequency:g} Hz and with a relative permeability of "
+            "{permeability:g}.",
+            frequency=shown.metal.frequency,
+            permeability=shown.metal.relative_permeability,
             level=level.fields.touch.maximum,
             touch=shown.fields.touch.maximum,
         ).located(place)

@@ -110,7 +110,7 @@ def test_a_large_quiet_site_still_gets_a_mesh_to_bond_to_and_a_line_fault_keeps_
     assert widest_mesh(design.metal.lines) <= 15 + 1e-6
     assert design.metal.length == pytest.approx(8 * 82 + 7 * 102)
     assert (design.verdict, design.meets) == ("undecided", False)
-    assert codes(design, "blocks") == {"line_fault_not_tried"}
+    assert codes(design, "blocks") == {"line_fault_not_tried", "return_unknown"}
     assert "doubts_not_designed_for" in codes(design, "note")
 
 

@@ -21,6 +21,8 @@ from earthrisk.core import (
     solve_grid,
 )
 from earthrisk.core.grid.analysis import GridJob
+from earthrisk.core.grid.network.junctions import build_network
+from earthrisk.core.grid.solver.solution import solve_network
 from earthrisk.core.memory import Memory
 from earthrisk.core.progress import silent
 from earthrisk.core.spread.carried import CarriedSite
@@ -147,3 +149,19 @@ def test_the_chain_carries_the_neutral_and_its_current():
     rest = {"soil_samples": 0, "confidence": 0.9, "soil_seasons": [], "findings": []}
     site = CarriedSite(conductors=GRID, outline=None, options=options, soil=SOIL, **rest)
     assert CarriedSite.from_text(site.as_text()).options == options
+
+
+def test_on_a_thin_grid_with_a_local_source_touch_is_that_of_two_superposed_faults():
+    """Law: all of 40 kA goes in at the fault, and the 96 % that is local comes out at the neutral."""
+    thin = [Conductor((x, 0, 0.5), (x, 80, 0.5), 0.008) for x in (0, 50, 100)]
+    thin += [Conductor((0, y, 0.5), (100, y, 0.5), 0.008) for y in (0, 80)]
+    solve = partial(solve_network, build_network(thin), Soil([100]))
+    places = np.mgrid[5:100:10, 5:80:10].reshape(2, -1).T
+
+    def touch(solution):
+        return solution.metal_phasor("", places) - solution.leakage.surface_phasor(places)
+
+    ours = touch(solve(1600, metal=fed_at(0, 0, neutral=(100, 80)), circulation=24))
+    into, out = solve(40_000, metal=fed_at(0, 0)), solve(38_400, metal=fed_at(100, 80))
+    assert ours == pytest.approx(touch(into) - touch(out), abs=0.01 * np.abs(ours).max())
+    assert np.abs(ours).max() > 1.8 * np.abs(touch(solve(1600))).max()
