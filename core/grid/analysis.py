@@ -12,6 +12,7 @@ from ..progress import Progress, silent, stage
 from ..soil.fit import SoilFit
 from ..soil.model import Soil
 from ..wording import tr
+from . import entries
 from .doubts import GridDoubts
 from .entries import Entries, Mapped
 from .maps.surface import (
@@ -99,18 +100,36 @@ class GridJob:
         )
         return cls(network, plan, options.accuracy, options.metal)
 
+    @property
+    def looks_ahead(self) -> bool:
+        """Whether the grid is so large that an equipotential map is not made only to be set
+        aside."""
+        is_large = len(self.network.segments) > entries.MOST_SEARCHED
+        return is_large and self.metal.is_equipotential is None
+
     def run(self, soil: Soil, current: Current, progress: Progress) -> GridResult:
-        solved = self.solve(soil, current, stage(progress, 0.0, 0.98))
+        solved = self.solve(soil, current, stage(progress, 0.0, 0.98), self.looks_ahead)
         return self.with_doubts(solved, soil, stage(progress, 0.98, 0.98), current)
 
-    def solve(self, soil: Soil, current: Current, progress: Progress) -> GridResult:
+    def solve(
+        self, soil: Soil, current: Current, progress: Progress, looks_ahead: bool = False
+    ) -> GridResult:
         """As `run`, without the doubts that take further solves. No pass may rest on this."""
         if not callable(current):
             require_positive(tr("The grid current"), current)
-        unit = self.for_one_ampere(soil, stage(progress, 0.0, 0.6))
+        solved = 0.2 if looks_ahead else 0.6
+        unit = self.for_one_ampere(soil, stage(progress, 0.0, solved))
+        if looks_ahead:
+            share = self.circulation(unit.resistance) if self.circulation else 0.0
+            waiting = stage(progress, solved, solved)
+            if metal := entries.plainly_worst(
+                unit, self.plan.touch.site, self.metal, share, waiting
+            ):
+                grid = replace(self, metal=metal).solve(soil, current, stage(progress, solved, 1.0))
+                return replace(grid, metal=metal, level=unit)
         amperes = float(current(unit.resistance) if callable(current) else current)
         # The maps are in single precision. Made for 1 A, their noise is the same at any current.
-        grid = self.mapped(unit, stage(progress, 0.6, 1.0))
+        grid = self.mapped(unit, stage(progress, solved, 1.0))
         return replace(grid, solution=unit.at_current(amperes), fields=grid.fields.times(amperes))
 
     def for_one_ampere(self, soil: Soil, progress: Progress) -> GridSolution:
@@ -130,7 +149,13 @@ class GridJob:
         self, grid: GridResult, soil: Soil, progress: Progress, current: Current | None = None
     ) -> GridResult:
         """It is solved again with its series impedance, if that is left open and matters."""
-        waiting, given = stage(progress, 0.0, 0.0), Mapped(self.metal, grid.solution, grid.fields)
+        waiting = stage(progress, 0.0, 0.0)
+        given = Mapped(grid.metal or self.metal, grid.solution, grid.fields)
+        if grid.level:
+            amperes = current(grid.level.resistance) if callable(current) else 0.0
+            factor = max(1.0, amperes / grid.solution.current)
+            said = entries.plainly_worst_findings(given, self.metal.feed is not None, factor)
+            grid = replace(grid, findings=(*grid.findings, *said))
 
         def with_metal(metal: Metal, is_circulating: bool) -> Mapped:
             job = replace(
@@ -139,9 +164,9 @@ class GridJob:
             other = job.solve(soil, given.solution.current, waiting)
             return Mapped(metal, other.solution, other.fields)
 
-        entries = Entries(given, self.circulation, with_metal, waiting)
-        shown = entries.worst or given
-        if entries.worst:
+        search = Entries(given, self.circulation, with_metal, waiting)
+        shown = search.worst or given
+        if search.worst:
             if callable(current):
                 shown = shown.at_current(float(current(shown.solution.resistance)))
             own = (*shown.solution.findings, *shown.fields.findings)
@@ -153,13 +178,11 @@ class GridJob:
             return other, surface_fields(other, self.plan, waiting)
 
         is_bounded = self.plan.touch.is_bounded_by_grid
-        rise = 0.0 if shown.metal.has_impedance else entries.entry.rise
+        rise = 0.0 if shown.metal.has_impedance else search.entry.rise
         doubts = GridDoubts(
             shown.solution, shown.fields, soil, shown.metal, is_bounded, solve, waiting, rise
         )
-        return replace(
-            grid, findings=(*grid.findings, *doubts.findings(), *entries.findings(shown))
-        )
+        return replace(grid, findings=(*grid.findings, *doubts.findings(), *search.findings(shown)))
 
 
 def solve_grid(

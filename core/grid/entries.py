@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from shapely.geometry.base import BaseGeometry
 
 from ..findings import Finding, Lift, Rise, block, note
 from ..progress import Progress
@@ -21,7 +22,8 @@ from .solver.solution import GridSolution
 UNDERSTATED = 0.02
 """The share of the greatest touch voltage that the equipotential model may miss."""
 
-_MOST_SEARCHED = 20_000  # segments
+MOST_SEARCHED = 20_000  # segments
+_SURELY_UNDERSTATED = 0.05  # of the GPR
 _MOST_STEPS = 3
 _UNTRIED = 1.25  # times the greatest gain that was found, for the entries that were not solved
 _SAME_PLACE = 5.0  # m
@@ -109,7 +111,7 @@ class Entries:
         places = [(self._drops.worst_entry(circulation) if circulation else self.entry).place]
         tried = [self.solve(_fed_at(given.metal, places[0]), self._has_return)]
         network = given.solution.network
-        if given.metal.feed is not None or len(network.segments) > _MOST_SEARCHED:
+        if given.metal.feed is not None or len(network.segments) > MOST_SEARCHED:
             return tried
         for step in range(_MOST_STEPS):
             peak = (max(tried, key=_touch) if step else given).fields.touch.peaks[0]
@@ -139,16 +141,7 @@ class Entries:
         tried = [each.at_current(shown.solution.current) for each in self._tried]
         # The earth wires may be joined where the grid's impedance is lower, and then take less.
         factor = max(1.0, self.given.solution.current / shown.solution.current)
-        rise = replace(_anywhere(shown, level, tried), factor=factor)
-        yield block(
-            "other_entries",
-            "The maps are for a fault at one point. A fault beside another place may raise the "
-            "touch voltage there by up to {by:.0f} V, though not beyond {touch:.0f} V. If faults "
-            "can enter only at some points, run each of them as {parameter}.",
-            by=factor * rise.touch.by,
-            touch=factor * rise.touch.to,
-            parameter="INJECTION",
-        ).unless_safe_with(rise)
+        yield _other_entries(replace(_anywhere(shown, level, tried), factor=factor))
 
     def _no_return(self, shown: Mapped) -> Finding:
         feed = shown.metal.feed or self.entry.place
@@ -199,6 +192,43 @@ class Entries:
             "less of it, touch there is up to {by:.0f} V higher. Run that fault on its own.",
             by=touch.by,
         ).unless_safe_with(Rise(1.0, touch, step, _transfer(shown, plain)))
+
+
+def plainly_worst(
+    level: GridSolution, site: BaseGeometry, metal: Metal, circulation: float, progress: Progress
+) -> Metal | None:
+    """The metal with its worst entry, if no map is needed to tell that `level` understates
+    touch."""
+    entry = MetalDrops(level, site, metal, progress).worst_entry(circulation)
+    return _fed_at(metal, entry.place) if entry.rise > _SURELY_UNDERSTATED else None
+
+
+def plainly_worst_findings(shown: Mapped, is_entry_given: bool, factor: float) -> Iterator[Finding]:
+    """With no equipotential map to start from, any place may be as bad as the worst."""
+    yield note(
+        "worst_entry",
+        "The grid is far from being one equipotential. It was therefore solved with its series "
+        "impedance, for a fault at the worst entry point. The grid resistance given is the "
+        "magnitude of the impedance at that point, at {frequency:g} Hz and with a relative "
+        "permeability of {permeability:g}.",
+        frequency=shown.metal.frequency,
+        permeability=shown.metal.relative_permeability,
+    ).located(shown.metal.feed or ())
+    if not is_entry_given:
+        touch, step = (Lift(*[_UNTRIED * each.maximum] * 2) for each in _voltages(shown))
+        yield _other_entries(Rise(factor, touch, step, _transfer(shown, shown)))
+
+
+def _other_entries(rise: Rise) -> Finding:
+    return block(
+        "other_entries",
+        "The maps are for a fault at one point. A fault beside another place may raise the "
+        "touch voltage there by up to {by:.0f} V, though not beyond {touch:.0f} V. If faults "
+        "can enter only at some points, run each of them as {parameter}.",
+        by=rise.factor * rise.touch.by,
+        touch=rise.factor * rise.touch.to,
+        parameter="INJECTION",
+    ).unless_safe_with(rise)
 
 
 def _fed_at(metal: Metal, place: Place) -> Metal:

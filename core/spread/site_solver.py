@@ -59,14 +59,15 @@ class SiteSolver:
     def grid(self, state: int, soil: Soil, progress: Progress) -> GridResult:
         """`state` is 0 for the soil as surveyed, and 1 for the first season."""
         study, job = self._study, self._job
+        looks_ahead = job.looks_ahead and self._weighs_doubts
 
         def is_current(kept: GridResult) -> bool:
             return kept.solution.current == study.grid_current(kept.solution.resistance)
 
         grid = self.memory.recall(
             f"grid in state {state}",
-            (self._layout, soil),
-            lambda: job.solve(soil, study.grid_current, stage(progress, 0.0, 0.65)),
+            (self._layout, soil, looks_ahead),
+            lambda: job.solve(soil, study.grid_current, stage(progress, 0.0, 0.65), looks_ahead),
             is_current,
         )
         if not self._weighs_doubts:

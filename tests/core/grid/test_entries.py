@@ -20,6 +20,7 @@ from earthrisk.core import (
     Soil,
     solve_grid,
 )
+from earthrisk.core.grid import entries
 from earthrisk.core.grid.analysis import GridJob
 from earthrisk.core.grid.network.junctions import build_network
 from earthrisk.core.grid.solver.solution import solve_network
@@ -152,7 +153,8 @@ def test_the_chain_carries_the_neutral_and_its_current():
 
 
 def test_on_a_thin_grid_with_a_local_source_touch_is_that_of_two_superposed_faults():
-    """Law: all of 40 kA goes in at the fault, and the 96 % that is local comes out at the neutral."""
+    """Law: all of 40 kA goes in at the fault, and the 96 % that is local comes out at the
+    neutral."""
     thin = [Conductor((x, 0, 0.5), (x, 80, 0.5), 0.008) for x in (0, 50, 100)]
     thin += [Conductor((0, y, 0.5), (100, y, 0.5), 0.008) for y in (0, 80)]
     solve = partial(solve_network, build_network(thin), Soil([100]))
@@ -165,3 +167,12 @@ def test_on_a_thin_grid_with_a_local_source_touch_is_that_of_two_superposed_faul
     into, out = solve(40_000, metal=fed_at(0, 0)), solve(38_400, metal=fed_at(100, 80))
     assert ours == pytest.approx(touch(into) - touch(out), abs=0.01 * np.abs(ours).max())
     assert np.abs(ours).max() > 1.8 * np.abs(touch(solve(1600))).max()
+
+
+def test_a_large_grid_is_mapped_once_and_its_doubt_still_bounds_the_worst_entry(monkeypatch):
+    searched, mapped, maps = solved(Metal()), GridJob.mapped, []
+    monkeypatch.setattr(entries, "MOST_SEARCHED", 0)
+    monkeypatch.setattr(GridJob, "mapped", lambda *given: maps.append(1) or mapped(*given))
+    found = solved.__wrapped__(Metal())
+    assert (len(maps), set(finding(found, "worst_entry").at) <= {0, 120}) == (1, True)
+    assert is_bounded(found, finding(found, "other_entries").rise, searched)
