@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
+from math import inf
 from numbers import Integral, Real
 from types import NoneType
 from typing import cast
@@ -52,6 +53,7 @@ from .usual import unusual_values
 from .wording import tr
 
 PROVISIONAL = "provisional"
+_MOST_CIRCULATION = 1000.0  # for a fault that sends next to nothing into the soil
 _LEAST_REACH = 0.2  # of the grid's diagonal, for the widest Wenner spacing
 """The code of the finding that keeps a first answer from passing. It cannot be accepted."""
 SOIL_SAMPLES, MOST_SOIL_SAMPLES, CONFIDENCE = 100, 2000, 0.95
@@ -182,10 +184,18 @@ class Study:
         return self.sizing.fault_current or level
 
     def cases(self, resistance: float) -> list[Fault]:
-        """Every fault with its RMS amperes into the soil, for a grid of this many Ω."""
+        """Every fault with its RMS amperes into the soil, for a grid of this many Ω.
+
+        Where the maps hold the current to the neutral, a case cannot be scaled down from them by
+        its current into the soil. Each fault then counts at the worst place.
+        """
+        is_circulating = bool(self.local_current) and self.options.metal.neutral is not None
+        return self._cases(resistance, are_placed=not is_circulating)
+
+    def _cases(self, resistance: float, are_placed: bool) -> list[Fault]:
         given, faults = self.symmetrical_current(resistance), self.faults
         time = self.current.time if isinstance(self.current, FaultLevel) else 0.0
-        if given and isinstance(self.current, FaultLevel):
+        if are_placed and given and isinstance(self.current, FaultLevel):
             faults = placed_faults(faults, self.current, given)
         if given is not None and not is_among(faults, given, time):
             time = time or max(each.time for each in faults)
@@ -198,6 +208,30 @@ class Study:
         currents = [(case.current or 0.0, case.time) for case in self.cases(resistance)]
         own = [each for each, time in currents if is_same_current(each / factors.at(time), given)]
         return max(own or [each for each, _ in currents])
+
+    @property
+    def local_current(self) -> float:
+        """The symmetrical amperes from the station's own neutrals."""
+        own = self.current.local_current if isinstance(self.current, FaultLevel) else 0.0
+        return own or self.options.metal.local_current
+
+    def circulation(self, resistance: float) -> float:
+        """Those amperes for each into the soil, in the case where that is most. Every case is
+        scaled from one solve, so the others get more than their share.
+
+        A fault that was placed on a line or in the station is covered by any that lasts as long
+        and sends more into the soil.
+        """
+
+        def share(case: Fault) -> float:
+            return self.local_current * self.current_factors.at(case.time) / (case.current or inf)
+
+        shares = {}
+        for case in sorted(self.cases(resistance), key=share, reverse=True):
+            shares[case.time] = share(case)
+        covering = (min(each for time, each in shares.items() if time >= own) for own in shares)
+        unplaced = map(share, self._cases(resistance, are_placed=False))
+        return max(*unplaced, min(max(covering), _MOST_CIRCULATION))
 
     def heating(self, resistance: float, section: float) -> Heating:
         """Of conductors of this many mm²."""
@@ -265,7 +299,8 @@ class StudyResult(HasFindings):
     @property
     def greatest_gpr(self) -> float:
         """Volts, for the greatest fault in the soil as surveyed. The maps may be for another."""
-        return self.grid.solution.resistance * max(each.current or 0.0 for each in self.faults)
+        solution = self.grid.solution
+        return solution.gpr / solution.current * max(each.current or 0.0 for each in self.faults)
 
     @property
     def conclusion(self) -> Conclusion:

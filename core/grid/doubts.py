@@ -23,7 +23,7 @@ from .network.conductors import MAIN_GRID
 from .network.junctions import Network
 from .network.plan_view import enclosed_by
 from .pipes.long_lines import long_line_findings
-from .solver.equipotential import TOLERANCE, equipotential_finding, estimated_rise
+from .solver.equipotential import TOLERANCE, equipotential_finding
 from .solver.impedance import Metal
 from .solver.solution import Accuracy, GridSolution
 
@@ -33,14 +33,16 @@ _ORDINARY_SPREAD = 1.1
 _UNSEEN_DEPTH = 2.0  # widest spacings; a base this deep moves the last reading by under a tenth
 _UNSEEN_BASE = 10.0
 _TOUCH_PER_RISE = 4.0  # touch near the feed gains up to this many times the GPR's percentage
-_COUPLING = 1.1  # benchmarks/induction.py
 
 Solve = Callable[[Network, Soil], tuple[GridSolution, SurfaceFields]]
 
 
 @dataclass(frozen=True)
 class GridDoubts:
-    """`solve` maps another network or soil on the same cells, for the same current."""
+    """`solve` maps another network or soil on the same cells, for the same current.
+
+    `gpr_rise` is the fraction that an equipotential solve leaves out of the GPR.
+    """
 
     solution: GridSolution
     fields: SurfaceFields
@@ -49,6 +51,7 @@ class GridDoubts:
     is_bounded_by_grid: bool
     solve: Solve
     progress: Progress
+    gpr_rise: float = 0.0
 
     def findings(self) -> Iterator[Finding]:
         yield from self._loose_metal()
@@ -186,13 +189,7 @@ class GridDoubts:
                 volts=lift.by,
                 parameter="ACCURACY",
             ).unless_safe_with(Rise(1.0, lift, lift, 1 + error))
-        if not self.metal.is_equipotential:
-            yield block(
-                "magnetic_coupling",
-                "Magnetic coupling between the conductors is left out, so the voltages may be a "
-                "tenth too low. Keep that much in hand.",
-            ).unless_safe_with(Rise(_COUPLING))
-        elif (rise := estimated_rise(solution, fields.touch_area, self.metal, self.progress)) > 1:
+        if (rise := self.gpr_rise) > 1:
             yield equipotential_finding(rise, self.metal)
         elif rise > TOLERANCE:
             touch = rise * max(solution.gpr, _TOUCH_PER_RISE * fields.touch.maximum)

@@ -20,13 +20,13 @@ class Wrap(NamedTuple):
 
 
 def wraps_of(table: Table) -> list[Wrap]:
-    columns = table.optional(schemas.SHELL), table.optional(schemas.SHELL_RHO), _coatings(table)
+    columns = table.optional(schemas.SHELL), table.optional(schemas.SHELL_RHO), coatings_of(table)
     return [Wrap(mm and mm / 1000, *rest) for mm, *rest in zip(*columns, strict=True)]
 
 
 def sizes_of(table: Table, of_bare: Field, of_coated: Field) -> list[float | None]:
     """One column, whose usual values are wider in the rows that have a coating."""
-    coatings = _coatings(table)
+    coatings = coatings_of(table)
     if not any(coatings):
         return table.optional(of_bare)
     rows = list(zip(table.rows, coatings, strict=True))
@@ -44,7 +44,7 @@ def diameters_of(table: Table) -> list[float | None]:
     """Each row's mm, from its diameter or else its cross-section."""
     solids = [section and diameter_of_section(section) for section in sections_of(table)]
     diameters = sizes_of(table, schemas.DIAMETER, schemas.PIPE_DIAMETER)
-    rows = list(zip(table.rows, diameters, solids, _coatings(table), strict=True))
+    rows = list(zip(table.rows, diameters, solids, coatings_of(table), strict=True))
     # A stranded conductor is up to a quarter wider than the solid wire of its section.
     # A pipe or a screen is hollow.
     if odd := [
@@ -62,7 +62,7 @@ def diameters_of(table: Table) -> list[float | None]:
     return [given or solid for _, given, solid, _ in rows]
 
 
-def _coatings(table: Table) -> list[float | None]:
+def coatings_of(table: Table) -> list[float | None]:
     """A layer may have a column of that name for words, such as PVC or zinc."""
     try:
         return table.optional(schemas.COATING)

@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core.errors import InputError
 from ...core.layout.drawing import Drawing, Selection, Stroke
 from ...core.tables import schemas
-from ...core.tables.metal_table import diameters_of, sections_of
+from ...core.tables.metal_table import coatings_of, diameters_of, sections_of
 from ...core.tables.schema import Field, Range, Schema, Shape
 from ...core.tables.text_numbers import folded
 from ...core.wording import listing, tr
@@ -74,8 +74,9 @@ SYMBOL_SIZE = Number(
 
 def _strokes(features: Features) -> list[Stroke]:
     table = features.table
-    plain = schemas.DEPTH, schemas.ELECTRODE, *schemas.WRAPS
+    plain = schemas.DEPTH, schemas.ELECTRODE, schemas.SHELL, schemas.SHELL_RHO
     sizes = {field.name: table.optional(field) for field in plain}
+    sizes[schemas.COATING.name] = coatings_of(table)
     sizes[schemas.SECTION.name] = sections_of(table)
     sizes[schemas.DIAMETER.name] = diameters_of(table)
     strokes = []
