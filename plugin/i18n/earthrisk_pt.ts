@@ -684,8 +684,36 @@
    <translation>As tensões podem estar {volts:.3g} V abaixo do real, pela estimativa do próprio cálculo. Escolha um {parameter} mais fino, se puder.</translation>
   </message>
   <message>
-   <source>Magnetic coupling between the conductors is left out, so the voltages may be a tenth too low. Keep that much in hand.</source>
-   <translation>O acoplamento magnético entre os condutores é desprezado, portanto as tensões podem estar um décimo abaixo do real. Mantenha essa folga.</translation>
+   <source>The neutral's point is given, but no current flows to it. Give {parameter}, or clear the point.</source>
+   <translation>O ponto do neutro foi informado, mas nenhuma corrente flui para ele. Informe {parameter} ou apague o ponto.</translation>
+  </message>
+  <message>
+   <source>As one equipotential, the grid's greatest touch voltage would be {level:.0f} V. It was therefore solved with its series impedance, for a fault at the worst entry point, which gives {touch:.0f} V. The grid resistance given is the magnitude of the impedance at that point, at {frequency:g} Hz and with a relative permeability of {permeability:g}.</source>
+   <translation>Como uma única equipotencial, a maior tensão de toque da malha seria de {level:.0f} V. Por isso ela foi calculada com a sua impedância série, para uma falta no pior ponto de entrada, o que dá {touch:.0f} V. A resistência de malha apresentada é o módulo da impedância nesse ponto, a {frequency:g} Hz e com permeabilidade relativa de {permeability:g}.</translation>
+  </message>
+  <message>
+   <source>{local:.0f} A flows in the grid's metal from the fault to the station's own neutrals, and is not in the maps. With the neutral far from the fault, touch may reach {touch:.0f} V. Give the neutral's point as {parameter}.</source>
+   <translation>Uma corrente de {local:.0f} A flui pelo metal da malha, da falta até os neutros da própria subestação, e não está nos mapas. Com o neutro longe da falta, o toque pode chegar a {touch:.0f} V. Informe o ponto do neutro em {parameter}.</translation>
+  </message>
+  <message>
+   <source>{local:.0f} A flows in the grid's metal from the fault to the neutral, which the equipotential model leaves out. With it, touch may reach {touch:.0f} V. Set the conductor model to series impedance, and give the injection point.</source>
+   <translation>Uma corrente de {local:.0f} A flui pelo metal da malha, da falta até o neutro, e o modelo equipotencial a ignora. Com ela, o toque pode chegar a {touch:.0f} V. Escolha impedância série como modelo dos condutores e informe o ponto de injeção.</translation>
+  </message>
+  <message>
+   <source>The voltages include {local:.0f} A that flows in the metal from the fault to the neutral, beside the {current:.0f} A that enters the soil. They are scaled to other currents in that proportion.</source>
+   <translation>As tensões incluem {local:.0f} A que fluem pelo metal, da falta até o neutro, além dos {current:.0f} A que entram no solo. Elas são convertidas para outras correntes nessa proporção.</translation>
+  </message>
+  <message>
+   <source>In some places the current to the neutral lowers the voltages. For a fault that draws less of it, touch there is up to {by:.0f} V higher. Run that fault on its own.</source>
+   <translation>Em alguns locais, a corrente para o neutro reduz as tensões. Para uma falta com menos dessa corrente, o toque ali é até {by:.0f} V maior. Calcule essa falta separadamente.</translation>
+  </message>
+  <message>
+   <source>The grid is far from being one equipotential. It was therefore solved with its series impedance, for a fault at the worst entry point. The grid resistance given is the magnitude of the impedance at that point, at {frequency:g} Hz and with a relative permeability of {permeability:g}.</source>
+   <translation>A malha está longe de ser uma única equipotencial. Por isso foi calculada com a sua impedância série, para uma falta no pior ponto de entrada. A resistência de malha apresentada é o módulo da impedância nesse ponto, a {frequency:g} Hz e com permeabilidade relativa de {permeability:g}.</translation>
+  </message>
+  <message>
+   <source>The maps are for a fault at one point. A fault beside another place may raise the touch voltage there by up to {by:.0f} V, though not beyond {touch:.0f} V. If faults can enter only at some points, run each of them as {parameter}.</source>
+   <translation>Os mapas são para uma falta em um só ponto. Uma falta junto a outro local pode elevar ali a tensão de toque em até {by:.0f} V, mas não além de {touch:.0f} V. Se as faltas só podem entrar em alguns pontos, calcule cada um deles como {parameter}.</translation>
   </message>
   <message>
    <source>The outline and the main grid do not overlap. Check that both layers have the right CRS and belong to the same site.</source>
@@ -750,6 +778,14 @@
   <message>
    <source>The shell of {label} is {outer:g} mm across, and its metal {inner:g} mm. Give the shell's outer diameter ('shell_mm'), not its thickness, and check its unit.</source>
    <translation>O envoltório de {label} tem {outer:g} mm de diâmetro, e o seu metal, {inner:g} mm. Informe o diâmetro externo do envoltório ('shell_mm'), e não a sua espessura, e confira a unidade.</translation>
+  </message>
+  <message>
+   <source>The neutral's point is {distance:.0f} m from the main grid. Pick it on one of the grid's conductors, and check its CRS.</source>
+   <translation>O ponto do neutro está a {distance:.0f} m da malha principal. Escolha-o sobre um dos condutores da malha e verifique o seu SRC.</translation>
+  </message>
+  <message>
+   <source>The neutral's point is {distance:.0f} m from the main grid, so its current was taken from the nearest conductor. Check that it is the one you meant.</source>
+   <translation>O ponto do neutro está a {distance:.0f} m da malha principal, por isso a sua corrente foi retirada do condutor mais próximo. Verifique se é o pretendido.</translation>
   </message>
   <message>
    <source>The injection point is {distance:.0f} m from the main grid. Pick it on one of the grid's conductors, and check its CRS.</source>
@@ -862,6 +898,14 @@
   <message>
    <source>The injection point is not finite. Pick it again.</source>
    <translation>O ponto de injeção não é finito. Marque-o de novo.</translation>
+  </message>
+  <message>
+   <source>The neutral's point is not finite. Pick it again.</source>
+   <translation>O ponto do neutro não é finito. Escolha-o novamente.</translation>
+  </message>
+  <message>
+   <source>The current from the station's own neutrals</source>
+   <translation>A corrente dos neutros da própria subestação</translation>
   </message>
   <message>
    <source>The solution did not settle in {steps} steps. Check the conductors for ones that run inside one another, and check their material and diameters.</source>
@@ -4940,8 +4984,8 @@
    <translation>Cada eletrodo é equipotencial: a impedância própria dos condutores não é considerada.</translation>
   </message>
   <message>
-   <source>The main grid has its series impedance, and GPR is that of the injection point.</source>
-   <translation>A malha principal tem a sua impedância série, e o GPR é o do ponto de injeção.</translation>
+   <source>The main grid has its series impedance, with magnetic coupling between the conductors. GPR is that of the point where the fault current enters.</source>
+   <translation>A malha principal tem a sua impedância série, com acoplamento magnético entre os condutores. O GPR é o do ponto em que a corrente de falta entra.</translation>
   </message>
   <message>
    <source>The numerical solution</source>
@@ -6464,12 +6508,12 @@
    <translation>A malha principal foi calculada com a sua impedância série: {material} a {frequency:g} Hz, com permeabilidade relativa de {permeability:g}. A resistência de malha apresentada é o módulo da impedância no ponto de injeção.</translation>
   </message>
   <message>
-   <source>This algorithm cannot use an injection point. Clear it.</source>
-   <translation>Este algoritmo não pode usar um ponto de injeção. Limpe-o.</translation>
+   <source>This algorithm cannot use {parameter}. Clear it.</source>
+   <translation>Este algoritmo não pode usar {parameter}. Apague-o.</translation>
   </message>
   <message>
-   <source>The injection point does not fit its CRS. Pick it on the map.</source>
-   <translation>O ponto de injeção não é compatível com o seu SRC. Marque-o no mapa.</translation>
+   <source>The point {parameter} does not fit its CRS. Pick it on the map.</source>
+   <translation>O ponto {parameter} não é compatível com o seu SRC. Escolha-o no mapa.</translation>
   </message>
   <message>
    <source>Only one of '{first}' and '{second}' has a CRS. Assign every layer its CRS.</source>
@@ -7480,8 +7524,8 @@
    <translation>Uma malha que permanece e só recebe acréscimos. O metal flutuante também permanece, e o metal novo se mantém afastado dele. Uma subestação nova não tem outro metal.</translation>
   </message>
   <message>
-   <source>A large grid, or one of steel, is not one equipotential: the metal is at its highest where the current enters. A warning says when this matters.</source>
-   <translation>Uma malha grande, ou de aço, não é equipotencial: o potencial do metal é maior onde a corrente entra. Um aviso indica quando isso importa.</translation>
+   <source>A large grid, or one of steel, is not one equipotential: the metal is at its highest where the current enters. The automatic model uses series impedance if an injection point is given. Otherwise it does so, at the worst entry point, where that raises touch by more than 2 %.</source>
+   <translation>Uma malha grande, ou de aço, não é uma única equipotencial: o potencial do metal é maior onde a corrente entra. O modelo automático usa a impedância série se houver um ponto de injeção. Sem ele, usa-a no pior ponto de entrada, quando isso eleva o toque em mais de 2 %.</translation>
   </message>
   <message>
    <source>A line and a tower, as in North:5, with tower 1 nearest. The feeds and the local current are then those of that fault, and no other is tried. Leave it empty for a fault in the station.</source>
@@ -7642,6 +7686,10 @@
   <message>
    <source>At the worst place. The twelve add up to the year's.</source>
    <translation>No pior ponto. Os doze somam o risco do ano.</translation>
+  </message>
+  <message>
+   <source>Automatic</source>
+   <translation>Automático</translation>
   </message>
   <message>
    <source>Between semicolons, as in 430;650;1000. If empty, the contours take round values, and the zones 430 and 650 V.</source>
@@ -8104,8 +8152,8 @@
    <translation>Cada célula é avaliada com a sua própria superfície: o revestimento, onde existe, e a camada superior do solo no restante. Os rasters do cálculo trazem os picos que ficam entre as células, e estes também são avaliados. Cada ativo recebe a sua margem.</translation>
   </message>
   <message>
-   <source>Each electrode is taken as one equipotential, at power frequency. That understates the voltages near a fault on a large grid, and a warning says when. Pick the injection point under Advanced to give the conductors their series impedance.</source>
-   <translation>Cada eletrodo é considerado equipotencial, à frequência industrial. Isso subestima as tensões perto de uma falta numa malha grande, e um aviso indica quando. Marque o ponto de injeção em Parâmetros avançados para dar aos condutores a sua impedância série.</translation>
+   <source>Each electrode is taken as one equipotential, at power frequency. Where that understates the touch voltage by more than 2 %, the conductors get their series impedance, and the fault enters at the worst point. Pick the injection point under Advanced to choose that point yourself.</source>
+   <translation>Cada eletrodo é considerado uma única equipotencial, à frequência industrial. Quando isso subestima a tensão de toque em mais de 2 %, os condutores recebem a sua impedância série, e a falta entra no pior ponto. Para escolher esse ponto, indique o ponto de injeção em Avançado.</translation>
   </message>
   <message>
    <source>Each fault's voltages against its own limits, where they come nearest.</source>
@@ -9212,6 +9260,10 @@
    <translation>Necessária só com casos de falta e rasters de outro programa. Os deste complemento já a trazem.</translation>
   </message>
   <message>
+   <source>Neutral's point</source>
+   <translation>Ponto do neutro</translation>
+  </message>
+  <message>
    <source>No fault then lasts longer. If empty, half the duration of the longest.</source>
    <translation>Nenhuma falta dura então mais do que isso. Se vazio, metade da duração da mais longa.</translation>
   </message>
@@ -9786,10 +9838,6 @@
   <message>
    <source>Series impedance</source>
    <translation>Impedância série</translation>
-  </message>
-  <message>
-   <source>Series impedance if an injection point is given</source>
-   <translation>Impedância série, se houver ponto de injeção</translation>
   </message>
   <message>
    <source>Service life in years</source>
@@ -10538,6 +10586,10 @@
   <message>
    <source>Where the soil has a survey or seasons, the grid is solved again in each of those soils, as in the Earthing study.</source>
    <translation>Quando o solo tem sondagem ou estações do ano, a malha é calculada de novo em cada um desses solos, como no Estudo de aterramento.</translation>
+  </message>
+  <message>
+   <source>Where the station's own neutrals are joined to the main grid. Their share of the fault current flows to it through the conductors, and raises the voltages on its way.</source>
+   <translation>Onde os neutros da própria subestação se ligam à malha principal. A parcela deles na corrente de falta flui até esse ponto pelos condutores e eleva as tensões no caminho.</translation>
   </message>
   <message>
    <source>Whether the zone is outdoors.</source>

@@ -1,10 +1,11 @@
 """The fault network through the algorithms. Its check values are those of the core's tests."""
 
 import pytest
-from drawing import TEMPORARY, column, layer, refusal, rows, run
+from drawing import TEMPORARY, UTM, column, layer, refusal, rows, run
 from shapely.geometry import LineString, box
 from studies import add_rows, mesh, yard_study
 from yards import judged, yard
+from yards import wires as yard_wires
 
 LADDER = {"name": "North", "span": 300.0, "spans": 40, "r_tower": 10.0, "r_end": 0.2}
 TYPED = {"r_km": 0.3493, "x_km": 0.7510, "rm_km": 0.0493, "xm_km": 0.3055}
@@ -187,3 +188,11 @@ def test_a_doubtful_route_blocks_the_pass(drawn, code):
 )
 def test_what_cannot_be_read_is_refused(fields, more, message):
     assert message in refusal("faultcurrent", EARTH_WIRES=wires(**fields), RESISTANCE=0.5, **more)
+
+
+@pytest.mark.parametrize("neutral", [None, f"500020,7800020 [{UTM}]"])
+def test_the_weak_towers_do_not_swell_the_current_to_the_neutral(neutral):
+    faults = layer("faults", name=["station", "North"], time=0.5, per_year=[0.1, 1.2])
+    small = {"CONDUCTORS": yard_wires(mesh(40, 3)), "CELL_SIZE": 1, "RETURN": neutral}
+    result = study(wires(**WEAK), LOCAL_CURRENT=7600, FAULTS=faults, **small)
+    assert "7600 A" in result["WARNINGS"].replace("\u202f", "")
