@@ -46,12 +46,21 @@ def test_a_stored_lightning_study_gives_its_results(version, tmp_path):
     assert risks == pytest.approx([2.506e-5, 9.652e-5, 3.262e-5, 7.089e-7, 2.588e-4], rel=1e-3)
 
 
-@pytest.mark.parametrize("version", FORMATS)
-def test_every_stored_field_is_still_read(version, tmp_path):
+@pytest.mark.parametrize("stem", [*(f"format-{e}-earthing" for e in FORMATS), "format-2-settings"])
+def test_every_stored_field_is_still_read(stem, tmp_path):
     templates = {each.table.upper(): each for each in LAYERS}
-    path = stored_study(tmp_path, f"format-{version}-earthing")
+    path = stored_study(tmp_path, stem)
     tables = set(tables_of(path)) - {"layer_styles", "settings"}
     assert len(tables) >= 16
     for name, uri in layers_in(path, " ".join(tables)).items():
         known = {"fid", *(field.name for field in templates[name].fields)}
         assert set(QgsVectorLayer(uri).fields().names()) <= known
+
+
+def test_a_stored_study_with_settings_gives_its_results(tmp_path):
+    """Our own past output. It has a season, a shell, a drawn line with a feed, and a neighbour."""
+    path = stored_study(tmp_path, "format-2-settings")
+    result = run("runstudy", STUDY=str(path))
+    figures = [result[name] for name in ("RESISTANCE", "GRID_CURRENT", "MAX_TOUCH", "TOUCH_LIMIT")]
+    assert figures == pytest.approx([2.407, 281.5, 306.3, 687.5], rel=0.005)
+    assert result["VERDICT"] == "pass"
