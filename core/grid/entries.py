@@ -15,7 +15,7 @@ from ..progress import Progress
 from ..raster import Raster
 from .maps.surface import SurfaceFields
 from .network.feed import nearest_metal
-from .solver.equipotential import TOLERANCE, Entry, MetalDrops
+from .solver.equipotential import TOLERANCE, EntryPlace, MetalDrops
 from .solver.impedance import Metal, Place
 from .solver.solution import GridSolution
 
@@ -53,7 +53,7 @@ class Entries:
     progress: Progress
 
     @cached_property
-    def entry(self) -> Entry:
+    def entry(self) -> EntryPlace:
         """Where the GPR would be highest with the leakage alone."""
         return self._drops.worst_entry()
 

@@ -28,7 +28,7 @@ _WEAKEST_TRIED = 3
 
 
 @dataclass(frozen=True)
-class Entry:
+class EntryPlace:
     """A place where the current may enter, and the fraction by which the GPR would then rise."""
 
     place: Place
@@ -50,7 +50,7 @@ class MetalDrops:
         progress(0.0)
         self._circuit = Circuit(leakage.green, elements, metal, progress)
 
-    def worst_entry(self, circulation: float = 0.0) -> Entry:
+    def worst_entry(self, circulation: float = 0.0) -> EntryPlace:
         """The metal's own injection point, or else the worst of the likely ones.
 
         `circulation` amperes go to the metal's neutral for each that leaks. The power is
@@ -71,7 +71,7 @@ class MetalDrops:
             elements, green = circuit.elements, self._solution.leakage.green
             rough = Preconditioner(green, elements, 0 * elements.source, self._progress)
             lost *= lost / (lost + np.sum(at_nodes * rough(at_nodes)))
-        return Entry(metal.feed or self._place(feed), float(abs(1 + lost / power) - 1))
+        return EntryPlace(metal.feed or self._place(feed), float(abs(1 + lost / power) - 1))
 
     def farthest_from(self, place: Place) -> Place:
         """Of the likely places, that with the most impedance between it and this one."""

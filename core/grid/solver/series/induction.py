@@ -8,6 +8,8 @@ It depends on distance alone, so the east and north parts of the current each ac
 convolution. Its peak, jωμ0/4πr, is flattened on the lattice and put back for close pairs.
 """
 
+from __future__ import annotations
+
 import numpy as np
 import scipy
 

@@ -13,6 +13,7 @@ from earthrisk.core import (
     CancelledError,
     Conductor,
     GridOptions,
+    Metal,
     Soil,
     TooLargeError,
     rod_at,
@@ -135,7 +136,7 @@ def test_sites_far_apart_do_not_fill_their_box(monkeypatch):
 )
 def test_tiled_rasters_and_single_points_agree_with_the_direct_sum(name, cell_size, margin):
     rng = np.random.default_rng(5)
-    options = GridOptions(cell_size=cell_size, margin=margin)
+    options = GridOptions(cell_size=cell_size, margin=margin, metal=Metal(is_equipotential=True))
     result = solve_grid(LAYOUTS[name](rng), Soil([900, 60, 400], [0.8, 3]), 1, options=options)
     leakage, fields, cells = result.solution.leakage, result.fields, result.fields.step.cells
     near_metal = rng.choice(leakage.elements.start[:, :2], 150) + rng.normal(
