@@ -192,13 +192,15 @@ def large_sites(folder: Path, _: str | None) -> Iterator[Row]:
         ("Ragged mesh, 0.7 km", mesh(rng, 71), {}),
         ("Ragged mesh, 2.2 km", mesh(rng, 224), {}),
         ("Regular mesh, 2.2 km", regular, {}),
-        ("The same with series impedance", regular, feed),
+        ("The same with series impedance", regular, feed | {"CONDUCTOR_MODEL": 2}),
+        ("The same with the automatic model", regular, {"CONDUCTOR_MODEL": 0}),
         ("Regular farm, 25 000 piles", layouts.solar_farm(rng, 159, ragged=0), {}),
         ("Ragged farm, 25 000 piles, no two alike", layouts.solar_farm(rng, 159), {}),
         ("Diagonal ladder, 13 km by 8 m", layouts.ladder(rng, 13_000), {}),
         ("Two meshes, 12 km apart", mesh(rng, 50) + mesh(rng, 50, origin=(9000, 9000)), {}),
     ):
-        run = solvegrid(folder, drawn(folder, conductors), "two layers", 1, **more)
+        model = {"CONDUCTOR_MODEL": 1} | more
+        run = solvegrid(folder, drawn(folder, conductors), "two layers", 1, **model)
         if "estimated error" in run["warnings"]:
             name += " (accuracy not reached)"
         yield name, len(build_network(conductors).segments), *cost(run), f"{run['deaf']:.1f}"
