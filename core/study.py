@@ -3,7 +3,6 @@
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from math import inf
 from numbers import Integral, Real
 from types import NoneType
 from typing import cast
@@ -23,6 +22,7 @@ from .faults.cases import (
     unknown_shares,
     whole_cases,
 )
+from .faults.circulation import Circulation
 from .faults.conductor_size import Heating, Sizing, thinnest_section
 from .faults.fault import Fault
 from .faults.level import FaultLevel
@@ -53,7 +53,6 @@ from .usual import unusual_values
 from .wording import tr
 
 PROVISIONAL = "provisional"
-_MOST_CIRCULATION = 1000.0  # for a fault that sends next to nothing into the soil
 _LEAST_REACH = 0.2  # of the grid's diagonal, for the widest Wenner spacing
 """The code of the finding that keeps a first answer from passing. It cannot be accepted."""
 SOIL_SAMPLES, MOST_SOIL_SAMPLES, CONFIDENCE = 100, 2000, 0.95
@@ -186,16 +185,12 @@ class Study:
     def cases(self, resistance: float) -> list[Fault]:
         """Every fault with its RMS amperes into the soil, for a grid of this many Ω.
 
-        Where the maps hold the current to the neutral, a case cannot be scaled down from them by
-        its current into the soil. Each fault then counts at the worst place.
+        Where the maps hold the current to the neutral, a tower's case cannot be scaled down from
+        them by its current into the soil. Each fault then counts at the worst place.
         """
-        is_circulating = bool(self.local_current) and self.options.metal.neutral is not None
-        return self._cases(resistance, are_placed=not is_circulating)
-
-    def _cases(self, resistance: float, are_placed: bool) -> list[Fault]:
         given, faults = self.symmetrical_current(resistance), self.faults
         time = self.current.time if isinstance(self.current, FaultLevel) else 0.0
-        if are_placed and given and isinstance(self.current, FaultLevel):
+        if given and isinstance(self.current, FaultLevel) and not self.maps_local_current:
             faults = placed_faults(faults, self.current, given)
         if given is not None and not is_among(faults, given, time):
             time = time or max(each.time for each in faults)
@@ -216,26 +211,17 @@ class Study:
         return own or self.options.metal.local_current
 
     def circulation(self, resistance: float) -> float:
-        """Those amperes for each into the soil, in the case where that is most. Every case is
-        scaled from one solve, so the others get more than their share.
+        """Those amperes for each into the soil, in the one solve that every case is scaled from."""
+        return Circulation(self.local_current, self.cases(resistance), self.current_factors).share
 
-        A fault that was placed on a line or in the station is covered by any that lasts as long
-        and sends more into the soil.
-        """
-
-        def share(case: Fault) -> float:
-            return self.local_current * self.current_factors.at(case.time) / (case.current or inf)
-
-        shares = {}
-        for case in sorted(self.cases(resistance), key=share, reverse=True):
-            shares[case.time] = share(case)
-        covering = (min(each for time, each in shares.items() if time >= own) for own in shares)
-        unplaced = map(share, self._cases(resistance, are_placed=False))
-        return max(*unplaced, min(max(covering), _MOST_CIRCULATION))
+    @property
+    def maps_local_current(self) -> bool:
+        return bool(self.local_current) and self.options.metal.neutral is not None
 
     def heating(self, resistance: float, section: float) -> Heating:
         """Of conductors of this many mm²."""
         sizing = replace(self.sizing, fault_current=self.fault_level)
+        sizing = replace(sizing, local_current=sizing.local_current or self.local_current)
         material = self.options.metal.material
         return sizing.heating(self.cases(resistance), self.current_factors, material, section)
 
@@ -339,7 +325,7 @@ def _run(study: Study, given: Study, progress: Progress, memory: Memory | None) 
     share = 0.1 if study.has_range else 0.9 / _state_count(study)
     solver = SiteSolver(study, memory or Memory(), stage(progress, 0.0, 0.05 * share))
     grid = solver.grid(0, study.layers, stage(progress, 0.05 * share, share))
-    findings = _input_findings(given, grid.fields.touch_area)
+    findings = _input_findings(given, grid)
     result = _judged(study, grid, findings, lambda: solver, stage(progress, share, 1.0))
     progress(1.0)
     return result
@@ -354,7 +340,7 @@ def judge_solved(
     """
     waiting = stage(progress, 0.0, 0.0)
     solver_of = partial(SiteSolver, study, memory or Memory(), waiting)
-    return _judged(study, grid, _input_findings(study, grid.fields.touch_area), solver_of, progress)
+    return _judged(study, grid, _input_findings(study, grid), solver_of, progress)
 
 
 def judge_in_soils(
@@ -419,7 +405,7 @@ def _judged(
     return StudyResult(study.layers, grid, faults, hazard, *judged, found, seasons, states, trials)
 
 
-def _input_findings(study: Study, site: BaseGeometry) -> list[Finding]:
+def _input_findings(study: Study, grid: GridResult) -> list[Finding]:
     findings = [*study.findings, *unusual_values(study), *study.current_factors.findings()]
     findings += unknown_shares(study.faults, study.fault_level)
     if study.is_provisional:
@@ -428,9 +414,12 @@ def _input_findings(study: Study, site: BaseGeometry) -> list[Finding]:
         )
     if isinstance(study.current, FaultLevel):
         findings += split_findings(study.current) + placing_findings(study.faults, study.current)
+    if study.maps_local_current:
+        cases = study.cases(grid.solution.resistance)
+        findings += Circulation(study.local_current, cases, study.current_factors).findings()
     if isinstance(fit := study.soil, SoilFit):
         readings = [reading for mean in fit.means for reading in mean.used + mean.dropped]
-        findings += [*fit.findings, *coverage_findings(readings, site.area)]
+        findings += [*fit.findings, *coverage_findings(readings, grid.fields.touch_area.area)]
     elif study.soil_samples:
         findings += remarks.range_unchecked(study.layers)
     if not study.soil_seasons:

@@ -50,18 +50,24 @@ class Duty:
 @dataclass(frozen=True)
 class Sizing:
     """`fault_current` is the whole symmetrical earth fault current in A, all of which may flow in
-    one conductor. The temperatures are as in `Duty`."""
+    one conductor. The temperatures are as in `Duty`. `local_current` is the part of it from the
+    station's own neutrals, and so the least that it can be."""
 
     fault_current: float | None = None
     ambient: float = 40.0
     hottest: float | None = None
+    local_current: float = 0.0
 
     def duty(self, cases: Sequence[Fault], factors: CurrentFactors, material: Material) -> Duty:
         """The worst of these `whole_cases`, each for its own time and with its own decrement."""
 
+        is_doubted = self._lacks_local(cases)
+
         def duty_of(case: Fault) -> Duty:
-            whole = (case.whole_current or self.fault_current or 0.0) * factors.at(case.time)
-            amperes = max(whole, case.current or 0.0)
+            stated, factor = case.whole_current or self.fault_current, factors.at(case.time)
+            amperes = max((stated or 0.0) * factor, case.current or 0.0)
+            if is_doubted or not stated:
+                amperes = max(amperes, self.local_current * factor + (case.current or 0.0))
             return Duty(amperes, case.time, material, self.ambient, self.hottest)
 
         return max(map(duty_of, cases), key=lambda duty: duty.least_section)
@@ -83,7 +89,22 @@ class Sizing:
             if (whole := case.whole_current or self.fault_current)
             and whole < 0.999 * (symmetrical := (case.current or 0.0) / factors.at(case.time))
         ]
+        if self._lacks_local(cases):
+            doubts.append(
+                block(
+                    "whole_current_too_low",
+                    "{parameter} is {local:g} A, which is more than any whole fault current that "
+                    "was given. The metal was sized for it. Correct the one or the other.",
+                    parameter="LOCAL_CURRENT",
+                    local=self.local_current,
+                )
+            )
         return Heating(self.duty(cases, factors, material), section, is_whole, tuple(doubts))
+
+    def _lacks_local(self, cases: Sequence[Fault]) -> bool:
+        """Whether every fault is said to have less than the local current."""
+        wholes = (case.whole_current or self.fault_current for case in cases)
+        return all(each and each < 0.999 * self.local_current for each in wholes)
 
 
 @dataclass(frozen=True)

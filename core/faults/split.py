@@ -165,7 +165,8 @@ def tower_named(text: str, wires: Sequence[EarthWire]) -> tuple[int, int]:
             "its far end sends to that fault, which may be 0.",
             name=wire.name,
         )
-    if not 1 <= int(digits) <= (last := len(wire.lengths) or _MOST_TOWERS):
+    last = len(wire.lengths) or _MOST_TOWERS
+    if not 1 <= int(digits) <= last:
         raise InputError(
             "FAULT_AT is '{text}'. Give a tower from 1, the nearest, to {last}, the far end.",
             text=text,

@@ -178,6 +178,15 @@ class Entries:
             local=self._local(shown),
             current=shown.solution.current,
         )
+        feed, neutral = self.given.metal.feed, shown.metal.neutral
+        if feed and neutral and np.hypot(*np.subtract(feed, neutral)) < _SAME_PLACE:
+            yield block(
+                "fault_at_neutral",
+                "The injection point is beside the neutral's, so next to no current flows through "
+                "the grid to it. A fault elsewhere is worse. Clear {parameter}, to have the worst "
+                "place found.",
+                parameter="INJECTION",
+            ).located(feed)
         if self.worst and self.given.metal.feed is None:
             return  # the bound for other entries starts from a solve with no such current
         # A voltage is convex in the circulating current, so the two ends bound all between.

@@ -30,6 +30,7 @@ _SETTINGS = {
     **dict.fromkeys(("unit", "units", "unidade"), ("", "rho_a rho current diam_mm r_km contacts")),
     **dict.fromkeys(("material", "metal"), ("MATERIAL", "diam_mm")),
     **dict.fromkeys(("coated", "insulated", "revestido", "isolado"), ("'coating'", "coating")),
+    **dict.fromkeys(("insulation", "sheath", "isolacao", "isolamento"), ("'coating'", "coating")),
     **dict.fromkeys(("concrete", "concreto", "encased", "backfill"), ("'shell_mm'", "shell_mm")),
     **dict.fromkeys(("xr", "x/r", "decrement", "df"), ("X_R", "per_year")),
     **dict.fromkeys(("growth", "crescimento"), ("GROWTH", "per_year")),

@@ -344,12 +344,20 @@
    <translation>{parameter} é {given:g}, e não foi usado, porque a tabela de faltas tem o seu próprio valor, de apenas {tabled:g}. Corrija a tabela, ou apague o parâmetro.</translation>
   </message>
   <message>
+   <source>The weaker faults were scaled down with their share of the current to the neutral. If they draw all of it, their risk is higher. Run each of them on its own.</source>
+   <translation>As faltas mais fracas foram reduzidas junto com a sua parcela da corrente para o neutro. Se elas drenarem toda essa corrente, o seu risco é maior. Execute cada uma em separado.</translation>
+  </message>
+  <message>
    <source>The rise in temperature</source>
    <translation>A elevação de temperatura</translation>
   </message>
   <message>
    <source>{parameter} is {whole:g} A, which is less than the {current:g} A that enters the soil, so the metal may be sized too thin. Give it in amperes, and not in kA.</source>
    <translation>{parameter} é {whole:g} A, menos que os {current:g} A que entram no solo; por isso o metal pode ficar fino demais. Informe-a em ampères, e não em kA.</translation>
+  </message>
+  <message>
+   <source>{parameter} is {local:g} A, which is more than any whole fault current that was given. The metal was sized for it. Correct the one or the other.</source>
+   <translation>{parameter} é {local:g} A, mais do que qualquer corrente total de falta informada. O metal foi dimensionado para ela. Corrija uma ou outra.</translation>
   </message>
   <message>
    <source>The thinnest conductor has {drawn:.3g} mm², and {current:.0f} A for {time:g} s needs {least:.3g} mm². It would overheat. Use a larger one.</source>
@@ -702,6 +710,10 @@
   <message>
    <source>The voltages include {local:.0f} A that flows in the metal from the fault to the neutral, beside the {current:.0f} A that enters the soil. They are scaled to other currents in that proportion.</source>
    <translation>As tensões incluem {local:.0f} A que fluem pelo metal, da falta até o neutro, além dos {current:.0f} A que entram no solo. Elas são convertidas para outras correntes nessa proporção.</translation>
+  </message>
+  <message>
+   <source>The injection point is beside the neutral's, so next to no current flows through the grid to it. A fault elsewhere is worse. Clear {parameter}, to have the worst place found.</source>
+   <translation>O ponto de injeção fica junto ao do neutro, e por isso quase nenhuma corrente passa pela malha até ele. Uma falta em outro lugar é pior. Limpe {parameter}, para que o pior lugar seja encontrado.</translation>
   </message>
   <message>
    <source>In some places the current to the neutral lowers the voltages. For a fault that draws less of it, touch there is up to {by:.0f} V higher. Run that fault on its own.</source>

@@ -22,8 +22,8 @@ class Solved:
     grid is not equipotential, its volts are those of the injection point.
 
     Areas are WKT in metres: the `site`, the `outline`, and the ground in `reach` of each electrode.
-    `section` is the thinnest conductor's mm², and `material` indexes MATERIALS. The `findings` are
-    not yet judged. The first release wrote only the first four.
+    `section` is the thinnest conductor's mm², and `material` indexes MATERIALS. `local_current`
+    heats it too. The `findings` are not yet judged. The first release wrote only the first four.
 
     Where the soil has a range or seasons, `packed_site` has what it takes to judge them. The
     `findings` are then for a step that does not, and so they block.
@@ -40,6 +40,7 @@ class Solved:
     material: int = 0
     findings: Sequence[Finding] = ()
     packed_site: str | None = None
+    local_current: float = 0.0
 
     @classmethod
     def of(
@@ -64,6 +65,7 @@ class Solved:
             MATERIALS.index(material),
             tuple(dict.fromkeys([*findings, *grid.findings])),
             carried.as_text() if carried and carried.has_other_soils else None,
+            carried.options.metal.local_current if carried else 0.0,
         )
 
     def as_record(self) -> dict[str, Any]:

@@ -1,7 +1,7 @@
 """Touch and step rasters as the inputs of a later step."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -131,7 +131,8 @@ def read_hazard(run: Run, with_exposure: bool) -> MappedHazard:
     run.notes.add(*factors.findings())
     # The current of another program's rasters is only their scale, and not itself a fault.
     given = faults.read_faults(run, current if solved else None, with_exposure)
-    sizing, heating = estimate.read_sizing(run), None
+    local = solved.local_current if solved else 0.0
+    sizing, heating = replace(estimate.read_sizing(run), local_current=local), None
     run.notes.add(*unknown_shares(given, sizing.fault_current))
     cases = whole_cases(given, current, factors, sizing.fault_current)
     if solved and solved.section:

@@ -7,7 +7,7 @@ import numpy as np
 from ..network.junctions import Network
 from ..network.segments import Segments
 from ..solver.green import Green
-from .ladder import Ladder
+from .ladder import PipeLadder
 
 
 def drawing_as_long_lines(
@@ -25,7 +25,7 @@ def drawing_as_long_lines(
     if not (len(line) and len(bare)):
         return elements
     cells = elements[line]
-    ladder = Ladder.buried(cells, cells.coating_series, green, frequency)
+    ladder = PipeLadder.buried(cells, cells.coating_series, green, frequency)
     bonds = ladder.bonds_to(elements[bare])
     drawn = ladder.solve(np.zeros(len(ladder.joints)), bonds, np.ones(len(bonds)))[1]
     conductance = ladder.admittance.real

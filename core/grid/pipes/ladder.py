@@ -48,7 +48,7 @@ def pieces_of(ends: Integers) -> Integers:
 
 
 @dataclass(frozen=True)
-class Ladder:
+class PipeLadder:
     """`cells` that are joined at their ends, with their `impedance` in Ω/m and `admittance` in S/m.
 
     Each cell is the exact π section of its length, so only the soil's potential sets their size.
@@ -59,7 +59,9 @@ class Ladder:
     admittance: Complexes
 
     @classmethod
-    def buried(cls, cells: Segments, coating: Floats, green: Green, frequency: float) -> "Ladder":
+    def buried(
+        cls, cells: Segments, coating: Floats, green: Green, frequency: float
+    ) -> "PipeLadder":
         """For coatings of these Ω·m, with the soil's own resistance in series.
 
         That is Sunde's ρ/π·ln(1.12/γa'), with a' = √(2·a·depth), and with the line's length for

@@ -15,7 +15,7 @@ from ..network.segments import Segments, search_tree
 from ..solver.leakage import Leakage
 from ..solver.point_currents import divided
 from ..solver.solution import Accuracy, GridSolution
-from .ladder import TOUCHING, Ladder, joints_of, pieces_of
+from .ladder import TOUCHING, PipeLadder, joints_of, pieces_of
 
 _CELL, _MOST_CELLS = 1.0, 10_000  # m, and a number
 
@@ -96,7 +96,7 @@ def _long_line(solution: GridSolution, electrode: int, frequency: float) -> Long
     bare, length = elements[np.flatnonzero(is_own & ~is_line)], float(elements.length[own].sum())
     cells = divided(elements[own], leakage.currents[own], max(_CELL, length / _MOST_CELLS))[0]
     coating = np.array([network.conductors[each].coating_series for each in cells.source.tolist()])
-    ladder = Ladder.buried(cells, coating, leakage.green, frequency)
+    ladder = PipeLadder.buried(cells, coating, leakage.green, frequency)
     places = ladder.joints[:, :2]
     solved = solution.touch_voltage(name, places, places)
 
@@ -131,7 +131,7 @@ def _long_line(solution: GridSolution, electrode: int, frequency: float) -> Long
     )
 
 
-def _far_current(bare: Segments, currents: Phasors, ladder: Ladder) -> float:
+def _far_current(bare: Segments, currents: Phasors, ladder: PipeLadder) -> float:
     """Amperes that leave the pieces of bare metal on the line, but for the longest piece."""
     if not len(bare):
         return 0.0

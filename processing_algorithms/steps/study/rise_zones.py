@@ -74,6 +74,13 @@ def read(run: Run, site: DrawnSite) -> None:
     """So that a slip stops the run before the long work."""
     if neighbours := NEIGHBOURS.optional(run):
         neighbours.geometries(site.frame)
+    if _are_needed(run):
+        grid.LEVELS.read(run)
+
+
+def _are_needed(run: Run) -> bool:
+    is_wanted = any(each.is_wanted(run) for each in (*OUTPUTS, REPORT))
+    return not run.is_provisional and (is_wanted or run.is_given(NEIGHBOURS.name))
 
 
 def find(
@@ -81,8 +88,7 @@ def find(
 ) -> SiteZones | None:
     """Only if something needs them."""
     neighbours = NEIGHBOURS.optional(run)
-    is_wanted = ZONES.is_wanted(run) or PLACES.is_wanted(run) or REPORT.is_wanted(run)
-    if run.is_provisional or not (neighbours or is_wanted):
+    if not _are_needed(run):
         return None
     found = trace(grid.LEVELS.read(run))
     run.notes.add(*found.notes())

@@ -196,3 +196,42 @@ def test_the_weak_towers_do_not_swell_the_current_to_the_neutral(neutral):
     small = {"CONDUCTORS": yard_wires(mesh(40, 3)), "CELL_SIZE": 1, "RETURN": neutral}
     result = study(wires(**WEAK), LOCAL_CURRENT=7600, FAULTS=faults, **small)
     assert "7600 A" in result["WARNINGS"].replace("\u202f", "")
+
+
+def thin(**more):
+    metal = layer("wires", mesh(20, 3), depth=0.5, diam_mm=6.0)
+    site = {"CONDUCTORS": metal, "RESISTIVITIES": "20", "CURRENT": 200, "CELL_SIZE": 1}
+    return site | {"LOCAL_CURRENT": 25_000} | more
+
+
+@pytest.mark.parametrize("whole", [None, 2500])
+def test_the_local_current_heats_the_metal(whole):
+    expected = judged(thin(LOCAL_CURRENT=None, FAULT_CURRENT=25_200), TIME=0.5)["MIN_SECTION"]
+    result = judged(thin(FAULT_CURRENT=whole), TIME=0.5)
+    assert (result["VERDICT"], result["MIN_SECTION"]) == ("fail", pytest.approx(expected))
+
+
+def test_the_local_current_heats_the_metal_in_a_chain():
+    solved = run("solvegrid", **thin(), TOUCH=TEMPORARY, STEP=TEMPORARY)
+    result = run("checksafety", TOUCH=solved["TOUCH"], STEP=solved["STEP"], TIME=0.5)
+    assert (result["VERDICT"], "would overheat" in result["WARNINGS"]) == ("fail", True)
+
+
+def test_a_fault_at_the_neutrals_own_point_cannot_pass():
+    both = dict.fromkeys(("INJECTION", "RETURN"), f"500000,7800000 [{UTM}]")
+    assert "fault_at_neutral" in judged(thin(LOCAL_CURRENT=5000), TIME=0.5, **both)["blocks"]
+
+
+def test_a_weak_fault_does_not_raise_the_voltages_of_a_strong_one():
+    site = thin(LOCAL_CURRENT=5000, RETURN=f"500000,7800000 [{UTM}]")
+    alone, both = (
+        judged(site, FAULTS=layer("faults", current=each, time=0.5, per_year=1.0))
+        for each in ([200.0], [200.0, 40.0])
+    )
+    assert both["MAX_TOUCH"] == pytest.approx(alone["MAX_TOUCH"])
+    assert "The weaker faults were scaled down" in both["WARNINGS"]
+
+
+def test_there_is_no_tower_nought():
+    given = {"EARTH_WIRES": wires(), "RESISTANCE": 0.5, "FAULT_AT": "North:0"}
+    assert "Give a tower from 1" in refusal("faultcurrent", **given)

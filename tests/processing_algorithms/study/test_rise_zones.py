@@ -46,6 +46,7 @@ def test_far_away_they_are_the_circles_of_a_point_source():
     """V = ρI / 2πr, here at 32 km."""
     result = run("solvegrid", **grid(LEVELS="1"), **WANTED, CELL_SIZE=1)
     (zone,) = rows(result["EPR_ZONES"])
+    assert "not used" not in result["WARNINGS"]
     assert math.sqrt(zone["area"] / math.pi) == pytest.approx(1e5 / math.pi, rel=0.002)
 
 

@@ -12,7 +12,7 @@ from soil_sites import small_study
 from earthrisk import core
 from earthrisk.core import Conductor, InputError, SeasonLayer, Soil, SoilSeason
 from earthrisk.core.grid.network.junctions import as_drawn, build_network
-from earthrisk.core.grid.pipes.ladder import Ladder, coating_admittance, series_impedance
+from earthrisk.core.grid.pipes.ladder import PipeLadder, coating_admittance, series_impedance
 from earthrisk.core.grid.pipes.long_lines import long_line_findings, long_lines
 from earthrisk.core.grid.solver.leakage_solver import LeakageSolver
 from earthrisk.core.grid.solver.many_soils import SharedLayout, solve_in_soils
@@ -144,7 +144,7 @@ def test_the_ladder_is_the_open_ended_line(coating, decay, entry, far, count):
     marks = np.linspace(0, 5000, count + 1)
     cells = as_drawn([pipe(coating, (a, 0), (a + marks[1], 0))[0] for a in marks[:-1]])
     impedance = series_impedance(cells.radius, 50, 100)
-    ladder = Ladder(cells, impedance, coating_admittance(cells.radius, cells.series, 50))
+    ladder = PipeLadder(cells, impedance, coating_admittance(cells.radius, cells.series, 50))
     east = ladder.joints[:, 0]
     volts, amperes = ladder.solve(0 * east, np.array([east.argmin()]), np.ones(1))
     assert 1000 * impedance[0] == pytest.approx(0.1589 + 0.6583j, abs=1e-4)
