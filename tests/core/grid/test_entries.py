@@ -124,11 +124,12 @@ def study_of(soil, **changes):
     return small_study(soil, conductors=GRID, outline=SITE, options=options, **changes)
 
 
-def test_the_case_with_the_least_current_into_the_soil_sets_the_circulating_share():
+def test_a_weaker_fault_sets_the_circulating_share_only_if_it_lasts_longer():
     level = FaultLevel(current=5000, time=0.5, remote_share=0.2)
     assert study_of(SOIL, current=level).circulation(1.0) == pytest.approx(4)
-    faults = [Fault(0.5, 1.0), Fault(0.5, 1.0, 500.0)]
-    assert study_of(SOIL, current=level, faults=faults).circulation(1.0) == pytest.approx(8)
+    for time, share in ((0.5, 4000 / 1000), (0.6, 4000 / 500)):
+        study = study_of(SOIL, current=level, faults=[Fault(0.5, 1.0), Fault(time, 1.0, 500.0)])
+        assert study.circulation(1.0) == pytest.approx(share)
 
 
 @pytest.mark.parametrize("neutral", [None, (80, 120)])
