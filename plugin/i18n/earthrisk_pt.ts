@@ -5236,6 +5236,14 @@
    <translation>IEEE 80 e Coutinho (2021). Fora da contagem: uma corrente publicada, que soma impedâncias complexas pelos módulos, difere em 0,9 %.</translation>
   </message>
   <message>
+   <source>Grid current with induction, and for a fault on a tower</source>
+   <translation>Corrente de malha com indução, e para uma falta numa torre</translation>
+  </message>
+  <message>
+   <source>Calculations with OpenDSS and two other programs, and not a paper.</source>
+   <translation>Cálculos com o OpenDSS e dois outros programas, e não um artigo.</translation>
+  </message>
+  <message>
    <source>IEEE 80-2013, Table 2. Not counted: for two clad rods this software asks for 8 % and 24 % more than is printed.</source>
    <translation>IEEE 80-2013, Tabela 2. Fora da contagem: para duas hastes revestidas, este software exige 8 % e 24 % a mais que o publicado.</translation>
   </message>
@@ -5304,8 +5312,8 @@
    <translation>A fonte dos métodos é B. R. M. Coutinho, Avaliação de malhas de aterramento de subestações, UFMG, 2021, que segue a NBR 15751, a NBR 7117, a IEEE 80, a IEC 60479-1 e o ENA EG-0. A EN 50522 e os exemplos da IEEE 80 vêm de transcrições públicas.</translation>
   </message>
   <message>
-   <source>Not checked: the standards' own texts were not seen by the authors of this software, and nothing was checked against field measurements. No published figure checks the step limit that is used with EN 50522, or the long-duration limits of NBR 15751. The series impedance of the conductors is checked only against line theory and a lumped model.</source>
-   <translation>O que não foi verificado: os autores deste software não consultaram os textos das próprias normas, e nada foi comparado com medições de campo. Nenhum valor publicado verifica o limite de passo usado com a EN 50522, nem os limites de longa duração da NBR 15751. A impedância série dos condutores foi comparada apenas com a teoria de linhas e com um modelo de parâmetros concentrados.</translation>
+   <source>Not checked: the standards' own texts were not seen by the authors of this software, and nothing was checked against field measurements. No published figure checks the step limit that is used with EN 50522, or the long-duration limits of NBR 15751. The series impedance of the conductors is checked only against line theory and a dense circuit with the same formula for the coupling.</source>
+   <translation>O que não foi verificado: os autores deste software não consultaram os textos das próprias normas, e nada foi comparado com medições de campo. Nenhum valor publicado verifica o limite de passo usado com a EN 50522, nem os limites de longa duração da NBR 15751. A impedância série dos condutores foi comparada apenas com a teoria de linhas e com um circuito denso que usa a mesma fórmula para o acoplamento.</translation>
   </message>
   <message>
    <source>Subject</source>

@@ -19,6 +19,7 @@ RESULT_LAYERS = [
     "Findings",
     "Verdict",
     "Unsafe areas",
+    "Zones of potential rise",
     "ALARP zones",
     "Step voltage",
     "Surface potential",

@@ -424,7 +424,11 @@ def test_the_grid_takes_new_sizes_only_when_asked(engineer, yard):
     assert engineer.title == "Pass"
     click(engineer.view, "Give the grid these sizes")
     engineer.wait()
-    assert engineer.study.outcome.failures == ("a conductor overheats",)
+    # A wire of 1 mm is no equipotential either.
+    assert engineer.study.outcome.failures == (
+        "touch voltage is over its limit",
+        "a conductor overheats",
+    )
     assert set(column(engineer.study.document.layer("conductors"), "depth")) == {0.5}
 
 

@@ -60,6 +60,12 @@ VALIDATIONS = (
         0.2,
     ),
     Validation(
+        "The split as a network",
+        tr("Grid current with induction, and for a fault on a tower"),
+        tr("Calculations with OpenDSS and two other programs, and not a paper."),
+        0.05,
+    ),
+    Validation(
         "Conductor size",
         tr("Size of the conductors"),
         tr(
@@ -147,8 +153,8 @@ SOURCES = Section(
             "Not checked: the standards' own texts were not seen by the authors of this software, "
             "and nothing was checked against field measurements. No published figure checks the "
             "step limit that is used with EN 50522, or the long-duration limits of NBR 15751. The "
-            "series impedance of the conductors is checked only against line theory and a lumped "
-            "model."
+            "series impedance of the conductors is checked only against line theory and a dense "
+            "circuit with the same formula for the coupling."
         ),
         Grid(
             (tr("Subject"), tr("Checked against"), tr("Within")),

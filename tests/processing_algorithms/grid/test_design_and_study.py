@@ -105,7 +105,7 @@ def test_every_earthing_input_of_the_study_is_one_of_the_design():
     )
     renamed = {name.removeprefix("EXISTING_") for name in design}
     of_lightning = ("BUILDINGS", "HEIGHT", "LIGHTNING", "N_G", "N_SG", "SERVICE_LINES")
-    for_show = ("LEVELS", "PROFILES")
+    for_show = ("LEVELS", "NEIGHBOURS", "PROFILES")
     assert [name for name in study - renamed if not name.startswith(of_lightning + for_show)] == []
 
 
