@@ -185,15 +185,15 @@ def substations(folder: Path, _: str | None) -> Iterator[Row]:
 def large_sites(folder: Path, _: str | None) -> Iterator[Row]:
     yield "Site", "Segments", "s", "Peak MB", "Longest wait to cancel, s"
     rng, mesh = np.random.default_rng(0), layouts.ragged_mesh
-    feed = {"INJECTION": f"{ORIGIN[0] + 300},{ORIGIN[1] + 300} [EPSG:31983]"}
+    ragged, automatic = mesh(np.random.default_rng(0), 224), {"CONDUCTOR_MODEL": 0}
     regular = layouts.square_grid(2230, 224, 0.01)
     for name, conductors, more in (
         ("Ragged mesh, 0.2 km", mesh(rng, 23), {}),
         ("Ragged mesh, 0.7 km", mesh(rng, 71), {}),
         ("Ragged mesh, 2.2 km", mesh(rng, 224), {}),
         ("Regular mesh, 2.2 km", regular, {}),
-        ("The same with series impedance", regular, feed | {"CONDUCTOR_MODEL": 2}),
-        ("The same with the automatic model", regular, {"CONDUCTOR_MODEL": 0}),
+        ("Ragged mesh, 2.2 km, with the automatic model", ragged, automatic),
+        ("Regular mesh, 2.2 km, with the automatic model", regular, automatic),
         ("Regular farm, 25 000 piles", layouts.solar_farm(rng, 159, ragged=0), {}),
         ("Ragged farm, 25 000 piles, no two alike", layouts.solar_farm(rng, 159), {}),
         ("Diagonal ladder, 13 km by 8 m", layouts.ladder(rng, 13_000), {}),
