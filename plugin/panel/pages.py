@@ -52,6 +52,7 @@ EARTHING_PAGES = (
             "OUTAGE_RATE",
             "FAULT_MONTHS",
         ),
+        drawn=("line_routes",),
         tables=("faults", "earth_wires"),
     ),
     Page(
