@@ -185,7 +185,7 @@ def substations(folder: Path, _: str | None) -> Iterator[Row]:
 def large_sites(folder: Path, _: str | None) -> Iterator[Row]:
     yield "Site", "Segments", "s", "Peak MB", "Longest wait to cancel, s"
     rng, mesh = np.random.default_rng(0), layouts.ragged_mesh
-    ragged, automatic = mesh(np.random.default_rng(0), 224), {"CONDUCTOR_MODEL": 0}
+    ragged, automatic = mesh(np.random.default_rng(0), 224), {"CONDUCTOR_MODEL": 3}
     regular = layouts.square_grid(2230, 224, 0.01)
     for name, conductors, more in (
         ("Ragged mesh, 0.2 km", mesh(rng, 23), {}),
@@ -199,8 +199,7 @@ def large_sites(folder: Path, _: str | None) -> Iterator[Row]:
         ("Diagonal ladder, 13 km by 8 m", layouts.ladder(rng, 13_000), {}),
         ("Two meshes, 12 km apart", mesh(rng, 50) + mesh(rng, 50, origin=(9000, 9000)), {}),
     ):
-        model = {"CONDUCTOR_MODEL": 1} | more
-        run = solvegrid(folder, drawn(folder, conductors), "two layers", 1, **model)
+        run = solvegrid(folder, drawn(folder, conductors), "two layers", 1, **more)
         if "estimated error" in run["warnings"]:
             name += " (accuracy not reached)"
         yield name, len(build_network(conductors).segments), *cost(run), f"{run['deaf']:.1f}"

@@ -192,8 +192,15 @@ def solve_grid(
     outline: BaseGeometry | None = None,
     options: GridOptions = DEFAULT_OPTIONS,
     progress: Progress = silent,
+    finds_entry: bool = False,
 ) -> GridResult:
-    """Resistance, potential, touch and step for `current` amperes into the soil."""
+    """Resistance, potential, touch and step for `current` amperes into the soil.
+
+    Where the metal's model is left open, the grid is one equipotential. With `finds_entry` or a
+    neutral's point, it is solved for its worst entry where that matters, as in a study.
+    """
+    if options.metal.is_equipotential is None and not (finds_entry or options.metal.neutral):
+        options = replace(options, metal=replace(options.metal, is_equipotential=True))
     job = GridJob.prepare(conductors, outline, options, stage(progress, 0.0, 0.05))
     if local := options.metal.local_current:
         job = replace(job, circulation=lambda _: local / current)

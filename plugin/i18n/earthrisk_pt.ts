@@ -7544,8 +7544,8 @@
    <translation>Uma malha que permanece e só recebe acréscimos. O metal flutuante também permanece, e o metal novo se mantém afastado dele. Uma subestação nova não tem outro metal.</translation>
   </message>
   <message>
-   <source>A large grid, or one of steel, is not one equipotential: the metal is at its highest where the current enters. The automatic model uses series impedance if an injection point is given. Otherwise it does so, at the worst entry point, where that raises touch by more than 2 %.</source>
-   <translation>Uma malha grande, ou de aço, não é uma única equipotencial: o potencial do metal é maior onde a corrente entra. O modelo automático usa a impedância série se houver um ponto de injeção. Sem ele, usa-a no pior ponto de entrada, quando isso eleva o toque em mais de 2 %.</translation>
+   <source>A large grid, or one of steel, is not one equipotential: the metal is at its highest where the current enters. The automatic model uses series impedance if an injection point is given. Otherwise a study or a design does so, at the worst entry point, where that raises touch by more than 2 %.</source>
+   <translation>Uma malha grande, ou de aço, não é equipotencial: o metal fica no maior potencial onde a corrente entra. O modelo automático usa a impedância série se houver um ponto de injeção. Se não, um estudo ou um projeto a usa, no pior ponto de entrada, quando isso eleva o toque em mais de 2 %.</translation>
   </message>
   <message>
    <source>A line and a tower, as in North:5, with tower 1 nearest. The feeds and the local current are then those of that fault, and no other is tried. Leave it empty for a fault in the station.</source>
@@ -7710,6 +7710,10 @@
   <message>
    <source>Automatic</source>
    <translation>Automático</translation>
+  </message>
+  <message>
+   <source>Automatic, also in 'Solve a grid'</source>
+   <translation>Automático, também em 'Calcular malha'</translation>
   </message>
   <message>
    <source>Between semicolons, as in 430;650;1000. If empty, the contours take round values, and the zones 430 and 650 V.</source>
@@ -8172,8 +8176,8 @@
    <translation>Cada célula é avaliada com a sua própria superfície: o revestimento, onde existe, e a camada superior do solo no restante. Os rasters do cálculo trazem os picos que ficam entre as células, e estes também são avaliados. Cada ativo recebe a sua margem.</translation>
   </message>
   <message>
-   <source>Each electrode is taken as one equipotential, at power frequency. Where that understates the touch voltage by more than 2 %, the conductors get their series impedance, and the fault enters at the worst point. Pick the injection point under Advanced to choose that point yourself.</source>
-   <translation>Cada eletrodo é considerado uma única equipotencial, à frequência industrial. Quando isso subestima a tensão de toque em mais de 2 %, os condutores recebem a sua impedância série, e a falta entra no pior ponto. Para escolher esse ponto, indique o ponto de injeção em Avançado.</translation>
+   <source>Each electrode is taken as one equipotential, at power frequency. That understates the voltages near a fault on a large grid, and a warning says when. Under Advanced, pick the injection point to give the conductors their series impedance, or have the worst one found.</source>
+   <translation>Cada eletrodo é tomado como equipotencial, na frequência industrial. Isso subestima as tensões perto de uma falta numa malha grande, e um aviso diz quando. Em Avançado, escolha o ponto de injeção para dar aos condutores a sua impedância série, ou deixe que o pior seja encontrado.</translation>
   </message>
   <message>
    <source>Each fault's voltages against its own limits, where they come nearest.</source>

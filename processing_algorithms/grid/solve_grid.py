@@ -5,7 +5,7 @@ from ...core.spread import remarks
 from ..framework.algorithm import Algorithm, Group
 from ..framework.parameters import advanced
 from ..framework.run import Run
-from ..steps import far_features, fault_level, grid, metal, soil
+from ..steps import far_features, fault_level, grid, impedance, metal, soil
 from ..steps.study import rise_zones, soil_range
 
 
@@ -15,9 +15,9 @@ class SolveGrid(Algorithm):
     Conductors may run in any direction at any depth, and rods may pass through any number of soil
     layers. Crossings are joined and overlaps merged. Metal with an 'electrode' name floats.
 
-    Each electrode is taken as one equipotential, at power frequency. Where that understates the
-    touch voltage by more than 2 %, the conductors get their series impedance, and the fault enters
-    at the worst point. Pick the injection point under Advanced to choose that point yourself.
+    Each electrode is taken as one equipotential, at power frequency. That understates the
+    voltages near a fault on a large grid, and a warning says when. Under Advanced, pick the
+    injection point to give the conductors their series impedance, or have the worst one found.
 
     The results are for the best fit of the soil, as it was surveyed. The rasters carry its survey
     and its seasons to the later steps, which judge them.
@@ -52,7 +52,15 @@ class SolveGrid(Algorithm):
         with far_features.named(run, site.frame):
             carried = soil_range.read_carried(run, site, options, given)
             solving = stage(run.progress, 0.0, 0.9)
-            result = solve_grid(site.conductors, given, current, site.outline, options, solving)
+            result = solve_grid(
+                site.conductors,
+                given,
+                current,
+                site.outline,
+                options,
+                solving,
+                impedance.finds_entry(run),
+            )
         run.solved = soil_range.solved_in(carried, result)
         if carried.has_other_soils:
             run.notes.add(*result.findings, remarks.judged_later())

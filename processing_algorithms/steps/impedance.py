@@ -19,14 +19,17 @@ MODEL: Choice[bool | None] = Choice(
     "Conductor model",
     "A large grid, or one of steel, is not one equipotential: the metal is at its highest where "
     "the current enters. The automatic model uses series impedance if an injection point is given. "
-    "Otherwise it does so, at the worst entry point, where that raises touch by more than 2 %.",
+    "Otherwise a study or a design does so, at the worst entry point, where that raises touch by "
+    "more than 2 %.",
     (
         ("Automatic", None),
         ("Equipotential", True),
         ("Series impedance", False),
+        ("Automatic, also in 'Solve a grid'", None),
     ),
     advanced=True,
 )
+_ALWAYS_AUTOMATIC = 3
 INJECTION = MapPoint(
     "INJECTION",
     "Injection point",
@@ -50,6 +53,13 @@ PERMEABILITY = Number(
     advanced=True,
 )
 OPTIONS = (MODEL, INJECTION, RETURN, MATERIAL, FREQUENCY, PERMEABILITY)
+
+
+def finds_entry(run: Run) -> bool:
+    """Whether a solve with no study is to look for the worst entry point too."""
+    return bool(
+        run.algorithm.parameterAsEnum(run.values, MODEL.name, run.context) == _ALWAYS_AUTOMATIC
+    )
 
 
 def read_metal(run: Run, site: DrawnSite | None) -> Metal:

@@ -39,7 +39,8 @@ def fed_at(x, y, **more):
 
 @cache
 def solved(metal, conductors=GRID, soil=SOIL):
-    return solve_grid(conductors, soil, 1000, SITE, GridOptions(cell_size=4, margin=0, metal=metal))
+    options = GridOptions(cell_size=4, margin=0, metal=metal)
+    return solve_grid(conductors, soil, 1000, SITE, options, finds_entry=True)
 
 
 def finding(result, code):

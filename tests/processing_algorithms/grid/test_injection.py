@@ -65,3 +65,10 @@ def test_the_solve_and_the_study_agree_on_the_worst_entry_and_the_circulating_cu
         assert "at the worst entry point" in result["WARNINGS"]
         assert "include 9000 A" in result["WARNINGS"]
     assert "as RETURN" in run("solvegrid", **site | {"RETURN": None})["WARNINGS"]
+
+
+def test_a_solve_finds_the_worst_entry_of_the_study_only_when_it_is_asked():
+    level, usual, asked = (run("solvegrid", **inputs(), CONDUCTOR_MODEL=each) for each in (1, 0, 3))
+    assert usual["GPR"] == level["GPR"] < 0.9 * asked["GPR"]
+    assert "not one equipotential" in usual["WARNINGS"]
+    assert run("earthingstudy", **inputs(), TIME=0.5)["GPR"] == pytest.approx(asked["GPR"])
