@@ -30,6 +30,7 @@ from ....core.tables.table import Row, as_text
 from ...host.compat import make_field, plain_value
 from ..snapshots import Narrowing, VectorSnapshot, feature_label
 from ..storage.failures import gdal_checked
+from ..storage.gdal_options import gdal_option
 from ..storage.places import Place
 from .contents import BY_TABLE
 from .project import layers_of
@@ -198,13 +199,14 @@ def read_study(path: Path, unsaved: Mapping[str, UnsavedTable]) -> StudyContents
     require_study(path)
     settings, counts = read_settings(path), row_counts(path, BY_TABLE)
     try:
-        with gdal_checked():
+        with gdal_checked(), gdal_option("GDAL_PAM_ENABLED", "NO"):  # or it may leave a sidecar
             database = gdal.OpenEx(str(path), gdal.OF_VECTOR)
             tables = {
                 name: StudyTable(path, name, database.GetLayerByName(name), unsaved.get(name))
                 for name in BY_TABLE
                 if counts.get(name) or name in unsaved
             }
+            del database
     except OSError as error:
         raise _unreadable(path, error) from None
     filled = {name: each for name, each in tables.items() if each.rows()}

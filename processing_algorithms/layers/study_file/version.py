@@ -20,10 +20,12 @@ def format_of(path: Path) -> str | None:
     """None for a file that is no study."""
     if path.suffix.lower() != ".gpkg" or not path.is_file():
         return None
-    # QGIS can leave the format in a .aux.xml beside the file, which outlives a restored copy.
+    # GDAL can leave the format in a .aux.xml beside the file, which outlives a restored copy.
     with suppress(OSError), gdal_checked(), gdal_option("GDAL_PAM_ENABLED", "NO"):
-        if database := gdal.OpenEx(str(path), gdal.OF_VECTOR):
-            return cast(str | None, database.GetMetadataItem(FORMAT_KEY))
+        database = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+        stated = database.GetMetadataItem(FORMAT_KEY) if database else None
+        del database  # GDAL 3.10 would write such a file on closing
+        return cast(str | None, stated)
     return None
 
 
