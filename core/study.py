@@ -1,6 +1,6 @@
 """The whole earthing study: soil, grid, limits and the risk of death."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from numbers import Integral, Real
@@ -53,8 +53,8 @@ from .usual import unusual_values
 from .wording import tr
 
 PROVISIONAL = "provisional"
-_LEAST_REACH = 0.2  # of the grid's diagonal, for the widest Wenner spacing
 """The code of the finding that keeps a first answer from passing. It cannot be accepted."""
+_LEAST_REACH = 0.2  # of the grid's diagonal, for the widest Wenner spacing
 SOIL_SAMPLES, MOST_SOIL_SAMPLES, CONFIDENCE = 100, 2000, 0.95
 
 
@@ -326,21 +326,9 @@ def _run(study: Study, given: Study, progress: Progress, memory: Memory | None) 
     solver = SiteSolver(study, memory or Memory(), stage(progress, 0.0, 0.05 * share))
     grid = solver.grid(0, study.layers, stage(progress, 0.05 * share, share))
     findings = _input_findings(given, grid)
-    result = _judged(study, grid, findings, lambda: solver, stage(progress, share, 1.0))
+    result = _judged(study, grid, findings, solver, stage(progress, share, 1.0))
     progress(1.0)
     return result
-
-
-def judge_solved(
-    study: Study, grid: GridResult, progress: Progress = silent, memory: Memory | None = None
-) -> StudyResult:
-    """The study of a grid that was solved for its conductors, soil and outline.
-
-    Its seasons and the soil's range still take solves of their own.
-    """
-    waiting = stage(progress, 0.0, 0.0)
-    solver_of = partial(SiteSolver, study, memory or Memory(), waiting)
-    return _judged(study, grid, _input_findings(study, grid), solver_of, progress)
 
 
 def judge_in_soils(
@@ -366,7 +354,7 @@ def _judged(
     study: Study,
     grid: GridResult,
     findings: list[Finding],
-    solver_of: Callable[[], SiteSolver],
+    solver: SiteSolver,
     progress: Progress,
 ) -> StudyResult:
     solution, accept = grid.solution, set(study.accept) - {PROVISIONAL}
@@ -388,7 +376,7 @@ def _judged(
             study.layers, grid, faults, hazard, safety, risk, heating, done.judgement
         )
 
-    solver, found, trials = solver_of(), None, None
+    found, trials = None, None
     year = solver.year(grid, stage(progress, 0.0, 0.15 if study.has_range else 1.0))
     if solver.has_range:
         fit, count = cast(SoilFit, study.soil), study.soil_samples
