@@ -48,7 +48,7 @@ def conclude(
 ) -> Conclusion:
     """Checks the `cases` against their limits, and finds the risk of the `faults`.
 
-    Three things fail a site: a voltage over its limit, a conductor that overheats, and an
+    Three things fail a site: a voltage over its limit, a conductor that is too thin, and an
     intolerable risk of death.
     """
     off_the_ground = people.off_the_ground(hazard)
@@ -92,6 +92,7 @@ def conclusion_of(
         tr("touch voltage is over its limit"): safety and safety.touch.is_exceeded,
         tr("step voltage is over its limit"): safety and safety.step and safety.step.is_exceeded,
         tr("a conductor overheats"): heating and heating.overheats,
+        tr("a conductor is too thin for strength"): heating and heating.is_weak,
         tr("the risk of death is intolerable"): risk and risk.max_risk >= INTOLERABLE_RISK,
     }
     failures = tuple(text for text, is_exceeded in limits.items() if is_exceeded)

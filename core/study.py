@@ -31,6 +31,7 @@ from .faults.towers import placed_faults, placing_findings
 from .findings import Finding, HasFindings, Judgement, block
 from .frame import looks_like_degrees
 from .grid.analysis import DEFAULT_OPTIONS, GridOptions, GridResult
+from .grid.network.burial import Burial
 from .grid.network.conductors import Conductor
 from .memory import Memory
 from .progress import Progress, rising, silent, stage
@@ -396,13 +397,15 @@ def _judged(
 def _input_findings(study: Study, grid: GridResult) -> list[Finding]:
     findings = [*study.findings, *unusual_values(study), *study.current_factors.findings()]
     findings += unknown_shares(study.faults, study.fault_level)
+    if study.standard.is_nbr:
+        findings += Burial.of(grid.solution.network).findings()
     if study.is_provisional:
         findings.append(
             block(PROVISIONAL, "This is a first answer. The full check is still to come.")
         )
     if isinstance(study.current, FaultLevel):
         findings += split_findings(study.current) + placing_findings(study.faults, study.current)
-    if study.maps_local_current:
+    if study.local_current:
         cases = study.cases(grid.solution.resistance)
         findings += Circulation(study.local_current, cases, study.current_factors).findings()
     if isinstance(fit := study.soil, SoilFit):

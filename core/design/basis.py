@@ -272,11 +272,11 @@ class DesignBasis:
 
     @cached_property
     def wire_size(self) -> Size:
-        return Size.carrying(self.duty.least_section, self.rules.diameter)
+        return Size.carrying(self.duty.needed_section, self.rules.diameter)
 
     @cached_property
     def rod_size(self) -> Size:
-        return Size.carrying(self.duty.least_section, self.rules.rod_diameter)
+        return Size.carrying(self.duty.needed_section, self.rules.rod_diameter)
 
     def key(self, metal: NewMetal) -> bytes:
         """Equal for two grids that solve alike. Faster clearing may thin the new metal."""

@@ -188,7 +188,7 @@ def _judged(metal: NewMetal, outcome: Appraisal) -> Proposal:
     excesses = list(shortfalls.excesses(outcome))
     is_standard = basis.target == Target()
     is_exceeded = (
-        bool(excesses) or result.heating.overheats or (is_standard and result.verdict == FAIL)
+        bool(excesses) or result.heating.is_too_thin or (is_standard and result.verdict == FAIL)
     )
     findings = [*excesses, *shortfalls.overheating(basis, result), *raised]
     findings += shortfalls.over_the_range(outcome)

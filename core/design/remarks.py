@@ -52,7 +52,18 @@ def _sizes(basis: DesignBasis, metal: NewMetal) -> Iterator[Finding]:
         (metal.lines, basis.wire_size, rules.diameter, "DIAMETER"),
         (metal.rods, basis.rod_size, rules.rod_diameter, "ROD_DIAMETER"),
     ):
-        if is_used and size.is_raised:
+        if is_used and size.is_raised and duty.strong_section > duty.least_section:
+            yield condition(
+                "size_raised",
+                "{parameter} is {given:g} mm, and strength asks for {least:g} mm². That new metal "
+                "was raised to {section:g} mm², or {diameter:g} mm if solid. Build it no thinner.",
+                parameter=parameter,
+                given=1000 * given,
+                least=duty.strong_section,
+                section=size.section,
+                diameter=1000 * size.diameter,
+            )
+        elif is_used and size.is_raised:
             yield condition(
                 "size_raised",
                 "{parameter} is {given:g} mm, and {current:.0f} A for {time:g} s needs "

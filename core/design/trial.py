@@ -305,9 +305,10 @@ class Judge:
             feet, stances = feet[:, :0], stances[:, :0]
         touched = np.concatenate([seeds, places.edges])
         ground = solution.leakage.surface_phasor(np.concatenate([touched, *feet]))
-        metal = solution.metal_phasor(MAIN_GRID, touched).astype(ground.dtype)
+        metal = solution.metal_phasor(MAIN_GRID, touched).astype(complex)
         for name in draft.network.electrodes[1:]:
-            metal[len(seeds) :][places.electrodes == name] = solution.phasors[name]
+            own = len(seeds) + np.flatnonzero(places.electrodes == name)
+            metal[own] = solution.metal_phasor(name, touched[own])
         touch = scale * (np.abs(metal - ground[: len(touched)]) + margin)
         near, far = ground[len(touched) :].reshape(2, -1)
         lattice = touch[meshes : len(seeds)].copy()

@@ -4,18 +4,20 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import inf
 
-from ..findings import Finding, Rise, block
+from ..findings import Finding, Rise, block, note
 from .cases import CurrentFactors
 from .fault import Fault
 
+_OVERSTATED = 1.05
 _MOST_SHARE = 1000.0  # for a fault that sends next to nothing into the soil
 
 
 @dataclass(frozen=True)
 class Circulation:
-    """Any of the `cases`, which have their RMS amperes, may draw all the symmetrical `local` ones.
+    """Any of the `cases`, which have their RMS amperes, may draw all the symmetrical `local` ones,
+    or all of its own whole current if that is less.
 
-    A fault is covered by any that lasts as long, has the whole local current, and sends more into
+    A fault is covered by any that lasts as long, draws as much of those, and sends more into
     the soil. So only the faults that no other covers need their full share.
     """
 
@@ -29,7 +31,25 @@ class Circulation:
         return min(max(self._own(self._cover(each)) for each in self.cases), _MOST_SHARE)
 
     def findings(self) -> list[Finding]:
-        """For maps that hold this current. A covered fault adds at most its cover's risk."""
+        return [*self._overstated(), *self._understated()]
+
+    def _overstated(self) -> list[Finding]:
+        strongest = max(self.cases, key=lambda each: each.current or 0.0)
+        if self.share < _OVERSTATED * self._own(strongest):
+            return []
+        return [
+            note(
+                "local_share_of_weak_fault",
+                "A weak fault lasts longer than the strongest, and may draw all the current of "
+                "the station's neutrals. Every fault took its share, so the strongest has "
+                "{times:.2g} times its own current to the neutral. Give the weak one its "
+                "'i_fault', or run it on its own.",
+                times=self.share / self._own(strongest),
+            )
+        ]
+
+    def _understated(self) -> list[Finding]:
+        """A covered fault adds at most its cover's risk."""
         share, added = 1.001 * self.share, dict[int, float]()
         for case in self.cases:
             if case.per_year and self._own(case) > share:
@@ -48,8 +68,18 @@ class Circulation:
         return [finding.unless_safe_with(Rise(rate=times))]
 
     def _own(self, case: Fault) -> float:
-        return self.local * self.factors.at(case.time) / case.current if case.current else inf
+        local = self._local(case) * self.factors.at(case.time)
+        return local / case.current if case.current else inf
+
+    def _local(self, case: Fault) -> float:
+        return min(self.local, case.whole_current or inf)
 
     def _cover(self, case: Fault) -> Fault:
-        as_long = (each for each in self.cases if each.time >= case.time)
+        as_long = (
+            each
+            for each in self.cases
+            if each.time >= case.time
+            and self._local(each) >= self._local(case)
+            and (each.current or 0.0) >= (case.current or 0.0)
+        )
         return min(as_long, key=lambda each: (self._own(each), -each.per_year))

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..errors import require_positive
+from ..errors import require_not_negative, require_positive
 from ..findings import Finding, block, condition
 from ..grid.network.conductors import MAIN_GRID
 from ..grid.network.junctions import Network
@@ -13,12 +13,15 @@ from ..wording import tr
 from .cases import CurrentFactors
 from .fault import Fault
 
+_NOMINAL = 1e-4  # so that a conductor of just the size that is asked for is not lost to rounding
+
 
 @dataclass(frozen=True)
 class Duty:
     """`current` RMS amperes for `time` seconds, from `ambient` °C.
 
     The conductor may heat to `hottest` °C, as its joints allow, or else until it melts.
+    Strength and corrosion ask for `strong_section` mm², whatever the heat.
     """
 
     current: float
@@ -26,6 +29,12 @@ class Duty:
     material: Material = HARD_DRAWN_COPPER
     ambient: float = 40.0
     hottest: float | None = None
+    strong_section: float = 0.0
+
+    @property
+    def needed_section(self) -> float:
+        """mm², for both heat and strength."""
+        return max(self.least_section, self.strong_section)
 
     @property
     def final_temperature(self) -> float:
@@ -50,13 +59,18 @@ class Duty:
 @dataclass(frozen=True)
 class Sizing:
     """`fault_current` is the whole symmetrical earth fault current in A, all of which may flow in
-    one conductor. The temperatures are as in `Duty`. `local_current` is the part of it from the
+    one conductor. The temperatures and `strong_section` are as in `Duty`.
+    `local_current` is the part of it from the
     station's own neutrals, and so the least that it can be."""
 
     fault_current: float | None = None
     ambient: float = 40.0
     hottest: float | None = None
     local_current: float = 0.0
+    strong_section: float = 0.0
+
+    def __post_init__(self) -> None:
+        require_not_negative(tr("The least cross-section for strength"), self.strong_section)
 
     def duty(self, cases: Sequence[Fault], factors: CurrentFactors, material: Material) -> Duty:
         """The worst of these `whole_cases`, each for its own time and with its own decrement."""
@@ -68,7 +82,9 @@ class Sizing:
             amperes = max((stated or 0.0) * factor, case.current or 0.0)
             if is_doubted or not stated:
                 amperes = max(amperes, self.local_current * factor + (case.current or 0.0))
-            return Duty(amperes, case.time, material, self.ambient, self.hottest)
+            return Duty(
+                amperes, case.time, material, self.ambient, self.hottest, self.strong_section
+            )
 
         return max(map(duty_of, cases), key=lambda duty: duty.least_section)
 
@@ -122,7 +138,28 @@ class Heating:
         return self.section < self.duty.least_section
 
     @property
+    def is_weak(self) -> bool:
+        return self.section < (1 - _NOMINAL) * self.duty.strong_section
+
+    @property
+    def is_too_thin(self) -> bool:
+        return self.overheats or self.is_weak
+
+    @property
     def findings(self) -> list[Finding]:
+        if not self.is_weak:
+            return self._of_heat()
+        weak = block(
+            "conductor_too_weak",
+            "The thinnest conductor has {drawn:.3g} mm², and {parameter} asks for {least:g} mm². "
+            "Use a larger one.",
+            drawn=self.section,
+            parameter="STRENGTH_SECTION",
+            least=self.duty.strong_section,
+        )
+        return [weak, *self._of_heat()]
+
+    def _of_heat(self) -> list[Finding]:
         duty = self.duty
         if self.overheats:
             return [

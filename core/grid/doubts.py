@@ -22,7 +22,7 @@ from .maps.surface import SurfaceFields
 from .network.conductors import MAIN_GRID
 from .network.junctions import Network
 from .network.plan_view import enclosed_by
-from .pipes.long_lines import long_line_findings
+from .pipes.line_doubts import long_line_findings
 from .solver.equipotential import TOLERANCE, equipotential_finding
 from .solver.impedance import Metal
 from .solver.solution import Accuracy, GridSolution
@@ -57,7 +57,7 @@ class GridDoubts:
         yield from self._loose_metal()
         yield from self._far_metal()
         yield from self._outside_boundary() if self.is_bounded_by_grid else self._unchecked_ground()
-        yield from long_line_findings(self.solution, self.metal.frequency)
+        yield from long_line_findings(self.solution)
         yield from self._soil()
         yield from self._model()
 
@@ -85,6 +85,7 @@ class GridDoubts:
     def _far_metal(self) -> Iterator[Finding]:
         network = self.solution.network
         metal, is_main = network.segments, network.electrode_of[network.segments.source] == 0
+        is_main &= metal.coating_series == 0  # a pipe is meant to leave the site
         is_far = is_main & self._leaves(self.fields.touch_area.buffer(_FAR, 2))
         if not is_far.any() or (is_far == is_main).all():
             return

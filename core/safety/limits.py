@@ -40,6 +40,10 @@ class Standard(Enum):
     NBR_LONG_10_6_MA = "NBR 15751, long duration: 10.6 mA (50 % of women)"
     NBR_LONG_16_MA = "NBR 15751, long duration: 16 mA (50 % of men)"
 
+    @property
+    def is_nbr(self) -> bool:
+        return self.name.startswith("NBR")
+
 
 _DALZIEL_CONSTANTS = {
     Standard.NBR_15751: 0.116,

@@ -164,7 +164,7 @@ class SiteYear:
         """No season passes while the study is in doubt, or its yearly risk is intolerable."""
         if not self.states[1:]:
             return ()
-        failing = [each.safety.is_exceeded or each.heating.overheats for each in self.states]
+        failing = [each.safety.is_exceeded or each.heating.is_too_thin for each in self.states]
         # These two are judged season by season.
         is_in_doubt = any(
             each.blocks and each.code not in ("soil_range_unsafe", "conductor_overheats")

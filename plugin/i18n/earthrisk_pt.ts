@@ -20,6 +20,10 @@
    <translation>um condutor superaquece</translation>
   </message>
   <message>
+   <source>a conductor is too thin for strength</source>
+   <translation>um condutor é fino demais para a resistência mecânica</translation>
+  </message>
+  <message>
    <source>the risk of death is intolerable</source>
    <translation>o risco de fatalidade é intolerável</translation>
   </message>
@@ -138,6 +142,10 @@
   <message>
    <source>The design relies on each surfaced area lying where it is drawn. To confirm it in 'Earthing study', keep {parameter} at {fine:g} m or less.</source>
    <translation>O projeto depende de cada área revestida estar onde foi desenhada. Para confirmá-lo no 'Estudo de aterramento', mantenha {parameter} em {fine:g} m ou menos.</translation>
+  </message>
+  <message>
+   <source>{parameter} is {given:g} mm, and strength asks for {least:g} mm². That new metal was raised to {section:g} mm², or {diameter:g} mm if solid. Build it no thinner.</source>
+   <translation>{parameter} é {given:g} mm, e a resistência mecânica pede {least:g} mm². Esse metal novo foi aumentado para {section:g} mm², ou {diameter:g} mm se maciço. Não o construa mais fino.</translation>
   </message>
   <message>
    <source>{parameter} is {given:g} mm, and {current:.0f} A for {time:g} s needs {least:.0f} mm². That new metal was raised to {section:g} mm², or {diameter:g} mm if solid. Build it no thinner.</source>
@@ -344,6 +352,10 @@
    <translation>{parameter} é {given:g}, e não foi usado, porque a tabela de faltas tem o seu próprio valor, de apenas {tabled:g}. Corrija a tabela, ou apague o parâmetro.</translation>
   </message>
   <message>
+   <source>A weak fault lasts longer than the strongest, and may draw all the current of the station's neutrals. Every fault took its share, so the strongest has {times:.2g} times its own current to the neutral. Give the weak one its 'i_fault', or run it on its own.</source>
+   <translation>Uma falta fraca dura mais que a mais forte e pode puxar toda a corrente dos neutros da subestação. Todas as faltas tomaram a sua proporção, de modo que a mais forte tem {times:.2g} vezes a sua própria corrente para o neutro. Informe o 'i_fault' da fraca, ou execute-a sozinha.</translation>
+  </message>
+  <message>
    <source>The weaker faults were scaled down with their share of the current to the neutral. If they draw all of it, their risk is higher. Run each of them on its own.</source>
    <translation>As faltas mais fracas foram reduzidas junto com a sua parcela da corrente para o neutro. Se elas drenarem toda essa corrente, o seu risco é maior. Execute cada uma em separado.</translation>
   </message>
@@ -352,12 +364,20 @@
    <translation>A elevação de temperatura</translation>
   </message>
   <message>
+   <source>The least cross-section for strength</source>
+   <translation>A seção mínima para a resistência mecânica</translation>
+  </message>
+  <message>
    <source>{parameter} is {whole:g} A, which is less than the {current:g} A that enters the soil, so the metal may be sized too thin. Give it in amperes, and not in kA.</source>
    <translation>{parameter} é {whole:g} A, menos que os {current:g} A que entram no solo; por isso o metal pode ficar fino demais. Informe-a em ampères, e não em kA.</translation>
   </message>
   <message>
    <source>{parameter} is {local:g} A, which is more than any whole fault current that was given. The metal was sized for it. Correct the one or the other.</source>
    <translation>{parameter} é {local:g} A, mais do que qualquer corrente total de falta informada. O metal foi dimensionado para ela. Corrija uma ou outra.</translation>
+  </message>
+  <message>
+   <source>The thinnest conductor has {drawn:.3g} mm², and {parameter} asks for {least:g} mm². Use a larger one.</source>
+   <translation>O condutor mais fino tem {drawn:.3g} mm², e {parameter} pede {least:g} mm². Use um maior.</translation>
   </message>
   <message>
    <source>The thinnest conductor has {drawn:.3g} mm², and {current:.0f} A for {time:g} s needs {least:.3g} mm². It would overheat. Use a larger one.</source>
@@ -756,6 +776,14 @@
    <translation>O tamanho da célula</translation>
   </message>
   <message>
+   <source>NBR 15751 asks for a depth of 0.5 m, or 0.25 m under concrete or over rock. Of {length:.0f} m of conductor, {shallow:.0f} m lies above both, such as {label} at {depth:g} m. Bury it deeper, or accept this finding if it only adds to a grid that is deep enough.</source>
+   <translation>A NBR 15751 pede profundidade de 0,5 m, ou de 0,25 m sob concreto ou sobre rocha. De {length:.0f} m de condutor, {shallow:.0f} m estão acima de ambas, como {label} a {depth:g} m. Enterre-o mais fundo, ou aceite este apontamento se ele apenas complementa uma malha com profundidade suficiente.</translation>
+  </message>
+  <message>
+   <source>Of {length:.0f} m of conductor, {shallow:.0f} m lies above the 0.5 m that NBR 15751 asks for, such as {label} at {depth:g} m. It must be under concrete or over rock, where 0.25 m is allowed, or be a mat or a grading ring.</source>
+   <translation>De {length:.0f} m de condutor, {shallow:.0f} m estão acima dos 0,5 m que a NBR 15751 pede, como {label} a {depth:g} m. Ele deve estar sob concreto ou sobre rocha, onde se admitem 0,25 m, ou ser uma malha de operação ou um anel de equalização.</translation>
+  </message>
+  <message>
    <source>The coordinates of {label} are not finite. Draw it again.</source>
    <translation>As coordenadas de {label} não são finitas. Refaça o desenho.</translation>
   </message>
@@ -876,8 +904,16 @@
    <translation>Toda a corrente sairia pelo metal revestido de {label}, que é longo demais para estar em um só potencial. Desenhe o metal nu que o aterra.</translation>
   </message>
   <message>
-   <source>The coated metal of {label} is {length:.0f} m long, and was solved at one potential, which it is not. As a long line, and with no credit for metal at its far end, touch along it may reach {touch:.0f} V. Fit an insulating flange near the site, or keep that much in hand.</source>
-   <translation>O metal revestido de {label} tem {length:.0f} m de comprimento, e foi resolvido em um só potencial, o que não é o caso. Como linha longa, e sem contar o metal da sua extremidade distante, o toque ao longo dele pode chegar a {touch:.0f} V. Instale uma junta isolante perto do local, ou mantenha essa folga.</translation>
+   <source>The coated metal of {label} was taken as a steel pipe, with touch along it of up to {touch:.0f} V. A better conductor, such as a copper screen, carries the voltage farther, and may give up to {by:.0f} V more. Accept this finding if it is steel.</source>
+   <translation>O metal revestido de {label} foi tomado como um duto de aço, com toque de até {touch:.0f} V ao longo dele. Um condutor melhor, como uma blindagem de cobre, leva a tensão mais longe e pode dar até {by:.0f} V a mais. Aceite este apontamento se ele for de aço.</translation>
+  </message>
+  <message>
+   <source>The coated metal of {label} is {length:.0f} m long. It has bare metal on it or is in pieces, so it was solved at one potential, which it is not. Touch along it may reach {touch:.0f} V. Give each piece an 'electrode' of its own, or keep that much in hand.</source>
+   <translation>O metal revestido de {label} tem {length:.0f} m. Ele tem metal nu ligado ou está em trechos, por isso foi resolvido em um só potencial, o que não é o caso. O toque ao longo dele pode chegar a {touch:.0f} V. Dê a cada trecho o seu próprio 'electrode', ou mantenha essa folga.</translation>
+  </message>
+  <message>
+   <source>Bare metal that is reached only along the {length:.0f} m of {label} was solved at the grid's potential, and so takes too much of the current. Without it, the voltages are {times:.2f} times as high. Leave it out, or keep that much in hand.</source>
+   <translation>O metal nu que só é alcançado ao longo dos {length:.0f} m de {label} foi resolvido no potencial da malha e, por isso, escoa corrente demais. Sem ele, as tensões são {times:.2f} vezes maiores. Retire-o, ou mantenha essa folga.</translation>
   </message>
   <message>
    <source>The grid is far from being one equipotential, which is how it was solved. The GPR and the touch voltage near a fault may be several times those given.</source>
@@ -4952,20 +4988,24 @@
    <translation>Potencial na superfície</translation>
   </message>
   <message>
-   <source>Decay length (km)</source>
-   <translation>Comprimento de atenuação (km)</translation>
+   <source>A long line</source>
+   <translation>Uma linha longa</translation>
   </message>
   <message>
-   <source>Touch at one potential (V)</source>
-   <translation>Toque em um só potencial (V)</translation>
+   <source>One potential</source>
+   <translation>Um só potencial</translation>
   </message>
   <message>
-   <source>Touch as a long line (V)</source>
-   <translation>Toque como linha longa (V)</translation>
+   <source>Solved as</source>
+   <translation>Resolvido como</translation>
   </message>
   <message>
-   <source>Coated metal is solved at one potential, and then again as a long steel line in the soil's potential. A pass must hold both ways. The table gives the greatest touch voltage right above the metal.</source>
-   <translation>O metal revestido é resolvido em um só potencial e, depois, como uma linha longa de aço no potencial do solo. A aprovação deve valer das duas formas. A tabela dá a maior tensão de toque logo acima do metal.</translation>
+   <source>Greatest touch (V)</source>
+   <translation>Maior toque (V)</translation>
+  </message>
+  <message>
+   <source>Coated metal that is too long to be at one potential is worked out as a long steel line in the soil's potential. The maps and the assets have that line's voltages.</source>
+   <translation>O metal revestido longo demais para estar em um só potencial é calculado como uma linha longa de aço no potencial do solo. Os mapas e os ativos têm as tensões dessa linha.</translation>
   </message>
   <message>
    <source>Touch along the coated metal</source>
@@ -5118,6 +5158,10 @@
   <message>
    <source>The least cross-section in each material</source>
    <translation>A seção mínima em cada material</translation>
+  </message>
+  <message>
+   <source>Least cross-section for strength</source>
+   <translation>Seção mínima para a resistência mecânica</translation>
   </message>
   <message>
    <source>To {standard}. Each place is judged on its own ground, for every fault. Each voltage is quoted where it comes nearest to its limit. The currents include the decrement and growth factors.</source>
@@ -5554,6 +5598,10 @@
   <message>
    <source>The soil is the best fit.</source>
    <translation>O solo é o melhor ajuste.</translation>
+  </message>
+  <message>
+   <source>Coated metal runs beyond this map, and the worst place may be along it.</source>
+   <translation>Há metal revestido além deste mapa, e o pior local pode estar ao longo dele.</translation>
   </message>
   <message>
    <source>{voltage}: the limit is {limit:.0f} V</source>
@@ -6474,6 +6522,10 @@
   <message>
    <source>Layer '{layer}' has features far from the rest of the site ({distance:.1f} km): {features}.</source>
    <translation>A camada '{layer}' tem feições longe do restante da subestação ({distance:.1f} km): {features}.</translation>
+  </message>
+  <message>
+   <source>There is no fault current. Give FAULT_CURRENT, or each line's 'feed'.</source>
+   <translation>Não há corrente de falta. Informe FAULT_CURRENT, ou o 'feed' de cada linha.</translation>
   </message>
   <message>
    <source>No earth wires were given, so all the remote current enters the soil.</source>
@@ -7482,6 +7534,10 @@
   <message>
    <source>Unsafe areas</source>
    <translation>Áreas inseguras</translation>
+  </message>
+  <message>
+   <source>Towers</source>
+   <translation>Torres</translation>
   </message>
   <message>
    <source>ALARP zones</source>
@@ -10456,10 +10512,6 @@
    <translation>Torre cuja falta dá essa corrente</translation>
   </message>
   <message>
-   <source>Towers</source>
-   <translation>Torres</translation>
-  </message>
-  <message>
    <source>Turns a DXF file, or any layer of lines, into conductors and rods.</source>
    <translation>Converte um arquivo DXF, ou qualquer camada de linhas, em condutores e hastes.</translation>
   </message>
@@ -10578,6 +10630,10 @@
   <message>
    <source>What unlabelled readings are</source>
    <translation>O que são as leituras sem identificação</translation>
+  </message>
+  <message>
+   <source>What your standard or owner asks for against damage and corrosion, often 50 for copper. A thinner conductor fails. If empty, only heat is checked.</source>
+   <translation>O que a sua norma ou o proprietário pede contra danos e corrosão, em geral 50 para o cobre. Um condutor mais fino reprova. Se vazio, só o aquecimento é verificado.</translation>
   </message>
   <message>
    <source>When wet. It is laid wherever the ground has no cover as good.</source>

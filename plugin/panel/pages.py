@@ -25,7 +25,7 @@ EARTHING_PAGES = (
     Page(
         tr("Grid"),
         ("DEPTH", "DIAMETER", "ROD_LENGTH", "ROD_DIAMETER"),
-        ("MATERIAL", "ROD_DEPTH"),
+        ("MATERIAL", "STRENGTH_SECTION", "ROD_DEPTH"),
         drawn=("outline", "conductors", "rods"),
         tools=("generategrid", "importdrawing", "designgrid"),
     ),

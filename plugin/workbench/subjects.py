@@ -50,6 +50,7 @@ EARTHING = Subject(
             "EXCEEDANCE", tr("Chance of exceeding a limit"), False, is_raster=True, is_late=True
         ),
         ResultLayer("EPR_ZONES", tr("Zones of potential rise"), is_ticked=False, is_late=True),
+        ResultLayer("TOWERS", tr("Towers"), is_ticked=False, is_late=True),
         ResultLayer("ZONES", tr("ALARP zones"), is_ticked=False),
         ResultLayer("STEP", tr("Step voltage"), is_ticked=False, is_raster=True),
         ResultLayer("POTENTIAL", tr("Surface potential"), is_ticked=False, is_raster=True),

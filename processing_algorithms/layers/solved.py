@@ -10,6 +10,7 @@ from shapely import wkt
 from ...core.faults.conductor_size import thinnest_section
 from ...core.findings import Finding
 from ...core.grid.analysis import GridResult
+from ...core.grid.network.burial import Burial
 from ...core.materials import MATERIALS, Material
 from ...core.packing import finding_from, soil_from
 from ...core.soil.model import Soil
@@ -25,7 +26,8 @@ class Solved:
     `section` is the thinnest conductor's mm², and `material` indexes MATERIALS. `local_current`
     heats it too. The `findings` are not yet judged. The first release wrote only the first four.
 
-    Where the soil has a range or seasons, `packed_site` has what it takes to judge them. The
+    Where the soil has a range or seasons, or a pipe its own potential, `packed_site` has what it
+    takes to judge them. The
     `findings` are then for a step that does not, and so they block.
     """
 
@@ -41,6 +43,7 @@ class Solved:
     findings: Sequence[Finding] = ()
     packed_site: str | None = None
     local_current: float = 0.0
+    burial: Burial = field(default_factory=Burial)
 
     @classmethod
     def of(
@@ -53,6 +56,7 @@ class Solved:
         carried: CarriedSite | None = None,
     ) -> "Solved":
         solution, fields = grid.solution, grid.fields
+        needs_solve = solution.has_long_lines or bool(carried and carried.has_other_soils)
         return cls(
             solution.current,
             solution.potentials,
@@ -64,8 +68,9 @@ class Solved:
             thinnest_section(solution.network),
             MATERIALS.index(material),
             tuple(dict.fromkeys([*findings, *grid.findings])),
-            carried.as_text() if carried and carried.has_other_soils else None,
+            carried.as_text() if carried and needs_solve else None,
             carried.options.metal.local_current if carried else 0.0,
+            Burial.of(solution.network),
         )
 
     def as_record(self) -> dict[str, Any]:
@@ -75,7 +80,9 @@ class Solved:
     def from_record(cls, record: dict[str, Any]) -> "Solved":
         soil = record.get("soil")
         findings = tuple(map(finding_from, record.get("findings", ())))
-        return cls(**record | {"soil": soil and soil_from(soil), "findings": findings})
+        burial = Burial(**record.get("burial", {}))
+        parts = {"soil": soil and soil_from(soil), "findings": findings, "burial": burial}
+        return cls(**record | parts)
 
     @cached_property
     def carried(self) -> CarriedSite | None:

@@ -32,7 +32,16 @@ AMBIENT = Number(
     40.0,
     advanced=True,
 )
-PARAMETERS = (MATERIAL, MAX_TEMPERATURE, AMBIENT)
+STRENGTH_SECTION = Number(
+    "STRENGTH_SECTION",
+    "Least cross-section for strength",
+    "What your standard or owner asks for against damage and corrosion, often 50 for copper. A "
+    "thinner conductor fails. If empty, only heat is checked.",
+    "mm²",
+    Range(0, 1e4, usual=(10, 500), flatters="low"),
+    advanced=True,
+)
+PARAMETERS = (MATERIAL, MAX_TEMPERATURE, AMBIENT, STRENGTH_SECTION)
 
 SIZES = VectorOutput(
     "SIZES",
@@ -61,11 +70,12 @@ VALUES = (*_FIGURES, MIN_SECTION)
 
 
 def read_sizing(run: Run) -> Sizing:
-    return Sizing(FAULT_CURRENT.optional(run), AMBIENT.read(run), MAX_TEMPERATURE.optional(run))
+    heat = FAULT_CURRENT.optional(run), AMBIENT.read(run), MAX_TEMPERATURE.optional(run)
+    return Sizing(*heat, strong_section=STRENGTH_SECTION.optional(run) or 0.0)
 
 
 def write_size(run: Run, duty: Duty) -> None:
-    MIN_SECTION.announce(run, duty.least_section)
+    MIN_SECTION.announce(run, duty.needed_section)
     duties = (replace(duty, material=material) for material in MATERIALS)
     SIZES.write(
         run, [(None, (d.material.name, d.final_temperature, d.least_section)) for d in duties]

@@ -159,6 +159,8 @@ def read_level(
     run: Run, time: float, site: DrawnSite | None = None, deep: DeepSoil = lambda: None
 ) -> NamedLevel:
     """`deep` gives the Ω·m of the site's bottom layer, and is only called if a line needs it."""
+    if run.is_given(EARTH_WIRES.name) and not is_given(run):
+        raise InputError("There is no fault current. Give FAULT_CURRENT, or each line's 'feed'.")
     current = FAULT_CURRENT.optional(run) if is_given(run) else FAULT_CURRENT.read(run)
     stated: dict[str, Any] = {"current": current, "local_current": LOCAL_CURRENT.optional(run)}
     stated |= {"remote_share": REMOTE_SHARE.read(run), **asdict(read_factors(run))}

@@ -57,7 +57,7 @@ CURRENT = Number(
 
 SIZING = (
     *advanced(fault_level.FAULT_CURRENT, *fault_level.FACTORS),
-    *(estimate.MAX_TEMPERATURE, estimate.AMBIENT),
+    *(estimate.MAX_TEMPERATURE, estimate.AMBIENT, estimate.STRENGTH_SECTION),
 )
 
 
@@ -87,6 +87,8 @@ def conclusion_of(
     cases = cases_of(mapped.faults, *criterion) if criterion else []
     if run.solved and mapped.study_with and not criterion:
         run.notes.add(*run.solved.findings)
+    if run.solved and not mapped.study_with and criterion and criterion[0].is_nbr:
+        run.notes.add(*run.solved.burial.findings())
     judging: dict[str, Any] = {
         "findings": verdict.findings_of_inputs(run),
         "accept": verdict.accepted(run),

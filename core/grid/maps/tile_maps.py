@@ -88,7 +88,7 @@ def _touch(
     level: complex,
 ) -> Floats:
     inside, name = cells.within(area.edges), solution.network.electrodes[electrode]
-    if solution.metal_volts is None:
+    if solution.metal_volts is None and not solution.has_long_lines:
         return np.where(
             inside, np.abs(ground - (solution.phasors[name] - level)), np.float32(np.nan)
         )

@@ -18,10 +18,12 @@ _STEEL_RESISTIVITY, _STEEL_PERMEABILITY = 1.8e-7, 300.0
 _COATING_THICKNESS, _COATING_PERMITTIVITY = 0.003, 2.3  # m, and that of polyethylene
 
 
-def series_impedance(radius: Floats, frequency: float, soil_resistivity: float) -> Complexes:
+def series_impedance(
+    radius: Floats, frequency: float, soil_resistivity: float, metal: float = _STEEL_RESISTIVITY
+) -> Complexes:
     """Ω/m of a steel pipe whose wall is over two skin depths, with Carson's earth return."""
     omega = 2 * np.pi * frequency
-    wall = np.sqrt(omega * _MU_0 * _STEEL_PERMEABILITY * _STEEL_RESISTIVITY / 2)
+    wall = np.sqrt(omega * _MU_0 * _STEEL_PERMEABILITY * metal / 2)
     return_depth = 658.9 * np.sqrt(soil_resistivity / frequency)
     earth = omega * _MU_0 * (1 / 8 + 1j * np.log(return_depth / radius) / (2 * np.pi))
     return np.asarray((1 + 1j) * wall / (2 * np.pi * radius) + earth)
@@ -60,16 +62,21 @@ class PipeLadder:
 
     @classmethod
     def buried(
-        cls, cells: Segments, coating: Floats, green: Green, frequency: float
+        cls,
+        cells: Segments,
+        coating: Floats,
+        green: Green,
+        frequency: float,
+        metal: float = _STEEL_RESISTIVITY,
     ) -> "PipeLadder":
-        """For coatings of these Ω·m, with the soil's own resistance in series.
+        """For coatings of these Ω·m, on `metal` of these, with the soil's own resistance in series.
 
         That is Sunde's ρ/π·ln(1.12/γa'), with a' = √(2·a·depth), and with the line's length for
         1.12/γ if that is less. ρ is the soil's apparent resistivity at that length.
         """
         length = float(cells.length.sum())
         rho = float(2 * np.pi * length * green.between(0.0, 0.0)(np.array([length**2]))[0])
-        impedance = series_impedance(cells.radius, frequency, rho)
+        impedance = series_impedance(cells.radius, frequency, rho, metal)
         across = coating_admittance(cells.radius, coating, frequency)
         radius = np.sqrt(cells.radius * np.maximum(2 * cells.middle[:, 2], cells.radius))
         admittance = across
@@ -87,13 +94,18 @@ class PipeLadder:
         return self._joined[0]
 
     @property
+    def ends(self) -> Integers:
+        """The joints of each cell, shaped (end, cell)."""
+        return self._joined[1]
+
+    @property
     def propagation(self) -> Complexes:
         """γ of each cell, in 1/m."""
         return np.asarray(np.sqrt(self.impedance * self.admittance))
 
     @property
     def is_one_piece(self) -> bool:
-        return not pieces_of(self._joined[1]).any()
+        return not pieces_of(self.ends).any()
 
     def bonds_to(self, bare: Segments) -> Integers:
         """The joints that are on the bare metal. A piece that has none is bonded at its nearest."""
@@ -101,14 +113,14 @@ class PipeLadder:
             return np.zeros(0, np.intp)
         gap = search_tree(np.concatenate([bare.start, bare.end])).query(self.joints)[0]
         order = np.argsort(gap, kind="stable")
-        nearest = order[np.unique(pieces_of(self._joined[1])[order], return_index=True)[1]]
+        nearest = order[np.unique(pieces_of(self.ends)[order], return_index=True)[1]]
         return np.union1d(nearest, np.flatnonzero(gap < TOUCHING))
 
     def solve(
         self, soil_volts: Phasors, bonds: Integers, bond_volts: Phasors
     ) -> tuple[Complexes, complex]:
         """Each joint's volts, and the amperes that enter at the `bonds`, which are joints."""
-        (one, other), size = self._joined[1], len(self.joints)
+        (one, other), size = self.ends, len(self.joints)
         angle, surge = self.propagation * self.cells.length, self.impedance / self.propagation
         along, across = 1 / (surge * np.sinh(angle)), np.tanh(angle / 2) / surge
         matrix = scipy.sparse.coo_matrix(

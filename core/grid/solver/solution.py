@@ -20,6 +20,7 @@ from ..network.feed import cut_at_feed
 from ..network.junctions import Network
 from ..network.size_limits import MAX_ELEMENTS, check_elements
 from ..pipes.bonded import drawing_as_long_lines
+from ..pipes.long_lines import LongLine, long_lines
 from .circuit import MetalVolts
 from .green import green_of
 from .impedance import COPPER, Metal
@@ -42,7 +43,8 @@ class GridSolution(HasFindings):
 
     Under the impedance model they are complex, with the current's phase as zero. The main grid's
     is then that of the feed, and `metal_volts` has those of the rest of it. Where a current
-    circulates to the neutral, `earth_impedance` is the Ω at the feed without it.
+    circulates to the neutral, `earth_impedance` is the Ω at the feed without it. `lines` has the
+    coated metal of each electrode that has any.
     """
 
     network: Network
@@ -53,6 +55,12 @@ class GridSolution(HasFindings):
     findings: tuple[Finding, ...]
     metal_volts: MetalVolts | None = None
     earth_impedance: float | None = None
+    lines: tuple[LongLine, ...] = ()
+
+    @property
+    def has_long_lines(self) -> bool:
+        """Whether some coated metal has a potential of its own."""
+        return any(each.volts for each in self.lines)
 
     @property
     def potentials(self) -> dict[str, float]:
@@ -84,8 +92,15 @@ class GridSolution(HasFindings):
     def metal_phasor(self, electrode: str, plan_points: Floats) -> Phasors:
         """Volts of the electrode's metal that is nearest to each (x, y)."""
         if self.metal_volts is not None and electrode == self.network.electrodes[0]:
-            return self.metal_volts.nearest(plan_points)
-        return np.full(len(plan_points), self.phasors[electrode])
+            volts = self.metal_volts.nearest(plan_points)
+        else:
+            volts = np.full(len(plan_points), self.phasors[electrode])
+        for line in self.lines:
+            if line.volts and line.electrode == electrode:
+                is_near, along = line.volts.near(plan_points)
+                volts = volts.astype(complex)
+                volts[is_near] = self.current * along
+        return volts
 
     def metal_potential(self, electrode: str, plan_points: Floats) -> Floats:
         """The magnitude of `metal_phasor`."""
@@ -156,6 +171,8 @@ def solve_network(
     progress(1.0)
     by_name = dict(zip(network.electrodes, solved.potentials.tolist(), strict=True))
     # Solved for one ampere, so that rounding and the cuts cannot depend on the current.
-    return GridSolution(
+    unit = GridSolution(
         network, solved.leakage, 1.0, by_name, errors.overall, tuple(findings), solved.metal_volts
-    ).at_current(current)
+    )
+    lines = long_lines(network, unit.leakage, unit.metal_phasor, unit.gpr, metal.frequency)
+    return replace(unit, lines=lines).at_current(current)

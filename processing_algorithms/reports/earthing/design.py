@@ -20,6 +20,7 @@ from ..page import Block, Grid, Pairs, Picture, Section, Summary
 from ..site_view import Bearings
 from . import design_charts, limits, soil_range, summary
 from .grid import solver_annex
+from .hand_formulas import for_strength
 from .references import SOURCES
 from .site_maps import SiteMaps
 from .summary import outcome, yearly
@@ -41,6 +42,7 @@ def headline(comparison: Comparison) -> dict[str, str]:
             section=heating.section,
             least=heating.duty.least_section,
         ),
+        **for_strength(heating.duty),
         tr("Greatest spacing allowed"): f"{numeral(design.basis.rules.widest)} m",
         tr(design.basis.study.standard.value): outcome(design.result.safety),
         tr("Greatest risk of death"): yearly(design.result.risk.max_risk),

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ....core.grid.network.junctions import Network
-from ....core.grid.pipes.long_lines import LongLine, long_lines
+from ....core.grid.solver.solution import GridSolution
 from ....core.safety.profile import Profile
 from ....core.study import StudyResult
 from ....core.wording import numeral, tr
@@ -67,27 +67,24 @@ def grid_section(maps: SiteMaps) -> Section:
         if name
     }
     blocks: list[Block] = [maps.potential(), Pairs(tr("Electrodes that float"), floating)]
-    blocks += _long_line_blocks(long_lines(solution, maps.study.options.metal.frequency))
+    blocks += _long_line_blocks(solution)
     return as_surveyed(Section(tr("Surface potential"), blocks), maps.result)
 
 
-def _long_line_blocks(lines: Sequence[LongLine]) -> list[Block]:
+def _long_line_blocks(solution: GridSolution) -> list[Block]:
     rows = [
         (
             line.electrode or tr("main grid"),
-            *map(figure, (line.length, line.decay / 1000, line.touch)),
-            "–" if line.ladder_touch is None else figure(line.ladder_touch),
+            figure(line.length),
+            tr("A long line") if line.volts else tr("One potential"),
+            figure(solution.current * line.touch) if line.volts else "–",
         )
-        for line in lines
+        for line in solution.lines
     ]
-    header = (
-        *(tr("Electrode"), tr("Length (m)"), tr("Decay length (km)")),
-        *(tr("Touch at one potential (V)"), tr("Touch as a long line (V)")),
-    )
+    header = tr("Electrode"), tr("Length (m)"), tr("Solved as"), tr("Greatest touch (V)")
     lead = tr(
-        "Coated metal is solved at one potential, and then again as a long steel line in the "
-        "soil's potential. A pass must hold both ways. The table gives the greatest touch voltage "
-        "right above the metal."
+        "Coated metal that is too long to be at one potential is worked out as a long steel line "
+        "in the soil's potential. The maps and the assets have that line's voltages."
     )
     return [lead, Grid(header, rows, caption=tr("Touch along the coated metal"))] if rows else []
 

@@ -17,7 +17,7 @@ def estimate_verdict(estimate: Estimate, duty: Duty) -> dict[str, str]:
         tr("Step voltage by IEEE 80"): f"{ieee.step:.0f} V",
         tr(
             "Least cross-section"
-        ): f"{numeral(duty.least_section, '.3g')} mm² ({tr(duty.material.name)})",
+        ): f"{numeral(duty.needed_section, '.3g')} mm² ({tr(duty.material.name)})",
     }
 
 
@@ -95,3 +95,10 @@ def size_section(duty: Duty, thinnest: float) -> Section:
             ),
         ],
     )
+
+
+def for_strength(duty: Duty) -> dict[str, str]:
+    """A line for a summary, if strength was checked."""
+    if not duty.strong_section:
+        return {}
+    return {tr("Least cross-section for strength"): f"{numeral(duty.strong_section)} mm²"}

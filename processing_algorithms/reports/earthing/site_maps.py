@@ -27,6 +27,7 @@ from .season_words import against_limit
 
 Place = tuple[float, float]
 _MOST_NAMES = 12
+_MOST_WIDTHS, _LEAST_WIDTH = 3, 30.0  # of the site, and m; a longer pipe would make it a dot
 
 
 class SiteMaps:
@@ -44,9 +45,12 @@ class SiteMaps:
         self.is_in_doubt = result.safety.touch.is_in_doubt
         segments = result.grid.solution.network.segments
         self._ends = np.stack([segments.start, segments.end], axis=1)[..., :2]
-        self.corners = corners_of(
-            study.outline or MultiPoint(self._ends.reshape(-1, 2)).convex_hull
-        )
+        is_bare = segments.coating_series == 0
+        self._yard = self._ends[is_bare if is_bare.any() else ~is_bare].reshape(-1, 2)
+        self.corners = corners_of(study.outline or MultiPoint(self._yard).convex_hull)
+        metal = self._ends.reshape(-1, 2)
+        width = np.ptp(np.concatenate([self._yard, self.corners]), axis=0).max()
+        self._is_cut = np.ptp(metal, axis=0).max() > _MOST_WIDTHS * max(width, _LEAST_WIDTH)
         # What needs a CRS is done here, because the drawing may be done in another thread.
         self.view = self._view()
         self._survey_lines = bearings.drawn(survey, self.view.bounds)
@@ -73,7 +77,9 @@ class SiteMaps:
         marks = (0, 1, 2) if is_dimensioned else (2,)
         return Picture(
             self._map(classes, marks, (), is_dimensioned),
-            tr("Yearly risk of one person who makes all of their contacts at that place."),
+            self._of_part(
+                tr("Yearly risk of one person who makes all of their contacts at that place.")
+            ),
         )
 
     def exceedance(self, found: SoilRange) -> Picture:
@@ -121,7 +127,11 @@ class SiteMaps:
     def _of_soil(self, caption: str) -> str:
         seasons = [tr("Each place is shown in its worst season.")] if self.result.seasons else []
         fit = [tr("The soil is the best fit.")] if self.result.soil_range else []
-        return " ".join([caption, *seasons, *fit])
+        return self._of_part(" ".join([caption, *seasons, *fit]))
+
+    def _of_part(self, caption: str) -> str:
+        beyond = tr("Coated metal runs beyond this map, and the worst place may be along it.")
+        return f"{caption} {beyond}" if self._is_cut else caption
 
     @cached_property
     def _places(self) -> list[Place]:
@@ -138,8 +148,12 @@ class SiteMaps:
         return places
 
     def _view(self) -> View:
-        """It holds all of the rasters, and so all that was judged."""
+        """It holds all of the rasters, and so all that was judged, unless a long pipe is cut."""
         west, south, east, north = self.result.hazard.touch.cells.bounds
+        if self._is_cut:
+            points, margin = np.concatenate([self.corners, self._yard]), self.study.options.margin
+            near = (*points.min(axis=0) - margin, *points.max(axis=0) + margin)
+            return self.bearings.view(widened(near, 0.12))
         points = np.concatenate([self.corners, self._ends[:, 0]])
         around = widened((*points.min(axis=0), *points.max(axis=0)), 0.12)
         whole = np.array([around, (west, south, east, north)])

@@ -14,6 +14,7 @@ from ....core.study import Study, StudyResult
 from ....core.wording import listing, numeral, tr
 from ...layers.styles.palette import band_looks
 from ..numbers import figure
+from .hand_formulas import for_strength
 from .season_words import against_limit, in_season, name_of, worst_state
 from .soil import soil_in_words
 
@@ -67,6 +68,7 @@ def verdict(study: Study, result: StudyResult) -> dict[str, str]:
             section=heating.section,
             least=heating.duty.least_section,
         ),
+        **for_strength(heating.duty),
         tr("Greatest risk of death"): risk,
         tr("Risk band"): band_looks(result.judgement.is_in_doubt)[result.risk.band][1],
         tr("Grid resistance"): ohms,

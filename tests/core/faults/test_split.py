@@ -112,6 +112,25 @@ def test_a_cable_meets_its_closed_forms():
     assert beyond == pytest.approx(abs((0.524 + 0.25) / (3 * own + 0.25 + 1.43)))
 
 
+@pytest.mark.parametrize(
+    ("constant", "kilovolts", "kilometres", "ohms", "rho", "printed", "network"),
+    [(77, 33, 3, 1.68, 75, 0.168, 0.159), (47, 11, 1, 6.67, 50, 0.0241, 0.0239)],
+)
+def test_a_cable_is_near_the_short_cut_of_erec_s34(
+    constant, kilovolts, kilometres, ohms, rho, printed, network
+):
+    """`printed` is S34's, for 185 mm². `network` is a separate nodal program's, for a sheath of the
+    same resistance and an assumed radius of 29 mm."""
+    sheath = constant / (185 + 9 * kilovolts)
+    own, mutual = wire_impedances(sheath, 0.029, is_screen=True, frequency=50, resistivity=rho)
+    cable = line(
+        impedance=own, mutual=mutual, span=1000 * kilometres, spans=1, end_resistance=0.25, feed=1e3
+    )
+    share = level(cable).split_factor(ohms - 0.25)
+    assert share == pytest.approx(network, rel=0.004)  # to the three figures given
+    assert share == pytest.approx(printed, rel=0.06)
+
+
 def test_the_sweep():
     far, near_end = SOURCES.currents(np.zeros(1), 12)[::-1]
     assert (abs(far + near_end)[0], abs(far)[0]) == near((14_025, 1750))

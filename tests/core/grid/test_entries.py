@@ -10,6 +10,7 @@ from layouts import square_grid
 from shapely.geometry import box
 from soil_sites import small_study
 
+from earthrisk import core
 from earthrisk.core import (
     Conductor,
     Fault,
@@ -131,6 +132,22 @@ def test_a_weaker_fault_sets_the_circulating_share_only_if_it_lasts_longer():
     for time, share in ((0.5, 4000 / 1000), (0.6, 4000 / 500)):
         study = study_of(SOIL, current=level, faults=[Fault(0.5, 1.0), Fault(time, 1.0, 500.0)])
         assert study.circulation(1.0) == pytest.approx(share)
+    small = [Fault(0.5, 1.0), Fault(0.6, 1.0, 500.0, whole_current=1500.0)]
+    assert study_of(SOIL, current=level, faults=small).circulation(1.0) == pytest.approx(4)
+
+
+@pytest.mark.parametrize("neutral", [None, (80, 120)])
+def test_the_risk_of_weaker_faults_is_in_doubt_with_a_return_and_without(neutral):
+    """Three a year at half the current may each be as bad as the one at the whole."""
+    level = FaultLevel(current=5000, time=0.5, remote_share=0.2)
+    options = core.GridOptions(cell_size=2, metal=core.Metal(neutral=neutral))
+    faults = [Fault(0.5, 1.0), Fault(0.5, 3.0, 500.0)]
+    study = study_of(SOIL, current=level, faults=faults, is_provisional=True)
+    study = replace(study, options=options)
+    (doubt,) = (
+        e for e in core.run_study(study).judgement.raised if e.code == "local_share_differs"
+    )
+    assert doubt.rise.rate == pytest.approx(4)
 
 
 @pytest.mark.parametrize("neutral", [None, (80, 120)])

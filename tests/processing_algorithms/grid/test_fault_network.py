@@ -71,7 +71,10 @@ def test_a_tower_fault_fails_a_site_whose_own_fault_passes():
     assert (unswept["VERDICT"], list(unswept["blocks"])) == ("undecided", ["line_fault_not_tried"])
     faults = layer("faults", name=["station", "North"], time=0.5, per_year=[0.1, 1.2])
     result = study(wires(**WEAK), LOCAL_CURRENT=7600, FAULTS=faults, FAULT_RESULTS=TEMPORARY)
-    assert (result["VERDICT"], list(result["blocks"])) == ("fail", ["return_unknown"])
+    assert (result["VERDICT"], list(result["blocks"])) == (
+        "fail",
+        ["local_share_differs", "return_unknown"],
+    )
     assert max(column(result["FAULT_RESULTS"], "current")) == pytest.approx(result["GRID_CURRENT"])
     alone = run(
         "faultcurrent",

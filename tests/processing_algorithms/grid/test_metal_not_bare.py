@@ -100,7 +100,26 @@ def test_a_valve_on_a_bonded_pipe_is_judged_and_reported(tmp_path):
     assert result["MAX_TOUCH"] == pytest.approx(result["GPR"] - remote, rel=0.005)
     assert result["VERDICT"] == "fail"
     assert "unusual_diameter" not in result["WARNINGS"]
-    assert "Touch along the coated metal" in Path(result["REPORT"]).read_text()
+    assert "Coated metal runs beyond this map" in Path(result["REPORT"]).read_text()
+
+
+def test_the_chain_gives_a_valve_on_a_long_pipe_the_study_s_voltage():
+    lines = [*mesh(20, 3), LineString([(20, 10), (3020, 10)])]
+    sizes = {"diam_mm": [10.0] * 6 + [300.0], "coating": [None] * 6 + [1e3]}
+    site = {
+        "CONDUCTORS": layer("metal", lines, depth=0.5, **sizes),
+        "OUTLINE": layer("yard", [box(0, 0, 20, 20)]),
+        "CELL_SIZE": 1.0,
+        "CURRENT": 300,
+        "RESISTIVITIES": SITE["RESISTIVITIES"],
+    }
+    valve = {"ASSETS": layer("valves", [Point(2900, 10)]), "ASSETS_ONLY": True, "TIME": 0.5}
+    maps = dict.fromkeys(("TOUCH", "STEP", "POTENTIAL"), TEMPORARY)
+    study, solved = run("earthingstudy", **SITE | site | valve), run("solvegrid", **site, **maps)
+    chain = run("checksafety", **{each: solved[each] for each in maps}, **valve)
+    assert chain["MAX_TOUCH"] == pytest.approx(study["MAX_TOUCH"], rel=1e-3)
+    assert chain["MAX_TOUCH"] < 0.5 * study["GPR"]
+    assert chain["VERDICT"] == study["VERDICT"]
 
 
 def test_the_designer_keeps_the_wraps_and_joins_nothing_to_a_pipe():

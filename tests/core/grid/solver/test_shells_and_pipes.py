@@ -13,11 +13,13 @@ from earthrisk import core
 from earthrisk.core import Conductor, InputError, SeasonLayer, Soil, SoilSeason
 from earthrisk.core.grid.network.junctions import as_drawn, build_network
 from earthrisk.core.grid.pipes.ladder import PipeLadder, coating_admittance, series_impedance
-from earthrisk.core.grid.pipes.long_lines import long_line_findings, long_lines
+from earthrisk.core.grid.pipes.line_doubts import long_line_findings
+from earthrisk.core.grid.solver import solution as solving
 from earthrisk.core.grid.solver.leakage_solver import LeakageSolver
 from earthrisk.core.grid.solver.many_soils import SharedLayout, solve_in_soils
 from earthrisk.core.grid.solver.solution import Accuracy, solve_network
 from earthrisk.core.progress import silent
+from earthrisk.core.sampling import sample
 from earthrisk.core.spread.carried import CarriedSite
 
 UNIFORM = Soil([100])
@@ -165,23 +167,59 @@ def test_a_floating_pipe_takes_the_mean_potential_of_its_route():
     route = np.column_stack([np.full(4000, 30.0), np.arange(-199.95, 200, 0.1)])
     mean = solved(square_grid(20, 3)).leakage.surface_potential(route).mean()
     solution = solved(square_grid(20, 3) + pipe(1e6, (30, -200), (30, 200), name="gas"))
-    (line,) = long_lines(solution, 60)
+    (line,) = solution.lines
     assert solution.potentials["gas"] == pytest.approx(mean, rel=0.005)
     assert line.is_short
-    assert line.ladder_touch == pytest.approx(line.touch, rel=0.005)
+    assert not solution.has_long_lines
+
+
+@pytest.mark.parametrize(("rho", "excess"), [(100, (1.05, 1.13)), (1000, (1.08, 1.46))])
+def test_touch_along_a_poor_coating_is_above_the_coupled_solution(rho, excess, monkeypatch):
+    """The impedance model solves leakage, series impedance and induction together, with no ladder.
+    Given solid steel and no adjusted coating, it has the pipe's own impedance. The `excess` is the
+    measured gap that the manual quotes."""
+    steel = core.Metal(replace(core.Metal().material, resistivity=1.8e-7), 50, 300)
+    yard = [replace(each, diameter=0.1) for each in square_grid(20, 3)]
+    metal, soil = yard + pipe(1e3, (20, 10), (5020, 10)), Soil([rho])
+    feet = np.column_stack([[60, 200, 500, 1000, 2000, 4900], np.full(6, 11.0)])
+    own = solved(metal, soil, metal=steel)
+    monkeypatch.setattr(solving, "drawing_as_long_lines", lambda _, elements, *__: elements)
+    monkeypatch.setattr(solving, "long_lines", lambda *_: ())
+    whole = solved(metal, soil, metal=replace(steel, feed=(20, 10), is_equipotential=False))
+    ratio = own.touch_voltage("", feet, feet) / whole.touch_voltage("", feet, feet)
+    assert (ratio.min(), ratio.max()) == pytest.approx(excess, abs=0.01)
+    assert ratio.min() > 1
+
+
+def test_the_map_and_a_valve_have_the_line_s_own_potential():
+    site = small_study(
+        UNIFORM, current=150, outline=box(0, 0, 20, 20), assets=[core.Asset(Point(2000, 10))]
+    )
+    piped = [*site.conductors, *pipe(1e3, (20, 10), (3020, 10))]
+    result = core.run_study(replace(site, conductors=piped, options=core.GridOptions(cell_size=1)))
+    solution, feet = result.grid.solution, np.array([[2000.0, 11.0]])
+    valve, line = result.safety.margins[0].voltage, solution.touch_voltage("", feet, feet)[0]
+    assert valve == pytest.approx(line, rel=0.002)
+    assert valve < 0.4 * solution.gpr
+    assert sample(result.grid.fields.touch, np.array([[2000.0, 10.0]])) == pytest.approx(
+        valve, 0.02
+    )
+    codes = {each.code for each in result.findings}
+    assert "coated_metal_not_steel" in codes
+    assert not codes & {"metal_far_outside", "long_coated_metal"}
 
 
 def test_metal_at_the_far_end_of_a_long_pipe_gets_no_credit():
     far = [Conductor((2020, 10, 0.5), (2020, 90, 0.5), 0.01)]
     solution = solved(square_grid(20, 3) + pipe(1e6, (20, 10), (2020, 10)) + far)
-    (doubt,) = (each for each in long_line_findings(solution, 60) if each.blocks)
+    (doubt,) = (e for e in long_line_findings(solution) if e.code == "long_coated_metal")
     assert doubt.rise.factor * solution.gpr == pytest.approx(
         solved(square_grid(20, 3)).gpr, rel=0.02
     )
 
 
 def test_a_long_pipe_alone_is_no_electrode():
-    findings = long_line_findings(solved(pipe(1e3, (0, 0), (3000, 0))), 60)
+    findings = long_line_findings(solved(pipe(1e3, (0, 0), (3000, 0))))
     assert [(e.code, e.rise) for e in findings if e.blocks] == [("only_coated_metal", None)]
 
 
