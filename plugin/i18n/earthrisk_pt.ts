@@ -777,7 +777,7 @@
   </message>
   <message>
    <source>NBR 15751 asks for a depth of 0.5 m, or 0.25 m under concrete or over rock. Of {length:.0f} m of conductor, {shallow:.0f} m lies above both, such as {label} at {depth:g} m. Bury it deeper, or accept this finding if it only adds to a grid that is deep enough.</source>
-   <translation>A NBR 15751 pede profundidade de 0,5 m, ou de 0,25 m sob concreto ou sobre rocha. De {length:.0f} m de condutor, {shallow:.0f} m estão acima de ambas, como {label} a {depth:g} m. Enterre-o mais fundo, ou aceite este apontamento se ele apenas complementa uma malha com profundidade suficiente.</translation>
+   <translation>A NBR 15751 pede profundidade de 0,5 m, ou de 0,25 m sob concreto ou sobre rocha. De {length:.0f} m de condutor, {shallow:.0f} m estão acima de ambas, como {label} a {depth:g} m. Enterre-o mais fundo, ou aceite esta constatação se ele apenas complementa uma malha com profundidade suficiente.</translation>
   </message>
   <message>
    <source>Of {length:.0f} m of conductor, {shallow:.0f} m lies above the 0.5 m that NBR 15751 asks for, such as {label} at {depth:g} m. It must be under concrete or over rock, where 0.25 m is allowed, or be a mat or a grading ring.</source>
@@ -905,7 +905,7 @@
   </message>
   <message>
    <source>The coated metal of {label} was taken as a steel pipe, with touch along it of up to {touch:.0f} V. A better conductor, such as a copper screen, carries the voltage farther, and may give up to {by:.0f} V more. Accept this finding if it is steel.</source>
-   <translation>O metal revestido de {label} foi tomado como um duto de aço, com toque de até {touch:.0f} V ao longo dele. Um condutor melhor, como uma blindagem de cobre, leva a tensão mais longe e pode dar até {by:.0f} V a mais. Aceite este apontamento se ele for de aço.</translation>
+   <translation>O metal revestido de {label} foi tomado como um duto de aço, com toque de até {touch:.0f} V ao longo dele. Um condutor melhor, como uma blindagem de cobre, leva a tensão mais longe e pode dar até {by:.0f} V a mais. Aceite esta constatação se ele for de aço.</translation>
   </message>
   <message>
    <source>The coated metal of {label} is {length:.0f} m long. It has bare metal on it or is in pieces, so it was solved at one potential, which it is not. Touch along it may reach {touch:.0f} V. Give each piece an 'electrode' of its own, or keep that much in hand.</source>

@@ -31,7 +31,9 @@ class SitePages:
     readings: Sequence[Grid]
 
 
-def pages_of(maps: SiteMaps, headline: Mapping[str, str], with_maps: bool) -> SitePages:
+def pages_of(
+    maps: SiteMaps, headline: Mapping[str, str], with_maps: bool, zones: Sequence[Block]
+) -> SitePages:
     """Beside the map of risk stands that of the voltage which comes nearest to its limit."""
     study, result = maps.study, maps.result
     figures = {tr("Verdict"): verdict_name(result.verdict), **headline}
@@ -45,7 +47,7 @@ def pages_of(maps: SiteMaps, headline: Mapping[str, str], with_maps: bool) -> Si
         working += [maps.risk(is_dimensioned=True), maps.touch() if is_touch else maps.step()]
         working += [maps.exceedance(result.soil_range)] if result.soil_range else []
     working += [maps.worst_places(), limits.faults_table(result), *limits.formula_tables(result)]
-    working += [limits.symbols(result), *soil_range.seasons_tables(study, result)]
+    working += [limits.symbols(result), *soil_range.seasons_tables(study, result), *zones]
     readings = [soil.readings_table(study.soil)] if isinstance(study.soil, SoilFit) else []
     return SitePages(results, summary.basis(study, result), working, readings)
 

@@ -29,10 +29,6 @@ def zones_section(
     if not found.zones:
         return Section(title, [tr("Nothing rises above {level:g} V.", level=found.levels[0])])
     view = bearings.view(widened(unary_union([each.area for each in found.zones]).bounds, 0.08))
-    rows = [
-        (_name(e), *("> " * e.is_cut + figure(size) for size in (e.reach, e.area.area)))
-        for e in found.zones
-    ]
     body: list[str | Grid | Picture] = [
         tr(
             "Telecom circuits that enter these zones may need protection. The zones are for the "
@@ -40,14 +36,29 @@ def zones_section(
             "reach depends most on the deep soil. Buried metal that is not drawn, such as a water "
             "main, can carry the potential further."
         ),
-        Grid(
-            (tr("Zone"), tr("Reach from the site (m)"), tr("Area (m²)")),
-            rows,
-            caption=tr("The size of each zone"),
-        ),
+        _sizes(found),
         Picture(_map(view, found, shapes), tr("The ground above each potential.")),
     ]
     return Section(title, [*body, *_places(names, within)])
+
+
+def zones_tables(
+    found: RiseZones, names: Sequence[str], within: Sequence[RaisedPlace]
+) -> list[str | Grid]:
+    """For one site of a fleet."""
+    return [_sizes(found), *_places(names, within)] if found.zones else []
+
+
+def _sizes(found: RiseZones) -> Grid:
+    rows = [
+        (_name(e), *("> " * e.is_cut + figure(size) for size in (e.reach, e.area.area)))
+        for e in found.zones
+    ]
+    return Grid(
+        (tr("Zone"), tr("Reach from the site (m)"), tr("Area (m²)")),
+        rows,
+        caption=tr("The size of each zone"),
+    )
 
 
 def _name(zone: RiseZone) -> str:

@@ -12,6 +12,7 @@ from ...framework.parameters import Parameter
 from ...framework.run import Run
 from ...reports.earthing import fleet as sections
 from ...reports.earthing.references import SOURCES
+from ...reports.earthing.rise_zones import zones_tables
 from .. import metal, safety, verdict
 from ..lightning import site as lightning
 from .fleet import Fleet
@@ -43,7 +44,9 @@ def study_fleet(run: Run, fleet: Fleet, parameters: list[Parameter]) -> None:
             outcomes[name] = figures_of(site_run, done)
             if REPORT.is_wanted(run):
                 maps = site_maps(site_run, done)
-                pages[name] = sections.pages_of(maps, done.verdict(), with_maps)
+                raised = done.zones
+                zones = zones_tables(raised.found, raised.names, raised.within) if raised else []
+                pages[name] = sections.pages_of(maps, done.verdict(), with_maps, zones)
         except InputError as error:
             unassessed.append(
                 replace(

@@ -1,12 +1,14 @@
 """Zones of potential rise, through Processing."""
 
 import math
+from pathlib import Path
 
 import numpy as np
 import pytest
 from drawing import TEMPORARY, column, layer, mesh, opened, rows, run
 from report_cases import text_of
 from shapely import wkt
+from shapely.affinity import translate
 from shapely.geometry import LineString, Point, box
 from synthetic_surveys import survey_of
 from yards import judged, wires
@@ -123,3 +125,11 @@ def test_the_zone_of_the_range_holds_the_deep_soil_that_a_survey_cannot_see():
         for each in result.soil_range.soils
     ]
     assert 380 < max(volts) < 430  # by a full solve of every soil
+
+
+def test_a_fleet_s_report_has_each_site_s_zones(tmp_path):
+    lines = [*mesh(10, 2), *(translate(each, 500) for each in mesh(10, 2))]
+    metal = layer("metal", lines, depth=0.5, diam_mm=10.0, site=["A"] * 4 + ["B"] * 4)
+    given = grid(CONDUCTORS=metal, CELL_SIZE=1, TIME=0.5, FAULTS_PER_YEAR=1)
+    report = run("earthingstudy", **given, REPORT=str(tmp_path / "fleet.html"))["REPORT"]
+    assert Path(report).read_text().count("The size of each zone") == 2
