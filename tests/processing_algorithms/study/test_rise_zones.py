@@ -130,6 +130,6 @@ def test_the_zone_of_the_range_holds_the_deep_soil_that_a_survey_cannot_see():
 def test_a_fleet_s_report_has_each_site_s_zones(tmp_path):
     lines = [*mesh(10, 2), *(translate(each, 500) for each in mesh(10, 2))]
     metal = layer("metal", lines, depth=0.5, diam_mm=10.0, site=["A"] * 4 + ["B"] * 4)
-    given = grid(CONDUCTORS=metal, CELL_SIZE=1, TIME=0.5, FAULTS_PER_YEAR=1)
+    given = grid(CONDUCTORS=metal, CELL_SIZE=1, TIME=0.5, FAULTS_PER_YEAR=1, **WANTED)
     report = run("earthingstudy", **given, REPORT=str(tmp_path / "fleet.html"))["REPORT"]
     assert Path(report).read_text().count("The size of each zone") == 2
