@@ -165,6 +165,8 @@ def parse_number(text: str) -> TypedNumber | None:
     if match is None:
         return None
     sign, digits, exponent, suffix = match.groups("")
+    if suffix == "-":  # some programs write a minus sign last
+        return None
 
     def read(mark: str, grouping: str) -> float | None:
         whole, _, fraction = digits.partition(mark)

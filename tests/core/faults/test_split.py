@@ -14,6 +14,7 @@ import pytest
 from earthrisk.core import EarthWire, Fault, FaultLevel, InputError, LineSources, wire_impedances
 from earthrisk.core.faults.split_findings import split_findings
 from earthrisk.core.faults.towers import line_profiles, placed_faults, placing_findings
+from earthrisk.core.tables.text_numbers import parse_number
 
 SOIL = {"frequency": 50, "resistivity": 100}
 WIRES = {
@@ -129,6 +130,10 @@ def test_a_cable_is_near_the_short_cut_of_erec_s34(
     share = level(cable).split_factor(ohms - 0.25)
     assert share == pytest.approx(network, rel=0.004)  # to the three figures given
     assert share == pytest.approx(printed, rel=0.06)
+
+
+def test_an_angle_with_its_minus_sign_last_is_not_read_as_positive():
+    assert parse_number("12.5-") is None
 
 
 def test_the_sweep():
