@@ -62,24 +62,36 @@ class GridDoubts:
         yield from self._model()
 
     def _loose_metal(self) -> Iterator[Finding]:
+        """The fault enters the piece that has the most bare metal on the site."""
         network = self.solution.network
         if not network.islands:
             return
-        loose = {id(each) for island in network.islands for each in island}
-        is_loose = np.array([id(each) in loose for each in network.conductors])
-        rise = self._without(is_loose[network.segments.source])
+        metal, conductors = network.segments, network.conductors
+        number = {id(each): at for at, own in enumerate(network.islands, 1) for each in own}
+        of_conductor = np.array([number.get(id(each), 0) for each in conductors])
+        piece, is_main = of_conductor[metal.source], network.electrode_of[metal.source] == 0
+        is_coated = metal.coating_series > 0
+        on_site = (
+            is_main & ~is_coated & Area.of(self.fields.touch_area).contains(metal.middle[:, :2])
+        )
+        is_loose = is_main & (piece != np.bincount(piece, metal.length * on_site).argmax())
+        rise = self._without(is_loose)
+        if (is_loose & is_coated).any():  # if it floats, it brings remote earth within reach
+            rise = replace(rise, touch=Lift(ANY_LIFT, rise.transfer * self.solution.gpr))
+        loose = np.flatnonzero(is_loose)[np.argsort(metal.source[is_loose], kind="stable")]
+        firsts = loose[np.unique(piece[loose], return_index=True)[1]]
         yield (
             block(
                 "unbonded_metal",
                 "Pieces of the main grid, {count} in all, touch nothing else, and were solved as "
                 "if bonded to it: {items}. Without them, touch reaches {touch:.0f} V. Join them, "
                 "check their depths, or name their 'electrode' if they float.",
-                count=len(network.islands),
-                items=listing(island[0].label for island in network.islands),
+                count=len(firsts),
+                items=listing(conductors[each].label for each in metal.source[firsts]),
                 touch=rise.touch.to,
             )
             .unless_safe_with(rise)
-            .located(network.islands[0][0].start)
+            .located(metal.start[firsts[0]])
         )
 
     def _far_metal(self) -> Iterator[Finding]:

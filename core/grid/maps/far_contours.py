@@ -33,9 +33,12 @@ def ground_above(
 
     ends = np.concatenate([leakage.elements.start, leakage.elements.end])[:, :2]
     low, high = ends.min(axis=0), ends.max(axis=0)
-    cell = max(float((high - low).max()), 4.0) / _CELLS_OVER_METAL
     border = _border(volts, low, high, min(levels))
-    east, north = np.meshgrid(*(_axis(*each, cell, border) for each in zip(low, high, strict=True)))
+    axes = _axes(ends, border)
+    is_bare = np.tile(leakage.elements.coating_series == 0, 2)
+    if is_bare.any() and not is_bare.all():  # a long pipe would leave the site one cell
+        axes = list(map(np.union1d, axes, _axes(ends[is_bare], border)))
+    east, north = np.meshgrid(*axes)
     nodes = np.column_stack([east.ravel(), north.ravel()])
     is_near = np.hypot(*(nodes - np.clip(nodes, low, high)).T) < border
     at_nodes, edges = np.zeros(len(nodes)), _edges_of_triangles(*east.shape)
@@ -50,6 +53,12 @@ def _border(volts: Callable[[Floats], Floats], low: Floats, high: Floats, level:
     while radius < FARTHEST and volts((low + high) / 2 + radius * directions).max() > 0.8 * level:
         radius *= 1.5
     return min(radius, FARTHEST)
+
+
+def _axes(ends: Floats, border: float) -> list[Floats]:
+    low, high = ends.min(axis=0), ends.max(axis=0)
+    cell = max(float((high - low).max()), 4.0) / _CELLS_OVER_METAL
+    return [_axis(*each, cell, border) for each in zip(low, high, strict=True)]
 
 
 def _axis(low: float, high: float, cell: float, border: float) -> Floats:

@@ -31,8 +31,8 @@ SNAP_DISTANCE = 0.05
 class Network(HasFindings):
     """Noded metal. `electrode_of` gives each conductor's index in `electrodes`; 0 is the main grid.
 
-    `islands` lists the conductors of each piece of the main grid that is apart from its longest
-    piece. `merged_length` is the metal that was drawn more than once, in m.
+    `islands` lists the conductors of each piece of the main grid that is apart from the piece with
+    the most bare metal. `merged_length` is the metal that was drawn more than once, in m.
     """
 
     conductors: tuple[Conductor, ...]
@@ -200,7 +200,8 @@ def _islands(noded: Segments, links: Integers, is_main: Flags) -> list[Integers]
     size = links.max() + 1
     graph = scipy.sparse.coo_matrix((np.ones(len(links)), tuple(links.T)), shape=(size, size))
     piece = scipy.sparse.csgraph.connected_components(graph, directed=False)[1][links[:, 0]]
-    largest = np.bincount(piece, noded.length * is_main).argmax()
+    weight = np.where(noded.coating_series > 0, 1e-6, 1.0)  # a pipe is longer than its grid
+    largest = np.bincount(piece, weight * noded.length * is_main).argmax()
     apart = np.flatnonzero(is_main & (piece != largest))
     return [np.unique(noded.source[apart[each]]) for each in groups(piece[apart])]
 

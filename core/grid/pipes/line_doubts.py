@@ -6,6 +6,8 @@ from ...findings import ANY_LIFT, Finding, Lift, Rise, block, condition
 from ..solver.solution import GridSolution
 from .long_lines import LongLine
 
+_FAINT = 0.005  # of the GPR, which is the solver's own usual accuracy
+
 
 def long_line_findings(solution: GridSolution) -> Iterator[Finding]:
     if not solution.lines:
@@ -26,7 +28,7 @@ def long_line_findings(solution: GridSolution) -> Iterator[Finding]:
                 label=line.label,
             )
             continue
-        if line.volts is not None:
+        if line.gain > _FAINT * solution.resistance:
             yield _if_not_steel(line, solution.current)
         if line.share or line.volts is None:
             yield _with_bare_metal(line, solution.gpr)

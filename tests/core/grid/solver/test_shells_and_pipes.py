@@ -11,6 +11,7 @@ from soil_sites import small_study
 
 from earthrisk import core
 from earthrisk.core import Conductor, InputError, SeasonLayer, Soil, SoilSeason
+from earthrisk.core.grid.maps.far_contours import ground_above
 from earthrisk.core.grid.network.junctions import as_drawn, build_network
 from earthrisk.core.grid.pipes.ladder import PipeLadder, coating_admittance, series_impedance
 from earthrisk.core.grid.pipes.line_doubts import long_line_findings
@@ -247,3 +248,31 @@ def test_a_later_step_gets_the_wraps():
     given = {"outline": None, "options": core.GridOptions(), "soil": UNIFORM, "findings": []}
     site = CarriedSite(conductors=metal, soil_samples=0, confidence=0.9, soil_seasons=[], **given)
     assert CarriedSite.from_text(site.as_text()).conductors == metal
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        pipe(1e3, (23, 10), (1023, 10)),
+        [
+            replace(e, start=(e.start[0] + 25, *e.start[1:]), end=(e.end[0] + 25, *e.end[1:]))
+            for e in square_grid(20, 6)
+        ],
+    ],
+    ids=["pipe", "larger grid"],
+)
+def test_longer_metal_that_touches_nothing_is_not_taken_for_the_site_s_grid(other):
+    site = small_study(Soil([1000]), current=100, outline=box(0, 0, 20, 20))
+    alone, named = core.run_study(site), [replace(each, label="the other") for each in other]
+    result = core.run_study(replace(site, conductors=[*site.conductors, *named]))
+    (doubt,) = (each for each in result.judgement.raised if each.code == "unbonded_metal")
+    assert "the other" in doubt.message
+    assert doubt.rise.touch.to >= 0.99 * alone.safety.touch.voltage
+
+
+def test_a_long_pipe_of_good_coating_leaves_the_zones_as_they_are():
+    alone, piped = (
+        ground_above(solved(square_grid(30, 4) + more).leakage, [0.43], silent)[0]
+        for more in ([], pipe(1e6, (-2500, 35), (2500, 35), name="gas"))
+    )
+    assert piped.symmetric_difference(alone).area < 0.01 * alone.area
