@@ -1,6 +1,6 @@
 """Things that people touch, and the touch voltage on the ground within their reach."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,7 +8,7 @@ import scipy
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats, Integers, Phasors
+from ..arrays import Flags, Floats, Integers, Phasors
 from ..errors import InputError
 from ..geometry import points_along
 from ..grid.maps.area import Area
@@ -75,10 +75,13 @@ def require_solved(asset: Asset, electrodes: Collection[str]) -> None:
         )
 
 
-def contact_with(asset: Asset, touch: Raster, touch_at: TouchAt | None) -> Contact:
+def contact_with(
+    asset: Asset, touch: Raster, touch_at: TouchAt | None, reaches: Mapping[str, BaseGeometry]
+) -> Contact:
     """Each cell takes the worst of its centre and of the edge of the reach beside it.
 
-    With no `touch_at` the raster is read, which has touch against the worst metal in reach.
+    With no `touch_at` the raster is read, which has touch against the worst metal in reach. It
+    says nothing of the asset outside its own electrode's part of the `reaches`, if they are known.
     """
     cells, reach = touch.cells, asset.geometry.buffer(REACH)
     spacing = max(_EDGE_SPACING, reach.length / _MOST_EDGE_POINTS)
@@ -97,8 +100,11 @@ def contact_with(asset: Asset, touch: Raster, touch_at: TouchAt | None) -> Conta
     # A coarse cell may stand for the reach without having its centre in it.
     inner = centres if cells.size < REACH else centres[[near.contains(Point(c)) for c in centres]]
     places = np.concatenate([inner, edge, exact[:, :2]])
+    is_own: Flags = np.ones(len(places), bool)
     if touch_at is None:
         volts = np.append(sample(touch, places[: len(inner) + len(edge)]), exact[:, 2])
+        if len(reaches) > 1:
+            is_own = Area.of(reaches[asset.electrode].buffer(0.01)).contains(places)
     else:
         volts = touch_at(asset, places)
     if np.isnan(volts).all():
@@ -111,7 +117,7 @@ def contact_with(asset: Asset, touch: Raster, touch_at: TouchAt | None) -> Conta
     known = ~np.isnan(worst)
     samples = np.column_stack([places, volts])[~np.isnan(volts)]
     flat = np.ravel_multi_index((row[known], column[known]), cells.shape)
-    return Contact(asset, flat, worst[known], samples, np.isnan(volts).mean() < 0.02)
+    return Contact(asset, flat, worst[known], samples, (np.isnan(volts) | ~is_own).mean() < 0.02)
 
 
 def _cells_within(cells: Cells, reach: BaseGeometry, edge: Floats) -> tuple[Integers, Integers]:

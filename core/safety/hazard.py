@@ -59,7 +59,9 @@ class Hazard:
         if assets_only and not assets:
             raise InputError("Touch is to be taken only at assets, and none are given.")
         touch, step, cells = voltages.touch, voltages.step, voltages.touch.cells
-        contacts = [contact_with(asset, touch, voltages.touch_at) for asset in assets]
+        contacts = [
+            contact_with(asset, touch, voltages.touch_at, voltages.reach) for asset in assets
+        ]
         borders = [*borders, *(each.area for each in ground.areas)]
         finer = _finer_lattice(voltages) if borders else None
         on_site = _between_cells(voltages, borders, finer)

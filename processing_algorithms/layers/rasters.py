@@ -165,7 +165,8 @@ def read_raster(
             layer=name,
         )
         return RasterFile(name, Raster(cells, values), frame, None)
-    notes.add(*solved.carried.findings if solved and solved.carried else findings)
+    carried = solved.carried if solved and solved.has_other_soils else None
+    notes.add(*carried.findings if carried else findings)
     peaks, rim = tuple(Peak(**each) for each in record["peaks"]), np.reshape(record["rim"], (-1, 3))
     return RasterFile(name, Raster(cells, values, peaks, rim), frame, solved)
 

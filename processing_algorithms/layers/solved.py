@@ -26,9 +26,9 @@ class Solved:
     `section` is the thinnest conductor's mm², and `material` indexes MATERIALS. `local_current`
     heats it too. The `findings` are not yet judged. The first release wrote only the first four.
 
-    Where the soil has a range or seasons, or a pipe its own potential, `packed_site` has what it
-    takes to judge them. The
-    `findings` are then for a step that does not, and so they block.
+    Where the soil has a range or seasons, or the metal is not at one potential, `packed_site` has
+    what it takes to judge them. The `findings` are then for a step that does not, and so they
+    block.
     """
 
     current: float
@@ -56,7 +56,8 @@ class Solved:
         carried: CarriedSite | None = None,
     ) -> "Solved":
         solution, fields = grid.solution, grid.fields
-        needs_solve = solution.has_long_lines or bool(carried and carried.has_other_soils)
+        is_uniform = solution.metal_volts is None and not solution.has_long_lines
+        needs_solve = not is_uniform or bool(carried and carried.has_other_soils)
         return cls(
             solution.current,
             solution.potentials,
@@ -83,6 +84,10 @@ class Solved:
         burial = Burial(**record.get("burial", {}))
         parts = {"soil": soil and soil_from(soil), "findings": findings, "burial": burial}
         return cls(**record | parts)
+
+    @property
+    def has_other_soils(self) -> bool:
+        return bool(self.carried and self.carried.has_other_soils)
 
     @cached_property
     def carried(self) -> CarriedSite | None:

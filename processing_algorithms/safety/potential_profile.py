@@ -64,9 +64,7 @@ class PotentialProfile(Algorithm):
         lines = LINES.read(run)
         found = profiles.profiles_of(run, lines, first.frame, profiler, INTERVAL.optional(run))
         profiles.write_points(run, profiles.POINTS, found, first.frame, lines.crs)
-        is_one_of_many = bool(
-            (carried := first.solved and first.solved.carried) and carried.has_other_soils
-        )
+        is_one_of_many = bool(first.solved and first.solved.has_other_soils)
         if is_one_of_many:
             run.notes.add(remarks.judged_later())
         if REPORT.is_wanted(run):

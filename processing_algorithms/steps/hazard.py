@@ -65,10 +65,11 @@ SIZING = (
 class MappedHazard:
     """`faults` have their RMS amperes into the soil. `heating` is None for a foreign raster.
 
-    Where the soil has a range or seasons, `study_with` gives the whole study for further fields.
+    Where the rasters cannot tell all, as of a soil's range, `study_with` gives the whole study for
+    further fields, and the rasters' own `hazard` need not be made.
     """
 
-    hazard: Hazard
+    hazard: Callable[[], Hazard]
     people: People
     faults: list[Fault]
     frame: Frame
@@ -96,7 +97,11 @@ def conclusion_of(
     if mapped.study_with is None or criterion is None:
         counted = mapped.faults if with_risk else ()
         parts = {"cases": cases, "faults": counted, "heating": mapped.heating}
-        return conclude(mapped.hazard, mapped.people, **parts | judging)
+        return conclude(mapped.hazard(), mapped.people, **parts | judging)
+    if run.solved and run.solved.carried and not run.solved.has_other_soils:
+        # The study raises the solve's doubts afresh.
+        stale = set(run.solved.findings) - set(run.solved.carried.findings)
+        judging["findings"] = [each for each in judging["findings"] if each not in stale]
     study = mapped.study_with(standard=criterion[0], shoes=criterion[1], **judging)
     progress = stage(run.progress, 0.0, 0.6)
     if with_risk:
@@ -114,21 +119,25 @@ def read_hazard(run: Run, with_exposure: bool) -> MappedHazard:
     exposed = (people.read_people if with_exposure else people.read_paths)(run, frame, features)
     run.solved, current = solved, _current(run, solved)
     carried = solved.carried if solved else None
-    if potential and solved and not solved.is_equipotential:
+    if solved and not solved.is_equipotential:
+        # Magnitudes cannot be subtracted, so assets and pairs of metal need the solve itself.
+        if not (touched or len(solved.potentials) > 1 or solved.has_other_soils):
+            carried = None
+        if potential and carried is None:
+            run.notes.note(
+                "assets_from_touch_raster",
+                "The grid was solved with its series impedance, so POTENTIAL cannot give the "
+                "assets' touch voltages, and they were read from TOUCH. The Earthing study finds "
+                "them exactly.",
+            )
         potential = None
-        run.notes.note(
-            "assets_from_touch_raster",
-            "The grid was solved with its series impedance, so POTENTIAL cannot give the "
-            "assets' touch voltages, and they were read from TOUCH. The Earthing study finds "
-            "them exactly.",
-        )
     reach = {name: wkt.loads(area) for name, area in solved.reach.items()} if solved else {}
     touch_at = _touch_at(touched, touch, potential)
     voltages = Voltages(touch.raster, step.raster if step else None, current, reach, touch_at)
     outline = wkt.loads(solved.outline) if solved and solved.outline else None
     voltages, ground, borders = behind_floating(voltages, read_ground(run, touch), outline, touched)
     borders += [each.area for each in exposed.areas]
-    hazard = Hazard.of(voltages, ground, touched, assets.ASSETS_ONLY.read(run), borders)
+    hazard = partial(Hazard.of, voltages, ground, touched, assets.ASSETS_ONLY.read(run), borders)
     factors = fault_level.read_factors(run)
     run.notes.add(*factors.findings())
     # The current of another program's rasters is only their scale, and not itself a fault.

@@ -153,3 +153,29 @@ def test_a_column_of_coatings_in_words_is_solved_as_before_and_blocks():
     )
     assert worded["RESISTANCE"] == bare["RESISTANCE"]
     assert set(worded["blocks"]) - set(bare["blocks"]) == {"coating_unread"}
+
+
+@pytest.mark.parametrize(
+    ("model", "maps", "verdict"),
+    [
+        ({"CONDUCTOR_MODEL": 2}, ("TOUCH", "STEP", "POTENTIAL"), "fail"),
+        ({}, ("TOUCH", "STEP"), "undecided"),
+    ],
+)
+def test_a_bonded_asset_over_a_floating_pipe_does_not_take_the_pipe_s_touch(model, maps, verdict):
+    """It is 40 m from the grid, where touch is most of the GPR, and the pipe's is next to none."""
+    lines = [*mesh(20, 3), LineString([(5, 60), (15, 60)])]
+    own = {"coating": [None] * 6 + [1e5], "electrode": [None] * 6 + ["gas"]}
+    corner = next(layer("corner", [Point(0, 0)]).getFeatures()).geometry()
+    solved = run(
+        "solvegrid",
+        CONDUCTORS=layer("metal", lines, depth=0.5, diam_mm=10.0, **own),
+        OUTLINE=layer("yard", [box(0, 0, 20, 20)]),
+        RESISTIVITIES="100",
+        CURRENT=300,
+        CELL_SIZE=0.5,
+        **model | ({"INJECTION": corner} if model else {}),
+        **dict.fromkeys(maps, TEMPORARY),
+    )
+    given = {"ASSETS": layer("lamp", [Point(10, 60)]), "ASSETS_ONLY": True, "TIME": 0.5}
+    assert run("checksafety", **{e: solved[e] for e in maps}, **given)["VERDICT"] == verdict
