@@ -269,7 +269,7 @@ class StudyResult(HasFindings):
     def worst_scenario(self, people: People) -> Scenario | None:
         """One fault at the worst spot, in its worst season, at a rate that gives the year's risk.
 
-        It is None where the risk is not from touch.
+        It is one of touch or of step, and None where that spot has neither voltage.
         """
         number, spot = self.risk.ruling or (0, self.risk.worst)
         state = self.state(number)

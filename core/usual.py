@@ -38,6 +38,7 @@ def _values(study: "Study") -> Iterator[tuple[Field, float | None]]:
     for each in (people.exposure, *people.at_assets, *(area.exposure for area in people.areas)):
         yield from ((schemas.CONTACTS, each.contacts), (schemas.DURATION, each.duration))
         yield schemas.CRF, each.crf
+        yield from ((schemas.GLOVES, each.gloves), (schemas.GLOVE_VOLTAGE, each.glove_voltage))
     for cover in filter(None, [study.surfacing, *(e.surfacing for e in study.surfaced_areas)]):
         yield schemas.COVER_RHO, cover.resistivity
         yield schemas.COVER_THICKNESS, cover.thickness

@@ -1,16 +1,16 @@
 """How often faults and people meet."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Floats
-from ..errors import InputError, require_kind, require_not_negative
+from ..errors import InputError, require_kind, require_not_negative, require_positive
 from ..faults.fault import Fault
 from ..wording import tr
-from .shock import TOUCH_PATH, CurrentPath, Footwear
+from .shock import GLOVE_VOLTAGE, TOUCH_PATH, CurrentPath, Footwear
 
 SECONDS_PER_YEAR = 31_536_000
 MONTHS = 12
@@ -22,6 +22,7 @@ class Exposure:
 
     `crf` is the coincidence reduction factor: 0.1 for a barrier, 0.4 for an insulating cover, 0.5
     for restricted access or protective equipment, 0.8 for a sign (Coutinho 2021, Table 3.5).
+    `gloves` is the Ω of one glove, which counts in touch up to `glove_voltage` V.
     """
 
     contacts: float
@@ -29,8 +30,15 @@ class Exposure:
     footwear: Footwear = Footwear.BARE
     crf: float = 1.0
     path: CurrentPath = TOUCH_PATH
+    gloves: float = field(default=0.0, kw_only=True)
+    glove_voltage: float = field(default=GLOVE_VOLTAGE, kw_only=True)
 
     def __post_init__(self) -> None:
+        require_not_negative(tr("The resistance of a glove"), self.gloves)
+        require_positive(tr("The voltage that gloves withstand"), self.glove_voltage)
+        # The path is the whole circuit of touch, so whatever follows it meets the gloves.
+        gloved = replace(self.path, gloves=self.gloves, glove_voltage=self.glove_voltage)
+        object.__setattr__(self, "path", gloved)
         require_kind("footwear", self.footwear, Footwear)
         require_not_negative(tr("The number of contacts a year"), self.contacts)
         require_not_negative(tr("The duration of a contact"), self.duration)

@@ -3,7 +3,8 @@
 The thresholds and body impedances are those of IEC 60479-1 and ENA EG-0, as given by Coutinho
 (2021), equations 3.35 to 3.37 and Table 3.9. The distributions' shapes and end points were chosen
 to match the results of ENA's Argon program in that work's Table 3.11, so agreement with that table
-is calibration.
+is calibration. So is the tail at low currents, which is drawn to lie on or above Argon's results
+in that work's Tables 4.4 and 4.17.
 """
 
 from dataclasses import dataclass
@@ -54,6 +55,11 @@ _BODY_IMPEDANCE = np.array(
     float,
 )
 _TABLE_VOLTAGES = 10_000
+
+# The median body's heart current over curve C2, and the least share who fibrillate at it. Argon
+# gives 0.1 % from 0.12·C2 in safety footwear, which leaves half of its wearers exposed. ENA
+# TS 41-24's currents are for 5 %, and go down to 0.9·C2.
+_TAIL_CURRENTS, _TAIL_SHARES = (0.12, 0.44, 0.89), (0.002, 0.002, 0.05)
 
 
 @dataclass(frozen=True)
@@ -120,10 +126,20 @@ def _curve(
     return table, _share(circuit, table, np.full(len(table), ohms), time)
 
 
+def _tail(circuit: ShockCircuit, voltage: Floats, time: float) -> Floats:
+    """Below its first point it falls with the fourth power of the current, which is an assumption:
+    nothing is published there."""
+    median = np.interp(voltage, _BODY_IMPEDANCE[:, 0], circuit.body_factor * _BODY_IMPEDANCE[:, 2])
+    current = voltage / (median + circuit.series_resistance)
+    current *= circuit.heart_factor / threshold_currents(time)[1]
+    fading = np.square(np.square(np.minimum(current / _TAIL_CURRENTS[0], 1.0)))
+    return fading * np.interp(current, _TAIL_CURRENTS, _TAIL_SHARES)
+
+
 def fibrillation_in(circuit: ShockCircuit, voltage: Floats, time: float) -> Floats:
     """The probability at each prospective voltage, averaged over the bodies of the population.
 
-    It is exactly 0 where no body carries half of curve C2. A large map is read off a table.
+    It is never less than the tail, so only 0 V gives 0. A large map is read off a table.
     """
     volts = voltage.ravel()
     series = np.broadcast_to(circuit.series_resistance, voltage.shape).ravel()
@@ -140,4 +156,4 @@ def fibrillation_in(circuit: ShockCircuit, voltage: Floats, time: float) -> Floa
             index = index[~is_tabled]
     for part in chunks(index, _TABLE_VOLTAGES):
         share[part] = _share(circuit, volts[part], series[part], time)
-    return share.reshape(voltage.shape)
+    return np.maximum(share.reshape(voltage.shape), _tail(circuit, voltage, time))

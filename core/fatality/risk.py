@@ -1,23 +1,23 @@
 """The yearly risk of death, cell by cell and asset by asset."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers
 from ..errors import InputError
 from ..faults.fault import Fault
-from ..findings import BLOCKS, Finding, note
+from ..findings import Finding, note
 from ..raster import Raster, reaches_edge
 from ..safety.ground import off_the_map
 from ..safety.hazard import Hazard
-from .alarp import INTOLERABLE_RISK, TOLERABLE_RISK, alarp_band
+from ..wording import tr
+from .alarp import TOLERABLE_RISK, alarp_band
+from .doubts import calibration_findings, clothing_findings
 from .exposure import ExposedArea, Exposure, Seasons, coincidence_probability
 from .fibrillation import LONGEST_TIME, SHORTEST_TIME
 from .shock import STEP_PATH, CurrentPath, fibrillation_probability
-
-_ARGON_FLOOR = 0.001
 
 
 @dataclass(frozen=True)
@@ -64,6 +64,7 @@ class SpotRisk:
     """Probabilities at one spot. `by_fault` is each fault's part of the risk.
 
     On a map, `exposure` is who stands there, `touch` the mapped volts and `underfoot` the Ω·m.
+    `step` is the mapped volts of step, and `is_step` says that they give more of the risk.
     """
 
     coincidence: float
@@ -72,6 +73,8 @@ class SpotRisk:
     exposure: Exposure | None = None
     touch: float = 0.0
     underfoot: float = 0.0
+    step: float = field(default=0.0, kw_only=True)
+    is_step: bool = field(default=False, kw_only=True)
 
     @property
     def risk(self) -> float:
@@ -126,7 +129,9 @@ def fatality_risk(hazard: Hazard, faults: Sequence[Fault], people: People) -> Ri
             risk[index] = np.fmax(risk[index], spot.coincidence * probability)
     found, areas = [spot for spot in worst if spot is not None], len(people.areas)
     risk_map = Raster(spots.cells, spots.painted(risk))
-    findings = model_findings(faults, found, may_be_tolerable=bool((risk <= TOLERABLE_RISK).any()))
+    findings = model_findings(faults, found)
+    findings += calibration_findings(faults, found, people, hazard.scale)
+    findings += clothing_findings(_named(hazard, people, zones))
     findings += [
         off_the_map(each.label)
         for each, (_, index) in zip(people.areas, zones, strict=False)
@@ -180,10 +185,26 @@ class _Model:
         if np.isnan(probability).all():
             return probability, None
         tied = np.flatnonzero(probability == np.nanmax(probability))
-        worst = int(tied[np.nan_to_num(touch[tied]).argmax()])
+        for volts in (touch, step):
+            level = np.nan_to_num(volts[tied])
+            tied = tied[level == level.max()]
+        worst = int(tied[0])
         by_fault = tuple(coincidence * float(part[0]) for part in parts(slice(worst, worst + 1)))
         there = exposure, float(np.nan_to_num(touch[worst])), self._grounds[kind[worst]]
-        return probability, SpotRisk(coincidence, float(probability[worst]), by_fault, *there)
+        spot = SpotRisk(coincidence, float(probability[worst]), by_fault, *there)
+        return probability, self._with_step(spot, exposure, index[[worst]], weights)
+
+    def _with_step(
+        self, spot: SpotRisk, exposure: Exposure, at: Integers, weights: Floats
+    ) -> SpotRisk:
+        spots, none = self._hazard.spots, np.zeros(1)
+        of_touch, of_step = (
+            weights
+            @ [self._fibrillation(e, exposure, spots.kind[at], *volts) for e in self._faults]
+            for volts in ((spots.touch[at], none), (none, spots.step[at]))
+        )
+        step = float(np.nan_to_num(spots.step[at][0]))
+        return replace(spot, step=step, is_step=bool(of_step[0] > of_touch[0]))
 
     def _fibrillation(
         self, fault: Fault, exposure: Exposure, kind: Integers, touch: Floats, step: Floats
@@ -203,10 +224,17 @@ class _Model:
         return np.fmax(of_touch, of_step)
 
 
-def model_findings(
-    faults: Sequence[Fault], spots: Sequence[SpotRisk], may_be_tolerable: bool
-) -> list[Finding]:
-    """Where the model was held at its bounds, or used beyond what it was checked against."""
+def _named(
+    hazard: Hazard, people: People, zones: Sequence[tuple[Exposure, Integers]]
+) -> list[tuple[str, Exposure]]:
+    """The exposure of each zone that holds a spot, with the zone's name."""
+    names = [each.label for each in people.areas] + [each.asset.label for each in hazard.contacts]
+    names.append(tr("everywhere else") if names else tr("the whole site"))
+    return [(name, who) for name, (who, index) in zip(names, zones, strict=True) if len(index)]
+
+
+def model_findings(faults: Sequence[Fault], spots: Sequence[SpotRisk]) -> list[Finding]:
+    """Where the model was held at its bounds."""
     findings = [
         note(
             "time_beyond_model",
@@ -228,15 +256,4 @@ def model_findings(
                 "that the rates are per year and the durations in seconds.",
             )
         )
-    if coincidence * _ARGON_FLOOR > TOLERABLE_RISK and may_be_tolerable:
-        tail = note(
-            "low_current_tail",
-            "At a coincidence of {coincidence:.2g}, 'tolerable' needs a fibrillation "
-            "probability under 0.1 %. The model is not validated that low: it gives zero where "
-            "ENA's Argon can still give 0.1 %. Treat the edge of the tolerable band with "
-            "caution.",
-            coincidence=coincidence,
-        )
-        is_decisive = coincidence * _ARGON_FLOOR >= INTOLERABLE_RISK
-        findings.append(replace(tail, level=BLOCKS) if is_decisive else tail)
     return findings

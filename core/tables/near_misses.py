@@ -40,6 +40,7 @@ _OTHER_WORDS = {
     "contacts": "contatos contactos touches toques visits",
     "duration": "duracao time tempo",
     "footwear": "calcado calcados shoes boots botas",
+    "gloves": "glove luva luvas",
     "crf": "reduction reducao",
     "path": "percurso caminho trajeto",
     "current": "corrente icc isc ik ig if i amps ka imalha igrid",

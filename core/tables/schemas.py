@@ -164,8 +164,8 @@ FOOTWEAR = Field(
     "footwear",
     "Footwear.",
     options=(
-        *(("bare", Footwear.BARE), ("safety", Footwear.SAFETY)),
-        *(("0", Footwear.BARE), ("1", Footwear.SAFETY)),
+        *(("bare", Footwear.BARE), ("safety", Footwear.SAFETY), ("ordinary", Footwear.ORDINARY)),
+        *(("0", Footwear.BARE), ("1", Footwear.SAFETY), ("2", Footwear.ORDINARY)),
     ),
 )
 CRF = Field(
@@ -176,7 +176,19 @@ CRF = Field(
     Range(0, 1, False, (0.04, 1), "low"),
 )
 PATH = Field("path", "The current's path through the body.", options=tuple(TOUCH_PATHS.items()))
-EXPOSURE_FIELDS = (CONTACTS, DURATION, FOOTWEAR, CRF, PATH)
+GLOVES = Field(
+    "gloves",
+    "Resistance of one glove, or 0 for none. It lowers the risk from touch, and raises no limit.",
+    "Ω",
+    Range(usual=(0, 1e7), flatters="high"),
+)
+GLOVE_VOLTAGE = Field(
+    "glove_v",
+    "Voltage that the gloves withstand. Above it they count for nothing.",
+    "V",
+    Range(includes_lowest=False, usual=(50, 36_000), flatters="high", quantity="glove_voltage"),
+)
+EXPOSURE_FIELDS = (CONTACTS, DURATION, FOOTWEAR, CRF, PATH, GLOVES, GLOVE_VOLTAGE)
 EXPOSURE = Schema((Shape.POLYGON,), (NAME, *EXPOSURE_FIELDS, SITE))
 _ANY_SHAPE = (Shape.POINT, Shape.LINE, Shape.POLYGON)
 ASSETS = Schema(_ANY_SHAPE, (NAME, ELECTRODE, *EXPOSURE_FIELDS, SITE))

@@ -60,6 +60,7 @@ EARTHING_PAGES = (
         ("STANDARD", "RHO_S", "SURFACE_THICKNESS", "CONTACTS", "DURATION", "FOOTWEAR"),
         (
             *("CRF", "PATH", "SHOE_RESISTANCE", "ASSETS_ONLY", "PRESENCE_MONTHS"),
+            *("GLOVES", "GLOVE_VOLTAGE"),
             *("BODY_FACTOR", "STEP_BODY_FACTOR", "SERIES_RESISTANCE"),
         ),
         drawn=("surfaces", "exposure", "assets"),

@@ -176,9 +176,7 @@ class SensitivityDialog(ToolDialog):
         if outcome is None:
             raise InputError("The study has no final result for its inputs yet. Run it first.")
         if self.ALGORITHM not in outcome.handed_on:
-            raise InputError(
-                "The study's greatest risk comes from step voltage, and this tool varies touch."
-            )
+            raise InputError("The study has no voltage at its place of greatest risk.")
         kept = {each.name for each in (*RANGES, people.FAULT_MONTHS, people.PRESENCE_MONTHS)}
         texts = {
             k: v for k, v in texts_for(self.algorithm, self.document.settings).items() if k in kept

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.fatality.alarp import INTOLERABLE_RISK
+from ...core.fatality.sensitivity import Scenario
 from ...core.findings import verdict_name
 from ...core.safety.check import Margin
 from ...core.soil.survey import ProbeArray, Reading
@@ -152,6 +153,16 @@ def curve_of(run: Run) -> SoilCurve | None:
     )
 
 
+def _circuit(scenario: Scenario) -> dict[str, float]:
+    if scenario.step_path is not None:
+        return {"SHOCK": 1, "STEP_BODY_FACTOR": scenario.step_path.body_factor}
+    path = scenario.exposure.path
+    paths = [(each.heart_factor, each.feet, each.hands) for _, each in people.PATH.options]
+    gloves = {"GLOVES": path.gloves, "GLOVE_VOLTAGE": path.glove_voltage} if path.gloves else {}
+    index = paths.index((path.heart_factor, path.feet, path.hands))
+    return {"PATH": index, "BODY_FACTOR": path.body_factor, **gloves}
+
+
 def _handed_on(study: Study, result: StudyResult) -> dict[str, dict[str, str]]:
     solution = result.grid.solution
     current = study.symmetrical_current(solution.resistance)
@@ -161,7 +172,6 @@ def _handed_on(study: Study, result: StudyResult) -> dict[str, dict[str, str]]:
     if scenario is None:
         return handed_on
     fault, exposure = scenario.fault, scenario.exposure
-    paths = [(each.heart_factor, each.feet) for _, each in people.PATH.options]
     numbers = {
         "VOLTAGE": scenario.voltage,
         "CURRENT": fault.current or solution.current,
@@ -171,8 +181,7 @@ def _handed_on(study: Study, result: StudyResult) -> dict[str, dict[str, str]]:
         "DURATION": exposure.duration,
         "CRF": exposure.crf,
         "FOOTWEAR": [each for _, each in people.FOOTWEAR.options].index(exposure.footwear),
-        "PATH": paths.index((exposure.path.heart_factor, exposure.path.feet)),
-        "BODY_FACTOR": exposure.path.body_factor,
+        **_circuit(scenario),
         "SERIES_RESISTANCE": scenario.series_resistance,
     }
     return handed_on | {"risksensitivity": {k: clear_text(v) for k, v in numbers.items()}}

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from ...core.fatality import shock
 from ...core.fatality.exposure import MONTHS, ExposedArea, Exposure, Seasons
 from ...core.fatality.risk import People
 from ...core.fatality.shock import STEP_PATH, TOUCH_PATHS, CurrentPath, Footwear
@@ -37,8 +38,14 @@ DURATION = Number(
 FOOTWEAR = Choice(
     "FOOTWEAR",
     "Footwear",
-    "Safety footwear insulates half of its wearers up to 4 kV, and the other half not at all.",
-    (("Bare feet", Footwear.BARE), ("Safety footwear", Footwear.SAFETY)),
+    "Safety footwear insulates half of its wearers up to 4 kV, and the other half not at all. "
+    "Ordinary footwear is a mixture for the public, whose figures are recalled and not a "
+    "standard's.",
+    (
+        ("Bare feet", Footwear.BARE),
+        ("Safety footwear", Footwear.SAFETY),
+        ("Ordinary footwear", Footwear.ORDINARY),
+    ),
     is_fact=True,
 )
 CRF = number_for(schemas.CRF, "CRF", "Coincidence reduction factor", schemas.CRF.help, 1.0)
@@ -53,12 +60,21 @@ PATH = Choice(
                 *("Left hand to feet", "Right hand to feet", "Both hands to feet", "Hand to hand"),
                 *("Seat to hand", "Back to left hand", "Back to right hand"),
                 *("Chest to left hand", "Chest to right hand"),
+                *("Left hand to one foot", "Right hand to one foot"),
             ),
             TOUCH_PATHS.values(),
             strict=True,
         )
     ),
     advanced=True,
+)
+GLOVES = number_for(schemas.GLOVES, "GLOVES", "Gloves", schemas.GLOVES.help, 0.0)
+GLOVE_VOLTAGE = number_for(
+    schemas.GLOVE_VOLTAGE,
+    "GLOVE_VOLTAGE",
+    "Voltage that gloves withstand",
+    schemas.GLOVE_VOLTAGE.help,
+    shock.GLOVE_VOLTAGE,
 )
 BODY_FACTOR = Number(
     "BODY_FACTOR",
@@ -97,7 +113,7 @@ PRESENCE_MONTHS = NumberList(
 )
 ONE_PERSON = (
     *(CONTACTS, DURATION, FOOTWEAR, CRF, PATH, BODY_FACTOR, SERIES_RESISTANCE),
-    *(FAULT_MONTHS, PRESENCE_MONTHS),
+    *(FAULT_MONTHS, PRESENCE_MONTHS, GLOVES, GLOVE_VOLTAGE),
 )
 EXPOSURE = Source(
     "EXPOSURE",
@@ -115,7 +131,18 @@ def _path(run: Run, path: CurrentPath) -> CurrentPath:
 
 def read_exposure(run: Run) -> Exposure:
     numbers = CONTACTS.read(run), DURATION.read(run), FOOTWEAR.read(run), CRF.read(run)
-    return Exposure(*numbers, _path(run, PATH.read(run)))
+    return _gloved(run, Exposure(*numbers, _path(run, PATH.read(run))))
+
+
+def _gloved(
+    run: Run, exposure: Exposure, ohms: float | None = None, volts: float | None = None
+) -> Exposure:
+    """With these gloves, or else the dialog's."""
+    if ohms is None:
+        ohms = GLOVES.read(run) if GLOVES.is_changed(run) else 0.0
+    if not ohms:
+        return exposure
+    return replace(exposure, gloves=ohms, glove_voltage=volts or GLOVE_VOLTAGE.read(run))
 
 
 def read_seasons(run: Run) -> Seasons | None:
@@ -176,4 +203,5 @@ def _exposures(run: Run, table: Table) -> list[Exposure]:
         [_path(run, path or usual_path) for path in table.optional(schemas.PATH)],
         strict=True,
     )
-    return [Exposure(*row) for row in rows]
+    gloves = zip(table.optional(schemas.GLOVES), table.optional(schemas.GLOVE_VOLTAGE), strict=True)
+    return [_gloved(run, Exposure(*row), *worn) for row, worn in zip(rows, gloves, strict=True)]

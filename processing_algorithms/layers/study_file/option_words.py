@@ -8,6 +8,7 @@ _LEVELS = ("IV", "III", "II", "I")
 _WORDS = {
     "bare": tr("Bare feet"),
     "safety": tr("Safety footwear"),
+    "ordinary": tr("Ordinary footwear"),
     "left_hand_feet": tr("Left hand to feet"),
     "right_hand_feet": tr("Right hand to feet"),
     "both_hands_feet": tr("Both hands to feet"),
@@ -17,6 +18,8 @@ _WORDS = {
     "back_right_hand": tr("Back to right hand"),
     "chest_left_hand": tr("Chest to left hand"),
     "chest_right_hand": tr("Chest to right hand"),
+    "left_hand_foot": tr("Left hand to one foot"),
+    "right_hand_foot": tr("Right hand to one foot"),
     "none": tr("None"),
 }
 

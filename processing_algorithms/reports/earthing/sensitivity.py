@@ -3,12 +3,13 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from ....core.fatality.sensitivity import Allowance, Scenario, Sweep
+from ....core.fatality.sensitivity import FIRM_MARGIN, Allowance, CurvePoint, Scenario, Sweep
 from ....core.wording import numeral, tr
 from ...layers.styles.palette import BAND_LABELS
 from .. import charts
 from ..numbers import figure
 from ..page import Block, Grid, Picture, Section
+from .curve_chart import design_curve_chart
 from .references import SOURCES
 from .summary import yearly
 
@@ -19,11 +20,35 @@ def verdict(base: Scenario) -> dict[str, str]:
         tr("Risk of death"): yearly(outcome.risk),
         tr("Risk band"): BAND_LABELS[outcome.band],
         tr("Coincidence"): yearly(outcome.coincidence),
-        tr("Fibrillation"): numeral(outcome.fibrillation, ".3f"),
+        tr("Fibrillation"): figure(outcome.fibrillation),
     }
 
 
-def sensitivity_sections(tried: Sequence[Sweep], allowed: Mapping[str, Allowance]) -> list[Section]:
+def worst_shock(scenario: Scenario) -> str:
+    values = {"volts": figure(scenario.voltage), "time": scenario.fault.time}
+    if scenario.is_step:
+        return tr(
+            "At the worst place, the greatest part of the risk is from a step voltage of {volts} V "
+            "for {time:g} s.",
+            **values,
+        )
+    return tr(
+        "At the worst place, the greatest part of the risk is from a touch voltage of {volts} V "
+        "for {time:g} s.",
+        **values,
+    )
+
+
+def _volts_heading(scenario: Scenario) -> str:
+    return tr("Step (V)") if scenario.is_step else tr("Touch (V)")
+
+
+def sensitivity_sections(
+    base: Scenario,
+    tried: Sequence[Sweep],
+    allowed: Mapping[str, Allowance],
+    curve: Sequence[CurvePoint],
+) -> list[Section]:
     key = Grid(
         [],
         [list(BAND_LABELS.values())],
@@ -54,7 +79,8 @@ def sensitivity_sections(tried: Sequence[Sweep], allowed: Mapping[str, Allowance
         elif sweep.kind == "current":
             current += _current_blocks(sweep)
     parts = (
-        (tr("How far each may go"), _allowance_blocks(allowed)),
+        (tr("How far each may go"), _allowance_blocks(base, allowed)),
+        (tr("Design curve"), _curve_blocks(base, curve)),
         (tr("Risk against exposure"), exposure),
         (tr("Risk against clearing time and fault rate"), time),
         (tr("Risk against grid current"), current),
@@ -84,14 +110,22 @@ def _current_blocks(sweep: Sweep) -> list[Block]:
         (
             numeral(amperes, ".4g"),
             numeral(each.voltage, ".0f"),
-            numeral(spot.fibrillation, ".3f"),
+            figure(spot.fibrillation),
             figure(spot.risk),
         )
         for amperes, (each, spot) in zip(currents, cells, strict=True)
     ]
-    header = tr("Current (A)"), tr("Touch (V)"), tr("Fibrillation"), tr("Risk in a year")
+    header = (
+        tr("Current (A)"),
+        _volts_heading(cells[0][0]),
+        tr("Fibrillation"),
+        tr("Risk in a year"),
+    )
     return [
-        Picture(chart, tr("The risk over the three bands. A risk of zero is drawn at the floor.")),
+        Picture(
+            chart,
+            tr("The risk over the three bands. A risk below the chart is drawn at its floor."),
+        ),
         Grid(
             header,
             rows,
@@ -101,18 +135,50 @@ def _current_blocks(sweep: Sweep) -> list[Block]:
     ]
 
 
-def _allowance_blocks(allowed: Mapping[str, Allowance]) -> list[Block]:
-    def shown(value: float) -> str:
-        return tr("any") if math.isinf(value) else numeral(value, ".4g") if value else tr("none")
+def _shown(value: float) -> str:
+    return tr("any") if math.isinf(value) else figure(value) if value else tr("none")
 
+
+def _curve_blocks(base: Scenario, curve: Sequence[CurvePoint]) -> list[Block]:
+    firm = tr("Firm")
+    rows = [
+        (
+            numeral(each.time),
+            *map(_shown, (each.allowed.tolerable, each.firm.tolerable)),
+            *map(_shown, (each.allowed.alarp, each.firm.alarp)),
+        )
+        for each in curve
+    ]
+    header = tr("Tolerable up to"), firm, tr("Short of intolerable up to"), firm
+    return [
+        tr(
+            "A firm voltage stays within its band even if the risk is {percent:g} % higher than "
+            "computed. Where it lies far below the greatest voltage, the risk is on a plateau, as "
+            "between the flashovers of footwear. Design to the firm voltage there. This curve "
+            "does not replace the limits of a standard.",
+            percent=100 * (FIRM_MARGIN - 1),
+        ),
+        Picture(
+            design_curve_chart(base, curve, _volts_heading(base)),
+            tr("Voltage against clearing time. A line leaves the chart where any voltage will do."),
+        ),
+        Grid(
+            (tr("Clearing time (s)"), *header),
+            rows,
+            caption=tr("The greatest voltage at each clearing time, in V"),
+        ),
+    ]
+
+
+def _allowance_blocks(base: Scenario, allowed: Mapping[str, Allowance]) -> list[Block]:
     names = {
-        "voltage": tr("Touch (V)"),
+        "voltage": _volts_heading(base),
         "current": tr("Grid current (A)"),
         "time": tr("Clearing time (s)"),
         "contacts": tr("Contacts a year"),
     }
     rows = [
-        (label, shown(allowed[name].tolerable), shown(allowed[name].alarp))
+        (label, _shown(allowed[name].tolerable), _shown(allowed[name].alarp))
         for name, label in names.items()
         if name in allowed
     ]

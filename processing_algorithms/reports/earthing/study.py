@@ -11,6 +11,7 @@ from ..page import Block, Grid, Pairs, Section
 from .grid import metal_table, wrap_tables
 from .limits import shade_of
 from .season_words import name_of
+from .sensitivity import worst_shock
 from .site_maps import SiteMaps
 from .summary import exposure_in_brief
 
@@ -68,6 +69,8 @@ def risk_section(maps: SiteMaps, area_names: Sequence[str]) -> Section:
             tr("The greatest risk, and what it is made of"),
         ),
     ]
+    if (scenario := result.worst_scenario(study.people)) is not None:
+        blocks.append(worst_shock(scenario))
     if result.seasons:
         blocks.append(
             tr("Fibrillation and risk are means over the year, with each season for its months.")

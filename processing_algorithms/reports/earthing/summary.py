@@ -213,10 +213,20 @@ def exposure_in_brief(exposure: Exposure) -> str:
 
 
 def _protection(exposure: Exposure) -> str:
-    parts = [tr("bare feet") if exposure.footwear is Footwear.BARE else tr("safety footwear")]
+    worn = {
+        Footwear.BARE: tr("bare feet"),
+        Footwear.SAFETY: tr("safety footwear"),
+        Footwear.ORDINARY: tr("ordinary footwear (a recalled mixture)"),
+    }
+    parts, path = [worn[exposure.footwear]], exposure.path
+    if exposure.gloves:
+        ohms, volts = figure(exposure.gloves), exposure.glove_voltage
+        parts.append(tr("gloves of {ohms} Ω up to {volts:g} V", ohms=ohms, volts=volts))
+    if path.feet > TOUCH_PATH.feet:
+        parts.append(tr("on one foot"))
     if exposure.crf != 1:
         parts.append(tr("coincidence × {factor:g}", factor=exposure.crf))
-    if (path := exposure.path) != TOUCH_PATH:
+    if (path.heart_factor, path.body_factor) != (TOUCH_PATH.heart_factor, TOUCH_PATH.body_factor):
         parts.append(
             tr(
                 "heart factor {heart:g} and body factor {body:g}",
