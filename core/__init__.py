@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "MATERIALS",
+    "TOUCH_PATHS",
     "Accuracy",
     "Asset",
     "CancelledError",
@@ -39,6 +40,7 @@ __all__ = [
     "ProbeArray",
     "Reading",
     "RiseZones",
+    "Scenario",
     "SeasonLayer",
     "Seasons",
     "Sizing",
@@ -57,6 +59,7 @@ __all__ = [
     "coincidence_probability",
     "collection_areas",
     "conductors_along",
+    "design_curve",
     "design_grid",
     "fibrillation_probability",
     "fit_soil",

@@ -8,7 +8,8 @@ from .errors import CancelledError, EarthRiskError, InputError, TooLargeError
 from .fatality.alarp import alarp_band
 from .fatality.exposure import ExposedArea, Exposure, Seasons, coincidence_probability
 from .fatality.risk import People
-from .fatality.shock import Footwear, fibrillation_probability
+from .fatality.sensitivity import Scenario, design_curve
+from .fatality.shock import TOUCH_PATHS, Footwear, fibrillation_probability
 from .faults.carson import wire_impedances
 from .faults.cases import CurrentFactors
 from .faults.conductor_size import Sizing

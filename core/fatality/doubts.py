@@ -20,8 +20,8 @@ CALIBRATED_GROUND = 50.0, 2085.0
 CALIBRATED_TIME = 3.0
 """The longest fault of those results, in s."""
 
-_ARGON_FEET = 2780 / 3127
-"""The resistance of the feet that fits Argon's results on gravel, over that of IEEE 80."""
+_ARGON_FEET = 0.85
+"""The share of IEEE 80's resistance of the feet that reaches all of Argon's results on gravel."""
 
 _LOWER_THRESHOLDS = 0.9
 """The least of ENA TS 41-24's currents over curve C2."""
@@ -113,8 +113,8 @@ def calibration_findings(
             "ground_calibration",
             "The risk rests on ground of {rho:.0f} Ω·m under the feet. The fibrillation model was "
             "calibrated only on {least:g} Ω·m, and on gravel that gives {most:g} Ω·m, where the "
-            "Argon program gives the feet 11 % less resistance. With that much less, the risk "
-            "here would be up to {percent:.0f} % higher. Keep that much in hand.",
+            "Argon program credits the feet with up to 15 % less resistance. With that much less, "
+            "the risk here would be up to {percent:.0f} % higher. Keep that much in hand.",
             rho=max(beyond or grounds),
             least=least,
             most=most,

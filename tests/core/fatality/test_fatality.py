@@ -55,7 +55,7 @@ def test_the_quadrature_meets_a_sampled_population():
 @pytest.mark.parametrize("time", [0.01, 0.2, 1, 10])
 def test_fibrillation_rises_with_voltage_from_none_to_all(footwear, time):
     """Law."""
-    probability = fibrillation_probability(np.geomspace(1, 1e6, 5000), time, 900, footwear)
+    probability = fibrillation_probability(np.geomspace(0.01, 1e6, 7000), time, 900, footwear)
     assert np.all(np.diff(probability) >= 0)
     assert probability[[0, -1]] == pytest.approx([0, 1], abs=1e-12)
 
@@ -102,7 +102,7 @@ def test_a_cell_takes_the_worse_of_touch_and_step():
     [
         (Fault(30, 1), Exposure(10, 4), "known from 0.01 to 10 s"),
         (Fault(1, 1000), Exposure(10_000, 60), "capped at 1"),
-        (Fault(1, 10), Exposure(5000, 10), "not validated that low"),
+        (Fault(5, 10), Exposure(5000, 10), "calibrated only up to 3 s"),
         (Fault(1, 1), Exposure(1000, 4), "edge of the map"),
     ],
 )
@@ -141,4 +141,10 @@ def test_the_closed_form_agrees_with_a_plain_mean_over_bodies(count):
     for voltage, share in list(zip(volts, found, strict=True))[:: count // 30]:
         bodies = np.interp(quantiles, _SHARES, _body_impedances(np.array(voltage)))
         plain = np.interp(voltage / (0.75 * bodies + 600), threshold_currents(0.5), _SHARES).mean()
-        assert share == pytest.approx(plain, abs=1e-6)
+        median = (
+            voltage
+            / (0.75 * _body_impedances(np.array(voltage))[2] + 600)
+            / threshold_currents(0.5)[1]
+        )
+        tail = np.interp(median, [0.44, 0.89], [0.002, 0.05])
+        assert share == pytest.approx(max(plain, tail), abs=1e-6)

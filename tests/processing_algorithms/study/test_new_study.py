@@ -42,7 +42,11 @@ def test_a_reopened_layer_has_its_form(tmp_path):
         feature["depth"] = value
         assert QgsVectorLayerUtils.validateAttribute(conductors, feature, depth)[0] == is_valid
     choices = people.editorWidgetSetup(people.fields().indexOf("footwear")).config()["map"]
-    assert choices[1:] == [{"Bare feet": "bare"}, {"Safety footwear": "safety"}]
+    assert choices[1:] == [
+        {"Bare feet": "bare"},
+        {"Safety footwear": "safety"},
+        {"Ordinary footwear": "ordinary"},
+    ]
     assert conductors.renderer().symbol().color().name() == "#6b4423"
 
 
