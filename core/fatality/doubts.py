@@ -26,6 +26,10 @@ _ARGON_FEET = 0.85
 _LOWER_THRESHOLDS = 0.9
 """The least of ENA TS 41-24's currents over curve C2."""
 
+_ARGON_ORDINARY = 1.5
+"""The most that Argon's results for ordinary footwear are over ours, on the apparent resistivity
+(Coutinho 2021, section 4.4). It only weighs a doubt: the mixture is not fitted to them."""
+
 _LEAST_GLOVE = 100.0
 
 Scale = Callable[[float | None], float]
@@ -35,7 +39,7 @@ def clothing_findings(places: Iterable[tuple[str, Exposure]]) -> list[Finding]:
     """For the exposure at each named place."""
     recalled, gloved, slight = [], [], []
     for name, each in places:
-        if each.footwear is Footwear.ORDINARY and each.path.feet:
+        if each.footwear is Footwear.ORDINARY:
             recalled.append(name)
         if each.gloves:
             worn = tr(
@@ -92,10 +96,13 @@ def calibration_findings(
     if not spots:
         return []
 
-    def reading(ground: float, late: float) -> tuple[float, bool]:
+    def risks(ground: float = 1.0, late: float = 1.0) -> list[float]:
+        return [_risk(each, faults, people, scale, ground, late) for each in spots]
+
+    own = risks()
+
+    def reading(other: Sequence[float]) -> tuple[float, bool]:
         """How many times the risk grows, at one place or at all together, and if that matters."""
-        own = [_risk(each, faults, people, scale, 1.0, 1.0) for each in spots]
-        other = [_risk(each, faults, people, scale, ground, late) for each in spots]
         rate = max(max(other) / max(own), sum(other) / sum(own))
         return rate, rate > 1 and sum(other) >= INTOLERABLE_RISK
 
@@ -106,7 +113,7 @@ def calibration_findings(
     least, most = CALIBRATED_GROUND
     grounds = [each.underfoot for each in spots if _stands(each, people)]
     beyond = [each for each in grounds if not least <= round(each) <= most]
-    rate, matters = reading(_ARGON_FEET, 1.0)
+    rate, matters = reading(risks(ground=_ARGON_FEET))
     is_near = matters and max(each.risk for each in spots) < INTOLERABLE_RISK
     if beyond or (is_near and round(max(grounds, default=0.0)) > least):
         on_ground = note(
@@ -122,7 +129,7 @@ def calibration_findings(
         )
         findings.append(weighed(on_ground, rate, matters))
     if (longest := max(each.time for each in faults)) > CALIBRATED_TIME:
-        rate, matters = reading(1.0, 1 / _LOWER_THRESHOLDS)
+        rate, matters = reading(risks(late=1 / _LOWER_THRESHOLDS))
         in_time = note(
             "time_calibration",
             "A fault lasts {time:g} s, and the fibrillation model was calibrated only up to "
@@ -133,7 +140,24 @@ def calibration_findings(
             percent=100 * (rate - 1),
         )
         findings.append(weighed(in_time, rate, matters))
+    factors = [_ARGON_ORDINARY if _is_ordinary(each) else 1.0 for each in spots]
+    if max(factors) > 1:
+        rate, matters = reading([risk * by for risk, by in zip(own, factors, strict=True)])
+        in_shoes = note(
+            "footwear_calibration",
+            "For ordinary footwear, the Argon program gives up to {times:g} times this model's "
+            "fibrillation. The risk here would then be up to {percent:.0f} % higher. Keep that "
+            "much in hand, or choose bare feet.",
+            times=_ARGON_ORDINARY,
+            percent=100 * (rate - 1),
+        )
+        findings.append(weighed(in_shoes, rate, matters))
     return findings
+
+
+def _is_ordinary(spot: "SpotRisk") -> bool:
+    who = spot.exposure
+    return bool(who and who.footwear is Footwear.ORDINARY and (spot.is_step or who.path.feet))
 
 
 def _stands(spot: "SpotRisk", people: "People") -> bool:

@@ -403,7 +403,13 @@ def ordinary_footwear():
     **Nothing was fitted to these figures.** They are Argon's results in Coutinho (2021), section
     4.4, for ordinary footwear on bare soil and a fault of 1 s. The plugin's mixture of footwear is
     recalled from memory. That work does not say whether Argon was given a substation's apparent
-    resistivity or that of its top layer, so both are shown. Its figure of 0.053 % is for step.
+    resistivity or that of its top layer, so both are shown, the apparent one first.
+
+    **For touch the plugin is below Argon, which is the unsafe side.** On the apparent resistivity
+    Argon gives up to 1.5 times as much, and the finding `footwear_calibration` withholds a pass
+    that depends on that. If Argon had the top layer of SE 05, the gap is far wider, and that
+    finding does not cover it. The allowance was set after the comparison, and only keeps the gap
+    from growing.
     """
     for name, soils, shock, volts, percent in (
         ("01", (134, 157), 0, 430, 38.3),
@@ -416,7 +422,9 @@ def ordinary_footwear():
             result = run("risksensitivity", **given, TIME=1, TIMES="1", RATES="1", OUTPUT=TEMPORARY)
             case = f"SE {name}, {rho} Ω·m, {volts} V of {('touch', 'step')[shock]}"
             ours = 100 * column(result["OUTPUT"], "p_fib")[0]
-            yield Figure(case, "Fibrillation (%)", percent, ours, None, True)
+            yield Figure(
+                case, "Fibrillation (%)", percent, ours, 7 if rho == soils[0] else None, True
+            )
 
 
 def fatality():

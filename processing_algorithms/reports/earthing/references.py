@@ -104,11 +104,22 @@ VALIDATIONS = (
         in_points=True,
     ),
     Validation(
+        "Fibrillation with ordinary footwear",
+        tr("Fibrillation with ordinary footwear"),
+        tr(
+            "Argon's results in Coutinho (2021), to which nothing was fitted. The mixture of "
+            "footwear is recalled, and gives less than Argon for touch. Not counted: up to 31 "
+            "points less, if Argon was given the top layer's resistivity and not the apparent one."
+        ),
+        7,
+        in_points=True,
+    ),
+    Validation(
         "Risk of death",
         tr("Risk of death"),
         tr(
-            "Coutinho (2021). Only the coincidence is checked independently. Not counted: for "
-            "short faults this software may give no risk where Argon gives a fibrillation of 0.1 %."
+            "Coutinho (2021). Only the coincidence is checked independently. Not counted: short "
+            "faults, for which the model is drawn to give no less than Argon."
         ),
         2.5,
     ),

@@ -137,13 +137,19 @@ def test_a_few_volts_of_step_are_tolerable_even_for_one_who_is_always_there():
 
 
 @pytest.mark.parametrize(
-    ("code", "volts", "time", "rho"),
-    [("ground_calibration", 700, 1, 6000), ("time_calibration", 70, 5, 50)],
+    ("code", "volts", "time", "rho", "footwear"),
+    [
+        ("ground_calibration", 700, 1, 6000, Footwear.BARE),
+        ("time_calibration", 70, 5, 50, Footwear.BARE),
+        ("footwear_calibration", 400, 1, 50, Footwear.ORDINARY),
+    ],
 )
-def test_beyond_the_calibration_blocks_only_near_the_intolerable(code, volts, time, rho):
+def test_beyond_the_calibration_blocks_only_near_the_intolerable(code, volts, time, rho, footwear):
+    def with_contacts(count):
+        return concluded(volts, 0, Fault(time, 1), Exposure(count, 4, footwear), rho)
+
     def at(risk):
-        per_contact = concluded(volts, 0, Fault(time, 1), Exposure(1, 4), rho).risk.max_risk
-        done = concluded(volts, 0, Fault(time, 1), Exposure(risk / per_contact, 4), rho)
+        done = with_contacts(risk / with_contacts(1).risk.max_risk)
         return done.judgement.verdict, levels(done)[code]
 
     assert at(0.97e-4) == ("undecided", "blocks")
