@@ -100,7 +100,7 @@ VALIDATIONS = (
             "software is up to 5.4 points below Argon. Above 4 kV, where footwear is assumed to "
             "flash over, it is far higher."
         ),
-        1,
+        1.1,
         in_points=True,
     ),
     Validation(

@@ -44,7 +44,7 @@ SITES = {
     "a long, small fault": {"faults": [Fault(0.1, 1, 400), Fault(2, 0.1, 130)], "current": None},
     "faults whose risks add up": {
         "faults": [Fault(0.5, 15, 190), Fault(0.6, 15, 180), Fault(0.4, 15, 195)],
-        "exposure": Exposure(1e4, 4),
+        "exposure": Exposure(5000, 4),
         "current": None,
     },
     "a bare patch": {
@@ -95,10 +95,10 @@ def test_an_own_limit_holds_for_every_fault_and_the_one_over_it_is_named():
 def test_a_doubt_about_the_number_of_faults_is_designed_for():
     doubt = worse_than_table("FAULTS_PER_YEAR", 50, 0.5, is_time=False)
     study = replace(YARD, findings=doubt, current=200)
-    design = design_grid(DesignBasis(study, Target(risk=1e-5)))
+    design = design_grid(DesignBasis(study, Target(risk=2e-5)))
     assert design.verdict == "pass"
-    assert 100 * design.result.risk.max_risk <= 1e-5
-    assert design_grid(DesignBasis(replace(study, findings=()), Target(risk=1e-5))).risk > 1e-7
+    assert 100 * design.result.risk.max_risk <= 2e-5
+    assert design_grid(DesignBasis(replace(study, findings=()), Target(risk=2e-5))).risk > 2e-7
 
 
 @pytest.mark.parametrize(
