@@ -244,6 +244,42 @@
    <translation>'{name}' é do tipo {given}. Informe um do tipo {wanted}.</translation>
   </message>
   <message>
+   <source>{name} ({ohms:.0f} Ω, up to {volts:g} V)</source>
+   <translation>{name} ({ohms:.0f} Ω, até {volts:g} V)</translation>
+  </message>
+  <message>
+   <source>The risk takes credit for ordinary footwear: {items}. That mixture of shoes is recalled from memory, and was not read in a standard. It has one person in ten barefoot. Where more are, as at a pool or in a home, choose bare feet.</source>
+   <translation>O risco leva em conta o calçado comum: {items}. Essa mistura de calçados foi lembrada de memória, e não lida em uma norma. Nela, uma pessoa em cada dez está descalça. Onde houver mais, como em uma piscina ou em uma casa, escolha pés descalços.</translation>
+  </message>
+  <message>
+   <source>The risk takes credit for gloves: {items}. That holds only if everyone there wears sound gloves at every contact, and no bare skin touches the metal. Do not count them again in the coincidence reduction factor. They raise no limit of a standard.</source>
+   <translation>O risco leva em conta as luvas: {items}. Isso só vale se todos ali usarem luvas em bom estado a cada contato, e nenhuma pele nua tocar o metal. Não as conte de novo no fator de redução da coincidência. Elas não elevam nenhum limite de norma.</translation>
+  </message>
+  <message>
+   <source>These gloves have almost no resistance: {items}. Give it in Ω, and not in kΩ or MΩ.</source>
+   <translation>Estas luvas quase não têm resistência: {items}. Informe-a em Ω, e não em kΩ ou MΩ.</translation>
+  </message>
+  <message>
+   <source>The risk rests on ground of {rho:.0f} Ω·m under the feet. The fibrillation model was calibrated only on {least:g} Ω·m, and on gravel that gives {most:g} Ω·m, where the Argon program credits the feet with up to 15 % less resistance. With that much less, the risk here would be up to {percent:.0f} % higher. Keep that much in hand.</source>
+   <translation>O risco depende de um piso de {rho:.0f} Ω·m sob os pés. O modelo de fibrilação foi calibrado apenas em {least:g} Ω·m, e em brita que dá {most:g} Ω·m, onde o programa Argon atribui aos pés até 15 % menos resistência. Com essa redução, o risco aqui seria até {percent:.0f} % maior. Mantenha essa folga.</translation>
+  </message>
+  <message>
+   <source>A fault lasts {time:g} s, and the fibrillation model was calibrated only up to {longest:g} s. If the heart stands 10 % less current for so long, the risk would be up to {percent:.0f} % higher. Keep that much in hand, or clear the fault sooner.</source>
+   <translation>Uma falta dura {time:g} s, e o modelo de fibrilação foi calibrado apenas até {longest:g} s. Se o coração suportar 10 % menos corrente por tanto tempo, o risco seria até {percent:.0f} % maior. Mantenha essa folga, ou elimine a falta mais cedo.</translation>
+  </message>
+  <message>
+   <source>For ordinary footwear, the Argon program gives up to {times:g} times this model's fibrillation. The risk here would then be up to {percent:.0f} % higher. Keep that much in hand, or choose bare feet.</source>
+   <translation>Para calçado comum, o programa Argon dá até {times:g} vezes a fibrilação deste modelo. O risco aqui seria então até {percent:.0f} % maior. Mantenha essa folga, ou escolha pés descalços.</translation>
+  </message>
+  <message>
+   <source>The resistance of a glove</source>
+   <translation>A resistência de uma luva</translation>
+  </message>
+  <message>
+   <source>The voltage that gloves withstand</source>
+   <translation>A tensão que as luvas suportam</translation>
+  </message>
+  <message>
    <source>The number of contacts a year</source>
    <translation>O número de contatos por ano</translation>
   </message>
@@ -284,16 +320,20 @@
    <translation>O risco acima do tolerável chega à borda do mapa. Aumente a margem.</translation>
   </message>
   <message>
+   <source>everywhere else</source>
+   <translation>todos os outros lugares</translation>
+  </message>
+  <message>
+   <source>the whole site</source>
+   <translation>todo o local</translation>
+  </message>
+  <message>
    <source>The fault lasts {time:g} s. The fibrillation thresholds are known from {shortest:g} to {longest:g} s, and the nearer of those was used.</source>
    <translation>A falta dura {time:g} s. Os limiares de fibrilação são conhecidos de {shortest:g} a {longest:g} s, e foi usado o mais próximo desses extremos.</translation>
   </message>
   <message>
    <source>Faults and contacts are so frequent that their coincidence was capped at 1. Check that the rates are per year and the durations in seconds.</source>
    <translation>As faltas e os contatos são tão frequentes que a probabilidade de coincidência foi limitada a 1. Verifique se as taxas são anuais e se as durações estão em segundos.</translation>
-  </message>
-  <message>
-   <source>At a coincidence of {coincidence:.2g}, 'tolerable' needs a fibrillation probability under 0.1 %. The model is not validated that low: it gives zero where ENA's Argon can still give 0.1 %. Treat the edge of the tolerable band with caution.</source>
-   <translation>Com uma coincidência de {coincidence:.2g}, 'tolerável' exige uma probabilidade de fibrilação inferior a 0,1 %. O modelo não está validado para valores tão baixos: dá zero onde o Argon, da ENA, ainda pode dar 0,1 %. Trate com cautela o limite da faixa tolerável.</translation>
   </message>
   <message>
    <source>The impedance of an earth wire</source>
@@ -3972,6 +4012,10 @@
    <translation>Calçado de segurança</translation>
   </message>
   <message>
+   <source>Ordinary footwear</source>
+   <translation>Calçado comum</translation>
+  </message>
+  <message>
    <source>Left hand to feet</source>
    <translation>Da mão esquerda aos pés</translation>
   </message>
@@ -4006,6 +4050,14 @@
   <message>
    <source>Chest to right hand</source>
    <translation>Do peito à mão direita</translation>
+  </message>
+  <message>
+   <source>Left hand to one foot</source>
+   <translation>Da mão esquerda a um pé</translation>
+  </message>
+  <message>
+   <source>Right hand to one foot</source>
+   <translation>Da mão direita a um pé</translation>
   </message>
   <message>
    <source>None</source>
@@ -4474,6 +4526,26 @@
   <message>
    <source>Inputs and settings</source>
    <translation>Dados de entrada e configurações</translation>
+  </message>
+  <message>
+   <source>Tolerable up to</source>
+   <translation>Tolerável até</translation>
+  </message>
+  <message>
+   <source>Short of intolerable up to</source>
+   <translation>Abaixo do intolerável até</translation>
+  </message>
+  <message>
+   <source>Firm</source>
+   <translation>Firme</translation>
+  </message>
+  <message>
+   <source>This case</source>
+   <translation>Este caso</translation>
+  </message>
+  <message>
+   <source>Clearing time (s)</source>
+   <translation>Tempo de eliminação (s)</translation>
   </message>
   <message>
    <source>Design</source>
@@ -5316,12 +5388,20 @@
    <translation>Também uma calibração. Fora da contagem: com a sua resistência padrão dos pés, este software fica até 5,4 pontos abaixo do Argon. Acima de 4 kV, onde se supõe a ruptura do calçado, fica muito acima.</translation>
   </message>
   <message>
+   <source>Fibrillation with ordinary footwear</source>
+   <translation>Fibrilação com calçado comum</translation>
+  </message>
+  <message>
+   <source>Argon's results in Coutinho (2021), to which nothing was fitted. The mixture of footwear is recalled, and gives less than Argon for touch. Not counted: up to 31 points less, if Argon was given the top layer's resistivity and not the apparent one.</source>
+   <translation>Resultados do Argon em Coutinho (2021), aos quais nada foi ajustado. A mistura de calçados foi lembrada de memória, e dá menos que o Argon no toque. Fora da contagem: até 31 pontos a menos, se o Argon recebeu a resistividade da primeira camada e não a aparente.</translation>
+  </message>
+  <message>
    <source>Risk of death</source>
    <translation>Risco de fatalidade</translation>
   </message>
   <message>
-   <source>Coutinho (2021). Only the coincidence is checked independently. Not counted: for short faults this software may give no risk where Argon gives a fibrillation of 0.1 %.</source>
-   <translation>Coutinho (2021). Só a coincidência é verificada de forma independente. Fora da contagem: em faltas curtas, este software pode dar risco nulo onde o Argon dá fibrilação de 0,1 %.</translation>
+   <source>Coutinho (2021). Only the coincidence is checked independently. Not counted: short faults, for which the model is drawn to give no less than Argon.</source>
+   <translation>Coutinho (2021). Só a coincidência é verificada de forma independente. Fora da contagem: as faltas curtas, para as quais o modelo foi traçado para não dar menos que o Argon.</translation>
   </message>
   <message>
    <source>Seasons, and the feet on thin layers</source>
@@ -5388,6 +5468,10 @@
    <translation>Os circuitos de telecomunicações que entram nestas zonas podem precisar de proteção. As zonas valem para a maior falta e a pior estação do ano, e o parecer não depende delas. O seu alcance depende sobretudo do solo profundo. Metal enterrado que não foi desenhado, como uma adutora, pode levar o potencial mais longe.</translation>
   </message>
   <message>
+   <source>The ground above each potential.</source>
+   <translation>O terreno acima de cada potencial.</translation>
+  </message>
+  <message>
    <source>Zone</source>
    <translation>Zona</translation>
   </message>
@@ -5402,10 +5486,6 @@
   <message>
    <source>The size of each zone</source>
    <translation>O tamanho de cada zona</translation>
-  </message>
-  <message>
-   <source>The ground above each potential.</source>
-   <translation>O terreno acima de cada potencial.</translation>
   </message>
   <message>
    <source>{level:g} V, over the soil's range</source>
@@ -5468,6 +5548,14 @@
    <translation>Fibrilação</translation>
   </message>
   <message>
+   <source>At the worst place, the greatest part of the risk is from a step voltage of {volts} V for {time:g} s.</source>
+   <translation>No pior ponto, a maior parte do risco vem de uma tensão de passo de {volts} V por {time:g} s.</translation>
+  </message>
+  <message>
+   <source>At the worst place, the greatest part of the risk is from a touch voltage of {volts} V for {time:g} s.</source>
+   <translation>No pior ponto, a maior parte do risco vem de uma tensão de toque de {volts} V por {time:g} s.</translation>
+  </message>
+  <message>
    <source>Colours of the risk bands</source>
    <translation>Cores das faixas de risco</translation>
   </message>
@@ -5488,6 +5576,10 @@
    <translation>Até onde cada valor pode ir</translation>
   </message>
   <message>
+   <source>Design curve</source>
+   <translation>Curva de projeto</translation>
+  </message>
+  <message>
    <source>Risk against exposure</source>
    <translation>Risco em função da exposição</translation>
   </message>
@@ -5500,8 +5592,8 @@
    <translation>Risco em função da corrente de malha</translation>
   </message>
   <message>
-   <source>The risk over the three bands. A risk of zero is drawn at the floor.</source>
-   <translation>O risco sobre as três faixas. Um risco nulo aparece na base do gráfico.</translation>
+   <source>The risk over the three bands. A risk below the chart is drawn at its floor.</source>
+   <translation>O risco sobre as três faixas. Um risco abaixo do gráfico aparece na sua base.</translation>
   </message>
   <message>
    <source>The risk at each current</source>
@@ -5512,20 +5604,20 @@
    <translation>qualquer valor</translation>
   </message>
   <message>
-   <source>Clearing time (s)</source>
-   <translation>Tempo de eliminação (s)</translation>
+   <source>A firm voltage stays within its band even if the risk is {percent:g} % higher than computed. Where it lies far below the greatest voltage, the risk is on a plateau, as between the flashovers of footwear. Design to the firm voltage there. This curve does not replace the limits of a standard.</source>
+   <translation>Uma tensão firme fica dentro da sua faixa mesmo que o risco seja {percent:g} % maior que o calculado. Onde ela fica muito abaixo da maior tensão, o risco está em um patamar, como entre as disrupções dos calçados. Ali, projete para a tensão firme. Esta curva não substitui os limites de uma norma.</translation>
+  </message>
+  <message>
+   <source>Voltage against clearing time. A line leaves the chart where any voltage will do.</source>
+   <translation>Tensão em função do tempo de eliminação. Uma linha sai do gráfico onde qualquer tensão serve.</translation>
+  </message>
+  <message>
+   <source>The greatest voltage at each clearing time, in V</source>
+   <translation>A maior tensão para cada tempo de eliminação, em V</translation>
   </message>
   <message>
    <source>Contacts a year</source>
    <translation>Contatos por ano</translation>
-  </message>
-  <message>
-   <source>Tolerable up to</source>
-   <translation>Tolerável até</translation>
-  </message>
-  <message>
-   <source>Short of intolerable up to</source>
-   <translation>Abaixo do intolerável até</translation>
   </message>
   <message>
    <source>The greatest value of each input within a band</source>
@@ -6008,6 +6100,18 @@
    <translation>calçado de segurança</translation>
   </message>
   <message>
+   <source>ordinary footwear (a recalled mixture)</source>
+   <translation>calçado comum (mistura lembrada de memória)</translation>
+  </message>
+  <message>
+   <source>gloves of {ohms} Ω up to {volts:g} V</source>
+   <translation>luvas de {ohms} Ω até {volts:g} V</translation>
+  </message>
+  <message>
+   <source>on one foot</source>
+   <translation>sobre um pé</translation>
+  </message>
+  <message>
    <source>coincidence × {factor:g}</source>
    <translation>coincidência × {factor:g}</translation>
   </message>
@@ -6442,6 +6546,10 @@
   <message>
    <source>Sensitivity of the risk</source>
    <translation>Sensibilidade do risco</translation>
+  </message>
+  <message>
+   <source>this case</source>
+   <translation>este caso</translation>
   </message>
   <message>
    <source>New metal lies at {depth:g} m, as most of the existing grid does.</source>
@@ -7328,8 +7436,8 @@
    <translation>O estudo ainda não tem um resultado final para os seus dados. Execute-o primeiro.</translation>
   </message>
   <message>
-   <source>The study's greatest risk comes from step voltage, and this tool varies touch.</source>
-   <translation>O maior risco do estudo vem da tensão de passo, e esta ferramenta varia a de toque.</translation>
+   <source>The study has no voltage at its place of greatest risk.</source>
+   <translation>O estudo não tem tensão no seu ponto de maior risco.</translation>
   </message>
   <message>
    <source>The tables are in the report.</source>
@@ -7624,6 +7732,10 @@
    <translation>Um registro da tabela tem r_km, x_km, span e r_tower e, para uma linha finita, spans e r_end. Um caminho de impedância conhecida tem r_eq e x_eq em seu lugar. Com feed, o 3·I0 que a linha traz, rm_km e xm_km consideram a sua indução, e a corrente de falta pode ficar vazia. As impedâncias também podem vir da geometria de uma torre ou de um cabo.</translation>
   </message>
   <message>
+   <source>A step goes from foot to foot, so gloves and the path of the current take no part in it.</source>
+   <translation>Um passo vai de um pé ao outro, por isso as luvas e o percurso da corrente não entram nele.</translation>
+  </message>
+  <message>
    <source>A table of layers, such as the output of 'Fit a soil model'.</source>
    <translation>Uma tabela de camadas do solo, como a saída de 'Ajustar modelo de solo'.</translation>
   </message>
@@ -7792,8 +7904,8 @@
    <translation>Valores separados por ponto e vírgula.</translation>
   </message>
   <message>
-   <source>Between semicolons. If empty, around the touch voltage.</source>
-   <translation>Separadas por ponto e vírgula. Se vazio, em torno da tensão de toque.</translation>
+   <source>Between semicolons. If empty, around the voltage that is studied.</source>
+   <translation>Entre pontos e vírgulas. Se vazio, em torno da tensão estudada.</translation>
   </message>
   <message>
    <source>Between semicolons. If empty, from 0.3 to 3 times the grid current.</source>
@@ -8612,6 +8724,10 @@
    <translation>Aplica as fórmulas de cálculo manual da NBR 15751 e da IEEE 80 e dá a seção mínima dos condutores.</translation>
   </message>
   <message>
+   <source>Gloves</source>
+   <translation>Luvas</translation>
+  </message>
+  <message>
    <source>Grading (1 is even)</source>
    <translation>Gradação (1 é uniforme)</translation>
   </message>
@@ -8656,16 +8772,16 @@
    <translation>Maior corrente de malha tolerável (A)</translation>
   </message>
   <message>
-   <source>Greatest tolerable touch voltage (V)</source>
-   <translation>Maior tensão de toque tolerável (V)</translation>
-  </message>
-  <message>
-   <source>Greatest touch voltage short of intolerable (V)</source>
-   <translation>Maior tensão de toque abaixo do intolerável (V)</translation>
+   <source>Greatest tolerable voltage (V)</source>
+   <translation>Maior tensão tolerável (V)</translation>
   </message>
   <message>
    <source>Greatest values within each band</source>
    <translation>Maiores valores dentro de cada faixa</translation>
+  </message>
+  <message>
+   <source>Greatest voltage short of intolerable (V)</source>
+   <translation>Maior tensão abaixo do intolerável (V)</translation>
   </message>
   <message>
    <source>Greatest yearly risk of death</source>
@@ -8880,8 +8996,8 @@
    <translation>Dá os números, textos e saídas do Estudo de aterramento ou, em um estudo de descargas atmosféricas, os do Risco de descargas atmosféricas. O relatório tem o carimbo do estudo. Altere as configurações no painel do complemento, ou na tabela 'settings' do arquivo.</translation>
   </message>
   <message>
-   <source>It gives the tables of Coutinho (2021), section 4.2.2, in ALARP colours. It also answers the inverse questions: the greatest touch voltage, current, clearing time and number of contacts that stay within each band.</source>
-   <translation>Dá as tabelas de Coutinho (2021), seção 4.2.2, nas cores ALARP. Também responde às perguntas inversas: os maiores valores de tensão de toque, corrente, tempo de eliminação e número de contatos que ficam dentro de cada faixa.</translation>
+   <source>It gives the tables of Coutinho (2021), section 4.2.2, in ALARP colours. It also answers the inverse questions: the greatest voltage, current, clearing time and number of contacts that stay within each band, and the design curve of voltage against clearing time.</source>
+   <translation>Dá as tabelas de Coutinho (2021), seção 4.2.2, nas cores ALARP. Também responde às perguntas inversas: os maiores valores de tensão, corrente, tempo de eliminação e número de contatos que ficam dentro de cada faixa, e a curva de projeto da tensão em função do tempo de eliminação.</translation>
   </message>
   <message>
    <source>It holds on any ground, in place of the standard's.</source>
@@ -8962,6 +9078,10 @@
   <message>
    <source>Keep it, even if the outlier rule would drop it.</source>
    <translation>Manter a leitura, mesmo que a regra de descarte a exclua.</translation>
+  </message>
+  <message>
+   <source>Kind of voltage</source>
+   <translation>Tipo de tensão</translation>
   </message>
   <message>
    <source>L (simplified): the loss, if it is not 0.05.</source>
@@ -9780,6 +9900,10 @@
    <translation>Substitui 1,5·Cs·ρs em toda parte, para reproduzir a configuração de outro programa. Normalmente vazio.</translation>
   </message>
   <message>
+   <source>Replaces that of the ground: 1.5·Cs·ρs for touch, or 6·Cs·ρs for step. Normally empty.</source>
+   <translation>Substitui a do piso: 1,5·Cs·ρs para o toque, ou 6·Cs·ρs para o passo. Normalmente fica vazia.</translation>
+  </message>
+  <message>
    <source>Report as PDF</source>
    <translation>Relatório em PDF</translation>
   </message>
@@ -9804,6 +9928,10 @@
    <translation>Resistência de pé de torre.</translation>
   </message>
   <message>
+   <source>Resistance of one glove, or 0 for none. It lowers the risk from touch, and raises no limit.</source>
+   <translation>Resistência de uma luva, ou 0 se não houver. Reduz o risco do toque, e não eleva nenhum limite.</translation>
+  </message>
+  <message>
    <source>Resistance of one wire or screen alone, where there is no r_km.</source>
    <translation>Resistência de um só cabo ou blindagem, quando não há r_km.</translation>
   </message>
@@ -9822,6 +9950,10 @@
   <message>
    <source>Resistance of the whole path, in place of a ladder.</source>
    <translation>Resistência de todo o caminho, no lugar do circuito em escada.</translation>
+  </message>
+  <message>
+   <source>Resistance under the feet</source>
+   <translation>Resistência sob os pés</translation>
   </message>
   <message>
    <source>Resistance under the feet, for touch</source>
@@ -9892,8 +10024,8 @@
    <translation>Rural (1)</translation>
   </message>
   <message>
-   <source>Safety footwear insulates half of its wearers up to 4 kV, and the other half not at all.</source>
-   <translation>O calçado de segurança isola metade de quem o usa até 4 kV, e não isola em nada a outra metade.</translation>
+   <source>Safety footwear insulates half of its wearers up to 4 kV, and the other half not at all. Ordinary footwear is a mixture for the public, whose figures are recalled and not a standard's.</source>
+   <translation>O calçado de segurança isola metade de quem o usa até 4 kV, e não isola em nada a outra metade. O calçado comum é uma mistura para o público, cujos valores foram lembrados de memória e não são de uma norma.</translation>
   </message>
   <message>
    <source>Save it to a file of your own: a temporary one is lost when QGIS closes.</source>
@@ -10170,6 +10302,10 @@
   <message>
    <source>The gap at the edge over that in the middle. Touch is worst near the edge, and about 0.3 evens it out.</source>
    <translation>O espaçamento na borda dividido pelo do centro. O toque é pior perto da borda, e cerca de 0,3 o uniformiza.</translation>
+  </message>
+  <message>
+   <source>The greatest voltage within each band, against the clearing time. 0 means that no voltage will do, and NULL that any will.</source>
+   <translation>A maior tensão dentro de cada faixa, em função do tempo de eliminação. 0 significa que nenhuma tensão serve, e NULL que qualquer uma serve.</translation>
   </message>
   <message>
    <source>The greatest volts between a foot in the cell and the other 1 m away.</source>
@@ -10496,6 +10632,10 @@
    <translation>Limite de toque no ponto de menor margem (V)</translation>
   </message>
   <message>
+   <source>Touch or step voltage</source>
+   <translation>Tensão de toque ou de passo</translation>
+  </message>
+  <message>
    <source>Touch voltage at the place of least margin (V)</source>
    <translation>Tensão de toque no ponto de menor margem (V)</translation>
   </message>
@@ -10586,6 +10726,14 @@
   <message>
    <source>Voltage of the line, which gives its usual outage rate.</source>
    <translation>Tensão da linha, que dá a sua taxa usual de desligamentos.</translation>
+  </message>
+  <message>
+   <source>Voltage that gloves withstand</source>
+   <translation>Tensão que as luvas suportam</translation>
+  </message>
+  <message>
+   <source>Voltage that the gloves withstand. Above it they count for nothing.</source>
+   <translation>Tensão que as luvas suportam. Acima dela, não contam para nada.</translation>
   </message>
   <message>
    <source>Voltages to try</source>
