@@ -30,6 +30,7 @@ __all__ = [
     "Finding",
     "Footwear",
     "GridOptions",
+    "GroupLimits",
     "InputError",
     "LayoutRules",
     "LineSources",

@@ -7,6 +7,7 @@ from .design.search import design_grid
 from .errors import CancelledError, EarthRiskError, InputError, TooLargeError
 from .fatality.alarp import alarp_band
 from .fatality.exposure import ExposedArea, Exposure, Seasons, coincidence_probability
+from .fatality.groups import GroupLimits
 from .fatality.risk import People
 from .fatality.shock import Footwear, fibrillation_probability
 from .faults.carson import wire_impedances

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from .fatality.alarp import BANDS, INTOLERABLE_RISK
+from .fatality.remarks import on_people, without_idle_doubts
 from .fatality.risk import People, RiskMap, fatality_risk
 from .faults.conductor_size import Heating
 from .faults.fault import Fault
@@ -24,16 +25,25 @@ class Conclusion:
 
     @property
     def by_asset(self) -> list[str]:
-        """Each asset's own verdict."""
+        """Each asset's own verdict. It fails with the person, or the group, that touches it."""
         margins = self.safety.margins if self.safety else ()
-        risks = self.risk.by_asset if self.risk else ()
+        failing = _fail_by_risk(self.risk) if self.risk else []
         return [
             verdict_of(
-                bool((margin and margin.is_exceeded) or (spot and spot.risk >= INTOLERABLE_RISK)),
+                bool((margin and margin.is_exceeded) or fails),
                 margin.is_in_doubt if margin else self.judgement.is_in_doubt,
             )
-            for margin, spot in zip_longest(margins, risks)
+            for margin, fails in zip_longest(margins, failing)
         ]
+
+
+def _fail_by_risk(risk: RiskMap) -> list[bool]:
+    group_fails = bool(risk.group and risk.group.fails)
+    return [
+        borne >= INTOLERABLE_RISK
+        or bool(group_fails and spot.risk and spot.exposure and spot.exposure.people > 1)
+        for spot, borne in zip(risk.by_asset, risk.borne_at_assets, strict=True)
+    ]
 
 
 def conclude(
@@ -49,19 +59,23 @@ def conclude(
     """Checks the `cases` against their limits, and finds the risk of the `faults`.
 
     Three things fail a site: a voltage over its limit, a conductor that overheats, and an
-    intolerable risk of death.
+    intolerable risk of death, to a person or to a group.
     """
     off_the_ground = people.off_the_ground(hazard)
     safety = check_safety(hazard, cases, off_the_ground) if cases else None
     risk = fatality_risk(hazard, faults, people) if faults else None
 
     def holds(rise: Rise) -> bool:
+        if risk and rise == Rise(readings=rise.readings):  # the voltages stay as they are
+            return not risk.tally.is_intolerable(rise).any()
         risen = hazard.risen(rise)
         if cases and check_safety(risen, cases, off_the_ground).is_exceeded:
             return False
-        if risk is None or rise.rate * risk.greatest_coincidence < INTOLERABLE_RISK:
+        if risk is None:
             return True
-        return rise.rate * fatality_risk(risen, faults, people).max_risk < INTOLERABLE_RISK
+        if risk.group is None and rise.rate * risk.greatest_coincidence < INTOLERABLE_RISK:
+            return True
+        return not fatality_risk(risen, faults, people).tally.is_intolerable(rise).any()
 
     found = [*findings, *hazard.findings]
     for part in (safety, heating, risk):
@@ -78,7 +92,8 @@ def conclusion_of(
     holds: Callable[[Rise], bool],
 ) -> Conclusion:
     """The verdict on finished checks. The `findings` include theirs."""
-    found = list(findings)
+    found = [*findings, *(on_people(risk) if risk else ())]
+    group = risk.group if risk else None
     if risk and risk.band == BANDS[1]:
         found.append(
             condition(
@@ -93,9 +108,12 @@ def conclusion_of(
         tr("step voltage is over its limit"): safety and safety.step and safety.step.is_exceeded,
         tr("a conductor overheats"): heating and heating.overheats,
         tr("the risk of death is intolerable"): risk and risk.max_risk >= INTOLERABLE_RISK,
+        tr("the risk to a group is intolerable"): group and group.fails,
     }
     failures = tuple(text for text, is_exceeded in limits.items() if is_exceeded)
     judgement = replace(judge(bool(failures), found, accept, holds), failures=failures)
+    if risk and failures:
+        judgement = without_idle_doubts(judgement, risk)
     if safety:
         # A conductor that melts takes every other figure with it.
         is_in_doubt = judgement.is_in_doubt or bool(heating and heating.overheats)

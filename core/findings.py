@@ -39,6 +39,7 @@ class Rise:
     Touch and step are lifted, and then all are multiplied by `factor`. Touch at an asset that is
     off the site follows the grid's potential, and is multiplied by `transfer` as well. Faults
     come `rate` times as often. `in_seasons` has the rise in each season, where that differs.
+    `readings` name other ways to read who is at risk, by the codes of their doubts.
     """
 
     factor: float = 1.0
@@ -47,6 +48,7 @@ class Rise:
     transfer: float = 1.0
     rate: float = 1.0
     in_seasons: tuple["Rise", ...] = ()
+    readings: tuple[str, ...] = ()
 
     def in_state(self, number: int) -> "Rise":
         """0 is the soil as surveyed, and 1 the first season."""
@@ -62,6 +64,7 @@ class Rise:
             self.transfer * other.transfer,
             self.rate * other.rate,
             tuple(self.in_state(each) + other.in_state(each) for each in seasons),
+            tuple(sorted({*self.readings, *other.readings})),
         )
 
 

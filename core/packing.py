@@ -47,7 +47,9 @@ def finding_from(record: Record) -> Finding:
     """For one soil: a rise loses those of the seasons."""
     if rise := record["rise"]:
         lifts = {name: Lift(**rise[name]) for name in ("touch", "step")}
-        rise = Rise(**rise | lifts | {"in_seasons": ()})
+        rise = Rise(
+            **rise | lifts | {"in_seasons": (), "readings": tuple(rise.get("readings", ()))}
+        )
     return Finding(**record | {"rise": rise, "at": record["at"] and tuple(record["at"])})
 
 

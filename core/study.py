@@ -269,14 +269,20 @@ class StudyResult(HasFindings):
     def worst_scenario(self, people: People) -> Scenario | None:
         """One fault at the worst spot, in its worst season, at a rate that gives the year's risk.
 
-        It is None where the risk is not from touch.
+        A person's other places count as more contacts there. It is None where the risk is not from
+        touch.
         """
         number, spot = self.risk.ruling or (0, self.risk.worst)
         state = self.state(number)
         found = scenario_at(spot, state.grid.solution.current, state.faults, people)
         if found is None or not spot.risk:
             return found
-        return found.at_rate(found.fault.per_year * self.risk.max_risk / spot.risk)
+        person = self.risk.most_exposed
+        times = person.risk / person.parts[0][1] if person and person.risk else 1.0
+        found = replace(
+            found, exposure=replace(found.exposure, contacts=times * found.exposure.contacts)
+        )
+        return found.at_rate(found.fault.per_year * self.risk.max_risk / (times * spot.risk))
 
     @property
     def verdict(self) -> str:

@@ -1,7 +1,7 @@
 """The volts that a target allows, and how near a solved grid comes to them."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
@@ -11,7 +11,12 @@ import numpy as np
 from ..arrays import Floats
 from ..fatality.alarp import INTOLERABLE_RISK
 from ..fatality.exposure import Exposure, coincidence_probability
+from ..fatality.groups import RECALLED, Crowd
+from ..fatality.persons import Roster
 from ..fatality.shock import CurrentPath, Footwear, fibrillation_probability
+from ..fatality.tally import Tally, ZoneRisks
+from ..faults.fault import Fault
+from ..findings import Rise
 from ..safety.limits import Criterion, Limits, Surfacing, Underfoot
 from ..soil.seasons import over_the_year
 from ..spread.judging import monthly_shares
@@ -25,6 +30,7 @@ TOUCH, STEP = 0, 1
 
 _VOLTS = np.geomspace(1, 1e6, 7000)
 _FACTORS = np.geomspace(1e-3, 1e3, 7000).reshape(70, -1)  # searched by row, and then within one
+_SLIGHT, _RIVAL = 0.01, 0.3  # of the greatest part of a sum, and of the worst of one zone
 
 
 class Stance(NamedTuple):
@@ -70,16 +76,42 @@ def tolerated_risk(basis: DesignBasis) -> float | None:
     return most if target.follows_standard else None
 
 
+def aim_of(basis: DesignBasis) -> Rise:
+    """A design keeps under our recalled line for a group too, unless that finding is accepted."""
+    return Rise(readings=() if RECALLED in basis.study.accept else (RECALLED,))
+
+
+def loads(tally: Tally, tolerated: float, rise: Rise) -> list[tuple[Floats, Floats]]:
+    """For each person in several zones, and for the group: how many of them each zone has, and
+    their risk over what is tolerated, in each trial.
+
+    Where nobody is named, the target is for each place, and their sum need only not be intolerable.
+    """
+    most = tolerated if tally.roster.names else math.nextafter(INTOLERABLE_RISK, 0)
+    every, found = np.arange(tally.by_zone.shape[1]), []
+    for zones in tally.roster.sums(rise.readings):
+        found.append((1.0 * np.isin(every, zones), rise.rate * tally.risk_of(zones) / most))
+    if (ratio := tally.group_ratio(rise.readings)).any():
+        counts = np.zeros(len(every))
+        counts[tally.crowd.zones] = tally.crowd.counts
+        found.append((counts, rise.rate * ratio))
+    return found
+
+
 class AllowedVolts:
     """What is allowed at each of these stances, in volts for the current that the maps are for.
 
     Every fault must keep to its own limit, and the risks of all faults together to the tolerated
-    one. Faults come `rate` times as often as the study says.
+    one. So must the sum of each person, and the group must keep under its line. Only the rate and
+    the readings of the `rise` count here.
     """
 
-    def __init__(self, basis: DesignBasis, stances: Sequence[Stance], rate: float = 1.0) -> None:
-        self._basis, self._stances = basis, stances
-        self._tolerated = (tolerated_risk(basis) or math.inf) / rate
+    def __init__(self, basis: DesignBasis, stances: Sequence[Stance], rise: Rise) -> None:
+        self._basis, self._stances, self._rise = basis, stances, rise
+        self._tolerated = (tolerated_risk(basis) or math.inf) / rise.rate
+        self._who = who = basis.study.people.exposures(len(basis.study.assets))
+        is_joint = Roster(who).sums(rise.readings) or Crowd(who).zones
+        self.adds_up = bool(is_joint and tolerated_risk(basis))
         self._kept: dict[object, _InSoil] = {}
 
     def alone(self, soil: int, resistance: float) -> Floats:
@@ -92,12 +124,17 @@ class AllowedVolts:
         return bool((own.at_risk < own.limits).any())
 
     def shared(
-        self, resistances: Mapping[int, float], peaks: Mapping[int, Floats]
+        self,
+        resistances: Mapping[int, float],
+        peaks: Mapping[int, Floats],
+        by_zone: Mapping[int, Floats] | None = None,
     ) -> dict[int, Floats]:
         """For each soil, given the greatest volts that a layout has at each stance in it.
 
         The soils of a year share the tolerated risk as they would if all their voltages rose or
         fell together until it was reached. A soil that is left out is taken to add no risk.
+        So do the places of one person, or of the group. `by_zone` has the peaks of each zone along
+        a first axis. Without it, each zone has those of every stance with its exposure.
         """
         soils = {soil: self._in(soil, resistance) for soil, resistance in resistances.items()}
         allowed = {soil: each.limits.copy() for soil, each in soils.items()}
@@ -108,7 +145,55 @@ class AllowedVolts:
                 parts = {e - whole.start: (soils[e].risks[at], peaks[e][at]) for e in year}
                 for soil, volts in zip(year, self._split(parts), strict=True):
                     allowed[soil][at] = min(allowed[soil][at], volts)
+            if self.adds_up and year:
+                own = {e: by_zone[e] if by_zone else [peaks[e]] * len(self._who) for e in year}
+                states = {e - whole.start: (soils[e], np.array(own[e])) for e in year}
+                for state, at, factor in self._joint_factors(states):
+                    soil = whole.start + state
+                    allowed[soil][at] = min(allowed[soil][at], factor * peaks[soil][at])
         return allowed
+
+    def _joint_factors(
+        self, states: Mapping[int, tuple["_InSoil", Floats]]
+    ) -> Iterator[tuple[int, tuple[int, int], float]]:
+        """The factor on its voltages at which a sum is just tolerated, for each state, row and
+        stance that gives a real part of that sum."""
+        study, tolerated = self._basis.study, self._tolerated * self._rise.rate
+        places = [
+            (state, zone, at, curves, peaks[zone][at])
+            for state, (own, peaks) in states.items()
+            for zone, exposure in enumerate(self._who)
+            for at, curves in own.parts.get(exposure, {}).items()
+            if peaks[zone][at] > 0
+        ]
+
+        def loads_at(factors: Floats) -> list[tuple[Floats, Floats]]:
+            risks = []
+            for state in range(1 + len(study.soil_seasons)):
+                faults = states[state][0].faults if state in states else []
+                parts = np.zeros((len(factors), len(self._who), len(faults)))
+                for _, zone, _, curves, peak in (each for each in places if each[0] == state):
+                    own = np.transpose([np.interp(peak * factors, _VOLTS, e) for e in curves])
+                    parts[:, zone] = np.maximum(parts[:, zone], own)
+                risks.append(ZoneRisks(faults, parts.sum(axis=2), parts))
+            return loads(Tally(study.people, risks, study.soil_seasons), tolerated, self._rise)
+
+        for number, (counts, load) in enumerate(loads_at(_FACTORS[:, 0])):
+            if load.max() <= 1:
+                continue
+            row = max(int((load > 1).argmax()) - 1, 0)
+            near = np.append(_FACTORS[row], _FACTORS[row + 1, 0])
+            over = int((loads_at(near)[number][1] > 1).argmax())
+            risks = [
+                counts[zone] * sum(np.interp(peak * near[over], _VOLTS, e) for e in curves)
+                for _, zone, _, curves, peak in places
+            ]
+            of_zone = np.zeros(len(self._who))
+            np.maximum.at(of_zone, [each[1] for each in places], risks)
+            least = np.maximum(_RIVAL * of_zone, _SLIGHT * of_zone.max())
+            for (state, zone, at, _, _), risk in zip(places, risks, strict=True):
+                if risk >= least[zone]:
+                    yield state, at, float(near[max(over - 1, 0)])
 
     def _split(self, parts: Mapping[int, tuple[Floats, float]]) -> list[float]:
         """The volts allowed in some states of one year, from the risks and the peak of each."""
@@ -143,6 +228,7 @@ class AllowedVolts:
             return self._kept[key]
         people, shape = study.people, (2, len(self._stances))
         limits, risks = np.full(shape, np.inf), np.zeros((*shape, len(_VOLTS)))
+        parts: _Parts = {}
         for column, (cover, exposures) in enumerate(self._stances):
             underfoot = Underfoot.on(self._basis.soils[soil], cover)
             for exposure in exposures:
@@ -156,17 +242,24 @@ class AllowedVolts:
                 circuits = (exposure.path, people.series_resistance), (people.step_path, None)
                 for row, (path, fixed) in enumerate(circuits):
                     body = path.series_resistance(underfoot.resistivity, fixed), exposure.footwear
-                    curve = sum(
+                    curves = [
                         meeting * np.interp(scale * _VOLTS, _VOLTS, _shares(e.time, *body, path))
                         for e, scale, meeting in zip(cases, scales, meetings, strict=True)
-                    )
-                    risks[row, column] = np.maximum(risks[row, column], curve)
+                    ]
+                    risks[row, column] = np.maximum(risks[row, column], sum(curves))
+                    if self.adds_up:
+                        rising = np.maximum.accumulate(curves, axis=1)
+                        parts.setdefault(exposure, {})[row, column] = rising
         np.maximum.accumulate(risks, axis=-1, out=risks)
         at_risk = np.array([[_volts_at(each, self._tolerated) for each in row] for row in risks])
         if len(self._kept) > 2 * len(self._basis.soils):  # the scales may change with each layout
             self._kept.clear()
-        self._kept[key] = _InSoil(limits, risks, at_risk)
+        self._kept[key] = _InSoil(limits, risks, at_risk, cases, parts)
         return self._kept[key]
+
+
+_Parts = dict[Exposure, dict[tuple[int, int], Floats]]
+"""Each fault's part of the risk at each of `_VOLTS`, by exposure, and then by row and stance."""
 
 
 class _InSoil(NamedTuple):
@@ -175,6 +268,8 @@ class _InSoil(NamedTuple):
     limits: Floats
     risks: Floats
     at_risk: Floats
+    faults: Sequence[Fault]
+    parts: _Parts
 
 
 @lru_cache(maxsize=256)

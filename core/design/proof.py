@@ -19,7 +19,7 @@ from ..memory import Archive
 from ..progress import Progress, stage
 from ..study import StudyResult, run_study
 from . import remarks, shortfalls
-from .allowance import STEP, TOUCH, Ratios
+from .allowance import STEP, TOUCH, Ratios, aim_of
 from .basis import DesignBasis, NewMetal, Target
 from .outcome import Appraisal
 from .soils import RANGE_UNSAFE, best_fit_alone
@@ -183,6 +183,8 @@ def _judged(metal: NewMetal, outcome: Appraisal) -> Proposal:
     own = outcome.ratios()
     ratios = with_range(own)
     mendable = in_doubt = outcome.ratios(without_given_up=True) if basis.given_up else ratios
+    if any(each.code in aim_of(basis).readings for each in doubts):
+        mendable = with_range(outcome.ratios(aim_of(basis), without_given_up=True), aim_of(basis))
     if doubts:
         in_doubt = with_range(outcome.ratios(all_right, without_given_up=True), all_right)
     excesses = list(shortfalls.excesses(outcome))
@@ -190,6 +192,7 @@ def _judged(metal: NewMetal, outcome: Appraisal) -> Proposal:
     is_exceeded = (
         bool(excesses) or result.heating.overheats or (is_standard and result.verdict == FAIL)
     )
+    is_exceeded |= bool(result.risk.group and result.risk.group.fails)
     findings = [*excesses, *shortfalls.overheating(basis, result), *raised]
     findings += shortfalls.over_the_range(outcome)
     if not is_exceeded:

@@ -6,16 +6,15 @@ from typing import cast
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers
-from ..fatality.alarp import INTOLERABLE_RISK
+from ..fatality.tally import Tally
 from ..findings import Rise
 from ..progress import silent
 from ..soil.fit import SoilFit
 from ..soil.model import Soil
-from ..spread.judging import yearly_risk
 from ..spread.results import most_unsafe
 from ..spread.trials import SeasonTrial, SoilTrials
 from ..study import Study
-from .allowance import STEP, TOUCH, Ratios, tolerated_risk
+from .allowance import STEP, TOUCH, Ratios, loads, tolerated_risk
 from .basis import DesignBasis
 
 RANGE_UNSAFE = "soil_range_unsafe"
@@ -45,18 +44,18 @@ class RangeCheck:
 
     @classmethod
     def of(cls, basis: DesignBasis, trials: SoilTrials, rise: Rise | None = None) -> "RangeCheck":
-        seasons, rate = list(trials.seasons), rise.rate if rise else 1.0
+        seasons = list(trials.seasons)
         if rise:
             seasons = [each.risen(rise.in_state(at)) for at, each in enumerate(seasons)]
         by_soil = np.max([_over_the_limits(basis, each) for each in seasons], axis=0)
         if tolerated := tolerated_risk(basis):
-            by_soil = _with_risk(basis.study, seasons, by_soil, tolerated / rate)
+            by_soil = _with_risk(basis.study, seasons, by_soil, tolerated, rise or Rise())
         soils = tuple(seasons[0].volts.soils)
         return cls(
             soils,
             by_soil,
             np.any([each.demands.overheats for each in seasons], axis=0),
-            rate * replace(trials, seasons=seasons).risk(silent) >= INTOLERABLE_RISK,
+            replace(trials, seasons=seasons).tally(silent).is_intolerable(rise),
             max(most_unsafe(len(soils), basis.study.confidence), 0),
             Ratios(*(1 + np.max([each.volts.allowances for each in seasons], axis=0)).tolist()),
         )
@@ -100,23 +99,27 @@ def _over_the_limits(basis: DesignBasis, trial: SeasonTrial) -> Floats:
 
 
 def _with_risk(
-    study: Study, seasons: list[SeasonTrial], ratios: Floats, tolerated: float
+    study: Study, seasons: list[SeasonTrial], ratios: Floats, tolerated: float, rise: Rise
 ) -> Floats:
     """The ratios, raised to the factor by which a soil's voltages must fall for its yearly risk to
     be tolerated. That goes to touch or step, whichever has the greater risk."""
     most = [each.volts.at_most for each in seasons]
 
     def risk(fall: Floats, of_touch: float = 1.0, of_step: float = 1.0) -> Floats:
+        """Over what is tolerated, for a person or the group."""
         scale = 1 / fall[:, None]
         fallen = [
             replace(e, touch=of_touch * scale * e.touch, step=of_step * scale * e.step)
             for e in most
         ]
         both = zip(seasons, fallen, strict=True)
-        return yearly_risk(study, [each.demands.risk(volts, silent) for each, volts in both])
+        risks = [each.demands.risk(volts, silent) for each, volts in both]
+        tally = Tally(study.people, risks, study.soil_seasons)
+        alone = rise.rate * tally.by_zone.max(axis=1) / tolerated
+        return np.max([alone, *(load for _, load in loads(tally, tolerated, rise))], axis=0)
 
     by_limits = ratios.max(axis=0)
-    binds = risk(np.maximum(by_limits, 1 / _WIDEST)) > tolerated
+    binds = risk(np.maximum(by_limits, 1 / _WIDEST)) > 1
     if not binds.any():
         return ratios
     # The first trial is at exactly 1, so a ratio is over 1 only if the risk is over the target.
@@ -124,7 +127,7 @@ def _with_risk(
     low = 1 / high
     for _ in range(_HALVINGS):
         middle = np.sqrt(low * high)
-        is_over = risk(middle) > tolerated
+        is_over = risk(middle) > 1
         low, high = np.where(is_over, middle, low), np.where(is_over, high, middle)
     row = np.where(risk(high, of_step=0.0) >= risk(high, of_touch=0.0), TOUCH, STEP)
     return np.maximum(ratios, high * (binds & (row == np.array([[TOUCH], [STEP]]))))

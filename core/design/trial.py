@@ -19,7 +19,7 @@ from ..grid.solver.solution import Accuracy, GridSolution, solve_network
 from ..progress import Progress, silent
 from ..soil.model import Soil
 from ..threads import in_threads
-from .allowance import ROUND_TRIP, STEP, TOUCH, AllowedVolts, Ratios
+from .allowance import ROUND_TRIP, STEP, TOUCH, AllowedVolts, Ratios, aim_of
 from .basis import DesignBasis, NewMetal
 from .faces import Faces
 from .places import Places, strides_from
@@ -115,7 +115,7 @@ class Judge:
         self._drafts, self._progress = drafts, progress
         network = build_network(basis.conductors(least), basis.study.options.snap)
         self._places = Places(basis, network)
-        self._allowance = AllowedVolts(basis, self._places.stances)
+        self._allowance = AllowedVolts(basis, self._places.stances, aim_of(basis))
         self._prepared: dict[bytes, tuple[Network, dict[Soil, GridSolution]]] = {}
         self._governing: list[int] = []
         self._added: dict[int, Ratios] = {}
@@ -137,7 +137,7 @@ class Judge:
         known, basis = len(self._soils), self.basis
         fresh = [each for each in soils if each not in basis.sampled]
         self.basis = replace(basis, sampled=(*basis.sampled, *fresh))
-        self._allowance = AllowedVolts(self.basis, self._places.stances)
+        self._allowance = AllowedVolts(self.basis, self._places.stances, aim_of(basis))
         self._added |= dict.fromkeys(self._soils[known:], allowances)
 
     def learn(self, metal: NewMetal, ratios: Ratios, spare: float, more_effort: float) -> None:
@@ -161,7 +161,7 @@ class Judge:
         for soil, ohms in enumerate(resistances):
             digest.update(np.array([study.grid_current(ohms), basis.rules.offset]).tobytes())
             digest.update(self._places.spread(allowance.alone(soil, ohms)))
-            if study.soil_seasons and allowance.is_set_by_risk(soil, ohms):
+            if allowance.adds_up or (study.soil_seasons and allowance.is_set_by_risk(soil, ohms)):
                 digest.update(repr((study.faults, self._places.stances)).encode())
         return digest.digest()
 

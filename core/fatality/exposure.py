@@ -1,7 +1,9 @@
 """How often faults and people meet."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from numbers import Real
+from types import NoneType
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -13,6 +15,7 @@ from ..wording import tr
 from .shock import TOUCH_PATH, CurrentPath, Footwear
 
 SECONDS_PER_YEAR = 31_536_000
+HOURS_PER_YEAR = 8760
 MONTHS = 12
 
 
@@ -22,6 +25,10 @@ class Exposure:
 
     `crf` is the coincidence reduction factor: 0.1 for a barrier, 0.4 for an insulating cover, 0.5
     for restricted access or protective equipment, 0.8 for a sign (Coutinho 2021, Table 3.5).
+
+    The risks of all exposures that name one `person` add up. Semicolons part several names. So many
+    `people` each make these contacts, within so many `hours` of the year, or at any time. Those of
+    different `occasion`s never meet. `place` says in the results where this is.
     """
 
     contacts: float
@@ -29,8 +36,14 @@ class Exposure:
     footwear: Footwear = Footwear.BARE
     crf: float = 1.0
     path: CurrentPath = TOUCH_PATH
+    person: str = field(default="", kw_only=True)
+    people: int = field(default=1, kw_only=True)
+    hours: float | None = field(default=None, kw_only=True)
+    occasion: str = field(default="", kw_only=True)
+    place: str = field(default="", kw_only=True)
 
     def __post_init__(self) -> None:
+        self._check_who()
         require_kind("footwear", self.footwear, Footwear)
         require_not_negative(tr("The number of contacts a year"), self.contacts)
         require_not_negative(tr("The duration of a contact"), self.duration)
@@ -39,6 +52,22 @@ class Exposure:
                 "The coincidence reduction factor is {crf:g}. Give a number above 0 and up to "
                 "1, where 1 is no reduction.",
                 crf=self.crf,
+            )
+
+    def _check_who(self) -> None:
+        require_kind("person", self.person, str)
+        require_kind("occasion", self.occasion, str)
+        require_kind("people", self.people, Real)
+        require_kind("hours", self.hours, Real, NoneType)
+        if not (self.people >= 1 and self.people % 1 == 0):
+            raise InputError(
+                "The number of people is {count:g}. Give a whole number, of 1 or more.",
+                count=self.people,
+            )
+        if self.hours is not None and not 0 < self.hours <= HOURS_PER_YEAR:
+            raise InputError(
+                "People gather for {hours:g} hours a year. Give a number above 0 and up to 8760.",
+                hours=self.hours,
             )
 
 

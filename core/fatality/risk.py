@@ -1,21 +1,25 @@
 """The yearly risk of death, cell by cell and asset by asset."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers
-from ..errors import InputError
+from ..errors import InputError, require_kind
 from ..faults.fault import Fault
 from ..findings import BLOCKS, Finding, note
 from ..raster import Raster, reaches_edge
 from ..safety.ground import off_the_map
 from ..safety.hazard import Hazard
+from ..wording import tr
 from .alarp import INTOLERABLE_RISK, TOLERABLE_RISK, alarp_band
 from .exposure import ExposedArea, Exposure, Seasons, coincidence_probability
 from .fibrillation import LONGEST_TIME, SHORTEST_TIME
+from .groups import GroupLimits, GroupRisk
+from .persons import Zones
 from .shock import STEP_PATH, CurrentPath, fibrillation_probability
+from .tally import Tally, ZoneRisks
 
 _ARGON_FLOOR = 0.001
 
@@ -24,7 +28,8 @@ _ARGON_FLOOR = 0.001
 class People:
     """Who is where. `exposure` holds for all metal but the assets, outside the areas.
 
-    `at_assets` has one for each asset, or is empty. Where several apply, the worst counts.
+    `at_assets` has one for each asset, or is empty. Where several apply, the worst counts, and
+    those of one named person add up. `group_limits` judge the risk to a group.
     `series_resistance`, in Ω, replaces the 1.5·C_s·ρ_s of the feet in the touch circuit.
     """
 
@@ -34,6 +39,15 @@ class People:
     seasons: Seasons | None = None
     series_resistance: float | None = None
     step_path: CurrentPath = STEP_PATH
+    group_limits: GroupLimits = field(default_factory=GroupLimits, kw_only=True)
+
+    def __post_init__(self) -> None:
+        require_kind("group_limits", self.group_limits, GroupLimits)
+
+    def exposures(self, assets: int) -> list[Exposure]:
+        """That of each of the `zones`, at a site with so many assets."""
+        at_assets = self.at_assets or [self.exposure] * assets
+        return [*(each.exposure for each in self.areas), *at_assets, self.exposure]
 
     def zones(self, hazard: Hazard) -> list[tuple[Exposure, Integers]]:
         """Who stands on which spots: for each area, then each asset, and last for the rest.
@@ -83,13 +97,35 @@ class SpotRisk:
 
 
 @dataclass(frozen=True)
+class PersonRisk:
+    """One person's yearly `risk`, and their `contacts` a year in all. `name` is empty for one who
+    has none. `parts` has each place's label and its part of the risk, in the order of `zones`,
+    which is from the greatest."""
+
+    name: str
+    risk: float
+    contacts: float
+    parts: tuple[tuple[str, float], ...]
+    zones: Zones = field(repr=False)
+
+    @property
+    def band(self) -> str:
+        return alarp_band(self.risk)
+
+
+@dataclass(frozen=True)
 class RiskMap:
-    """Probabilities. A cell's risk is that of one person who makes all their contacts there.
+    """Probabilities. A cell's risk is that of one person who makes all their contacts there. For a
+    named person it is those of that area or asset, and the risk of their other places is added.
 
     With several faults, `fibrillation` is their mean, weighted by coincidence. `by_area` and
     `by_asset` give the worst spot of each, and None for an area that holds no cell. Where the
     soil has seasons, `by_month` is in proportion to each month's fibrillation at the worst spot.
     `ruling` then has the number of that spot's worst state, and its risk if that lasted all year.
+
+    `persons` starts with the most exposed. Where that is a sum, `worst` has the sum's figures, and
+    `ruling` the spot that gives most of it. `group` is None where no place has several people.
+    No sum can have more than the `greatest_coincidence`.
     """
 
     fibrillation: Raster
@@ -99,6 +135,14 @@ class RiskMap:
     by_asset: tuple[SpotRisk, ...]
     greatest_coincidence: float
     findings: tuple[Finding, ...]
+    # What the sums are made from, by zone. These are not public.
+    tally: Tally = field(repr=False)
+    by_zone: tuple[SpotRisk | None, ...] = field(repr=False)
+    places: tuple[str, ...] = field(repr=False)
+    own_risk: Raster = field(repr=False)
+    summed_cells: dict[int, Integers] = field(repr=False)
+    persons: tuple[PersonRisk, ...] = ()
+    group: GroupRisk | None = None
     by_month: tuple[float, ...] = ()
     ruling: tuple[int, SpotRisk] | None = None
 
@@ -109,6 +153,62 @@ class RiskMap:
     @property
     def band(self) -> str:
         return self.worst.band
+
+    @property
+    def most_exposed(self) -> PersonRisk | None:
+        """The named person who has the `max_risk`, if there is one."""
+        first = self.persons[0]
+        return first if first.name and first.risk >= self.max_risk * (1 - 1e-9) else None
+
+    def borne_at(self, zone: int) -> float:
+        """The whole risk of the most exposed person who comes to this zone."""
+        return max((each.risk for each in self.persons if zone in each.zones), default=0.0)
+
+    @property
+    def borne_at_assets(self) -> list[float]:
+        return [self.borne_at(len(self.by_area) + at) for at in range(len(self.by_asset))]
+
+    def added_up(self) -> "RiskMap":
+        """With the persons and the group of its `tally`."""
+        persons, worst, ruling = self._persons(), self.worst, self.ruling
+        values = self.own_risk.values.copy() if self.summed_cells else self.own_risk.values
+        for person in (each for each in persons if each.zones[1:]):
+            for zone, (_, part) in zip(person.zones, person.parts, strict=True):
+                cells = self.summed_cells[zone]
+                whole = self.own_risk.values.flat[cells] + person.risk - part
+                values.flat[cells] = np.maximum(values.flat[cells], np.minimum(whole, person.risk))
+            if person.risk > worst.risk:
+                worst, ruling = self.as_one_spot(person), (0, self._spots_of(person)[0])
+        risk, group = Raster(self.own_risk.cells, values), self.tally.group()
+        return replace(self, risk=risk, worst=worst, ruling=ruling, persons=persons, group=group)
+
+    def as_one_spot(self, person: PersonRisk) -> SpotRisk:
+        """The spot that gives most of their risk, with the figures of all of it."""
+        spots = self._spots_of(person)
+        coincidence = min(sum(each.coincidence for each in spots), 1.0)
+        return replace(
+            spots[0],
+            coincidence=coincidence,
+            fibrillation=person.risk / (coincidence or 1.0),
+            by_fault=tuple(np.sum([each.by_fault for each in spots], axis=0).tolist()),
+        )
+
+    def _spots_of(self, person: PersonRisk) -> list[SpotRisk]:
+        return [spot for zone in person.zones if (spot := self.by_zone[zone])]
+
+    def _persons(self) -> tuple[PersonRisk, ...]:
+        roster, persons = self.tally.roster, []
+        # Over the seasons, the worst cell may have less than the worst spots of each together.
+        risks = np.minimum(self.tally.by_zone[0], self.worst.risk).tolist()
+        named = [(roster.names[key], zones) for key, zones in roster.zones.items()]
+        for name, own in (*named, *(("", (zone,)) for zone in roster.nameless)):
+            zones = tuple(sorted(own, key=lambda zone: -risks[zone]))
+            if any(self.by_zone[zone] for zone in zones):
+                parts = tuple((self.places[zone], risks[zone]) for zone in zones)
+                risk = float(self.tally.risk_of(own)[0]) if own[1:] else parts[0][1]
+                contacts = sum(roster.exposures[zone].contacts for zone in zones)
+                persons.append(PersonRisk(name, risk, contacts, parts, zones))
+        return tuple(sorted(persons, key=lambda each: -each.risk))
 
 
 def fatality_risk(hazard: Hazard, faults: Sequence[Fault], people: People) -> RiskMap:
@@ -126,6 +226,26 @@ def fatality_risk(hazard: Hazard, faults: Sequence[Fault], people: People) -> Ri
             risk[index] = np.fmax(risk[index], spot.coincidence * probability)
     found, areas = [spot for spot in worst if spot is not None], len(people.areas)
     risk_map = Raster(spots.cells, spots.painted(risk))
+    totals = np.array([[spot.risk if spot else 0.0 for spot in worst]])
+    parts = np.array([[spot.by_fault if spot else [0.0] * len(faults) for spot in worst]])
+    tally = Tally(people, [ZoneRisks(faults, totals, parts)])
+    labels = [each.label for each in people.areas] + [e.asset.label for e in hazard.contacts]
+    labels.append(tr("the rest of the site"))
+    done = RiskMap(
+        Raster(spots.cells, spots.painted(fibrillation)),
+        risk_map,
+        max(found, key=lambda spot: (spot.risk, spot.touch)),
+        tuple(worst[:areas]),
+        tuple(spot for spot in worst[areas:-1] if spot is not None),
+        sum(spot.coincidence for spot in found),
+        (),
+        tally,
+        tuple(worst),
+        tuple(who.place or label for (who, _), label in zip(zones, labels, strict=True)),
+        risk_map,
+        {zone: spots.cell_of(zones[zone][1]) for each in tally.roster.sums() for zone in each},
+    ).added_up()
+    found += [done.as_one_spot(each) for each in done.persons if each.zones[1:]]
     findings = model_findings(faults, found, may_be_tolerable=bool((risk <= TOLERABLE_RISK).any()))
     findings += [
         off_the_map(each.label)
@@ -139,15 +259,7 @@ def fatality_risk(hazard: Hazard, faults: Sequence[Fault], people: People) -> Ri
                 "Risk above the tolerable reaches the edge of the map. Widen the margin.",
             )
         )
-    return RiskMap(
-        Raster(spots.cells, spots.painted(fibrillation)),
-        risk_map,
-        max(found, key=lambda spot: (spot.risk, spot.touch)),
-        tuple(worst[:areas]),
-        tuple(spot for spot in worst[areas:-1] if spot is not None),
-        max(spot.coincidence for spot in found),
-        tuple(findings),
-    )
+    return replace(done, findings=tuple(findings))
 
 
 class _Model:

@@ -1,6 +1,5 @@
 """Many soils, each judged against its own limits, with its own currents and heating."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -9,9 +8,9 @@ import numpy as np
 from ..arrays import Flags, Floats
 from ..fatality.exposure import Seasons, coincidence_probability
 from ..fatality.shock import fibrillation_probability
+from ..fatality.tally import ZoneRisks
 from ..progress import Progress
 from ..safety.limits import Criterion, Underfoot
-from ..soil.seasons import over_the_year
 from .patches import Patches
 from .voltages import PatchVolts
 
@@ -84,13 +83,15 @@ class Demands:
         touch = volts.touch / self.allowed(self.derated if is_derated else self.touch)
         return np.maximum(touch, volts.step / self.allowed(self.step)).max(axis=1)
 
-    def risk(self, volts: PatchVolts, progress: Progress) -> Floats:
-        """The greatest yearly risk, shaped (soil, zone), as `fatality_risk`."""
+    def risk(self, volts: PatchVolts, progress: Progress) -> ZoneRisks:
+        """The greatest yearly risk in each soil and zone, as `fatality_risk`."""
         people = self._study.people
         risks = np.zeros((len(self.currents), len(self._patches.zones)))
+        by_fault = np.zeros((*risks.shape, len(self._faults)))
         for zone, (exposure, own) in enumerate(self._patches.zones):
             meetings = [coincidence_probability(f, exposure, people.seasons) for f in self._faults]
             total = np.zeros((len(risks), len(own)))
+            parts = []
             circuits = (
                 (volts.touch, exposure.path, people.series_resistance),
                 (volts.step, people.step_path, None),
@@ -111,18 +112,13 @@ class Demands:
                     else total
                     for unit, path, fixed in circuits
                 )
-                total += meeting * np.maximum(of_touch, of_step)
+                parts.append(meeting * np.maximum(of_touch, of_step))
+                total += parts[-1]
             risks[:, zone] = np.minimum(total.max(axis=1, initial=0.0), min(sum(meetings), 1.0))
-        return risks
+            if len(own):
+                by_fault[:, zone] = np.stack(parts, -1)[np.arange(len(total)), total.argmax(axis=1)]
+        return ZoneRisks(self._faults, risks, by_fault)
 
 
 def monthly_shares(study: "Study") -> Floats:
     return (study.people.seasons or Seasons()).monthly_factors
-
-
-def yearly_risk(study: "Study", by_season: Sequence[Floats]) -> Floats:
-    """Each soil's, from `Demands.risk` as surveyed and in each season.
-
-    A zone's worst spot is taken to be the same one all year, which errs on the safe side.
-    """
-    return over_the_year(study.soil_seasons, monthly_shares(study), np.array(by_season)).max(axis=1)

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..fatality.risk import RiskMap, SpotRisk
+from ..fatality.tally import Tally
 from ..faults.conductor_size import Heating
 from ..faults.fault import Fault
 from ..findings import BLOCKS, Finding, Rise
@@ -115,27 +116,35 @@ def yearly_map(study: "Study", states: list[SoilState]) -> RiskMap:
         )
         return yearly, risks, (number, ruling)
 
-    risk = raster("risk")
+    risk = raster("own_risk")
     cell = np.nanargmax(risk.values)
-    at_cell = np.nan_to_num([each.risk.values.flat[cell] for each in maps])
-    by_area = [
+    at_cell = np.nan_to_num([each.own_risk.values.flat[cell] for each in maps])
+    by_zone = [
         spot(cast(list[SpotRisk], [*each])) if all(each) else None
-        for each in zip(*(each.by_area for each in maps), strict=True)
+        for each in zip(*(each.by_zone for each in maps), strict=True)
     ]
+    by_area = by_zone[: len(maps[0].by_area)]
     by_asset = [spot([*each]) for each in zip(*(each.by_asset for each in maps), strict=True)]
-    found = [spot([each.worst for each in maps], at_cell), *filter(None, by_area), *by_asset]
+    peaks = [max(filter(None, e.by_zone), key=lambda at: (at.risk, at.touch)) for e in maps]
+    found = [spot(peaks, at_cell), *filter(None, by_area), *by_asset]
     worst, risks, ruling = max(found, key=lambda each: each[0].risk)
-    is_dated = not any(each.length for each in seasons)
-    return replace(
+    yearly = replace(
         maps[0],
         fibrillation=raster("fibrillation"),
-        risk=risk,
+        own_risk=risk,
         worst=worst,
         by_area=tuple(each and each[0] for each in by_area),
         by_asset=tuple(each[0] for each in by_asset),
-        by_month=tuple(map(float, by_month(seasons, shares, risks))) if is_dated else (),
-        ruling=ruling,
-    )
+        by_zone=tuple(each and each[0] for each in by_zone),
+        tally=Tally(study.people, [each.tally.states[0] for each in maps], seasons),
+    ).added_up()
+    months = np.array([*by_month(seasons, shares, risks)])
+    if yearly.worst is not worst:  # a person's sum rules
+        own = [each for zone in yearly.persons[0].zones if (each := by_zone[zone])]
+        ruling = own[0][2]
+        months = np.sum([[*by_month(seasons, shares, each[1])] for each in own], axis=0)
+    is_dated = not any(each.length for each in seasons)
+    return replace(yearly, by_month=tuple(months.tolist()) if is_dated else (), ruling=ruling)
 
 
 def findings_of(states: list[SoilState]) -> list[Finding]:

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..arrays import Flags, Floats
-from ..fatality.alarp import INTOLERABLE_RISK
+from ..fatality.tally import Tally
 from ..findings import Rise
 from ..progress import Progress
 from ..raster import Raster
 from ..safety.spots import Spots
-from .judging import Demands, yearly_risk
+from .judging import Demands
 from .patches import Patches
 from .voltages import ManyVolts, PatchVolts
 
@@ -49,12 +49,15 @@ class SoilTrials:
         return np.max([each.demands.share(each.volts.at_most) for each in self.seasons], axis=0)
 
     def risk(self, progress: Progress, is_allowed_for: bool = True) -> Floats:
-        """The greatest yearly risk of death."""
+        """The yearly risk of the most exposed person."""
+        return self.tally(progress, is_allowed_for).greatest()
+
+    def tally(self, progress: Progress, is_allowed_for: bool = True) -> Tally:
         risks = [
             e.demands.risk(e.volts.at_most if is_allowed_for else e.volts, progress)
             for e in self.seasons
         ]
-        return yearly_risk(self.study, risks)
+        return Tally(self.study.people, risks, self.study.soil_seasons)
 
     def is_unsafe(
         self, progress: Progress, rise: Rise | None = None, is_derated: bool = False
@@ -65,7 +68,7 @@ class SoilTrials:
             risen = [each.risen(rise.in_state(at)) for at, each in enumerate(self.seasons)]
             tried = replace(self, seasons=risen)
         is_over = np.any([each.is_over(is_derated) for each in tried.seasons], axis=0)
-        return is_over | ((rise.rate if rise else 1.0) * tried.risk(progress) >= INTOLERABLE_RISK)
+        return is_over | tried.tally(progress).is_intolerable(rise)
 
 
 def exceedance(

@@ -171,6 +171,7 @@ class SiteYear:
             for each in done.judgement.findings
         )
         is_in_doubt |= bool(done.risk and done.risk.band == "intolerable")
+        is_in_doubt |= bool(done.risk and done.risk.group and done.risk.group.fails)
         overs = [None] * len(failing) if trials is None else [e.is_over() for e in trials.seasons]
         most = 0 if trials is None else most_unsafe(len(trials.share()), self.study.confidence)
         is_weak = [each is not None and bool(each.sum() > most) for each in overs]

@@ -42,6 +42,10 @@ _OTHER_WORDS = {
     "footwear": "calcado calcados shoes boots botas",
     "crf": "reduction reducao",
     "path": "percurso caminho trajeto",
+    "person": "pessoa who quem worker trabalhador",
+    "people": "persons pessoas crowd occupants headcount",
+    "hours": "horas",
+    "occasion": "ocasiao event evento",
     "current": "corrente icc isc ik ig if i amps ka imalha igrid",
     "i_fault": "faultcurrent icc isc ik if 3i0 ifalta correntedefalta",
     "time": "tempo duration duracao clearing t tf ts tc",
@@ -84,7 +88,7 @@ def is_misspelt(heading: str, field: Field, is_drawn: bool) -> bool:
     name, key = compact(field.name), field_key("_".join(words))
     if is_drawn and re.fullmatch(r"[a-z](_\w{1,4})?", field.name):
         # A map layer has many short headings, and nearly any is a letter away from some symbol.
-        return "_" in key and "_" in field.name and _slips(key, field.name) <= 1
+        return "_" in key and "_" in field.name and slips(key, field.name) <= 1
     typed = compact(key)
     if len(name) < 3:
         return sorted(typed) == sorted(name)
@@ -92,8 +96,8 @@ def is_misspelt(heading: str, field: Field, is_drawn: bool) -> bool:
         return True
     # Without its last word, which may be a unit or a copy's number, less is left to go by.
     shorter = compact("".join(words[:-1])) if field.range or key[-1:].isdigit() else ""
-    return _slips(typed, name) <= (2 if len(name) > 5 else 1) or (
-        _slips(shorter, name) <= (1 if len(name) > 3 else 0)
+    return slips(typed, name) <= (2 if len(name) > 5 else 1) or (
+        slips(shorter, name) <= (1 if len(name) > 3 else 0)
     )
 
 
@@ -114,7 +118,7 @@ def is_akin(heading: str, field: Field) -> bool:
     return any(each in words or (is_cut and each.startswith(words[-1])) for each in long_words)
 
 
-def _slips(typed: str, name: str) -> int:
+def slips(typed: str, name: str) -> int:
     """Letters dropped, added, changed or swapped: the optimal string alignment distance."""
     if abs(len(typed) - len(name)) > 2:
         return abs(len(typed) - len(name))  # at least as many, which is all that matters here

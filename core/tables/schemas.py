@@ -177,9 +177,26 @@ CRF = Field(
 )
 PATH = Field("path", "The current's path through the body.", options=tuple(TOUCH_PATHS.items()))
 EXPOSURE_FIELDS = (CONTACTS, DURATION, FOOTWEAR, CRF, PATH)
-EXPOSURE = Schema((Shape.POLYGON,), (NAME, *EXPOSURE_FIELDS, SITE))
+PERSON = Field(
+    "person", "Who makes the contacts. Rows of one name add up. Put semicolons between several."
+)
+PEOPLE = Field(
+    "people",
+    "Number of people, who each make these contacts. NULL for one.",
+    "",
+    Range(1, 1e6, usual=(1, 1e5), flatters="neither"),
+)
+HOURS = Field(
+    "hours",
+    "Hours a year in which they gather. NULL if they come at any time.",
+    "",
+    Range(0, 8760, False, (1, 8760), "neither"),
+)
+OCCASION = Field("occasion", "Name of the gathering. Those of different names never meet.")
+WHO = (PERSON, PEOPLE, HOURS, OCCASION)
+EXPOSURE = Schema((Shape.POLYGON,), (NAME, *EXPOSURE_FIELDS, SITE, *WHO))
 _ANY_SHAPE = (Shape.POINT, Shape.LINE, Shape.POLYGON)
-ASSETS = Schema(_ANY_SHAPE, (NAME, ELECTRODE, *EXPOSURE_FIELDS, SITE))
+ASSETS = Schema(_ANY_SHAPE, (NAME, ELECTRODE, *EXPOSURE_FIELDS, SITE, *WHO))
 
 CURRENTS = Range(0, 1e6, False, (30, 100_000), "low", "current")
 CURRENT = Field("current", "Current into the soil.", "A", CURRENTS)

@@ -61,6 +61,7 @@ EARTHING_PAGES = (
         (
             *("CRF", "PATH", "SHOE_RESISTANCE", "ASSETS_ONLY", "PRESENCE_MONTHS"),
             *("BODY_FACTOR", "STEP_BODY_FACTOR", "SERIES_RESISTANCE"),
+            *("GROUP_INTOLERABLE", "GROUP_TOLERABLE", "GROUP_SLOPE"),
         ),
         drawn=("surfaces", "exposure", "assets"),
         tables=("surfaces", "exposure", "assets"),

@@ -14,6 +14,7 @@ from ...core.study import Study, StudyResult
 from ...core.tables.typed import clear_text
 from ...core.wording import tr
 from ...processing_algorithms.framework.run import Run
+from ...processing_algorithms.reports.earthing.persons import headline
 from ...processing_algorithms.reports.earthing.soil import soil_in_words
 from ...processing_algorithms.steps import people
 from .outcome import KeyFigure, Outcome, SoilCurve
@@ -40,7 +41,7 @@ def outcome_of(run: Run, stamp: str, layers: Sequence[str]) -> Outcome:
 
 def _of_earthing(result: StudyResult) -> list[KeyFigure]:
     solution, check, risk = result.grid.solution, result.safety, result.risk.max_risk
-    found = result.soil_range
+    found, group = result.soil_range, result.risk.group
 
     def ranged(figure: KeyFigure, name: str) -> KeyFigure:
         interval = found and getattr(found, name)
@@ -53,6 +54,7 @@ def _of_earthing(result: StudyResult) -> list[KeyFigure]:
         ranged(against(tr("Touch"), check.touch), "touch"),
         *([ranged(against(tr("Step"), check.step), "nearest_step")] if check.step else []),
         KeyFigure(tr("Yearly risk"), risk, "", INTOLERABLE_RISK, risk >= INTOLERABLE_RISK),
+        *([KeyFigure(tr("Group risk"), group.ratio, "×", 1.0, group.ratio >= 1)] if group else []),
         ranged(KeyFigure(tr("Resistance"), solution.resistance, "Ω"), "resistance"),
         KeyFigure("GPR", result.greatest_gpr, "V"),
     ]
@@ -99,6 +101,8 @@ def _of_lightning(run: Run) -> list[KeyFigure]:
 
 def _remarks(run: Run) -> list[str]:
     remarks = _of_soils(run.studied[1]) if run.studied else []
+    if run.studied:
+        remarks += [f"{name}: {text}." for name, text in headline(run.studied[1].risk).items()]
     if (sites := run.results.get("SITES", 0) + run.results.get("FAILED_SITES", 0)) > 1:
         remarks.append(
             tr(

@@ -22,6 +22,7 @@ from ..steps import (
     grid,
     layout,
     people,
+    persons,
     risk,
     safety,
     soil,
@@ -73,14 +74,16 @@ class DesignGrid(Algorithm):
         *advanced(faults.FAULTS, people.EXPOSURE, assets.ASSETS, assets.ASSETS_ONLY),
         *advanced(soil.READINGS, soil.LAYERS, *soil.FIT_OPTIONS),
         *soil_range.PARAMETERS,
+        *persons.PARAMETERS,
         *(*given.SIZES, *estimate.PARAMETERS, *given.SOLVER),
         *(results.CONDUCTORS, results.RODS, results.OPTIONS, results.BILL, REPORT, results.DXF),
-        *(*soil_range.OUTPUTS, verdict.FINDINGS),
+        *(*soil_range.OUTPUTS, *persons.OUTPUTS, verdict.FINDINGS),
     )
     VALUES = (
         *(TARGET_MET, LENGTH, ROD_COUNT, COST, *_SOLVED, risk.MAX_RISK, risk.BAND),
         *(fault_level.GRID_CURRENT, estimate.MIN_SECTION, verdict.VERDICT),
         *soil_range.VALUES,
+        *persons.VALUES,
     )
 
     def process(self, run: Run) -> None:
@@ -138,4 +141,5 @@ def _write_values(run: Run, design: Proposal) -> None:
     for value, figure in zip(values, figures, strict=True):
         value.announce(run, figure)
     risk.BAND.write(run, alarp_band(design.risk))
+    persons.write_persons(run, result.risk)
     estimate.write_size(run, result.heating.duty)

@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsWkbTypes
 
 from ...core.conclusion import Conclusion
+from ...core.fatality.alarp import alarp_band
 from ...core.findings import PASS
 from ...core.safety.assets import Asset
 from ...core.tables import schemas
@@ -42,16 +43,21 @@ _MARGINS = (
     Column("margin_pct", float, "The margin over the limit, in %."),
     Column("safe", int, "1 if its verdict is a pass, else 0."),
 )
+_RISKS = (
+    *SPOT_COLUMNS[:-1],
+    Column("alarp", str, "The band of p_person: tolerable, alarp or intolerable."),
+    Column("p_person", float, "The whole yearly risk of the most exposed person who touches it."),
+)
 RESULTS = VectorOutput(
     "ASSET_RESULTS",
     "Assets with results",
     "Written only when there are assets.",
     QgsWkbTypes.Type.Unknown,
-    (*_MARGINS, *SPOT_COLUMNS, verdict.COLUMN),
+    (*_MARGINS, *_RISKS, verdict.COLUMN),
     rank=14,
 )
 WITH_MARGINS, WITH_RISKS = (
-    replace(RESULTS, columns=(*each, verdict.COLUMN)) for each in (_MARGINS, SPOT_COLUMNS)
+    replace(RESULTS, columns=(*each, verdict.COLUMN)) for each in (_MARGINS, _RISKS)
 )
 
 
@@ -69,13 +75,18 @@ def write_assets(run: Run, features: Features | None, done: Conclusion) -> None:
     if features is None:
         return
     check, risk, copies = done.safety, done.risk, []
+    borne = risk.borne_at_assets if risk else []
     for index, (row, outcome) in enumerate(zip(features.table.rows, done.by_asset, strict=True)):
         values: list[Any] = []
         if check:
             margin = check.margins[index]
             values += [margin.voltage, margin.limit, margin.volts, margin.percent, outcome == PASS]
         if risk:
-            values += spot_values(risk.by_asset[index])
+            values += [
+                *spot_values(risk.by_asset[index])[:-1],
+                alarp_band(borne[index]),
+                borne[index],
+            ]
         copies.append((row, None, [*values, outcome]))
     output = WITH_MARGINS if risk is None else WITH_RISKS if check is None else RESULTS
     style = verdict_styles.by_band if risk else verdict_styles.by_verdict

@@ -14,6 +14,7 @@ from ..framework.parameters import Choice, Number, NumberList, number_for
 from ..framework.run import Run
 from ..layers.features import Features
 from ..layers.frame import Frame
+from . import persons
 
 _BODY_FACTORS = Range(0.1, 2, usual=(0.1, 1), flatters="high")
 
@@ -106,7 +107,7 @@ EXPOSURE = Source(
     "The numbers in this dialog hold elsewhere. Where areas overlap, the worse counts.",
     schemas.EXPOSURE,
 )
-PARAMETERS = (*ONE_PERSON, STEP_BODY_FACTOR, EXPOSURE)
+PARAMETERS = (*ONE_PERSON, STEP_BODY_FACTOR, EXPOSURE, *persons.PARAMETERS)
 
 
 def _path(run: Run, path: CurrentPath) -> CurrentPath:
@@ -138,7 +139,7 @@ def read_seasons(run: Run) -> Seasons | None:
 def read_people(run: Run, frame: Frame, assets: Features | None) -> People:
     polygons = EXPOSURE.optional(run)
     areas = [] if polygons is None else _areas(polygons, frame, _exposures(run, polygons.table))
-    return People(
+    found = People(
         read_exposure(run),
         areas,
         [] if assets is None else _exposures(run, assets.table),
@@ -146,6 +147,7 @@ def read_people(run: Run, frame: Frame, assets: Features | None) -> People:
         SERIES_RESISTANCE.optional(run),
         replace(STEP_PATH, body_factor=STEP_BODY_FACTOR.read(run)),
     )
+    return persons.with_limits(run, found)
 
 
 def read_paths(run: Run, frame: Frame, assets: Features | None) -> People:
@@ -176,4 +178,4 @@ def _exposures(run: Run, table: Table) -> list[Exposure]:
         [_path(run, path or usual_path) for path in table.optional(schemas.PATH)],
         strict=True,
     )
-    return [Exposure(*row) for row in rows]
+    return persons.with_who(table, [Exposure(*row) for row in rows])

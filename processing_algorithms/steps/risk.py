@@ -17,7 +17,7 @@ from ..layers.frame import Frame
 from ..layers.styles import earthing_styles
 from ..layers.styles.palette import HAZARD_RAMP
 from ..layers.tracing import area_of
-from . import verdict
+from . import persons, verdict
 
 SPOT_COLUMNS = (
     Column("p_coinc", float, "Yearly probability that a contact meets a fault."),
@@ -36,7 +36,8 @@ FIBRILLATION = RasterOutput(
 RISK = RasterOutput(
     "RISK",
     "Risk of death",
-    "The yearly probability for one person who makes all of their contacts in that cell.",
+    "The yearly probability for one person who makes all of their contacts in that cell. "
+    "Where a person is named, the risk of their other places is added.",
     rank=5,
     shown=False,
 )
@@ -66,10 +67,10 @@ MONTHS = VectorOutput(
     ),
     by_default=False,
 )
-OUTPUTS = (ZONES, RISK, FIBRILLATION, MONTHS)
+OUTPUTS = (ZONES, RISK, FIBRILLATION, MONTHS, *persons.OUTPUTS)
 MAX_RISK = Value("MAX_RISK", "Greatest yearly risk of death")
 BAND = Value("BAND", "Its band: tolerable, alarp or intolerable", str)
-VALUES = (MAX_RISK, BAND)
+VALUES = (MAX_RISK, BAND, *persons.VALUES)
 
 
 def spot_values(spot: SpotRisk) -> tuple[float, float, float, str]:
@@ -89,6 +90,7 @@ def write_risk(
     ZONES.write(run, _zones(run, result, frame, crs), crs, earthing_styles.risk_zones(is_in_doubt))
     months = (people.seasons or Seasons()).months(result.max_risk, result.by_month)
     MONTHS.write(run, [(None, month) for month in months])
+    persons.write_persons(run, result)
 
 
 def _zones(

@@ -46,6 +46,7 @@ def _rest(fields: Sequence[Field], *main: str) -> list[Field]:
 
 
 _WRAP_TAB = {tr("Shell or coating"): schemas.WRAPS}
+_GROUP_TAB = {tr("Group"): (schemas.PEOPLE, schemas.HOURS, schemas.OCCASION)}
 _OWNER = ("structures", "structure")
 _LATER_TABS = {
     tr("Systems"): factors.OF_SYSTEM,
@@ -66,7 +67,9 @@ EARTHING = (
         filled_by=("length", "diam_mm"),
         takes_imports=True,
     ),
-    StudyLayer("assets", tr("Assets"), schemas.ASSETS, Shape.LINE, input_styles.assets),
+    StudyLayer(
+        "assets", tr("Assets"), schemas.ASSETS, Shape.LINE, input_styles.assets, tabs=_GROUP_TAB
+    ),
     StudyLayer(
         "conductors",
         tr("Conductors"),
@@ -100,7 +103,12 @@ EARTHING = (
         "outline", tr("Outline"), schemas.OUTLINE, Shape.POLYGON, earthing_styles.site_outline
     ),
     StudyLayer(
-        "exposure", tr("Exposure areas"), schemas.EXPOSURE, Shape.POLYGON, input_styles.exposure
+        "exposure",
+        tr("Exposure areas"),
+        schemas.EXPOSURE,
+        Shape.POLYGON,
+        input_styles.exposure,
+        tabs=_GROUP_TAB,
     ),
     StudyLayer(
         "surfaces",

@@ -18,7 +18,7 @@ from ...layers.styles.palette import band_looks
 from ..numbers import figure
 from ..page import Block, Grid, Pairs, Picture, Section, Summary
 from ..site_view import Bearings
-from . import design_charts, limits, soil_range, summary
+from . import design_charts, limits, persons, soil_range, summary
 from .grid import solver_annex
 from .references import SOURCES
 from .site_maps import SiteMaps
@@ -46,6 +46,7 @@ def headline(comparison: Comparison) -> dict[str, str]:
         tr("Greatest risk of death"): yearly(design.result.risk.max_risk),
         tr("Risk band"): band_looks(_is_in_doubt(design))[design.result.risk.band][1],
     }
+    lines |= persons.headline(design.result.risk)
     lines |= summary.of_the_soils(design.shown)
     if design.basis.target != Target() and design.outcome.range:
         lines[tr("Soils that miss the target")] = _missed(design)
@@ -99,6 +100,7 @@ def sections(
         _design(design, maps, bill),
         Section(tr("Voltages and risk with the design"), proof),
         limits.limits_section(design.basis.study, design.result),
+        *persons.sections(design.result),
         *_range_and_seasons(design, maps),
         _options(comparison, offer, valuation),
         _before_and_after(comparison, maps),

@@ -14,7 +14,7 @@ from ....core.wording import filled, listing, tr
 from ...layers.styles.palette import BAND_LABELS
 from ..numbers import figure
 from ..page import Block, FindingsTable, Grid, Pairs, Section, Summary
-from . import limits, soil, soil_range, summary
+from . import limits, persons, soil, soil_range, summary
 from .site_maps import SiteMaps
 
 Sites = Sequence[Mapping[str, Any]]
@@ -46,6 +46,7 @@ def pages_of(maps: SiteMaps, headline: Mapping[str, str], with_maps: bool) -> Si
         working += [maps.exceedance(result.soil_range)] if result.soil_range else []
     working += [maps.worst_places(), limits.faults_table(result), *limits.formula_tables(result)]
     working += [limits.symbols(result), *soil_range.seasons_tables(study, result)]
+    working += persons.blocks_of(result)
     readings = [soil.readings_table(study.soil)] if isinstance(study.soil, SoilFit) else []
     return SitePages(results, summary.basis(study, result), working, readings)
 
@@ -111,22 +112,42 @@ def ranking_section(sites: Sites, unassessed: Sequence[Finding], has_seasons: bo
         share = site.get("p_unsafe")
         return ["" if share is None else figure(100 * share)] * has_range
 
+    has_groups = any(site.get("fn_ratio") is not None for site in sites)
+
+    def of_group(site: Mapping[str, Any]) -> list[str]:
+        ratio = site.get("fn_ratio")
+        return ["" if ratio is None else figure(ratio)] * has_groups
+
     rows = [
         (
             *(str(site["rank"]), site["site"], figure(site["p_fatal"])),
             *(verdict_name(site["verdict"]), figure(site["r_grid"])),
             *(f"{site[name]:.0f}" for name in ("gpr", "v_touch", "e_touch")),
             *failing(site),
+            *of_group(site),
             str(site["warnings"]),
         )
         if "rank" in site
-        else ("", site["site"] or "", "", tr("Not assessed"), "", "", "", "", *failing(site), "")
+        else (
+            "",
+            site["site"] or "",
+            "",
+            tr("Not assessed"),
+            "",
+            "",
+            "",
+            "",
+            *failing(site),
+            *of_group(site),
+            "",
+        )
         for site in sites
     ]
     header = (
         *("", tr("Site"), tr("Risk in a year"), tr("Verdict"), "R (Ω)", "GPR (V)"),
         *(tr("Touch (V)"), tr("Limit (V)")),
         *[tr("Soils that fail (%)")] * has_range,
+        *[tr("Group, times its line")] * has_groups,
         tr("Findings"),
     )
     shades = {(row, 3): site["verdict"] for row, site in enumerate(sites)}

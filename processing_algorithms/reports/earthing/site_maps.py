@@ -71,10 +71,10 @@ class SiteMaps:
         edges = TOLERABLE_RISK, float(np.nextafter(INTOLERABLE_RISK, 0))
         classes = _Classes(self.result.risk.risk, edges, colours, labels, tr("Risk of death"))
         marks = (0, 1, 2) if is_dimensioned else (2,)
-        return Picture(
-            self._map(classes, marks, (), is_dimensioned),
-            tr("Yearly risk of one person who makes all of their contacts at that place."),
-        )
+        caption = [tr("Yearly risk of one person who makes all of their contacts at that place.")]
+        if self.result.risk.summed_cells:
+            caption.append(tr("Where a person is named, the risk of their other places is added."))
+        return Picture(self._map(classes, marks, (), is_dimensioned), " ".join(caption))
 
     def exceedance(self, found: SoilRange) -> Picture:
         looks = exceedance_classes(found.confidence, self.result.safety.is_withheld)

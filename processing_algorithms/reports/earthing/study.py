@@ -48,7 +48,12 @@ def risk_section(maps: SiteMaps, area_names: Sequence[str]) -> Section:
     areas = zip(area_names, study.people.areas, risk.by_area, strict=True)
     everyone = "" if area_names or study.assets else exposure_in_brief(study.people.exposure)
     spots = [(tr("Worst place"), everyone, risk.worst)]
+    if (person := risk.most_exposed) and person.parts[1:]:
+        spots = [
+            (tr("All places of {name}", name=person.name), figure(person.contacts), risk.worst)
+        ]
     spots += [(name, exposure_in_brief(area.exposure), spot) for name, area, spot in areas if spot]
+    borne = [risk.max_risk, *(risk.borne_at(at) for at, spot in enumerate(risk.by_area) if spot)]
     header = tr("Contacts a year"), tr("Coincidence"), tr("Fibrillation"), tr("Risk in a year")
     blocks: list[Block] = [
         tr(
@@ -64,10 +69,11 @@ def risk_section(maps: SiteMaps, area_names: Sequence[str]) -> Section:
                 (name, who, *map(figure, (spot.coincidence, spot.fibrillation, spot.risk)))
                 for name, who, spot in spots
             ],
-            {(row, 4): shade_of(spot.risk, result) for row, (*_, spot) in enumerate(spots)},
+            {(row, 4): shade_of(each, result) for row, each in enumerate(borne)},
             tr("The greatest risk, and what it is made of"),
         ),
     ]
+    blocks += _on_shades(result) if area_names else []
     if result.seasons:
         blocks.append(
             tr("Fibrillation and risk are means over the year, with each season for its months.")
@@ -80,6 +86,11 @@ def risk_section(maps: SiteMaps, area_names: Sequence[str]) -> Section:
         header = tr("Month"), tr("Faults (%)"), tr("Presence (%)"), tr("Risk at the worst place")
         blocks.append(Grid(header, rows, caption=tr("The risk by month")))
     return Section(tr("Risk of death"), blocks)
+
+
+def _on_shades(result: StudyResult) -> list[str]:
+    text = tr("A place of a named person has the colour of that person's whole risk.")
+    return [text] if result.risk.summed_cells else []
 
 
 def assets_section(study: Study, result: StudyResult, names: Sequence[str]) -> Section:
@@ -96,7 +107,8 @@ def assets_section(study: Study, result: StudyResult, names: Sequence[str]) -> S
     ]
     header = [tr("Asset"), tr("Electrode"), tr("Touch (V)"), tr("Limit (V)"), tr("Margin (%)")]
     header += [tr("Worst season")] if result.seasons else []
-    bands = {(row, len(header) + 1): shade_of(spot.risk, result) for row, spot in enumerate(spots)}
+    borne = result.risk.borne_at_assets
+    bands = {(row, len(header) + 1): shade_of(each, result) for row, each in enumerate(borne)}
     bands |= {(row, 2): FAIL for row, margin in enumerate(margins) if margin.is_exceeded}
     caption = tr("Touch voltage and risk at each asset")
     return Section(
@@ -104,5 +116,6 @@ def assets_section(study: Study, result: StudyResult, names: Sequence[str]) -> S
         [
             Grid((*header, tr("Contacts a year"), tr("Risk in a year")), rows, bands, caption),
             tr("Touch is against each asset's own electrode, at the worst spot within 1 m of it."),
+            *_on_shades(result),
         ],
     )

@@ -14,6 +14,7 @@ from ....core.study import Study, StudyResult
 from ....core.wording import listing, numeral, tr
 from ...layers.styles.palette import band_looks
 from ..numbers import figure
+from . import persons
 from .season_words import against_limit, in_season, name_of, worst_state
 from .soil import soil_in_words
 
@@ -69,6 +70,7 @@ def verdict(study: Study, result: StudyResult) -> dict[str, str]:
         ),
         tr("Greatest risk of death"): risk,
         tr("Risk band"): band_looks(result.judgement.is_in_doubt)[result.risk.band][1],
+        **persons.headline(result.risk),
         tr("Grid resistance"): ohms,
         tr("Ground potential rise"): in_season(rise, result),
         **others,
@@ -137,7 +139,12 @@ def margins_and_risk(result: StudyResult, is_in_doubt: bool = False) -> list[str
     bands = dict(
         zip(BANDS, (tolerable, alarp, tr("The risk of death is intolerable.")), strict=True)
     )
-    return [margins, *_other_soils(result), bands[result.risk.band]]
+    return [
+        margins,
+        *_other_soils(result),
+        bands[result.risk.band],
+        *persons.conclusion(result.risk),
+    ]
 
 
 def _other_soils(result: StudyResult) -> Iterator[str]:

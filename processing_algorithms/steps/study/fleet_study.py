@@ -4,7 +4,8 @@ from dataclasses import replace
 from typing import cast
 
 from ....core.errors import InputError
-from ....core.findings import PASS, UNDECIDED, Judgement, block, worst_verdict
+from ....core.fatality.remarks import across_sites
+from ....core.findings import PASS, UNDECIDED, Judgement, block, judge, worst_verdict
 from ....core.wording import listing, tr
 from ...framework.file_outputs import REPORT
 from ...framework.outputs import RasterOutput, Value
@@ -72,7 +73,9 @@ def study_fleet(run: Run, fleet: Fleet, parameters: list[Parameter]) -> None:
 
     run.results |= runs[ranked[0]].results
     run.studied = runs[ranked[0]].studied
-    overall = worst_verdict(each.values["verdict"] for each in outcomes.values())
+    risks = {name: studied[1].risk for name in ranked if (studied := runs[name].studied)}
+    travelling = judge(False, across_sites(risks), verdict.accepted(run))
+    overall = worst_verdict([travelling.verdict, *(e.values["verdict"] for e in outcomes.values())])
     shared = {each.message for each in run.notes.findings}
     own = [
         replace(each, site=name)
@@ -83,7 +86,7 @@ def study_fleet(run: Run, fleet: Fleet, parameters: list[Parameter]) -> None:
     common = [each for each in runs[ranked[0]].notes.findings if each.message in shared]
     run.notes.findings = [*common, *own]  # these are in the log already
     run.notes.used.update(each.name for each in parameters)  # each site accounts for its own
-    verdict.settle(run, Judgement(overall, (*unassessed, *common, *own)))
+    verdict.settle(run, Judgement(overall, (*unassessed, *travelling.findings, *common, *own)))
     safety.SAFE.write(run, overall == PASS)
     lightning.of_fleet(run, (_lightning(each) for each in outcomes.values()))
     SITES.announce(run, len(ranked))
@@ -92,7 +95,13 @@ def study_fleet(run: Run, fleet: Fleet, parameters: list[Parameter]) -> None:
         crs = metal.crs_of_metal(run)
         runs[finding.site].held = {}
         verdict.write_findings(runs[finding.site], crs, lambda _: None, [finding])
-    fleet.write_held({name: runs[name].held or {} for name in ranked + failed})
+    held = {name: runs[name].held or {} for name in ranked + failed}
+    if travelling.findings:
+        whole = fleet.run_for(next(iter(fleet.names)))
+        whole.site = ""
+        verdict.write_findings(whole, metal.crs_of_metal(run), lambda _: None, travelling.findings)
+        held[travelling.findings[0].code] = whole.held or {}  # under no site's name
+    fleet.write_held(held)
     write_outlines(run, [outcomes[name] for name in ranked + failed])
     if REPORT.is_wanted(run):
         table = [outcomes[name].values for name in ranked + failed]

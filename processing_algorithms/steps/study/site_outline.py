@@ -41,6 +41,8 @@ OUTPUT = VectorOutput(
         Column("error", str, "Why a site of a fleet has no results."),
         verdict.COLUMN,
         Column("p_unsafe", float, "The share of the survey's soils in which the site fails."),
+        Column("person", str, "The most exposed person, if named."),
+        Column("fn_ratio", float, "The risk to the group, times its intolerable line."),
     ),
     rank=10,
 )
@@ -78,6 +80,8 @@ def figures_of(run: Run, done: SiteStudy) -> SiteFigures:
         "rank": 1,
         "verdict": result.verdict,
         "p_unsafe": result.soil_range and result.soil_range.p_unsafe,
+        "person": result.risk.most_exposed and result.risk.most_exposed.name,
+        "fn_ratio": result.risk.group and result.risk.group.ratio,
     }
 
     def strikes(row: Row | None) -> dict[str, Any]:

@@ -22,7 +22,7 @@ from ....core.tables import schemas
 from ...framework.parameters import stand_by
 from ...framework.run import Run
 from ...layers.features import Features
-from ...reports.earthing import fault_split, hand_formulas, season_words, summary
+from ...reports.earthing import fault_split, hand_formulas, persons, season_words, summary
 from ...reports.earthing import soil_range as range_sections
 from ...reports.earthing import study as sections
 from ...reports.earthing.grid import grid_section, profiles_section, solver_annex
@@ -290,7 +290,8 @@ def report_sections(run: Run, done: SiteStudy) -> list[Section]:
     ]
     if maps.names:
         body.append(sections.assets_section(study, result, maps.names))
-    body += [sections.risk_section(maps, _names(people.EXPOSURE.optional(run))), grid_section(maps)]
+    body += [sections.risk_section(maps, _names(people.EXPOSURE.optional(run)))]
+    body += [*persons.sections(result), grid_section(maps)]
     if zones := done.zones:
         places = zones.names, zones.shapes, zones.within
         body.append(zones_section(maps.bearings, zones.found, *places))
