@@ -17,7 +17,12 @@ def names_in(cell: str) -> dict[str, str]:
     return {folded(each): each for each in names if any(map(str.isalnum, each))}
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=32)
+def kin_among(names: tuple[str, ...]) -> dict[str, list[str]]:
+    """Each folded name, with those that are like it."""
+    return {one: [e for e in names if e == one or are_alike(one, e)] for one in names}
+
+
 def are_alike(one: str, other: str) -> bool:
     """Whether two folded names may mean one person: by a slip of the keys, by a word more, or as
     lists that lack their semicolons. Names that are numbered apart are different."""

@@ -1,10 +1,9 @@
 """Whose contacts add up. A zone is an area, an asset or the rest of the site, as `People.zones`."""
 
 from collections.abc import Collection, Sequence
-from functools import cached_property
 
 from .exposure import Exposure
-from .names import are_alike, names_in
+from .names import kin_among, names_in
 
 ALIKE, UNNAMED = "similar_persons", "unnamed_persons"
 """The codes of two doubts, and of their readings in a `Rise`: that names which are alike mean one
@@ -29,10 +28,9 @@ class Roster:
         self.nameless = tuple(zone for zone in range(len(exposures)) if zone not in named)
         self.unnamed_rows = tuple(zone for zone in self.nameless if zone < len(exposures) - 1)
 
-    @cached_property
+    @property
     def kin(self) -> dict[str, list[str]]:
-        """Each name, with those that are like it."""
-        return {key: [e for e in self.names if e == key or are_alike(key, e)] for key in self.names}
+        return kin_among(tuple(self.names))
 
     def zones_of(self, key: str, readings: Collection[str] = ()) -> Zones:
         """Of the person of this folded name, or with "" of one who has no name."""

@@ -1,6 +1,6 @@
 """The findings about persons and groups."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from ..findings import NOTE, Finding, Judgement, Rise, block, condition, note
@@ -22,15 +22,9 @@ def on_people(risk: RiskMap) -> list[Finding]:
 def without_idle_doubts(judgement: Judgement, risk: RiskMap) -> Judgement:
     """A site that fails has no doubt cleared. Those about people that would not fail it by
     themselves become notes, so that they do not cloud the assets that pass."""
-    idle = {
-        code
-        for code in (ALIKE, UNNAMED, RECALLED)
-        if not (
-            risk.group and risk.group.band == BANDS[2]
-            if code == RECALLED
-            else risk.tally.greatest_sum([code])[0] >= INTOLERABLE_RISK
-        )
-    }
+    idle = {e for e in (ALIKE, UNNAMED) if risk.tally.greatest_sum([e])[0] < INTOLERABLE_RISK}
+    if risk.group and risk.group.ratio < 1:
+        idle.add(RECALLED)
     findings = [replace(e, level=NOTE) if e.code in idle else e for e in judgement.findings]
     return replace(judgement, findings=tuple(sorted(findings, key=lambda e: e.level == NOTE)))
 
@@ -142,7 +136,7 @@ def across_sites(sites: Mapping[str, RiskMap]) -> list[Finding]:
         for key, name in names_in(person.name).items():
             names.setdefault(key, name)
             risks.setdefault(key, []).append(person.risk)
-    shared: Sequence[str] = [key for key, each in risks.items() if each[1:]]
+    shared = [key for key, each in risks.items() if each[1:]]
     if not shared:
         return []
     worst = max(shared, key=lambda key: sum(risks[key]))

@@ -86,7 +86,8 @@ def test_gatherings_are_apart_or_together_as_named_and_else_the_worse():
     fault, row = core.Fault(0.5, 0.5), core.Exposure(3000, 10, people=30, hours=100)
     q, rate, fewer = chance(row, fault, 0.9), 0.5 * 100 / 8760, np.arange(12)
     apart, together = 2 * rate * stats.binom.sf(fewer, 30, q), rate * stats.binom.sf(fewer, 60, q)
-    assert apart[1] > together[1] and apart[8] < together[8]
+    assert apart[1] > together[1]
+    assert apart[8] < together[8]
     for names, expected in {
         ("Mass", "Match"): apart,
         ("Match", " match"): together,
@@ -133,11 +134,11 @@ def test_bad_people_are_refused(bad):
 
 
 def studied(rows, limits=None, places=None, **changes):
-    """Within its limits, with a P_fib of about 0.1 at each handle. The handles are at one place."""
+    """Within its limits, with some risk at each handle. By default the handles are at one place."""
     given = {
         "conductors": square_grid(20, 3),
         "faults": [core.Fault(1.0, 10.0)],
-        "current": 190.0,
+        "current": 170.0,
         "surfacing": None,
         "assets": [core.Asset(Point(each)) for each in places or [(5, 5)] * len(rows)],
         "exposure": core.People(NOBODY, at_assets=rows, group_limits=limits or core.GroupLimits()),
@@ -219,7 +220,8 @@ CROWD = core.Exposure(20, 4, person="Pupils", people=400, hours=20)
 
 def test_only_the_users_own_line_fails_a_group():
     ours = studied([CROWD])
-    assert ours.risk.max_risk < 1e-4 and ours.risk.group.ratio > 1
+    assert ours.risk.max_risk < 1e-4
+    assert ours.risk.group.ratio > 1
     assert (ours.verdict, blocks(ours)) == ("undecided", {"group_line_recalled"})
     assert "only ours" in ours.findings[0].message
     own = studied([CROWD], core.GroupLimits(1e-4), accept=["group_risk_intolerable"])
@@ -249,12 +251,14 @@ def test_the_range_sees_the_sums_and_the_group():
     assert five.soil_range.mean_risk == pytest.approx(one.soil_range.mean_risk)
     assert five.soil_range.p_unsafe == one.soil_range.p_unsafe
     few = studied(handles("A", contacts=1), **given).soil_range.p_unsafe
-    assert five.verdict == "undecided" and five.soil_range.p_unsafe > few
+    assert five.verdict == "undecided"
+    assert five.soil_range.p_unsafe > few
     assert "unnamed_persons" in blocks(studied(handles(*[""] * 5, contacts=count / 5), **given))
     crowd = replace(CROWD, contacts=5)
     line = core.GroupLimits(1.1e-4 * studied([crowd], **given).risk.group.ratio)
     found = studied([crowd], line, **given)
-    assert found.verdict == "undecided" and found.soil_range.p_unsafe > few
+    assert found.verdict == "undecided"
+    assert found.soil_range.p_unsafe > few
 
 
 def test_more_contacts_or_people_never_improve_the_verdict():
@@ -264,7 +268,7 @@ def test_more_contacts_or_people_never_improve_the_verdict():
             core.Exposure(
                 10 ** random.uniform(0, 2.7),
                 4,
-                person=str(random.choice(["", "Ana", "Anna", "Guard"])),
+                person=str(random.choice(["", "Fitter", "Fiter", "Guard"])),
                 people=int(random.choice([1, 1, 60])),
                 hours=random.choice([None, 50, 900]),
             )
@@ -284,6 +288,7 @@ def test_more_contacts_or_people_never_improve_the_verdict():
     assert len(seen) > 1
 
 
+@cache
 def designed(rows, limits, target):
     corners = [(3, 3), (10, 3), (10, 10), (3, 10)]
     study = core.Study(
@@ -302,8 +307,10 @@ def designed(rows, limits, target):
 def test_a_design_meets_its_target_for_the_summed_person():
     """The reference is the ordinary study of the layout."""
     target, limits = core.Target(risk=2e-5), core.GroupLimits()
-    apart, _ = designed(handles("Ana", "Rui", "Eva", "Tom", contacts=250), limits, target)
-    design, risk = designed(handles(*"AAAA", contacts=250), limits, target)
+    apart, _ = designed(
+        (*handles("Cook", "Guard", "Fitter", "Driver", contacts=250),), limits, target
+    )
+    design, risk = designed((*handles(*"AAAA", contacts=250),), limits, target)
     assert design.verdict == apart.verdict == "pass"
     assert sum(each.risk for each in apart.result.risk.by_asset) > 2e-5
     assert 0.5e-5 < sum(each.risk for each in risk.by_asset) <= 2e-5
@@ -312,8 +319,8 @@ def test_a_design_meets_its_target_for_the_summed_person():
 @pytest.mark.parametrize("line", [None, 1e-4])
 def test_a_design_keeps_the_group_under_its_line(line):
     target, limits = core.Target(risk=2e-5), core.GroupLimits(line)
-    _, alone = designed([core.Exposure(20, 4)], limits, target)
-    design, risk = designed([CROWD], limits, target)
+    _, alone = designed((core.Exposure(20, 4),), core.GroupLimits(), target)
+    design, risk = designed((CROWD,), limits, target)
     assert design.verdict == "pass"
     assert 0.1 < risk.group.ratio < 1
     assert risk.by_asset[0].risk < alone.by_asset[0].risk / 2

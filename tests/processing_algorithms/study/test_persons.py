@@ -58,7 +58,8 @@ def test_a_group_has_one_curve_on_both_routes_and_in_the_report(tmp_path):
     first, *others = column(study["ASSET_RESULTS"], "p_fatal")
     assert sum(column(study["FN_CURVE"], "f")) == pytest.approx(400 * first + sum(others))
     text = Path(study["REPORT"]).read_text("utf-8")
-    assert "The F-N curve" in text and "recalled by us, from no standard" in text
+    assert "The F-N curve" in text
+    assert "recalled by us, from no standard" in text
     chain = step("fatalityrisk", inputs, solved(inputs), GROUP_INTOLERABLE=2e-4)
     assert (chain["VERDICT"], chain["GROUP_BAND"]) == ("fail", "intolerable")
     assert chain["GROUP_RATIO"] == pytest.approx(study["GROUP_RATIO"] / 2, rel=0.02)
@@ -66,12 +67,14 @@ def test_a_group_has_one_curve_on_both_routes_and_in_the_report(tmp_path):
 
 def test_bad_groups_are_named():
     message = refusal("earthingstudy", **site(people=[2.5, 1.0, 1.0]))
-    assert "'assets'" in message and "field 'people'" in message
+    assert "'assets'" in message
+    assert "field 'people'" in message
     assert "above its intolerable" in refusal(
         "earthingstudy", **site(people=9), GROUP_TOLERABLE=1e-3
     )
     found = judged(site(contacts=1, hours=20.0), GROUP_SLOPE=2)
-    assert "gathering_without_people" in found["blocks"] and "unused_input" in found["note"]
+    assert "gathering_without_people" in found["blocks"]
+    assert "unused_input" in found["note"]
 
 
 def test_a_fleet_judges_each_site_and_doubts_one_name_at_several(tmp_path):
@@ -99,7 +102,7 @@ def test_a_fleet_judges_each_site_and_doubts_one_name_at_several(tmp_path):
 
 def test_a_study_file_holds_persons_and_lines(tmp_path):
     path = yard_study(tmp_path / "yard.gpkg", GROUP_INTOLERABLE="0.001")
-    add_rows(path, "assets", HANDLES, contacts=100, person="Ana", people=30, hours=500)
+    add_rows(path, "assets", HANDLES, contacts=100, person="Pupils", people=30, hours=500)
     found = run("runstudy", STUDY=str(path), PERSONS=TEMPORARY, FN_CURVE=TEMPORARY)
     assert rows(found["PERSONS"])[0]["contacts"] == 300
     assert rows(found["FN_CURVE"])[1]["f_intol"] == pytest.approx(0.001 / 2**1.5)
