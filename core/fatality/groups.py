@@ -27,7 +27,7 @@ from .names import are_alike, names_in
 RECALLED = "group_line_recalled"
 """The code of a doubt, and of its reading in a `Rise`: that our own intolerable line applies."""
 
-LEAST_DEATHS = 2
+LEAST_DEATHS, MOST_DEATHS = 2, 2000  # the work grows with the square of the most
 _RECALLED_INTOLERABLE, _RECALLED_TOLERABLE, _RECALLED_SLOPE = 1e-4, 1e-6, 1.5
 
 
@@ -126,6 +126,10 @@ class GroupRisk:
         return BANDS[2 if frequency >= upper else int(frequency > lower)]
 
     @property
+    def is_cut_short(self) -> bool:
+        return len(self.frequencies) == MOST_DEATHS < self.people
+
+    @property
     def fails(self) -> bool:
         """Only a line that the user gave can fail a site."""
         return self.limits.is_own and self.band == BANDS[2]
@@ -170,10 +174,10 @@ class Crowd:
         return fibrillation * seconds / SECONDS_PER_YEAR
 
     def longest(self, chances: Floats, presence: float) -> int:
-        """An N that is too far out in the tail to count, or else all the people."""
+        """An N that is too far out in the tail to count, or else all the people, or the most."""
         deadly = np.minimum(chances * max(presence, 1.0) / self._shares, 1.0)
         mean = float((deadly @ self.counts).max())
-        return min(int(self.counts.sum()), math.ceil(mean + 10 * math.sqrt(mean)) + 20)
+        return min(int(self.counts.sum()), math.ceil(mean + 10 * math.sqrt(mean)) + 20, MOST_DEATHS)
 
     def survival(
         self, chances: Floats, presence: float, timetable: list[str], length: int

@@ -82,6 +82,13 @@ def _on_the_group(risk: RiskMap) -> Iterator[Finding]:
                 parameter="GROUP_INTOLERABLE",
             )
         )
+    if group.is_cut_short:
+        yield block(
+            "group_curve_cut_short",
+            "One fault could kill more than {most} people, and the F-N curve ends there. Check the "
+            "fields 'people', 'hours' and 'contacts'.",
+            most=len(group.frequencies),
+        )
     if group.band == BANDS[1]:
         yield condition(
             "group_risk_in_alarp_band",

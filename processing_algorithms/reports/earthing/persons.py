@@ -29,7 +29,7 @@ def sources_of(person: PersonRisk, most: int = 4) -> str:
 def headline(risk: RiskMap) -> dict[str, str]:
     lines = {}
     if person := risk.most_exposed:
-        lines[tr("Most exposed person")] = f"{person.name}: {sources_of(person, 2)}"
+        lines[tr("Most exposed person")] = person.name
     if group := risk.group:
         lines[tr("Risk to the group")] = against_line(group)
     return lines

@@ -242,6 +242,12 @@ def test_expected_deaths_are_the_sum_of_the_individual_risks(seasons):
     assert [sum(risk.group.frequencies), risk.group.deaths] == pytest.approx([each] * 2, rel=1e-9)
 
 
+def test_a_curve_that_is_cut_short_cannot_pass():
+    assert "group_curve_cut_short" in blocks(
+        studied([core.Exposure(3000, 4, people=10**6, hours=20)])
+    )
+
+
 def test_the_range_sees_the_sums_and_the_group():
     fit = core.fit_soil(survey_of(core.Soil([110, 90], [2]), (2, 4, 8, 16), (0.9, 1, 1.1)))
     given = {"soil": fit, "soil_samples": 20, "current": 160.0}
