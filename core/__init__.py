@@ -31,6 +31,7 @@ __all__ = [
     "Finding",
     "Footwear",
     "GridOptions",
+    "GroupLimits",
     "InputError",
     "LayoutRules",
     "LineSources",

@@ -7,6 +7,7 @@ from .design.search import design_grid
 from .errors import CancelledError, EarthRiskError, InputError, TooLargeError
 from .fatality.alarp import alarp_band
 from .fatality.exposure import ExposedArea, Exposure, Seasons, coincidence_probability
+from .fatality.groups import GroupLimits
 from .fatality.risk import People
 from .fatality.sensitivity import Scenario, design_curve
 from .fatality.shock import TOUCH_PATHS, Footwear, fibrillation_probability

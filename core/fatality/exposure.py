@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from numbers import Real
+from types import NoneType
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -13,6 +15,7 @@ from ..wording import tr
 from .shock import GLOVE_VOLTAGE, TOUCH_PATH, CurrentPath, Footwear
 
 SECONDS_PER_YEAR = 31_536_000
+HOURS_PER_YEAR = 8760
 MONTHS = 12
 
 
@@ -23,6 +26,10 @@ class Exposure:
     `crf` is the coincidence reduction factor: 0.1 for a barrier, 0.4 for an insulating cover, 0.5
     for restricted access or protective equipment, 0.8 for a sign (Coutinho 2021, Table 3.5).
     `gloves` is the Ω of one glove, which counts in touch up to `glove_voltage` V.
+
+    The risks of all exposures that name one `person` add up. Semicolons part several names. So many
+    `people` each make these contacts, within so many `hours` of the year, or at any time. Those of
+    different `occasion`s never meet. `place` says in the results where this is.
     """
 
     contacts: float
@@ -32,8 +39,14 @@ class Exposure:
     path: CurrentPath = TOUCH_PATH
     gloves: float = field(default=0.0, kw_only=True)
     glove_voltage: float = field(default=GLOVE_VOLTAGE, kw_only=True)
+    person: str = field(default="", kw_only=True)
+    people: int = field(default=1, kw_only=True)
+    hours: float | None = field(default=None, kw_only=True)
+    occasion: str = field(default="", kw_only=True)
+    place: str = field(default="", kw_only=True)
 
     def __post_init__(self) -> None:
+        self._check_who()
         require_not_negative(tr("The resistance of a glove"), self.gloves)
         require_positive(tr("The voltage that gloves withstand"), self.glove_voltage)
         # The path is the whole circuit of touch, so whatever follows it meets the gloves.
@@ -47,6 +60,22 @@ class Exposure:
                 "The coincidence reduction factor is {crf:g}. Give a number above 0 and up to "
                 "1, where 1 is no reduction.",
                 crf=self.crf,
+            )
+
+    def _check_who(self) -> None:
+        require_kind("person", self.person, str)
+        require_kind("occasion", self.occasion, str)
+        require_kind("people", self.people, Real)
+        require_kind("hours", self.hours, Real, NoneType)
+        if not (self.people >= 1 and self.people % 1 == 0):
+            raise InputError(
+                "The number of people is {count:g}. Give a whole number, of 1 or more.",
+                count=self.people,
+            )
+        if self.hours is not None and not 0 < self.hours <= HOURS_PER_YEAR:
+            raise InputError(
+                "People gather for {hours:g} hours a year. Give a number above 0 and up to 8760.",
+                hours=self.hours,
             )
 
 

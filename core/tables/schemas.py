@@ -189,9 +189,26 @@ GLOVE_VOLTAGE = Field(
     Range(includes_lowest=False, usual=(50, 36_000), flatters="high", quantity="glove_voltage"),
 )
 EXPOSURE_FIELDS = (CONTACTS, DURATION, FOOTWEAR, CRF, PATH, GLOVES, GLOVE_VOLTAGE)
-EXPOSURE = Schema((Shape.POLYGON,), (NAME, *EXPOSURE_FIELDS, SITE))
+PERSON = Field(
+    "person", "Who makes the contacts. Rows of one name add up. Put semicolons between several."
+)
+PEOPLE = Field(
+    "people",
+    "Number of people, who each make these contacts. NULL for one.",
+    "",
+    Range(1, 1e6, usual=(1, 1e5), flatters="neither"),
+)
+HOURS = Field(
+    "hours",
+    "Hours a year in which they gather. NULL if they come at any time.",
+    "",
+    Range(0, 8760, False, (1, 8760), "neither"),
+)
+OCCASION = Field("occasion", "Name of the gathering. Those of different names never meet.")
+WHO = (PERSON, PEOPLE, HOURS, OCCASION)
+EXPOSURE = Schema((Shape.POLYGON,), (NAME, *EXPOSURE_FIELDS, SITE, *WHO))
 _ANY_SHAPE = (Shape.POINT, Shape.LINE, Shape.POLYGON)
-ASSETS = Schema(_ANY_SHAPE, (NAME, ELECTRODE, *EXPOSURE_FIELDS, SITE))
+ASSETS = Schema(_ANY_SHAPE, (NAME, ELECTRODE, *EXPOSURE_FIELDS, SITE, *WHO))
 
 CURRENTS = Range(0, 1e6, False, (30, 100_000), "low", "current")
 CURRENT = Field("current", "Current into the soil.", "A", CURRENTS)

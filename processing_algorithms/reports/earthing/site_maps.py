@@ -75,11 +75,11 @@ class SiteMaps:
         edges = TOLERABLE_RISK, float(np.nextafter(INTOLERABLE_RISK, 0))
         classes = _Classes(self.result.risk.risk, edges, colours, labels, tr("Risk of death"))
         marks = (0, 1, 2) if is_dimensioned else (2,)
+        caption = [tr("Yearly risk of one person who makes all of their contacts at that place.")]
+        if self.result.risk.summed_cells:
+            caption.append(tr("Where a person is named, the risk of their other places is added."))
         return Picture(
-            self._map(classes, marks, (), is_dimensioned),
-            self._of_part(
-                tr("Yearly risk of one person who makes all of their contacts at that place.")
-            ),
+            self._map(classes, marks, (), is_dimensioned), self._of_part(" ".join(caption))
         )
 
     def exceedance(self, found: SoilRange) -> Picture:
