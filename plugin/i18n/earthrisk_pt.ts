@@ -28,6 +28,10 @@
    <translation>o risco de fatalidade é intolerável</translation>
   </message>
   <message>
+   <source>the risk to a group is intolerable</source>
+   <translation>o risco para um grupo é intolerável</translation>
+  </message>
+  <message>
    <source>The target</source>
    <translation>A meta</translation>
   </message>
@@ -292,6 +296,14 @@
    <translation>O fator de redução da coincidência é {crf:g}. Informe um número maior que 0 e até 1, sendo 1 nenhuma redução.</translation>
   </message>
   <message>
+   <source>The number of people is {count:g}. Give a whole number, of 1 or more.</source>
+   <translation>O número de pessoas é {count:g}. Informe um número inteiro, de 1 ou mais.</translation>
+  </message>
+  <message>
+   <source>People gather for {hours:g} hours a year. Give a number above 0 and up to 8760.</source>
+   <translation>As pessoas se reúnem por {hours:g} horas por ano. Informe um número acima de 0 e até 8760.</translation>
+  </message>
+  <message>
    <source>A monthly profile needs 12 weights of zero or more, not all zero. It has {count}.</source>
    <translation>Um perfil mensal precisa de 12 pesos maiores ou iguais a zero, nem todos nulos. Este tem {count}.</translation>
   </message>
@@ -312,8 +324,76 @@
    <translation>A duração da falta</translation>
   </message>
   <message>
+   <source>A figure of a group's limit line</source>
+   <translation>Um valor da linha de limite de um grupo</translation>
+  </message>
+  <message>
+   <source>The group's tolerable line, {lower:g}, is above its intolerable line, {upper:g}. Give both, with the tolerable one lower.</source>
+   <translation>A linha tolerável do grupo, {lower:g}, está acima da sua linha intolerável, {upper:g}. Informe as duas, com a tolerável mais baixa.</translation>
+  </message>
+  <message>
+   <source>recalled by us, from no standard</source>
+   <translation>citado de memória por nós, sem norma</translation>
+  </message>
+  <message>
+   <source>as given</source>
+   <translation>conforme informado</translation>
+  </message>
+  <message>
+   <source>F₁ is {upper:g} a year for intolerable ({whose_upper}) and {lower:g} for tolerable ({whose_lower}), and the slope is {slope:g} ({whose_slope})</source>
+   <translation>F₁ é {upper:g} por ano para intolerável ({whose_upper}) e {lower:g} para tolerável ({whose_lower}), e a inclinação é {slope:g} ({whose_slope})</translation>
+  </message>
+  <message>
+   <source>Field 'person' has names that are alike, and they were taken as different people: {names}. If they are not, the greatest sum is {risk:.2g} a year. Spell each person one way, with semicolons between several, or accept this if they differ.</source>
+   <translation>O campo 'person' tem nomes parecidos, que foram tomados como pessoas diferentes: {names}. Se não forem, a maior soma é {risk:.2g} por ano. Escreva cada pessoa de uma só forma, com ponto e vírgula entre várias, ou aceite esta constatação se forem diferentes.</translation>
+  </message>
+  <message>
+   <source>Field 'person' is empty for {rows}, so those contacts were added to no others. If one person makes them all, beside any named ones, the risk is {risk:.2g} a year. Name the person of each row, or accept this if they are all different people.</source>
+   <translation>O campo 'person' está vazio em {rows}, e por isso esses contatos não foram somados a outros. Se uma só pessoa faz todos eles, além dos que têm o seu nome, o risco é {risk:.2g} por ano. Informe a pessoa de cada linha, ou aceite esta constatação se forem todas diferentes.</translation>
+  </message>
+  <message>
+   <source>The risk to the group is {ratio:.3g} times your intolerable line, at {deaths} or more deaths. {lines}. Lower the voltages where people gather, or keep them away.</source>
+   <translation>O risco para o grupo é {ratio:.3g} vezes a sua linha intolerável, com {deaths} ou mais mortes. {lines}. Reduza as tensões onde as pessoas se reúnem, ou mantenha-as afastadas.</translation>
+  </message>
+  <message>
+   <source>The risk to the group is {ratio:.3g} times an intolerable line that is only ours, at {deaths} or more deaths. {lines}. Give your own line as {parameter}. Until then, ours is taken to apply.</source>
+   <translation>O risco para o grupo é {ratio:.3g} vezes uma linha intolerável que é apenas nossa, com {deaths} ou mais mortes. {lines}. Informe a sua própria linha em {parameter}. Até lá, considera-se que a nossa se aplica.</translation>
+  </message>
+  <message>
+   <source>One fault could kill more than {most} people, and the F-N curve ends there. Check the fields 'people', 'hours' and 'contacts'.</source>
+   <translation>Uma falta poderia matar mais de {most} pessoas, e a curva F-N termina aí. Confira os campos 'people', 'hours' e 'contacts'.</translation>
+  </message>
+  <message>
+   <source>The risk to the group is above the tolerable line, and must be shown to be as low as reasonably practicable. {lines}.</source>
+   <translation>O risco para o grupo está acima da linha tolerável, e deve-se demonstrar que é tão baixo quanto razoavelmente praticável. {lines}.</translation>
+  </message>
+  <message>
+   <source>Field 'hours' or 'occasion' is given for {rows}, but no row has more than one in 'people', so no risk to a group was found. Give the number of people.</source>
+   <translation>O campo 'hours' ou 'occasion' foi informado em {rows}, mas nenhuma linha tem mais de um em 'people', e por isso o risco para um grupo não foi calculado. Informe o número de pessoas.</translation>
+  </message>
+  <message>
+   <source>Field 'hours' is empty for {rows}, so those people must come at any hour of the year, each independently. If they gather, give the hours: the risk to the group is then greater.</source>
+   <translation>O campo 'hours' está vazio em {rows}, e por isso essas pessoas devem vir a qualquer hora do ano, cada uma de forma independente. Se elas se reúnem, informe as horas: o risco para o grupo é então maior.</translation>
+  </message>
+  <message>
+   <source>The contacts of one person last longer than field 'hours' allows, for {rows}. Give the hours in a whole year, and the contacts of one person.</source>
+   <translation>Os contatos de uma pessoa duram mais do que o campo 'hours' permite, em {rows}. Informe as horas de um ano inteiro, e os contatos de uma só pessoa.</translation>
+  </message>
+  <message>
+   <source>It is not known which gatherings take place together. They were tried both together and apart, and the worse counts. Name each one in field 'occasion' to say which.</source>
+   <translation>Não se sabe quais reuniões ocorrem ao mesmo tempo. Elas foram avaliadas juntas e separadas, e vale o pior caso. Dê um nome a cada uma no campo 'occasion' para indicar quais.</translation>
+  </message>
+  <message>
+   <source>'{name}' is named at {count} sites, and each site was judged by itself. If that is one person, the risk is {risk:.2g} a year in all. If not, give them different names, or accept this.</source>
+   <translation>'{name}' aparece em {count} subestações, e cada uma foi avaliada por si. Se for uma só pessoa, o risco total é {risk:.2g} por ano. Se não for, use nomes diferentes, ou aceite esta constatação.</translation>
+  </message>
+  <message>
    <source>There are no faults. Give at least one.</source>
    <translation>Não há faltas. Informe pelo menos uma.</translation>
+  </message>
+  <message>
+   <source>the rest of the site</source>
+   <translation>o restante da subestação</translation>
   </message>
   <message>
    <source>Risk above the tolerable reaches the edge of the map. Widen the margin.</source>
@@ -3884,6 +3964,10 @@
    <translation>Envoltório ou revestimento</translation>
   </message>
   <message>
+   <source>Group</source>
+   <translation>Grupo</translation>
+  </message>
+  <message>
    <source>Systems</source>
    <translation>Sistemas</translation>
   </message>
@@ -4984,6 +5068,10 @@
    <translation>Solos reprovados (%)</translation>
   </message>
   <message>
+   <source>Group, times its line</source>
+   <translation>Grupo, vezes a sua linha</translation>
+  </message>
+  <message>
    <source>The sites, from the greatest risk of death</source>
    <translation>As subestações, a partir do maior risco de fatalidade</translation>
   </message>
@@ -5312,6 +5400,94 @@
    <translation>U_Tp e I_B são lidos da tabela da norma, e R_F1 é a resistência do calçado. A norma não tem limite de passo: o apresentado é próprio deste software.</translation>
   </message>
   <message>
+   <source>Most exposed person</source>
+   <translation>Pessoa mais exposta</translation>
+  </message>
+  <message>
+   <source>Risk to the group</source>
+   <translation>Risco para o grupo</translation>
+  </message>
+  <message>
+   <source>{ratio} times the given intolerable line, at {deaths} or more deaths</source>
+   <translation>{ratio} vezes a linha intolerável informada, com {deaths} ou mais mortes</translation>
+  </message>
+  <message>
+   <source>{ratio} times our recalled intolerable line, at {deaths} or more deaths</source>
+   <translation>{ratio} vezes a nossa linha intolerável citada de memória, com {deaths} ou mais mortes</translation>
+  </message>
+  <message>
+   <source>That is for one person. The risk to the group is {against}.</source>
+   <translation>Isso vale para uma pessoa. O risco para o grupo é {against}.</translation>
+  </message>
+  <message>
+   <source>Persons and groups</source>
+   <translation>Pessoas e grupos</translation>
+  </message>
+  <message>
+   <source>The risk to each person</source>
+   <translation>O risco para cada pessoa</translation>
+  </message>
+  <message>
+   <source>The risk to the {count} most exposed persons</source>
+   <translation>O risco para as {count} pessoas mais expostas</translation>
+  </message>
+  <message>
+   <source>A named person's risk is the sum over their areas and assets, each at its worst spot. The verdict follows the most exposed person.</source>
+   <translation>O risco de uma pessoa identificada é a soma das suas áreas e ativos, cada um no seu pior ponto. O parecer segue a pessoa mais exposta.</translation>
+  </message>
+  <message>
+   <source>Person</source>
+   <translation>Pessoa</translation>
+  </message>
+  <message>
+   <source>Contacts a year</source>
+   <translation>Contatos por ano</translation>
+  </message>
+  <message>
+   <source>Where it comes from</source>
+   <translation>De onde vem</translation>
+  </message>
+  <message>
+   <source>Not named</source>
+   <translation>Sem nome</translation>
+  </message>
+  <message>
+   <source>Deaths, N</source>
+   <translation>Mortes, N</translation>
+  </message>
+  <message>
+   <source>F in a year</source>
+   <translation>F anual</translation>
+  </message>
+  <message>
+   <source>Tolerable line</source>
+   <translation>Linha tolerável</translation>
+  </message>
+  <message>
+   <source>Intolerable line</source>
+   <translation>Linha intolerável</translation>
+  </message>
+  <message>
+   <source>F is how often one fault kills N or more people. The areas and assets have {people} people, who make their contacts independently, each at the worst spot. The number of deaths expected in a year is {deaths}. The risk to the group is {against}.</source>
+   <translation>F é a frequência com que uma falta mata N ou mais pessoas. As áreas e os ativos têm {people} pessoas, que fazem os seus contatos de forma independente, cada uma no pior ponto. O número esperado de mortes por ano é {deaths}. O risco para o grupo é {against}.</translation>
+  </message>
+  <message>
+   <source>The limit lines are F₁ divided by N to the power of the slope, and are judged from two deaths. {lines}.</source>
+   <translation>As linhas de limite são F₁ dividido por N elevado à inclinação, e são avaliadas a partir de duas mortes. {lines}.</translation>
+  </message>
+  <message>
+   <source>The F-N curve against its limit lines.</source>
+   <translation>A curva F-N e as suas linhas de limite.</translation>
+  </message>
+  <message>
+   <source>The risk to the group</source>
+   <translation>O risco para o grupo</translation>
+  </message>
+  <message>
+   <source>This site</source>
+   <translation>Esta subestação</translation>
+  </message>
+  <message>
    <source>Resistance, touch and step of four grids</source>
    <translation>Resistência, toque e passo de quatro malhas</translation>
   </message>
@@ -5616,10 +5792,6 @@
    <translation>A maior tensão para cada tempo de eliminação, em V</translation>
   </message>
   <message>
-   <source>Contacts a year</source>
-   <translation>Contatos por ano</translation>
-  </message>
-  <message>
    <source>The greatest value of each input within a band</source>
    <translation>O maior valor de cada dado dentro de uma faixa</translation>
   </message>
@@ -5650,6 +5822,10 @@
   <message>
    <source>Yearly risk of one person who makes all of their contacts at that place.</source>
    <translation>Risco anual de uma pessoa que faz todos os seus contatos naquele ponto.</translation>
+  </message>
+  <message>
+   <source>Where a person is named, the risk of their other places is added.</source>
+   <translation>Onde uma pessoa é identificada, soma-se o risco dos seus outros locais.</translation>
   </message>
   <message>
    <source>Chance of exceeding a limit</source>
@@ -5924,6 +6100,10 @@
    <translation>Pior ponto</translation>
   </message>
   <message>
+   <source>All places of {name}</source>
+   <translation>Todos os locais de {name}</translation>
+  </message>
+  <message>
    <source>Risk is coincidence times fibrillation, for the worse of touch and step, summed over the faults (ENA EG-0). The fibrillation model is calibrated to published results of ENA's Argon program. A site can be within a standard's limits and still be above the tolerable risk.</source>
    <translation>O risco é a probabilidade de coincidência vezes a de fibrilação, para o pior entre toque e passo, somado para todas as faltas (ENA EG-0). O modelo de fibrilação é calibrado com resultados publicados do programa Argon, da ENA. Uma subestação pode estar dentro dos limites de uma norma e ainda assim acima do risco tolerável.</translation>
   </message>
@@ -5950,6 +6130,10 @@
   <message>
    <source>The risk by month</source>
    <translation>O risco por mês</translation>
+  </message>
+  <message>
+   <source>A place of a named person has the colour of that person's whole risk.</source>
+   <translation>Um local de uma pessoa identificada tem a cor do risco total dessa pessoa.</translation>
   </message>
   <message>
    <source>Asset</source>
@@ -6756,6 +6940,10 @@
    <translation>Os perfis mensais reduzem o risco a {percent:.0f} % do de um ano uniforme. Isso só vale enquanto as pessoas realmente se mantiverem afastadas nos meses com mais faltas.</translation>
   </message>
   <message>
+   <source>{place} is {count:g}. Give a whole number of people.</source>
+   <translation>{place} é {count:g}. Informe um número inteiro de pessoas.</translation>
+  </message>
+  <message>
    <source>Layer '{layer}' has a CRS, so it is on the map already. To move or turn it as a drawing, choose its UNITS.</source>
    <translation>A camada '{layer}' tem SRC, por isso já está no mapa. Para movê-la ou girá-la como um desenho, escolha as suas unidades (UNITS).</translation>
   </message>
@@ -7556,6 +7744,10 @@
    <translation>Risco anual</translation>
   </message>
   <message>
+   <source>Group risk</source>
+   <translation>Risco do grupo</translation>
+  </message>
+  <message>
    <source>Resistance</source>
    <translation>Resistência</translation>
   </message>
@@ -7884,6 +8076,10 @@
    <translation>Automático, também em 'Calcular malha'</translation>
   </message>
   <message>
+   <source>Band of the risk to the group</source>
+   <translation>Faixa do risco para o grupo</translation>
+  </message>
+  <message>
    <source>Between semicolons, as in 430;650;1000. If empty, the contours take round values, and the zones 430 and 650 V.</source>
    <translation>Entre pontos e vírgulas, como em 430;650;1000. Se vazio, as curvas tomam valores redondos, e as zonas 430 e 650 V.</translation>
   </message>
@@ -8178,6 +8374,10 @@
   <message>
    <source>Danger to the environment, in the simplified method: biological, chemical or radioactive.</source>
    <translation>Perigo para o meio ambiente, no método simplificado: biológico, químico ou radioativo.</translation>
+  </message>
+  <message>
+   <source>Deaths expected in the group in a year</source>
+   <translation>Mortes esperadas no grupo por ano</translation>
   </message>
   <message>
    <source>Decide from the values</source>
@@ -8676,6 +8876,10 @@
    <translation>De uma sondagem: o máximo que as suas leituras sustentam sob os pés.</translation>
   </message>
   <message>
+   <source>From the most exposed. An area or asset that names nobody has a row of its own.</source>
+   <translation>A partir da mais exposta. Uma área ou um ativo que não identifica ninguém tem a sua própria linha.</translation>
+  </message>
+  <message>
    <source>From the same run of 'Solve a grid', in V.</source>
    <translation>Da mesma execução de 'Calcular malha', em V.</translation>
   </message>
@@ -8686,6 +8890,14 @@
   <message>
    <source>From the sheet</source>
    <translation>Conforme a planilha</translation>
+  </message>
+  <message>
+   <source>F₁ of the line F = F₁·N^(-slope), a year. A group over it fails the site. If empty it is 0.0001, which we recalled and is no standard's, and a group over it leaves the site undecided.</source>
+   <translation>F₁ da linha F = F₁·N^(-inclinação), por ano. Um grupo acima dela reprova a subestação. Se vazio, vale 0,0001, que citamos de memória e não é de nenhuma norma, e um grupo acima dela deixa o parecer indefinido.</translation>
+  </message>
+  <message>
+   <source>F₁ of the lower line, a year. If empty it is 0.000001, which we recalled and is no standard's.</source>
+   <translation>F₁ da linha inferior, por ano. Se vazio, vale 0,000001, que citamos de memória e não é de nenhuma norma.</translation>
   </message>
   <message>
    <source>Generate a grid</source>
@@ -8860,6 +9072,10 @@
    <translation>Hotel (0,1)</translation>
   </message>
   <message>
+   <source>Hours a year in which they gather. NULL if they come at any time.</source>
+   <translation>Horas por ano em que se reúnem. NULL se vêm a qualquer hora.</translation>
+  </message>
+  <message>
    <source>How drought, rain, frost or thaw change the top of the soil, with one row a layer. The worst season decides the verdict, and the risk is weighted by their months.</source>
    <translation>Como seca, chuva, congelamento ou degelo alteram o topo do solo, com uma linha por camada. A pior estação decide o veredito, e o risco é ponderado pelos seus meses.</translation>
   </message>
@@ -8914,6 +9130,10 @@
   <message>
    <source>Id. Features that share one are parts of one structure.</source>
    <translation>Id. Feições com o mesmo id são partes de uma estrutura.</translation>
+  </message>
+  <message>
+   <source>If empty it is 1.5, which we recalled and is no standard's.</source>
+   <translation>Se vazio, vale 1,5, que citamos de memória e não é de nenhuma norma.</translation>
   </message>
   <message>
    <source>If empty, it is 300 for bare, zinc-coated and stainless-clad steel, and 1 for the rest.</source>
@@ -8982,6 +9202,10 @@
   <message>
    <source>Instead of the table: one for each layer, between semicolons, as in 300;100.</source>
    <translation>Em vez da tabela: uma por camada, separadas por ponto e vírgula, como em 300;100.</translation>
+  </message>
+  <message>
+   <source>Intolerable line for a group</source>
+   <translation>Linha intolerável para um grupo</translation>
   </message>
   <message>
    <source>It also suggests the location factor C_D, from the structures within three times the height: 0.25 if taller ones surround it, 0.5 if ones of at least half its height do, and otherwise 1. They must cover a third of its horizon, with no opening wider than that. It cannot see trees or a hilltop.</source>
@@ -9428,6 +9652,10 @@
    <translation>Nome da camada CAD.</translation>
   </message>
   <message>
+   <source>Name of the gathering. Those of different names never meet.</source>
+   <translation>Nome da reunião. As de nomes diferentes nunca coincidem.</translation>
+  </message>
+  <message>
    <source>Name of the line, as in the table of earth wires.</source>
    <translation>Nome da linha, como na tabela de cabos para-raios.</translation>
   </message>
@@ -9498,6 +9726,10 @@
   <message>
    <source>Number of people exposed</source>
    <translation>Número de pessoas expostas</translation>
+  </message>
+  <message>
+   <source>Number of people, who each make these contacts. NULL for one.</source>
+   <translation>Número de pessoas, cada uma com estes contatos. NULL para uma.</translation>
   </message>
   <message>
    <source>Number of problems</source>
@@ -9996,6 +10228,14 @@
    <translation>Componentes de risco</translation>
   </message>
   <message>
+   <source>Risk to each person</source>
+   <translation>Risco para cada pessoa</translation>
+  </message>
+  <message>
+   <source>Risk to the group, times its intolerable line</source>
+   <translation>Risco para o grupo, vezes a sua linha intolerável</translation>
+  </message>
+  <message>
    <source>Rods do the most on the perimeter, and least inside a mesh.</source>
    <translation>As hastes rendem mais no perímetro, e menos no interior do reticulado.</translation>
   </message>
@@ -10074,6 +10314,10 @@
   <message>
    <source>Shows how the risk at one spot changes with exposure, clearing time, fault rate and current.</source>
    <translation>Mostra como o risco num ponto varia com a exposição, o tempo de eliminação, a taxa de faltas e a corrente.</translation>
+  </message>
+  <message>
+   <source>Slope of the lines for a group</source>
+   <translation>Inclinação das linhas para um grupo</translation>
   </message>
   <message>
    <source>Snapping distance</source>
@@ -10260,6 +10504,10 @@
    <translation>O texto da EN a soma à perda final. Os da IEC e da NBR a somam a L_F, de modo que o risco de incêndio e as medidas contra ele a multiplicam.</translation>
   </message>
   <message>
+   <source>The F-N curve. It is empty unless an area or asset has several people.</source>
+   <translation>A curva F-N. Fica vazia, a menos que uma área ou um ativo tenha várias pessoas.</translation>
+  </message>
+  <message>
    <source>The area to fill. It may be concave, or have holes.</source>
    <translation>A área a preencher. Pode ser côncava ou ter furos.</translation>
   </message>
@@ -10398,6 +10646,10 @@
   <message>
    <source>The method works in N_SG. If N_G is given, N_SG is taken as twice that. It does not assess the electrical installation. The guide treats one line; several are summed here.</source>
    <translation>O método trabalha com N_SG. Se for informado N_G, N_SG é tomado como o dobro. Ele não avalia a instalação elétrica. O guia trata de uma só linha; aqui várias são somadas.</translation>
+  </message>
+  <message>
+   <source>The most exposed person, if named</source>
+   <translation>A pessoa mais exposta, se identificada</translation>
   </message>
   <message>
    <source>The most that you would spend to save one, with any factor for gross disproportion. Each option's cost per life saved is compared with it.</source>
@@ -10556,8 +10808,8 @@
    <translation>O maior espaçamento admitido. Os espaçamentos são igualados para caber no contorno.</translation>
   </message>
   <message>
-   <source>The yearly probability for one person who makes all of their contacts in that cell.</source>
-   <translation>A probabilidade anual para uma pessoa que faz todos os seus contatos naquela célula.</translation>
+   <source>The yearly probability for one person who makes all of their contacts in that cell. Where a person is named, the risk of their other places is added.</source>
+   <translation>A probabilidade anual para uma pessoa que faz todos os seus contatos nessa célula. Onde uma pessoa é identificada, soma-se o risco dos seus outros locais.</translation>
   </message>
   <message>
    <source>Their codes, between semicolons. An accepted finding no longer blocks a pass, and the report lists it as accepted by you. A limit that is exceeded cannot be accepted.</source>
@@ -10606,6 +10858,10 @@
   <message>
    <source>Tolerable frequency of damage F_T</source>
    <translation>Frequência de danos tolerável F_T</translation>
+  </message>
+  <message>
+   <source>Tolerable line for a group</source>
+   <translation>Linha tolerável para um grupo</translation>
   </message>
   <message>
    <source>Tolerable risk R_T</source>
@@ -10826,6 +11082,10 @@
   <message>
    <source>Whether there is a risk of explosion.</source>
    <translation>Risco de explosão, se existe ou não.</translation>
+  </message>
+  <message>
+   <source>Who makes the contacts. Rows of one name add up. Put semicolons between several.</source>
+   <translation>Quem faz os contatos. As linhas de mesmo nome se somam. Separe vários nomes com ponto e vírgula.</translation>
   </message>
   <message>
    <source>Whole value of the zone. By default c_a + c_b + c_c + c_s.</source>
