@@ -11,6 +11,7 @@ from .faults.fault import Fault
 from .findings import PASS, Finding, Judgement, Rise, condition, judge, verdict_of
 from .safety.check import Case, SafetyCheck, check_safety
 from .safety.hazard import Hazard
+from .safety.rules import Zoning
 from .wording import tr
 
 
@@ -51,13 +52,13 @@ def conclude(
     Three things fail a site: a voltage over its limit, a conductor that overheats, and an
     intolerable risk of death.
     """
-    off_the_ground = people.off_the_ground(hazard)
-    safety = check_safety(hazard, cases, off_the_ground) if cases else None
+    zoning = Zoning.of(hazard, people) if cases else None
+    safety = check_safety(hazard, cases, zoning) if cases else None
     risk = fatality_risk(hazard, faults, people) if faults else None
 
     def holds(rise: Rise) -> bool:
         risen = hazard.risen(rise)
-        if cases and check_safety(risen, cases, off_the_ground).is_exceeded:
+        if cases and check_safety(risen, cases, zoning).is_exceeded:
             return False
         if risk is None or rise.rate * risk.greatest_coincidence < INTOLERABLE_RISK:
             return True
@@ -99,15 +100,16 @@ def conclusion_of(
     if safety:
         # A conductor that melts takes every other figure with it.
         is_in_doubt = judgement.is_in_doubt or bool(heating and heating.overheats)
-        touches, steps, margins = (
+        touches, steps, margins, pairs = (
             tuple(replace(each, is_in_doubt=is_in_doubt) for each in part)
-            for part in (safety.touches, safety.steps, safety.margins)
+            for part in (safety.touches, safety.steps, safety.margins, safety.pairs)
         )
         safety = replace(
             safety,
             touches=touches,
             steps=steps,
             margins=margins,
+            pairs=pairs,
             is_withheld=judgement.verdict != PASS,
         )
     return Conclusion(judgement, safety, risk)

@@ -24,7 +24,7 @@ from .faults.cases import (
 )
 from .faults.circulation import Circulation
 from .faults.conductor_size import Heating, Sizing, thinnest_section
-from .faults.fault import Fault
+from .faults.fault import Fault, longest_cleared
 from .faults.level import FaultLevel
 from .faults.split_findings import split_findings
 from .faults.towers import placed_faults, placing_findings
@@ -37,6 +37,7 @@ from .progress import Progress, rising, silent, stage
 from .safety.assets import Asset
 from .safety.check import SafetyCheck, cases_of
 from .safety.ground import SurfacedArea
+from .safety.hand_to_hand import HAND_REACH
 from .safety.hazard import Hazard
 from .safety.limits import Standard, Surfacing
 from .soil.fit import SoilFit, unit_doubt
@@ -66,7 +67,7 @@ class Study:
     follow from. With None it is the greatest of the faults' own. Each fault is checked against
     the standard, and their risks are summed. If every fault has another current of its own, the
     given one is checked against the limits too, for the longest of their times. `shoes` is EN
-    50522's R_F1, in Ω.
+    50522's R_F1, in Ω. Two pieces of metal within `hand_reach` m can be held at once.
 
     `factors` raise every current, and by default are those of the fault level. `findings` are
     those made in reading the inputs, and `accept` holds the codes that the engineer overrules.
@@ -99,6 +100,7 @@ class Study:
     confidence: float = CONFIDENCE
     soil_seasons: Sequence[SoilSeason] = ()
     is_provisional: bool = False
+    hand_reach: float = HAND_REACH
 
     def __post_init__(self) -> None:
         require_kind("soil", self.soil, Soil, SoilFit)
@@ -112,6 +114,7 @@ class Study:
         require_kind("soil_seasons", self.soil_seasons, Sequence)
         require_kind("soil_samples", self.soil_samples, Integral)
         require_kind("confidence", self.confidence, Real)
+        require_positive(tr("The reach from hand to hand"), self.hand_reach)
         require_one_year(self.soil_seasons)
         if not (0 <= self.soil_samples <= MOST_SOIL_SAMPLES and 0 < self.confidence < 1):
             raise InputError(
@@ -123,6 +126,11 @@ class Study:
         if self.current is None and any(fault.current is None for fault in self.faults):
             raise InputError(
                 "There is no current. Give CURRENT or FAULT_CURRENT, or one for every fault."
+            )
+        if self.current is not None and not longest_cleared(self.faults):
+            raise InputError(
+                "Every fault is of long duration, so the given current has no time. Add a fault "
+                "for it, or leave that current out."
             )
         if isinstance(self.current, int | float):
             require_positive(tr("The grid current"), self.current)
@@ -193,7 +201,7 @@ class Study:
         if given and isinstance(self.current, FaultLevel) and not self.maps_local_current:
             faults = placed_faults(faults, self.current, given)
         if given is not None and not is_among(faults, given, time):
-            time = time or max(each.time for each in faults)
+            time = time or longest_cleared(faults)
             faults = [*faults, Fault(time, 0.0, name=tr("Given current"))]
         return whole_cases(faults, given, self.current_factors, self.fault_level)
 
@@ -320,7 +328,8 @@ def check_limits(
 
 def _run(study: Study, given: Study, progress: Progress, memory: Memory | None) -> StudyResult:
     """The findings about the inputs are those of the study as it was `given`."""
-    cases_of(study.faults, study.standard, study.shoes)  # refuses a bad time before the long work
+    # This refuses a bad time before the long work.
+    cases_of(study.faults, study.standard, study.shoes, study.people)
     progress = rising(progress)
     share = 0.1 if study.has_range else 0.9 / _state_count(study)
     solver = SiteSolver(study, memory or Memory(), stage(progress, 0.0, 0.05 * share))
@@ -395,6 +404,7 @@ def _judged(
 
 def _input_findings(study: Study, grid: GridResult) -> list[Finding]:
     findings = [*study.findings, *unusual_values(study), *study.current_factors.findings()]
+    findings += [each for fault in study.faults for each in fault.findings()]
     findings += unknown_shares(study.faults, study.fault_level)
     if study.is_provisional:
         findings.append(

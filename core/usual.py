@@ -33,7 +33,8 @@ def _values(study: "Study") -> Iterator[tuple[Field, float | None]]:
     given, people = study.current, study.people
     yield schemas.CURRENT, given.current if isinstance(given, FaultLevel) else given
     for fault in study.faults:
-        yield from ((schemas.CURRENT, fault.current), (schemas.TIME, fault.time))
+        for field, value in ((schemas.CURRENT, fault.current), (schemas.TIME, fault.time)):
+            yield schemas.WHEN_LASTING[field] if fault.is_lasting else field, value
         yield schemas.PER_YEAR, fault.per_year
     for each in (people.exposure, *people.at_assets, *(area.exposure for area in people.areas)):
         yield from ((schemas.CONTACTS, each.contacts), (schemas.DURATION, each.duration))
@@ -46,6 +47,7 @@ def _values(study: "Study") -> Iterator[tuple[Field, float | None]]:
     for layer in (layer for season in study.soil_seasons for layer in season.layers):
         yield from ((schemas.SEASON_DEPTH, layer.depth), (schemas.SEASON_FACTOR, layer.factor))
         yield schemas.SEASON_RHO, layer.resistivity
+    yield schemas.HAND_REACH, study.hand_reach
     yield schemas.CONFIDENCE, study.confidence if study.has_range else None
     for is_rod, diameter, shell, shell_rho, coating in {
         (e.start[:2] == e.end[:2], e.diameter, e.shell_diameter, e.shell_rho, e.coating)

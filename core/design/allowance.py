@@ -12,7 +12,9 @@ from ..arrays import Floats
 from ..fatality.alarp import INTOLERABLE_RISK
 from ..fatality.exposure import Exposure, coincidence_probability
 from ..fatality.shock import CurrentPath, Footwear, fibrillation_probability
-from ..safety.limits import Criterion, Limits, Surfacing, Underfoot
+from ..safety.check import Case, cases_of
+from ..safety.limits import Limits, Surfacing, Underfoot
+from ..safety.rules import Rule
 from ..soil.seasons import over_the_year
 from ..spread.judging import monthly_shares
 from .basis import DesignBasis
@@ -49,16 +51,15 @@ class Ratios:
         return Ratios(max(self.touch, other.touch), max(self.step, other.step))
 
 
-def target_limits(basis: DesignBasis, time: float, underfoot: Underfoot, on_feet: bool) -> Limits:
-    """For a fault of this many seconds, leaving risk aside. Infinite where the target sets no
-    bound. A shock that is not `on_feet` gets no credit for the ground."""
-    study, target = basis.study, basis.target
-    limits = Limits(math.inf, math.inf)
+def target_limits(
+    basis: DesignBasis, case: Case, underfoot: Underfoot, exposure: Exposure
+) -> Limits:
+    """For this fault and this person, leaving risk aside. Infinite where the target sets no
+    bound."""
+    target, limits = basis.target, Limits(math.inf, math.inf)
     if target.follows_standard:
-        criterion = Criterion(study.standard, time, study.shoes)
-        limits = criterion.limits(underfoot)
-        if not on_feet:
-            limits = Limits(criterion.touch_off_the_ground, limits.step)
+        touch, step = case.rulings([Rule.of(exposure)], [underfoot])[0]
+        limits = Limits(touch.limit, step.limit)
     return Limits(target.touch or limits.touch, target.step or limits.step)
 
 
@@ -143,11 +144,12 @@ class AllowedVolts:
             return self._kept[key]
         people, shape = study.people, (2, len(self._stances))
         limits, risks = np.full(shape, np.inf), np.zeros((*shape, len(_VOLTS)))
+        judged = cases_of(cases, study.standard, study.shoes)
         for column, (cover, exposures) in enumerate(self._stances):
             underfoot = Underfoot.on(self._basis.soils[soil], cover)
             for exposure in exposures:
-                for case, scale in zip(cases, scales, strict=True):
-                    own = target_limits(self._basis, case.time, underfoot, bool(exposure.path.feet))
+                for case, scale in zip(judged, scales, strict=True):
+                    own = target_limits(self._basis, case, underfoot, exposure)
                     scaled = own.touch / scale, own.step / scale
                     limits[:, column] = np.minimum(limits[:, column], scaled)
                 meetings = [coincidence_probability(e, exposure, people.seasons) for e in cases]

@@ -10,6 +10,7 @@ from shapely.ops import unary_union
 from ..errors import InputError
 from ..fatality.exposure import ExposedArea, Exposure
 from ..fatality.risk import People
+from ..faults.fault import longest_cleared
 from ..faults.level import FaultLevel
 from ..findings import Finding
 from ..grid.maps.reach import REACH
@@ -46,10 +47,10 @@ class Measure(Enum):
 class Offer:
     """What each measure would be. One that is None, or no better than the site has, is left out.
 
-    `gravel` reaches `gravel_beyond` m past the outline. With faster clearing, no fault lasts over
-    `time` s. `crf` replaces each greater coincidence reduction factor behind the fence, and is not
-    multiplied by it.
-    `findings` concern only the options that take their measure.
+    `gravel` reaches `gravel_beyond` m past the outline. With faster clearing, no fault that the
+    protection clears lasts over `time` s. `crf` replaces each greater coincidence reduction factor
+    behind the fence, and is not multiplied by it. `findings` concern only the options that take
+    their measure.
     """
 
     gravel: Surfacing | None = None
@@ -99,7 +100,10 @@ class Offer:
             covers = [each for each in kept if each.area.area > _LEAST_AREA]
             study = replace(study, surfacing=None, surfaced_areas=[*covers, laid])
         if Measure.CLEARING in measures and self.time:
-            faults = [replace(each, time=min(each.time, self.time)) for each in study.faults]
+            faults = [
+                each if each.is_lasting else replace(each, time=min(each.time, self.time))
+                for each in study.faults
+            ]
             study = replace(study, faults=faults)
             if isinstance(level := study.current, FaultLevel):  # its DC offset then weighs more
                 study = replace(study, current=replace(level, time=min(level.time, self.time)))
@@ -126,7 +130,7 @@ class Offer:
 
 def longest_time(study: Study) -> float:
     level = [study.current.time] if isinstance(study.current, FaultLevel) else []
-    return max(level + [each.time for each in study.faults])
+    return max([*level, longest_cleared(study.faults)])
 
 
 def open_to_all(basis: DesignBasis) -> list[ExposedArea | Asset]:

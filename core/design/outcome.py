@@ -12,6 +12,7 @@ from ..fatality.risk import fatality_risk
 from ..findings import Rise
 from ..safety.check import Margin, cases_of
 from ..safety.limits import Underfoot
+from ..safety.rules import Rule, judged_zones
 from ..spread.states import SoilState, yearly_map
 from ..study import StudyResult
 from .allowance import (
@@ -96,17 +97,19 @@ class Appraisal:
             if np.isnan(volts[index]).all():
                 continue
             peak = int(index[np.nanargmax(volts[index])])
-            ground = Underfoot.on(result.soil, cover), bool(exposure.path.feet)
+            ground, grip = Underfoot.on(result.soil, cover), result.hazard.grip_at(peak)
             for case in cases_of(self.faults[soil], study.standard, study.shoes):
-                limits = target_limits(self.basis, case.criterion.time, *ground)
+                limits = target_limits(self.basis, case, ground, exposure)
                 own = result.hazard.scale(case.current) * float(volts[peak])
                 limit = (limits.touch, limits.step)[row]
-                margins.append(Margin(own, limit, case, spots.place(peak)))
+                ruling = case.rulings([Rule.of(exposure)], [ground])[0][row]
+                there = replace(case, criterion=ruling.criterion)
+                margins.append(Margin(own, limit, there, spots.place(peak), grip=grip))
         return max(margins, key=_nearness, default=None)
 
     def _grouped(self, result: SoilState) -> Iterator[tuple[Stance, Integers]]:
         kind, grounds = result.hazard.spots.kind, result.hazard.ground.kinds
-        for exposure, index in self.basis.study.people.zones(result.hazard):
+        for exposure, index in judged_zones(result.hazard, self.basis.study.people):
             for each in np.flatnonzero(np.bincount(kind[index])):
                 yield Stance(grounds[each].surfacing, (exposure,)), index[kind[index] == each]
 

@@ -14,14 +14,17 @@ from ..arrays import Flags, Floats, Integers
 from ..fatality.exposure import Exposure
 from ..geometry import points_along
 from ..grid.maps.area import Area
-from ..grid.maps.reach import REACH, touch_areas
+from ..grid.maps.reach import REACH, metal_at_surface, touch_areas
 from ..grid.maps.rims import GRACE, JUST_OUTSIDE
 from ..grid.maps.step import STRIDE
 from ..grid.network.conductors import MAIN_GRID
 from ..grid.network.junctions import Network
 from ..layout.generate import shrunk
 from ..raster import Cells, Raster, polygons_of, rings_of
+from ..safety.assets import Asset
 from ..safety.ground import Ground
+from ..safety.hand_to_hand import HeldMetal
+from ..safety.rules import at_asset
 from ..safety.spots import are_within
 from .allowance import Stance
 from .basis import DesignBasis
@@ -34,18 +37,21 @@ _OFF_THE_COVER = 0.04  # m; the study puts a foot about this far beyond the surf
 
 
 class _Touch(NamedTuple):
-    """Points from which an electrode is touched. `exposure` is that of an asset."""
+    """Points from which an electrode is touched. `exposure` is that of an asset. Where the
+    other hand holds the electrode `held`, the ground plays no part."""
 
     electrode: str
     points: Floats
     exposure: Exposure | None = None
+    held: str | None = None
 
 
 class Places:
     """Those that are the same for every layout. Arrays named `…_stances` index `stances`.
 
     `inner` is a lattice over the site, `pitch` m apart. `edges` are points along the edges of all
-    that is touched, each from its entry in `electrodes`. `strides` step off the surfacing.
+    that is touched, each from its entry in `electrodes`, and against its entry in `held` if that
+    is not None. `strides` step off the surfacing.
     """
 
     def __init__(self, basis: DesignBasis, network: Network) -> None:
@@ -59,12 +65,14 @@ class Places:
         self.inner = _lattice(site, _INNER_POINTS)
 
         touches = list(_touches(basis, dict(zip(network.electrodes, areas, strict=True))))
+        touches += _hands(basis, network)
         for each in basis.given_up:
             is_in = Area.of(each.area).contains
             touches = [one._replace(points=one.points[~is_in(one.points)]) for one in touches]
         counts = [len(each.points) for each in touches]
         self.edges = np.concatenate([each.points for each in touches])
         self.electrodes = np.repeat([each.electrode for each in touches], counts)
+        self.held = np.repeat(np.array([each.held for each in touches], object), counts)
         covers = unary_union([each.area for each in study.surfaced_areas] or [site])
         self.strides = strides_from(covers, (_OFF_THE_COVER - STRIDE, _OFF_THE_COVER), True)
 
@@ -82,7 +90,7 @@ class Places:
 
         touching = (in_areas if study.assets_only else walking).copy()
         on_cells, at_edges, _ = np.split(touching, [cells.count, cells.count + len(self.edges)])
-        bonded = [(who, e.geometry.buffer(REACH)) for e, who in basis.touched if not e.electrode]
+        bonded = [(who, e.geometry.buffer(REACH)) for e, who in _judged(basis) if not e.electrode]
         is_touched = np.full(cells.count, not study.assets_only)
         for exposure, area in _united(bonded):
             is_touched |= (is_near := cells.inside(area).ravel())
@@ -93,6 +101,8 @@ class Places:
                 own = slice(end - len(touch.points), end)
                 at_edges[own] = in_areas[cells.count :][own]
                 self._expose(at_edges, own, touch.exposure)
+            if touch.held is not None:
+                self._hold(at_edges, slice(end - len(touch.points), end))
 
         nearest = scipy.ndimage.distance_transform_edt(
             ~in_reach, return_distances=False, return_indices=True
@@ -130,6 +140,15 @@ class Places:
             changed[index] = self.stances.index(stance)
         stances[where] = changed[stances[where]]
 
+    def _hold(self, stances: Integers, where: slice) -> None:
+        """Give all who stand at these entries the path from hand to hand."""
+        for at in range(where.start, where.stop):
+            cover, exposures = self.stances[stances[at]]
+            stance = Stance(cover, tuple(dict.fromkeys(each.hand_to_hand for each in exposures)))
+            if stance not in self.stances:
+                self.stances.append(stance)
+            stances[at] = self.stances.index(stance)
+
     def _cell_of(self, points: Floats) -> tuple[Integers, Integers]:
         row, column = (np.rint(each).astype(np.intp) for each in self._cells.position(points))
         return row.clip(0, self._cells.rows - 1), column.clip(0, self._cells.columns - 1)
@@ -148,12 +167,34 @@ def _touches(basis: DesignBasis, areas: dict[str, BaseGeometry]) -> Iterator[_To
 
     for name, area in () if study.assets_only else areas.items():
         yield _Touch(name, np.concatenate([_around(area), marks_in(area)]))
-    for asset, exposure in basis.touched:
+    for asset, exposure in _judged(basis):
         reach = asset.geometry.buffer(REACH)
         points = [_around(reach), marks_in(reach)]
         if asset.geometry.area and (asset.electrode != MAIN_GRID or reach.area < 100):
             points.append(_lattice(reach, _PATCH_POINTS))
         yield _Touch(asset.electrode, np.concatenate(points), exposure)
+
+
+def _judged(basis: DesignBasis) -> list[tuple[Asset, Exposure]]:
+    """Each asset, once for each standard that holds at it."""
+    people, outline = basis.study.people, basis.outline
+    return [(e, each) for e, who in basis.touched for each in at_asset(e, who, people, outline)]
+
+
+def _hands(basis: DesignBasis, network: Network) -> Iterator[_Touch]:
+    """Pairs of different electrodes. Only their places are wanted here, and not their volts."""
+    study = basis.study
+    metal = basis.bonded_outline, metal_at_surface(network)
+    held = HeldMetal(lambda _, at: np.zeros(len(at)), *metal, span=study.hand_reach)
+    borders = [each.area for each in study.people.areas]
+    for pair in held.pairs(study.assets, study.assets_only, borders)[0]:
+        one, other = (each.electrode for each in pair.pieces)
+        own = [study.assets[each] for each in pair.assets]
+        holders: list[Exposure | None] = [
+            who for asset, who in _judged(basis) if any(asset is each for each in own)
+        ]
+        for exposure in holders or [None]:
+            yield _Touch(one, pair.samples[:, :2], exposure, other)
 
 
 def _united(zones: list[tuple[Exposure, BaseGeometry]]) -> Iterator[tuple[Exposure, BaseGeometry]]:

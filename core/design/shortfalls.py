@@ -9,6 +9,7 @@ from ..fatality.alarp import INTOLERABLE_RISK
 from ..findings import Finding, block, condition, note
 from ..grid.network.conductors import MAIN_GRID
 from ..safety.check import Margin
+from ..safety.limits import in_words
 from ..soil.seasons import SoilSeason
 from ..spread.remarks import advice
 from ..spread.results import SoilRange
@@ -56,7 +57,22 @@ def excesses(outcome: Appraisal) -> Iterator[Finding]:
 
 
 def _over_the_limits(outcome: Appraisal, soil: int) -> Iterator[tuple[Margin, Finding]]:
-    if (touch := outcome.margin(soil, TOUCH)) and touch.is_exceeded:
+    touch = outcome.margin(soil, TOUCH)
+    if touch and touch.is_exceeded and touch.grip:
+        yield (
+            touch,
+            block(
+                "touch_over_target",
+                "From hand to hand, between {first} and {second}, touch voltage is {volts:.0f} V "
+                "where the target allows {limit:.0f} V. Bond the two, insulate one, or keep them "
+                "out of reach of each other.",
+                first=touch.grip.names[0],
+                second=touch.grip.names[1],
+                volts=touch.voltage,
+                limit=touch.limit,
+            ),
+        )
+    elif touch and touch.is_exceeded:
         yield (
             touch,
             block(
@@ -211,7 +227,7 @@ def reservations(
 def _beside_own_target(
     basis: DesignBasis, result: StudyResult, cleared: set[str]
 ) -> Iterator[Finding]:
-    safety, standard = result.safety, tr(basis.study.standard.value)
+    safety, standard = result.safety, in_words(result.safety.standards)
     standing = cleared & {e.code for e in result.findings if e.blocks}
     if safety.is_exceeded and (step := safety.step):
         yield condition(

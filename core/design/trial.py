@@ -308,6 +308,9 @@ class Judge:
         metal = solution.metal_phasor(MAIN_GRID, touched).astype(ground.dtype)
         for name in draft.network.electrodes[1:]:
             metal[len(seeds) :][places.electrodes == name] = solution.phasors[name]
+        for name in set(places.held) - {None}:
+            held = len(seeds) + np.flatnonzero(places.held == name)
+            ground[held] = solution.metal_phasor(name, touched[held])
         touch = scale * (np.abs(metal - ground[: len(touched)]) + margin)
         near, far = ground[len(touched) :].reshape(2, -1)
         lattice = touch[meshes : len(seeds)].copy()

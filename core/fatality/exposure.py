@@ -1,7 +1,7 @@
 """How often faults and people meet."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -9,8 +9,9 @@ from shapely.geometry.base import BaseGeometry
 from ..arrays import Floats
 from ..errors import InputError, require_kind, require_not_negative
 from ..faults.fault import Fault
+from ..safety.limits import Standard
 from ..wording import tr
-from .shock import TOUCH_PATH, CurrentPath, Footwear
+from .shock import TOUCH_PATH, TOUCH_PATHS, CurrentPath, Footwear
 
 SECONDS_PER_YEAR = 31_536_000
 MONTHS = 12
@@ -22,6 +23,7 @@ class Exposure:
 
     `crf` is the coincidence reduction factor: 0.1 for a barrier, 0.4 for an insulating cover, 0.5
     for restricted access or protective equipment, 0.8 for a sign (Coutinho 2021, Table 3.5).
+    `standard` is whose limits hold for them, in place of the study's.
     """
 
     contacts: float
@@ -29,8 +31,10 @@ class Exposure:
     footwear: Footwear = Footwear.BARE
     crf: float = 1.0
     path: CurrentPath = TOUCH_PATH
+    standard: Standard | None = field(default=None, kw_only=True)
 
     def __post_init__(self) -> None:
+        require_kind("standard", self.standard, Standard, type(None))
         require_kind("footwear", self.footwear, Footwear)
         require_not_negative(tr("The number of contacts a year"), self.contacts)
         require_not_negative(tr("The duration of a contact"), self.duration)
@@ -40,6 +44,11 @@ class Exposure:
                 "1, where 1 is no reduction.",
                 crf=self.crf,
             )
+
+    @property
+    def hand_to_hand(self) -> "Exposure":
+        """The same person, holding metal in each hand."""
+        return replace(self, path=TOUCH_PATHS["hand_hand"])
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Integers
+from ..arrays import Floats, Integers
 from ..errors import InputError
 from ..faults.fault import Fault
 from ..findings import BLOCKS, Finding, note
@@ -47,16 +47,6 @@ class People:
         for _, index in zones:
             is_free[index] = False
         return [*zones, (self.exposure, np.flatnonzero(is_free))]
-
-    def off_the_ground(self, hazard: Hazard) -> Flags:
-        """The spots where someone's shock skips the feet."""
-        flags = np.zeros(len(hazard.spots), bool)
-        everyone = [self.exposure, *self.at_assets, *(each.exposure for each in self.areas)]
-        if all(each.path.feet for each in everyone):
-            return flags
-        for exposure, index in self.zones(hazard):
-            flags[index] |= not exposure.path.feet
-        return flags
 
 
 @dataclass(frozen=True)
@@ -170,11 +160,16 @@ class _Model:
         )
         spots = self._hazard.spots
         kind, touch, step = spots.kind[index], spots.touch[index], spots.step[index]
+        is_held, holder = self._hazard.is_held(index), exposure.hand_to_hand
 
         def parts(chosen: slice) -> Iterator[Floats]:
             volts = touch[chosen], step[chosen]
             for fault, weight in zip(self._faults, weights, strict=True):
-                yield weight * self._fibrillation(fault, exposure, kind[chosen], *volts)
+                found = self._fibrillation(fault, exposure, kind[chosen], *volts)
+                if (held := is_held[chosen]).any():
+                    between = kind[chosen][held], volts[0][held], volts[1][held]
+                    found[held] = self._fibrillation(fault, holder, *between)
+                yield weight * found
 
         probability = np.minimum(sum(parts(slice(None)), np.zeros(len(index))), 1.0)
         if np.isnan(probability).all():
@@ -182,7 +177,8 @@ class _Model:
         tied = np.flatnonzero(probability == np.nanmax(probability))
         worst = int(tied[np.nan_to_num(touch[tied]).argmax()])
         by_fault = tuple(coincidence * float(part[0]) for part in parts(slice(worst, worst + 1)))
-        there = exposure, float(np.nan_to_num(touch[worst])), self._grounds[kind[worst]]
+        who = holder if is_held[worst] else exposure
+        there = who, float(np.nan_to_num(touch[worst])), self._grounds[kind[worst]]
         return probability, SpotRisk(coincidence, float(probability[worst]), by_fault, *there)
 
     def _fibrillation(

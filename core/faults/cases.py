@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from ..errors import InputError, require_not_negative, require_positive
 from ..findings import Finding, Rise, block, condition
+from ..safety.limits import steepest_fall
 from ..wording import tr
 from .fault import Fault
 from .level import FaultLevel, decrement_factor
@@ -56,6 +57,7 @@ def is_among(faults: Sequence[Fault], current: float | None, time: float) -> boo
     return any(
         each.current is None or (is_same_current(each.current, current) and each.time >= time)
         for each in faults
+        if not each.is_lasting
     )
 
 
@@ -68,7 +70,8 @@ def whole_cases(
     """The faults with their RMS amperes: their own or the `given`, with decrement and growth.
 
     `level` is the whole fault current of which `given` enters the soil. A fault with a greater
-    whole current of its own sends the same share of that.
+    whole current of its own sends the same share of that. A lasting fault is far below that level,
+    and so does not heat the metal with it.
     """
     cases = []
     for fault in faults:
@@ -78,7 +81,8 @@ def whole_cases(
             raise InputError(
                 "X_R and GROWTH need the current that the rasters are for. Give CURRENT."
             )
-        cases.append(replace(fault, current=current and current * factor))
+        whole = fault.whole_current or (fault.current if fault.is_lasting else None)
+        cases.append(replace(fault, current=current and current * factor, whole_current=whole))
     return cases
 
 
@@ -97,10 +101,7 @@ def unknown_shares(faults: Sequence[Fault], level: float | None) -> list[Finding
 
 
 def worse_than_table(parameter: str, given: float, tabled: float, is_time: bool) -> list[Finding]:
-    """For a duration or a yearly number that a table of faults took the place of.
-
-    No standard's limit falls faster than in proportion to the time, which bounds that rise.
-    """
+    """For a duration or a yearly number that a table of faults took the place of."""
     if given <= 1.01 * tabled:
         return []
     times = given / max(tabled, 1e-9)
@@ -112,5 +113,5 @@ def worse_than_table(parameter: str, given: float, tabled: float, is_time: bool)
             parameter=parameter,
             given=given,
             tabled=tabled,
-        ).unless_safe_with(Rise(times) if is_time else Rise(rate=times))
+        ).unless_safe_with(Rise(steepest_fall(tabled, given)) if is_time else Rise(rate=times))
     ]

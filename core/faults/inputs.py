@@ -1,17 +1,32 @@
 """Faults from their table."""
 
 from dataclasses import replace
+from typing import Any
 
 from ..errors import InputError
 from ..findings import NOTE, Finding, block
 from ..notes import Notes
 from ..tables import schemas
+from ..tables.schema import Field
 from ..tables.table import Fallback, Table
 from .fault import LOWEST_TABLED_VOLTAGE, Fault, faults_per_year, usual_outage_rate
 
 
 def faults_of(table: Table, time: Fallback, rates: list[float]) -> list[Fault]:
-    currents, whole = table.optional(schemas.CURRENT), table.optional(schemas.WHOLE_CURRENT)
+    standards = table.optional(schemas.FAULT_STANDARD)
+    lasting = [bool(each and each.is_long_duration) for each in standards]
+    currents, whole, times = (
+        _by_duration(table, field, lasting)
+        for field in (schemas.CURRENT, schemas.WHOLE_CURRENT, schemas.TIME)
+    )
+    for field, values in ((schemas.CURRENT, currents), (schemas.TIME, times)):
+        for row, value, is_lasting in zip(table.rows, values, lasting, strict=True):
+            if is_lasting and value is None:
+                raise InputError(
+                    "{place} is empty. A long-duration fault needs the current into the soil that "
+                    "the protection does not clear, and the seconds until it is switched off.",
+                    place=table.place(row, field.name),
+                )
     if None in currents:
         table.notes.condition(
             "fault_without_current",
@@ -19,8 +34,19 @@ def faults_of(table: Table, time: Fallback, rates: list[float]) -> list[Fault]:
             "that the dialog or the rasters give.",
             layer=table.name,
         )
-    columns = table.required(schemas.TIME, time), rates, currents, table.names(schemas.NAME), whole
-    return [Fault(*row) for row in zip(*columns, strict=True)]
+    columns = table.filled(schemas.TIME, times, time), rates, currents, table.names(schemas.NAME)
+    return [Fault(*row) for row in zip(*columns, whole, standards, strict=True)]
+
+
+def _by_duration(table: Table, field: Field, lasting: list[bool]) -> list[Any]:
+    """A column, in which the lasting rows have a usual range of their own."""
+    if not any(lasting):
+        return table.optional(field)
+    values = {}
+    for own, is_lasting in ((field, False), (schemas.WHEN_LASTING[field], True)):
+        rows = [row for row, each in zip(table.rows, lasting, strict=True) if each == is_lasting]
+        values[is_lasting] = iter(table.subset(rows).optional(own))
+    return [next(values[each]) for each in lasting]
 
 
 def stated_rates(table: Table, usual_line: tuple[Fallback, Fallback]) -> list[float | None]:

@@ -11,7 +11,7 @@ from ..findings import Finding, block, note
 from ..tables.text_numbers import folded
 from ..wording import listing, tr
 from .earth_wire import EarthWire
-from .fault import Fault
+from .fault import Fault, longest_cleared
 from .level import FaultLevel
 from .split import TowerFaults
 
@@ -66,21 +66,22 @@ def placed_faults(faults: Sequence[Fault], level: FaultLevel, worst: float) -> S
     network = level.network
     if not network.sweeps:
         return faults
-    longest = max(level.time, *(each.time for each in faults))
+    longest = max(level.time, longest_cleared(faults))
     unlisted = [Fault(longest, 0.0, name=name) for name in _uncovered(faults, level)]
     placed, on_lines = [], defaultdict(list)
     for fault in (*faults, *unlisted):
         amperes = worst * max(1.0, (fault.whole_current or 0.0) / level.current)
         if sweeps := _lines_of(fault, level):
-            on_lines[fault.time, fault.whole_current, amperes].append((fault.per_year, sweeps))
+            alike = fault.time, fault.whole_current, fault.standard, amperes
+            on_lines[alike].append((fault.per_year, sweeps))
         elif _is_in_station(fault):
             share = max(abs(network.drive) / network.worst[0], _LEAST_SHARE)
             placed.append(replace(fault, current=amperes * share))
         else:
             placed.append(fault)
-    for (time, whole, amperes), lines in on_lines.items():
+    for (time, whole, own, amperes), lines in on_lines.items():
         for name, share, rate in _groups(lines, network.worst[0]):
-            placed.append(Fault(time, rate, amperes * max(share, _LEAST_SHARE), name, whole))
+            placed.append(Fault(time, rate, amperes * max(share, _LEAST_SHARE), name, whole, own))
     return placed
 
 

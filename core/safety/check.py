@@ -1,31 +1,109 @@
 """Touch and step voltages against their limits."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from copy import copy
 from dataclasses import dataclass, field, replace
-from functools import reduce
+from functools import cached_property, reduce
+from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers
+from ..fatality.risk import People
 from ..faults.fault import Fault
 from ..findings import NOTE, PASS, Finding, block, note, verdict_of
 from ..raster import Cells, Raster, reaches_edge
+from .hand_to_hand import Grip
 from .hazard import Hazard
-from .limits import Criterion, Limits, Standard, Underfoot
+from .limits import Criterion, Limits, Route, Standard, Underfoot
+from .rules import Rule, Zoning, everyone_of
+
+
+class Ruling(NamedTuple):
+    """A limit in V, with what it follows from."""
+
+    limit: float
+    criterion: Criterion
+    route: Route
+    ground: Underfoot
 
 
 @dataclass(frozen=True)
 class Case:
-    """A criterion for `current` amperes into the soil, or with None for the mapped current."""
+    """A criterion for `current` amperes into the soil, or with None for the mapped current.
+
+    Where the criterion's standard is the fault's own, `usual` is the study's.
+    """
 
     criterion: Criterion
     current: float | None = None
     name: str = ""
+    usual: Standard | None = None
+
+    def criteria(self, rule: Rule) -> list[Criterion]:
+        """All that must be met under this rule, as `Fault` describes."""
+        own = self.criterion
+        standards = [rule.standard or self.usual or own.standard]
+        if self.usual:
+            is_left_out = own.standard.is_long_duration and not standards[0].holds_for(own.time)
+            standards = [own.standard, *([] if is_left_out else standards)]
+        return [
+            replace(own, standard=each, is_shod=rule.is_shod and each is Standard.ENA_TS_41_24)
+            for each in standards
+        ]
+
+    def rulings(
+        self, rules: Iterable[Rule], grounds: Sequence[Underfoot]
+    ) -> list[tuple[Ruling, Ruling]]:
+        """The strictest for touch and for step, on each ground."""
+        every = [(each, rule.route) for rule in rules for each in self.criteria(rule)]
+        found = []
+        for ground in grounds:
+            limits = [(each.limits_by(route, ground), each, route) for each, route in every]
+            touch, criterion, route = min(limits, key=lambda each: each[0].touch)
+            step, of_step, _ = min(limits, key=lambda each: each[0].step)
+            touching = Ruling(touch.touch, criterion, route, ground)
+            found.append((touching, Ruling(step.step, of_step, Route.FEET, ground)))
+        return found
+
+    @property
+    def derating(self) -> "Case":
+        """With every surfacing derated for its thickness."""
+        return replace(self, criterion=replace(self.criterion, always_derates=True))
 
 
-def cases_of(faults: Sequence[Fault], standard: Standard, shoes: float = 0.0) -> list[Case]:
-    return [Case(Criterion(standard, each.time, shoes), each.current, each.name) for each in faults]
+def cases_of(
+    faults: Sequence[Fault], standard: Standard, shoes: float = 0.0, people: People | None = None
+) -> list[Case]:
+    """It refuses a time that a standard has no limit for, those of the `people` included."""
+    cases = [
+        Case(
+            Criterion(each.standard or standard, each.time, shoes),
+            each.current,
+            each.name,
+            standard if each.standard else None,
+        )
+        for each in faults
+    ]
+    criteria_of(cases, map(Rule.of, everyone_of(people)) if people else [Rule()])
+    return cases
+
+
+def criteria_of(cases: Sequence[Case], rules: Iterable[Rule]) -> list[Criterion]:
+    every = (each for rule in dict.fromkeys(rules) for e in cases for each in e.criteria(rule))
+    return list(dict.fromkeys(every))
+
+
+def has_one_standard(cases: Sequence[Case], zoning: Zoning) -> bool:
+    """Whether only the ground and the path make a fault's limits differ from place to place."""
+    rules = {rule for each in zoning.rules for rule in each}
+    return all(len({frozenset(case.criteria(each)) for each in rules}) == 1 for case in cases)
+
+
+def findings_on(criteria: Sequence[Criterion], grounds: Sequence[Underfoot]) -> list[Finding]:
+    takes_shoes = any(each.tabled_touch is not None for each in criteria)
+    found = (finding for each in criteria for finding in each.findings(grounds))
+    return [each for each in found if not (takes_shoes and each.code == "shoes_unused")]
 
 
 @dataclass(frozen=True)
@@ -33,7 +111,8 @@ class Margin:
     """One fault's voltage and the standard's limit for it, at the (x, y) where they come nearest.
 
     With `is_in_doubt`, a finding stands in the way of calling it safe. `state` numbers the soil's
-    season, with 0 for the soil as surveyed.
+    season, with 0 for the soil as surveyed. The `case` has the criterion of that place. A touch
+    from hand to hand has its `grip`.
     """
 
     voltage: float
@@ -42,6 +121,11 @@ class Margin:
     at: tuple[float, float]
     is_in_doubt: bool = False
     state: int = 0
+    grip: Grip | None = None
+
+    @property
+    def standard(self) -> Standard:
+        return self.case.criterion.standard
 
     @property
     def touch(self) -> float:
@@ -76,6 +160,7 @@ def least(margins: Sequence[Margin]) -> Margin:
 @dataclass(frozen=True)
 class SafetyCheck:
     """`touches` and `steps` have the least margin of each case, and `margins` that of each asset.
+    `pairs` has that of each pair of metal that can be held, which counts among the touches too.
 
     `limits.touch` is that of the least margin. So are `quoted_step` and `limits.step` on a site of
     mixed ground. On any other they are the greatest step and the site's own limit. `by_kind` has
@@ -97,6 +182,9 @@ class SafetyCheck:
     touch_gauge: "Gauge" = field(repr=False, compare=False)
     step_gauge: "Gauge" = field(repr=False, compare=False)
     is_withheld: bool = False
+    pairs: tuple[Margin, ...] = ()
+    standards: tuple[Standard, ...] = ()
+    """All that were applied."""
 
     @property
     def touch(self) -> Margin:
@@ -120,28 +208,31 @@ class SafetyCheck:
 
 
 def check_safety(
-    hazard: Hazard, cases: Sequence[Case], off_the_ground: Flags | None = None
+    hazard: Hazard, cases: Sequence[Case], zoning: Zoning | None = None
 ) -> SafetyCheck:
-    """Each spot is judged on its own ground, for each case. A voltage equal to its limit passes.
-
-    `off_the_ground` marks the spots where a shock may skip the feet, and so gets no credit for it.
-    """
-    spots, grounds = hazard.spots, hazard.ground.kinds
-    own = [list(map(case.criterion.limits, grounds)) for case in cases]
-    kind = (
-        spots.kind if off_the_ground is None else np.where(off_the_ground, len(grounds), spots.kind)
+    """Each spot is judged on its own ground and by its own rules, for each case. A voltage equal
+    to its limit passes."""
+    spots, grounds, zoning = hazard.spots, hazard.ground.kinds, zoning or Zoning()
+    kind = zoning.kinds(spots.kind, len(grounds))
+    touch, step = (
+        Gauge(hazard, cases, volts, kind, rulings)
+        for volts, rulings in zip(
+            (spots.touch, spots.step), rulings_of(cases, zoning, grounds), strict=True
+        )
     )
-    touch = Gauge(hazard, cases, spots.touch, kind, _touch_limits(cases, grounds))
-    step_limits = np.array([[each.step for each in limits] for limits in own])
-    step = Gauge(hazard, cases, spots.step, spots.kind, step_limits)
     has_touch = np.flatnonzero(~np.isnan(spots.touch))
     touches, steps = touch.margins(has_touch), step.margins(np.flatnonzero(~np.isnan(spots.step)))
-    ruling = cases.index(least(steps or touches).case)
-    site_grounds = {grounds[each] for each in np.unique(spots.kind[has_touch])}
-    is_mixed = len({each.resistivity for each in site_grounds}) > 1
-    step_limit = min(map(cases[ruling].criterion.limits, site_grounds), key=lambda e: e.step).step
+    ruling = (steps or touches).index(least(steps or touches))
+    on_site = [step.rulings[ruling][each] for each in touch.kinds()]
+    is_mixed = len({each.ground.resistivity for each in on_site}) > 1
+    is_mixed |= not has_one_standard(cases, zoning)
+    step_limit = min(each.limit for each in on_site)
     unsafe_step = step.exceeded()
-    findings = [each for case in cases for each in case.criterion.findings()]
+    used = {each // len(grounds) for each in (*touch.kinds(), *step.kinds())}
+    criteria = criteria_of(cases, (rule for each in sorted(used) for rule in zoning.rules[each]))
+    findings = findings_on(criteria, grounds)
+    pairs = tuple(least(touch.margins(index)) for index in hazard.at_pairs)
+    findings += [_on_pair(each, each.grip) for each in pairs if each.grip and each.is_exceeded]
     quoted_step = (
         hazard.scale(cases[ruling].current) * float(np.nanmax(spots.step)) if steps else None
     )
@@ -156,7 +247,7 @@ def check_safety(
                 step=least(steps).limit,
             ).located(least(steps).at)
         )
-    findings += _cover_findings(hazard, cases, kind, has_touch)
+    findings += _cover_findings(hazard, cases, zoning, touch, has_touch)
     if reaches_edge(unsafe_step):
         findings.append(
             note(
@@ -168,7 +259,7 @@ def check_safety(
         touches,
         steps,
         Limits(least(touches).limit, step_limit),
-        tuple(own[ruling]),
+        tuple(_lowest(each, ruling, len(grounds), touch, step) for each in range(len(grounds))),
         quoted_step,
         spots.cells,
         touch.exceeded(),
@@ -177,26 +268,53 @@ def check_safety(
         tuple(dict.fromkeys(findings)),
         touch,
         step,
+        pairs=pairs,
+        standards=tuple(dict.fromkeys(each.standard for each in criteria)),
     )
 
 
-def _touch_limits(cases: Sequence[Case], grounds: Sequence[Underfoot]) -> Floats:
-    """Shaped (case, ground), with a last column for a path that skips the feet."""
-    criteria = [case.criterion for case in cases]
-    return np.array(
-        [[*(c.limits(each).touch for each in grounds), c.touch_off_the_ground] for c in criteria]
-    )
+Rulings = list[list[Ruling]]
+"""For each case, that of each of `Zoning.kinds`."""
+
+
+def rulings_of(
+    cases: Sequence[Case], zoning: Zoning, grounds: Sequence[Underfoot]
+) -> tuple[Rulings, Rulings]:
+    """Those for touch, and those for step."""
+    both = [[e for rules in zoning.rules for e in case.rulings(rules, grounds)] for case in cases]
+    return [[each[0] for each in row] for row in both], [[each[1] for each in row] for row in both]
+
+
+def _lowest(ground: int, case: int, grounds: int, touch: "Gauge", step: "Gauge") -> Limits:
+    """The limits on one kind of ground: the lowest that it has anywhere, or the general ones."""
+    kinds = [each for each in step.kinds() if each % grounds == ground] or [ground]
+    return Limits(*(min(e.rulings[case][each].limit for each in kinds) for e in (touch, step)))
+
+
+def _on_pair(margin: Margin, grip: Grip) -> Finding:
+    return note(
+        "hand_to_hand_exceeded",
+        "One person can hold both {first} and {second}, with {touch:.0f} V between the hands "
+        "against a limit of {limit:.0f} V. Bond the two, insulate one, or keep them out of reach "
+        "of each other. All of the outline counts as bonded metal, unless {switch} is on.",
+        first=grip.names[0],
+        second=grip.names[1],
+        touch=margin.voltage,
+        limit=margin.limit,
+        switch="ASSETS_ONLY",
+    ).located(margin.at)
 
 
 def _cover_findings(
-    hazard: Hazard, cases: Sequence[Case], kind: Integers, index: Integers
+    hazard: Hazard, cases: Sequence[Case], zoning: Zoning, touch: "Gauge", index: Integers
 ) -> list[Finding]:
     """Where the standard credits a surfacing in full, and the site needs all of that credit."""
-    derating = [replace(e, criterion=replace(e.criterion, always_derates=True)) for e in cases]
-    limits = _touch_limits(derating, hazard.ground.kinds)
-    if (limits == _touch_limits(cases, hazard.ground.kinds)).all():
+    derating = [each.derating for each in cases]
+    rulings = rulings_of(derating, zoning, hazard.ground.kinds)[0]
+    derated = Gauge(hazard, derating, hazard.spots.touch, touch.kind, rulings)
+    if (derated.limits == touch.limits).all():
         return []
-    worst = least(Gauge(hazard, derating, hazard.spots.touch, kind, limits).margins(index))
+    worst = least(derated.margins(index))
     finding = block(
         "surfacing_credited_in_full",
         "EN 50522 credits the surfacing in full. Derated for its thickness as in IEEE 80, the "
@@ -208,7 +326,7 @@ def _cover_findings(
 
 
 class Gauge:
-    """One voltage at every spot, against `limits` that are shaped (case, kind).
+    """One voltage at every spot, against the `limits` of its `rulings`, shaped (case, kind).
 
     With `seasons`, which are the gauges of the same cells in other soils, each cell is as bad as in
     its worst. The volts and their limits stay this gauge's own.
@@ -217,10 +335,11 @@ class Gauge:
     seasons: Sequence["Gauge"] = ()
 
     def __init__(
-        self, hazard: Hazard, cases: Sequence[Case], volts: Floats, kind: Integers, limits: Floats
+        self, hazard: Hazard, cases: Sequence[Case], volts: Floats, kind: Integers, rulings: Rulings
     ) -> None:
-        self._spots, self._cases = hazard.spots, cases
-        self._volts, self._kind, self._limits = volts, kind, limits
+        self._hazard, self._spots, self._cases = hazard, hazard.spots, cases
+        self._volts, self.kind, self.rulings = volts, kind, rulings
+        self.limits: Floats = np.array([[each.limit for each in row] for row in rulings])
         self._scales = np.array([hazard.scale(case.current) for case in cases])
 
     def with_seasons(self, seasons: Sequence["Gauge"]) -> "Gauge":
@@ -230,38 +349,56 @@ class Gauge:
 
     def margins(self, index: Integers) -> tuple[Margin, ...]:
         """The least of each case among these spots, or none if there are no spots."""
-        kind = self._kind[index]
+        kind = self.kind[index]
         on_each = (index[kind == each] for each in np.unique(kind))
         peaks = [int(each[self._volts[each].argmax()]) for each in on_each]
         if not peaks:
             return ()
-        places, volts = list(map(self._spots.place, peaks)), self._volts[peaks].tolist()
-        return tuple(
-            least(
-                [
-                    Margin(float(scale * each), float(limit), case, place)
-                    for each, limit, place in zip(
-                        volts, limits[self._kind[peaks]], places, strict=True
-                    )
-                ]
-            )
-            for case, scale, limits in zip(self._cases, self._scales, self._limits, strict=True)
-        )
+        margins = []
+        for case, scale, rulings in zip(self._cases, self._scales, self.rulings, strict=True):
+            own = [rulings[each] for each in self.kind[peaks]]
+            volts = [float(scale * each) for each in self._volts[peaks].tolist()]
+            worst = max(range(len(peaks)), key=lambda at: volts[at] / own[at].limit)
+            there, spot = replace(case, criterion=own[worst].criterion), peaks[worst]
+            figures = volts[worst], float(own[worst].limit), there, self._spots.place(spot)
+            margins.append(Margin(*figures, grip=self._hazard.grip_at(spot)))
+        return tuple(margins)
+
+    def kind_of_cells(self, case: int) -> Integers:
+        """Each cell's own kind, or that of an asset in reach if its limit is lower in this case."""
+        cells, limits = self._spots.cells, self.limits[case]
+        kind = self.kind[: cells.count].copy()
+        for index in self._hazard.at_contacts:
+            standing = index[~self._hazard.is_held(index) & ~np.isnan(self._volts[index])]
+            for each in np.unique(self.kind[standing]):
+                own = self._spots.cell_of(standing[self.kind[standing] == each])
+                kind[own[np.isnan(self._volts[own]) | (limits[kind[own]] > limits[each])]] = each
+        return kind.reshape(cells.shape)
 
     def exceeded(self) -> Flags:
         """The cells in which any case is over its limit."""
-        own = self._spots.painted(self._volts > self._allowed[self._kind])
+        own = self._spots.painted(self._volts > self._allowed[self.kind])
         return reduce(np.logical_or, (each.exceeded() for each in self.seasons), own)
 
     def shares(self) -> Raster:
         """Voltage over its own limit, for the worst case and the worst spot in each cell."""
-        own = self._spots.painted(self._volts / self._allowed[self._kind])
+        own = self._spots.painted(self._volts / self._allowed[self.kind])
         others = (each.shares().values for each in self.seasons)
         return Raster(self._spots.cells, reduce(np.fmax, others, own))
 
     def kinds(self) -> list[int]:
         """Those that have a voltage somewhere."""
-        return list(np.flatnonzero(np.bincount(self._kind[~np.isnan(self._volts)])).tolist())
+        return self._used
+
+    @cached_property
+    def _used(self) -> list[int]:
+        return list(np.flatnonzero(np.bincount(self.kind[~np.isnan(self._volts)])).tolist())
+
+    @property
+    def standards(self) -> list[Standard]:
+        """Those that set a limit somewhere."""
+        every = (row[each].criterion.standard for row in self.rulings for each in self.kinds())
+        return list(dict.fromkeys(every))
 
     def allowed_range(self) -> tuple[float, float]:
         """The mapped volts at which some case reaches its limit, on the weakest ground and on
@@ -276,4 +413,4 @@ class Gauge:
 
     @property
     def _allowed(self) -> Floats:
-        return np.asarray((self._limits / self._scales[:, None]).min(axis=0))
+        return np.asarray((self.limits / self._scales[:, None]).min(axis=0))

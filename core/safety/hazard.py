@@ -7,7 +7,7 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..arrays import Floats, Integers
+from ..arrays import Flags, Floats, Integers
 from ..errors import InputError
 from ..findings import ANY_LIFT, Finding, Lift, Rise, block, condition, note
 from ..grid.maps.area import Area
@@ -16,6 +16,7 @@ from ..raster import Cells, Peak, Raster
 from ..wording import listing
 from .assets import Asset, Contact, contact_with
 from .ground import Ground, GroundMap
+from .hand_to_hand import Grip, HeldMetal, Pair
 from .spots import Spots
 from .voltages import Voltages
 
@@ -32,6 +33,9 @@ class Hazard:
 
     The `spots` are what is judged, and `at_contacts` indexes those of each of the `contacts`. The
     raster `touch` is for showing, and includes the contacts' reach.
+
+    The last spots are the hands of the `pairs`, which `at_pairs` indexes. Their touch is from hand
+    to hand, and they are among the spots of their assets. `outline` is the fence, if it is known.
     """
 
     touch: Raster
@@ -42,6 +46,9 @@ class Hazard:
     spots: Spots
     at_contacts: tuple[Integers, ...]
     findings: tuple[Finding, ...]
+    pairs: tuple[Pair, ...] = ()
+    at_pairs: tuple[Integers, ...] = ()
+    outline: BaseGeometry | None = None
 
     @classmethod
     def of(
@@ -51,6 +58,8 @@ class Hazard:
         assets: Sequence[Asset] = (),
         assets_only: bool = False,
         borders: Sequence[BaseGeometry] = (),
+        held: HeldMetal | None = None,
+        outline: BaseGeometry | None = None,
     ) -> "Hazard":
         """`borders` are further areas at whose edges something changes, such as who stands there.
 
@@ -60,24 +69,32 @@ class Hazard:
             raise InputError("Touch is to be taken only at assets, and none are given.")
         touch, step, cells = voltages.touch, voltages.step, voltages.touch.cells
         contacts = [contact_with(asset, touch, voltages.touch_at) for asset in assets]
+        pairs, on_pairs = (held or HeldMetal()).pairs(assets, assets_only, borders)
         borders = [*borders, *(each.area for each in ground.areas)]
         finer = _finer_lattice(voltages) if borders else None
         on_site = _between_cells(voltages, borders, finer)
-        at_assets = [np.insert(each.samples, 3, np.nan, axis=1) for each in contacts]
+        sampled = [*(each.samples for each in contacts), *(each.samples for each in pairs)]
+        at_assets = [np.insert(each, 3, np.nan, axis=1) for each in sampled]
         between = np.concatenate([on_site, *at_assets])
         starts = cells.count + np.cumsum([len(each) for each in (on_site, *at_assets)])
         ground_map = ground.over(touch, between[:, :2])
         steps = np.full(cells.count, np.nan) if step is None else step.values
-        at_contacts = tuple(map(np.arange, starts[:-1], starts[1:]))
+        indices: tuple[Integers, ...] = tuple(map(np.arange, starts[:-1], starts[1:]))
+        at_contacts, at_pairs = list(indices[: len(contacts)]), indices[len(contacts) :]
+        transferred = np.concatenate([_off_the_site(contacts, at_contacts, ground.site), *at_pairs])
+        for pair, index in zip(pairs, at_pairs, strict=True):
+            for each in pair.assets:
+                at_contacts[each] = np.append(at_contacts[each], index)
         spots = Spots(
             cells,
             between[:, :2],
             np.append(touch.values, between[:, 2].astype(touch.values.dtype)),
             np.append(steps, between[:, 3].astype(steps.dtype)),
             np.append(ground_map.kind, ground_map.at_points),
-            _off_the_site(contacts, at_contacts, ground.site),
+            transferred,
         )
         findings = [*ground_map.findings, *_contact_findings(contacts, voltages.touch_at is None)]
+        findings += on_pairs
         if assets_only:
             spots.touch[: starts[0]] = np.nan
             findings.append(
@@ -103,8 +120,18 @@ class Hazard:
         ):
             findings.append(_coarse_cells(voltages, spots))
         shown = _with_contacts(touch, contacts, assets_only) if contacts else touch
-        parts = ground_map, voltages.current, tuple(contacts), spots, at_contacts, tuple(findings)
-        return cls(shown, step, *parts)
+        parts = ground_map, voltages.current, tuple(contacts), spots, tuple(at_contacts)
+        return cls(shown, step, *parts, tuple(findings), tuple(pairs), at_pairs, outline)
+
+    def is_held(self, index: Integers) -> Flags:
+        """Which of these spots have their touch from hand to hand."""
+        return index >= (self.at_pairs[0][0] if self.pairs else len(self.spots))
+
+    def grip_at(self, spot: int) -> Grip | None:
+        for pair, index in zip(self.pairs, self.at_pairs, strict=True):
+            if index[0] <= spot <= index[-1]:
+                return pair.grip(spot - int(index[0]))
+        return None
 
     def risen(self, rise: Rise) -> "Hazard":
         return replace(self, spots=self.spots.risen(rise))

@@ -1,20 +1,21 @@
 """Permissible touch and step voltages.
 
 NBR 15751 and IEEE 80 as given by Coutinho (2021), equations 3.14 to 3.25 and Table 3.3. EN 50522
-as transcribed in public repositories. The standards' own texts were not seen.
+and ENA TS 41-24 as transcribed in public repositories. The standards' own texts were not seen.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 
 import numpy as np
 
 from ..errors import InputError, require_not_negative, require_positive
-from ..findings import Finding, note
+from ..findings import Finding, condition, note
 from ..soil.model import Soil
 from ..wording import tr
+from . import uk_table
 
 BODY_RESISTANCE = 1000.0
 TOUCH_FEET = 1.5
@@ -39,6 +40,27 @@ class Standard(Enum):
     NBR_LONG_9_MA = "NBR 15751, long duration: 9 mA (99.5 % of men)"
     NBR_LONG_10_6_MA = "NBR 15751, long duration: 10.6 mA (50 % of women)"
     NBR_LONG_16_MA = "NBR 15751, long duration: 16 mA (50 % of men)"
+    ENA_TS_41_24 = "ENA TS 41-24"
+
+    @property
+    def is_long_duration(self) -> bool:
+        return self in _LONG_DURATION_AMPERES
+
+    def holds_for(self, time: float) -> bool:
+        """Whether it has limits for a shock of so many seconds."""
+        return self not in _DALZIEL_CONSTANTS or SHORTEST_SHOCK <= time <= LONGEST_SHOCK
+
+
+def in_words(standards: Iterable[Standard]) -> str:
+    return "; ".join(tr(each.value) for each in dict.fromkeys(standards))
+
+
+class Route(Enum):
+    """Where a touch's current leaves: by the feet, by the other hand, or by the trunk."""
+
+    FEET = "feet"
+    HANDS = "hands"
+    BODY = "body"
 
 
 _DALZIEL_CONSTANTS = {
@@ -124,6 +146,12 @@ class Underfoot:
         return self.surfacing if self.surfacing and self.surfacing.thickness > 0 else None
 
     @property
+    def chippings(self) -> int:
+        """The mm that ENA TS 41-24 may be credited with: 0, 75 or 150."""
+        cover = self.cover
+        return uk_table.chippings_of(cover.resistivity, cover.thickness) if cover else 0
+
+    @property
     def resistivity(self) -> float:
         """C_s·ρ_s in Ω·m, or the soil's own on bare ground."""
         if self.cover is None:
@@ -143,24 +171,26 @@ class Limits:
 class Criterion:
     """A standard, and the shock's duration in s with reclosures added up.
 
-    `shoes` is EN 50522's R_F1, in Ω. The other standards take people as barefoot. EN 50522 credits
-    a surfacing in full. Here one under 0.1 m is derated by IEEE 80's C_s, and with `always_derates`
-    so is any.
+    `shoes` is EN 50522's R_F1, in Ω. ENA TS 41-24 has its own shoes, for one who `is_shod`. The
+    other standards take people as barefoot. EN 50522 credits a surfacing in full. Here one under
+    0.1 m is derated by IEEE 80's C_s, and with `always_derates` so is any.
     """
 
     standard: Standard
     time: float
     shoes: float = 0.0
     always_derates: bool = False
+    is_shod: bool = False
 
     def __post_init__(self) -> None:
         require_positive(tr("The fault's duration"), self.time)
         require_not_negative(tr("The resistance of the shoes"), self.shoes)
-        if self.standard in _DALZIEL_CONSTANTS and not SHORTEST_SHOCK <= self.time <= LONGEST_SHOCK:
+        if not self.standard.holds_for(self.time):
             raise InputError(
                 "The fault lasts {time:g} s, and the limits of {standard} hold only from "
                 "{shortest:g} to {longest:g} s. Give the time in seconds, within that range, "
-                "or choose another standard.",
+                "or choose another standard. For a current that the protection does not clear, "
+                "give its row of FAULTS a long-duration 'standard', such as nbr_long_6ma.",
                 time=self.time,
                 standard=self.standard.value,
                 shortest=SHORTEST_SHOCK,
@@ -174,7 +204,11 @@ class Criterion:
 
         In EN 50522, touch is U_Tp + I_B·(R_F1 + 1.5·ρ_s), with no credit for bare soil. It
         tabulates no step limit. Ours drives I_B/0.04 through a body of 775 Ω alone.
+
+        ENA TS 41-24's are read from its table.
         """
+        if row := self.uk_row:
+            return Limits(row.touch(self.is_shod, underfoot.chippings), row.step(self.is_shod))
         current, volts = self.body_current, self.tabled_touch
         if volts is None:
             return Limits(
@@ -190,6 +224,17 @@ class Criterion:
             step=current / STEP_HEART_FACTOR * LEAST_MEDIAN_BODY,
         )
 
+    def limits_by(self, route: Route, underfoot: Underfoot) -> Limits:
+        limits = self.limits(underfoot)
+        if route is Route.FEET:
+            return limits
+        touch = self.hand_to_hand if route is Route.HANDS else self.touch_off_the_ground
+        return Limits(touch, limits.step)
+
+    @property
+    def uk_row(self) -> uk_table.Row | None:
+        return uk_table.row_for(self.time) if self.standard is Standard.ENA_TS_41_24 else None
+
     @property
     def dalziel_constant(self) -> float | None:
         """I_B·√t, in the standards whose I_B follows that law."""
@@ -198,6 +243,8 @@ class Criterion:
     @property
     def body_current(self) -> float:
         """I_B, in A."""
+        if row := self.uk_row:
+            return row.body_current
         if self.standard in _EN_CURVES:
             return self._on_curve(_EN_CURVES[self.standard][1]) / 1000
         if self.standard in _LONG_DURATION_AMPERES:
@@ -214,7 +261,7 @@ class Criterion:
 
     def derates(self, underfoot: Underfoot) -> bool:
         """Whether this ground has a cover to which C_s applies."""
-        if underfoot.cover is None:
+        if underfoot.cover is None or self.uk_row:
             return False
         is_thin = underfoot.cover.thickness < _EN_FULL_COVER
         return self.standard not in _EN_CURVES or is_thin or self.always_derates
@@ -222,19 +269,59 @@ class Criterion:
     @property
     def touch_off_the_ground(self) -> float:
         """The limit for a path that skips the feet, which neither ground nor shoes protect."""
+        if row := self.uk_row:
+            return row.across_the_body
         return replace(self, shoes=0.0).limits(Underfoot(0.0)).touch
+
+    @property
+    def hand_to_hand(self) -> float:
+        """Only ENA TS 41-24 has a limit of its own. The others give 1000·I_B, or U_Tp."""
+        return row.hand_to_hand if (row := self.uk_row) else self.touch_off_the_ground
 
     def _on_curve(self, curve: Sequence[float]) -> float:
         return float(np.exp(np.interp(math.log(self.time), np.log(_EN_TIMES), np.log(curve))))
 
-    def findings(self) -> list[Finding]:
+    def _uk_findings(self, row: uk_table.Row, grounds: Sequence[Underfoot]) -> Iterator[Finding]:
+        if self.time < row.time * (1 - 1e-6):
+            yield note(
+                "limit_of_longer_time",
+                "{time:g} s is not in the table of ENA TS 41-24, so the limits for {longer:g} s "
+                "were used.",
+                time=self.time,
+                longer=row.time,
+            )
+        if not self.is_shod:
+            yield note(
+                "judged_barefoot",
+                "Where the footwear is not safety footwear, ENA TS 41-24's limits for bare feet "
+                "were used. They give no credit for any surfacing.",
+            )
+            return
+        yield condition(
+            "shoes_worn",
+            "ENA TS 41-24's limits for shoes were used where the footwear is safety footwear. "
+            "Nobody may be barefoot there.",
+        )
+        for ground in grounds:
+            if ground.cover and not ground.chippings:
+                yield note(
+                    "cover_is_not_chippings",
+                    "A surfacing of {cover} got no credit under ENA TS 41-24. Chippings need at "
+                    "least 75 mm, and {least:g} Ω·m when wet.",
+                    cover=ground.cover,
+                    least=uk_table.LEAST_CHIPPINGS,
+                )
+
+    def findings(self, grounds: Sequence[Underfoot] = ()) -> list[Finding]:
+        """For its use on these `grounds`."""
         if self.standard not in _EN_CURVES:
             unused = note(
                 "shoes_unused",
-                "Only EN 50522 gives credit for shoes, so {parameter} was not used.",
+                "Only EN 50522 takes a resistance of the shoes, so {parameter} was not used.",
                 parameter="SHOE_RESISTANCE",
             )
-            return [unused] if self.shoes else []
+            own = self._uk_findings(row, grounds) if (row := self.uk_row) else ()
+            return [*own, *([unused] if self.shoes else [])]
         findings = [
             note(
                 "step_limit_derived",
@@ -253,3 +340,13 @@ class Criterion:
                 )
             )
         return findings
+
+
+def steepest_fall(shorter: float, longer: float) -> float:
+    """The most times that any standard's limit falls between shocks of these seconds."""
+    falls = [longer / shorter]
+    falls += np.divide(uk_table.row_for(shorter), uk_table.row_for(longer))[1:].tolist()
+    for standard in _EN_CURVES:
+        first, last = Criterion(standard, shorter), Criterion(standard, longer)
+        falls += [first.body_current / last.body_current, first.hand_to_hand / last.hand_to_hand]
+    return max(falls)

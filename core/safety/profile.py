@@ -7,21 +7,24 @@ import numpy as np
 from shapely.geometry import LineString, box
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats
+from ..arrays import Floats, Integers
 from ..errors import InputError, TooLargeError, require_positive
 from ..findings import Finding, note
 from ..raster import Raster
 from ..sampling import is_on, nearest_cells, sample
 from ..wording import tr
-from .ground import GroundMap
-from .limits import Limits
+from .check import Ruling
+from .limits import Standard
 
 MAX_POINTS = 1_000_000
 
 
 @dataclass(frozen=True)
 class Profile:
-    """(x, y) and metres along the line, then volts. NaN is where there is no such value."""
+    """(x, y) and metres along the line, then volts. NaN is where there is no such value.
+
+    `standards` has that of each point's touch limit, or else of its step limit.
+    """
 
     name: str
     points: Floats
@@ -32,11 +35,24 @@ class Profile:
     touch_limit: Floats
     step_limit: Floats
     findings: tuple[Finding, ...]
+    standards: Sequence[Standard | None] = ()
+
+
+@dataclass(frozen=True)
+class LimitMap:
+    """`kind` has each cell's entry in the `rulings`."""
+
+    kind: Integers
+    rulings: Sequence[Ruling]
+
+    def at(self, cells: tuple[Integers, Integers]) -> tuple[Floats, list[Standard]]:
+        own = [self.rulings[each] for each in self.kind[cells].tolist()]
+        return np.array([e.limit for e in own], float), [e.criterion.standard for e in own]
 
 
 @dataclass(frozen=True)
 class Profiler:
-    """At least one raster, all of the same cells, and the limits of each kind of ground.
+    """At least one raster, all of the same cells, and the limits of touch and of step.
 
     The rasters' volts are multiplied by `scale`, to give those of the fault that the limits are
     for. With `seasons`, which are the same site in other soils, see `at_their_worst`.
@@ -45,8 +61,7 @@ class Profiler:
     potential: Raster | None
     touch: Raster | None
     step: Raster | None
-    ground: GroundMap | None = None
-    limits: Sequence[Limits] = ()
+    limits: tuple[LimitMap, LimitMap] | None = None
     scale: float = 1.0
     seasons: Sequence["Profiler"] = ()
 
@@ -58,7 +73,7 @@ class Profiler:
         is_mapped = is_on(cells, points)
         if not is_mapped.any():
             raise InputError("The profile '{name}' is off the rasters. Check its CRS.", name=name)
-        none = np.full(len(points), np.nan)
+        none: Floats = np.full(len(points), np.nan)
         potential, touch, step = (
             none if r is None else self.scale * sample(r, points) for r in rasters
         )
@@ -66,9 +81,12 @@ class Profiler:
         if self.touch is not None:
             touch = np.where(np.isnan(self.touch.values[nearest]), np.nan, touch)
         touch_limit = step_limit = none
-        if self.ground is not None:
-            table = np.array([(each.touch, each.step) for each in self.limits])
-            touch_limit, step_limit = table[self.ground.kind[nearest]].T
+        standards: list[Standard | None] = [None] * len(points)
+        if self.limits is not None:
+            (touch_limit, of_touch), (step_limit, of_step) = (e.at(nearest) for e in self.limits)
+            for volts, names in ((step, of_step), (touch, of_touch)):
+                for at in np.flatnonzero(~np.isnan(volts)).tolist():
+                    standards[at] = names[at]
         findings = []
         if not is_mapped.all():
             findings.append(
@@ -84,6 +102,7 @@ class Profiler:
             np.where(np.isnan(touch), np.nan, touch_limit),
             np.where(np.isnan(step), np.nan, step_limit),
             tuple(findings),
+            standards,
         )
         others = [each.along(line, name, interval) for each in self.seasons]
         return at_their_worst([own, *others]) if others else own

@@ -1,7 +1,6 @@
 """Many soils, each judged against its own limits, with its own currents and heating."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -10,7 +9,8 @@ from ..arrays import Flags, Floats
 from ..fatality.exposure import Seasons, coincidence_probability
 from ..fatality.shock import fibrillation_probability
 from ..progress import Progress
-from ..safety.limits import Criterion, Underfoot
+from ..safety.check import Rulings, cases_of, has_one_standard, rulings_of
+from ..safety.limits import Underfoot
 from ..soil.seasons import over_the_year
 from .patches import Patches
 from .voltages import PatchVolts
@@ -39,9 +39,9 @@ class Demands:
         cases = [study.cases(ohms) for ohms in volts.resistance.tolist()]
         self._faults = max(cases, key=len)
         self.currents = np.zeros((len(cases), len(self._faults)))
-        criteria = [Criterion(study.standard, each.time, study.shoes) for each in self._faults]
-        derating = [replace(each, always_derates=True) for each in criteria]
-        skipping = np.array([[each.touch_off_the_ground] for each in criteria])
+        judged, zoning = cases_of(self._faults, study.standard, study.shoes), patches.zoning
+        derating = [each.derating for each in judged]
+        self._has_one_standard = has_one_standard(judged, zoning)
         rows, overheats = [], []
         for at, (soil, ohms) in enumerate(zip(volts.soils, volts.resistance, strict=True)):
             progress(0.0)
@@ -50,13 +50,12 @@ class Demands:
             grounds = [Underfoot.on(soil, cover) for cover in patches.covers]
             felt = np.where(patches.covered, [each.resistivity for each in grounds], np.inf)
             used, kind = np.unique(felt.argmin(axis=1), return_inverse=True)
-            limits = [[each.limits(grounds[k]) for k in used] for each in (*criteria, *derating)]
-            touch, derated = np.split(
-                np.array([[e.touch for e in row] for row in limits])[:, kind], 2
+            met, columns = [grounds[each] for each in used], zoning.kinds(kind, len(used))
+            touch, step = rulings_of(judged, zoning, met)
+            derated = rulings_of(derating, zoning, met)[0]
+            rows.append(
+                (felt.min(axis=1), *(_limits(e)[:, columns] for e in (touch, derated, step)))
             )
-            step = np.array([[e.step for e in row] for row in limits[: len(criteria)]])[:, kind]
-            touch, derated = np.where(patches.is_off_the_ground, skipping, [touch, derated])
-            rows.append((felt.min(axis=1), touch, derated, step))
         self.overheats: Flags = np.array(overheats)
         self.underfoot, self.touch, self.derated, self.step = map(np.array, zip(*rows, strict=True))
 
@@ -77,7 +76,8 @@ class Demands:
         ruling = (self.currents[:, :, None] * volts.step[:, None] / self.step).max(axis=2)
         current = self.currents[np.arange(len(ruling)), ruling.argmax(axis=1)]
         nearest = self.nearest(volts.step, self.step)[0]
-        return np.where(np.ptp(on_site, axis=1) > 0, nearest, current * volts.step.max(axis=1))
+        is_mixed = (np.ptp(on_site, axis=1) > 0) | (not self._has_one_standard)
+        return np.where(is_mixed, nearest, current * volts.step.max(axis=1))
 
     def share(self, volts: PatchVolts, is_derated: bool = False) -> Floats:
         """Each soil's greatest voltage over its limit."""
@@ -88,18 +88,20 @@ class Demands:
         """The greatest yearly risk, shaped (soil, zone), as `fatality_risk`."""
         people = self._study.people
         risks = np.zeros((len(self.currents), len(self._patches.zones)))
+        is_held = self._patches.is_held
         for zone, (exposure, own) in enumerate(self._patches.zones):
             meetings = [coincidence_probability(f, exposure, people.seasons) for f in self._faults]
             total = np.zeros((len(risks), len(own)))
             circuits = (
-                (volts.touch, exposure.path, people.series_resistance),
+                (volts.touch * ~is_held, exposure.path, people.series_resistance),
                 (volts.step, people.step_path, None),
+                (volts.touch * is_held, exposure.hand_to_hand.path, None),
             )
             for fault, meeting, current in zip(
                 self._faults, meetings, self.currents.T, strict=True
             ):
                 progress(0.0)
-                of_touch, of_step = (
+                of_touch, of_step, of_hands = (
                     fibrillation_probability(
                         current[:, None] * unit[:, own],
                         fault.time,
@@ -111,9 +113,13 @@ class Demands:
                     else total
                     for unit, path, fixed in circuits
                 )
-                total += meeting * np.maximum(of_touch, of_step)
+                total += meeting * np.maximum(np.maximum(of_touch, of_hands), of_step)
             risks[:, zone] = np.minimum(total.max(axis=1, initial=0.0), min(sum(meetings), 1.0))
         return risks
+
+
+def _limits(rulings: Rulings) -> Floats:
+    return np.array([[each.limit for each in row] for row in rulings])
 
 
 def monthly_shares(study: "Study") -> Floats:

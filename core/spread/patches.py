@@ -16,6 +16,7 @@ from ..progress import Progress
 from ..safety.ground import SurfacedArea
 from ..safety.hazard import Hazard
 from ..safety.limits import Surfacing
+from ..safety.rules import Zoning
 from ..threads import watched
 
 
@@ -25,16 +26,18 @@ class Patches:
 
     `covered` is shaped (patch, cover), for the `covers`, of which the first is none. Where covers
     overlap, which is the less resistive may depend on the soil. `electrode` is that of the asset
-    that a patch lies at, or None.
+    that a patch lies at, or None. `held` has the two electrodes of a patch whose touch is from hand
+    to hand. The `zoning` is that of the patches.
     """
 
     of_spots: Integers
     covers: list[Surfacing | None]
     covered: Flags
     zones: list[tuple[Exposure, Integers]]
-    is_off_the_ground: Flags
+    zoning: Zoning
     is_transferred: Flags
     electrode: list[str | None]
+    held: dict[int, tuple[str, str]]
 
     @classmethod
     def of(
@@ -47,7 +50,7 @@ class Patches:
         for area in areas:
             progress(0.0)
             under.append(spots.within(area.area))
-        for index in (*under, *(each for _, each in zones[:-1])):
+        for index in (*under, *hazard.at_pairs, *(each for _, each in zones[:-1])):
             progress(0.0)
             met, number = np.unique(labels[index], return_inverse=True)
             labels[index], count = count + number, count + len(met)
@@ -61,15 +64,26 @@ class Patches:
         for contact, index in zip(hazard.contacts, hazard.at_contacts, strict=True):
             for each in np.unique(patch[index]):
                 electrode[each] = contact.asset.electrode
+        held = {
+            each: (pair.pieces[0].electrode, pair.pieces[1].electrode)
+            for pair, index in zip(hazard.pairs, hazard.at_pairs, strict=True)
+            for each in np.unique(patch[index]).tolist()
+        }
+        zoning = Zoning.of(hazard, people)
         return cls(
             patch,
             covers,
             covered,
             [(exposure, np.flatnonzero(np.bincount(patch[index]))) for exposure, index in zones],
-            people.off_the_ground(hazard)[first],
+            Zoning(zoning.rules, np.broadcast_to(zoning.of_spots, len(spots))[first]),
             np.isin(first, spots.transferred),
             electrode,
+            held,
         )
+
+    @property
+    def is_held(self) -> Flags:
+        return np.isin(np.arange(len(self)), list(self.held))
 
     def __len__(self) -> int:
         return len(self.covered)

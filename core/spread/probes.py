@@ -79,12 +79,17 @@ class Tiles:
 @dataclass(frozen=True)
 class Probes:
     """`feet` has an (x, y) for each touch probe, then for each step probe, and then for the other
-    foot of each step, once or twice over. `in_reach` is shaped (touch probe, electrode)."""
+    foot of each step, once or twice over. `in_reach` is shaped (touch probe, electrode).
+
+    `held` has a row for each touch probe that is from hand to hand: its number, and those of its
+    two electrodes.
+    """
 
     touch: Tiles
     step: Tiles
     feet: Floats
     in_reach: Flags
+    held: Integers
 
     @classmethod
     def of(cls, grid: GridResult, spots: Spots, patches: Patches, progress: Progress) -> "Probes":
@@ -118,7 +123,12 @@ class Probes:
             if (name := patches.electrode[patch]) is not None:
                 in_reach[probe] = np.equal(np.arange(len(names)), names.index(name))
         feet = np.concatenate([hands, first, _other_feet(grid, first, progress)])
-        return cls(touch, step, feet, in_reach)
+        held = [
+            (probe, *map(names.index, patches.held[patch]))
+            for probe, patch in enumerate(np.tile(touch.patch, 2).tolist())
+            if patch in patches.held
+        ]
+        return cls(touch, step, feet, in_reach, np.array(held, np.intp).reshape(-1, 3))
 
     @property
     def hands(self) -> Floats:
@@ -129,6 +139,9 @@ class Probes:
         probe or 1, electrode), and those of the ground, shaped (soil, foot)."""
         count = len(self.in_reach)
         touch = (np.abs(metal - ground[:, :count, None]) * self.in_reach).max(axis=2)
+        probe, one, other = self.held.T
+        at_hands = np.broadcast_to(metal, (len(metal), *self.in_reach.shape))
+        touch[:, probe] = np.abs(at_hands[:, probe, one] - at_hands[:, probe, other])
         strides = ground[:, count:].reshape(len(ground), -1, len(self.step.probes))
         return touch, np.abs(strides[:, 1:] - strides[:, :1]).max(axis=1)
 

@@ -9,14 +9,16 @@ import numpy as np
 from ..fatality.risk import fatality_risk
 from ..faults.conductor_size import thinnest_section
 from ..grid.analysis import GridJob, GridResult
-from ..grid.maps.reach import REACH
+from ..grid.maps.reach import REACH, metal_at_surface
 from ..grid.maps.rims import step_at
 from ..memory import Memory
 from ..progress import Progress, stage
 from ..safety.assets import against_electrodes, require_solved
 from ..safety.check import cases_of, check_safety
 from ..safety.ground import Ground
+from ..safety.hand_to_hand import HeldMetal
 from ..safety.hazard import Hazard
+from ..safety.rules import Zoning
 from ..safety.voltages import Voltages, bonded_outline
 from ..sampling import sample
 from ..soil.model import Soil, SurveyEvidence
@@ -91,7 +93,7 @@ class SiteSolver:
             faults, people = study.cases(solution.resistance), study.people
             cases = cases_of(faults, study.standard, study.shoes)
             part(1.0)
-            safety = check_safety(hazard, cases, people.off_the_ground(hazard))
+            safety = check_safety(hazard, cases, Zoning.of(hazard, people))
             risk = fatality_risk(hazard, faults, people)
             heating = study.heating(solution.resistance, thinnest_section(solution.network))
             states.append(SoilState(season, soil, grid, faults, hazard, safety, risk, heating))
@@ -124,4 +126,13 @@ def hazard_in(study: "Study", soil: Soil, grid: GridResult) -> Hazard:
     )
     ground = Ground(soil, study.surfacing, study.surfaced_areas, fields.touch_area)
     borders = [each.area for each in study.people.areas]
-    return Hazard.of(voltages, ground, study.assets, study.assets_only, borders)
+    held = HeldMetal(
+        solution.metal_phasor,
+        fields.touch_area if study.outline is None else bonded_outline(study.outline, study.assets),
+        metal_at_surface(solution.network),
+        fields.reach,
+        solution.metal_volts is None,
+        study.hand_reach,
+    )
+    touched = study.assets, study.assets_only
+    return Hazard.of(voltages, ground, *touched, borders, held, study.outline)

@@ -154,6 +154,9 @@ class SoilSweep:
             true = full[tiles.probes].astype(float) / solution.current
             faint = _FAINT * tiles.greatest(true[None], count)[0, np.tile(tiles.patch, 2)] + 1e-30
             volts = rough[1:] * (true + faint) / (rough[0] + faint)
+            if tiles is probes.touch:  # between two assets of the grid is the metal's own drop
+                probe, one, other = probes.held.T
+                volts[:, probe[one == other]] = true[probe[one == other]]
             if self.grid.level:
                 volts = np.maximum(volts, _in_quadrature(rough, true)) * self._more_local(ohms)
             at_probes.append(volts)
@@ -197,7 +200,7 @@ class SoilSweep:
             full = PatchVolts.of(soil, grid, hazard, patches)
             true = _severities(soil, full.touch[0], full.step[0], patches)
             found = _severities(soil, own.touch[index], own.step[index], self.patches)
-            sizes = np.maximum(found, _MATTERS * true.max(axis=1, keepdims=True))
+            sizes = np.maximum(found, _MATTERS * true.max(axis=1, keepdims=True) + 1e-30)
             lacking = ((true - found) / sizes).max(axis=1).reshape(-1, 2).max(axis=0)
             shortfalls = np.maximum(shortfalls, lacking)
         of_touch, of_step = (LEAST_ALLOWANCES + _SAFETY * shortfalls).tolist()
@@ -222,5 +225,8 @@ def _severities(soil: Soil, touch: Floats, step: Floats, patches: Patches) -> Fl
         touch / (BODY_RESISTANCE + TOUCH_FEET * felt),
         step / (BODY_RESISTANCE + STEP_FEET * felt),
     )
-    measures = np.array([touch, step, *through])
+    # A pair's volts must not hide a shortfall of those to the feet, nor be hidden by them.
+    is_held = patches.is_held
+    on_feet = touch * ~is_held, step, through[0] * ~is_held, through[1]
+    measures = np.array([*on_feet, touch * is_held, step])
     return np.column_stack([measures[:, own].max(axis=1, initial=0.0) for _, own in patches.zones])

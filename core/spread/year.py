@@ -67,7 +67,14 @@ class SiteYear:
             spots = state.hazard.spots
             judged = own.patches.of_spots, spots.points, np.isnan(spots.touch)
             places = sha256(b"".join(each.tobytes() for each in judged)).digest()
-            inputs = self.layout, state.soil, changed, places, own.patches.electrode
+            inputs: tuple[object, ...] = (
+                self.layout,
+                state.soil,
+                changed,
+                places,
+                own.patches.electrode,
+            )
+            inputs += (own.patches.held,)
             found = self.memory.recall(
                 f"soils in state {at}",
                 inputs,

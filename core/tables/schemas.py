@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ..fatality.shock import TOUCH_PATHS, Footwear
 from .schema import SITE, Field, Range, Schema, Shape
+from .standard_fields import FAULT_STANDARD, STANDARD
 from .wire_fields import NETWORK
 
 DEPTHS = Range(0, 500, usual=(0, 5), quantity="depth")
@@ -177,9 +178,15 @@ CRF = Field(
 )
 PATH = Field("path", "The current's path through the body.", options=tuple(TOUCH_PATHS.items()))
 EXPOSURE_FIELDS = (CONTACTS, DURATION, FOOTWEAR, CRF, PATH)
-EXPOSURE = Schema((Shape.POLYGON,), (NAME, *EXPOSURE_FIELDS, SITE))
+EXPOSURE = Schema((Shape.POLYGON,), (NAME, *EXPOSURE_FIELDS, SITE, STANDARD))
 _ANY_SHAPE = (Shape.POINT, Shape.LINE, Shape.POLYGON)
-ASSETS = Schema(_ANY_SHAPE, (NAME, ELECTRODE, *EXPOSURE_FIELDS, SITE))
+ASSETS = Schema(_ANY_SHAPE, (NAME, ELECTRODE, *EXPOSURE_FIELDS, SITE, STANDARD))
+HAND_REACH = Field(
+    "hand_reach",
+    "How far apart in plan two pieces of metal can be held.",
+    "m",
+    Range(0, 20, False, (1.5, 5), "low"),
+)
 
 CURRENTS = Range(0, 1e6, False, (30, 100_000), "low", "current")
 CURRENT = Field("current", "Current into the soil.", "A", CURRENTS)
@@ -187,6 +194,13 @@ TIME = Field("time", "Duration of the fault, with reclosures added up.", "s", TI
 WHOLE_CURRENT = Field(
     "i_fault", "The whole earth fault current, which heats the conductors.", "A", CURRENTS
 )
+_UNCLEARED = replace(CURRENTS, usual=(1, 100_000))
+WHEN_LASTING = {
+    CURRENT: replace(CURRENT, range=_UNCLEARED),
+    WHOLE_CURRENT: replace(WHOLE_CURRENT, range=_UNCLEARED),
+    TIME: replace(TIME, range=replace(TIMES, usual=(3, 1e6))),
+}
+"""The same fields, with what is usual for a fault that the protection does not clear."""
 PER_YEAR = Field("per_year", "Faults a year.", "", FAULT_RATES)
 LINE_LENGTH = Field(
     "length_km",
@@ -208,7 +222,10 @@ OUTAGES = Field(
 )
 FAULTS = Schema(
     (Shape.TABLE,),
-    (NAME, CURRENT, TIME, PER_YEAR, LINE_LENGTH, LINE_VOLTAGE, OUTAGES, WHOLE_CURRENT, SITE),
+    (
+        *(NAME, CURRENT, TIME, PER_YEAR, LINE_LENGTH, LINE_VOLTAGE, OUTAGES, WHOLE_CURRENT, SITE),
+        FAULT_STANDARD,
+    ),
 )
 
 WIRE_RESISTANCE = Field(

@@ -35,7 +35,6 @@ _SETTINGS = {
     **dict.fromkeys(("xr", "x/r", "decrement", "df"), ("X_R", "per_year")),
     **dict.fromkeys(("growth", "crescimento"), ("GROWTH", "per_year")),
     **dict.fromkeys(("reclosures", "religamentos"), ("'time'", "per_year")),
-    **dict.fromkeys(("standard", "norma"), ("STANDARD", "contacts")),
 }
 """By heading: where it belongs, and a field of each layer on which it would matter."""
 _COPPER = re.compile(r"(bare |hard.drawn )?(copper|cu|cobre( nu)?)")

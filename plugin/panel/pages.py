@@ -61,6 +61,7 @@ EARTHING_PAGES = (
         (
             *("CRF", "PATH", "SHOE_RESISTANCE", "ASSETS_ONLY", "PRESENCE_MONTHS"),
             *("BODY_FACTOR", "STEP_BODY_FACTOR", "SERIES_RESISTANCE"),
+            "HAND_REACH",
         ),
         drawn=("surfaces", "exposure", "assets"),
         tables=("surfaces", "exposure", "assets"),

@@ -71,6 +71,7 @@ class DesignGrid(Algorithm):
         *(*given.OFFER, *given.PRICES.values(), *given.VALUATION, verdict.ACCEPT),
         *advanced(*fault_level.PARAMETERS, safety.SURFACES, people.STEP_BODY_FACTOR),
         *advanced(faults.FAULTS, people.EXPOSURE, assets.ASSETS, assets.ASSETS_ONLY),
+        assets.HAND_REACH,
         *advanced(soil.READINGS, soil.LAYERS, *soil.FIT_OPTIONS),
         *soil_range.PARAMETERS,
         *(*given.SIZES, *estimate.PARAMETERS, *given.SOLVER),

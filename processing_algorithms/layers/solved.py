@@ -10,6 +10,7 @@ from shapely import wkt
 from ...core.faults.conductor_size import thinnest_section
 from ...core.findings import Finding
 from ...core.grid.analysis import GridResult
+from ...core.grid.maps.reach import metal_at_surface
 from ...core.materials import MATERIALS, Material
 from ...core.packing import finding_from, soil_from
 from ...core.soil.model import Soil
@@ -23,7 +24,8 @@ class Solved:
 
     Areas are WKT in metres: the `site`, the `outline`, and the ground in `reach` of each electrode.
     `section` is the thinnest conductor's mm², and `material` indexes MATERIALS. `local_current`
-    heats it too. The `findings` are not yet judged. The first release wrote only the first four.
+    heats it too. The `findings` are not yet judged. `at_surface` has each electrode's metal that is
+    not buried. The first release wrote only the first four.
 
     Where the soil has a range or seasons, `packed_site` has what it takes to judge them. The
     `findings` are then for a step that does not, and so they block.
@@ -41,6 +43,7 @@ class Solved:
     findings: Sequence[Finding] = ()
     packed_site: str | None = None
     local_current: float = 0.0
+    at_surface: dict[str, str] = field(default_factory=dict)
 
     @classmethod
     def of(
@@ -66,6 +69,7 @@ class Solved:
             tuple(dict.fromkeys([*findings, *grid.findings])),
             carried.as_text() if carried and carried.has_other_soils else None,
             carried.options.metal.local_current if carried else 0.0,
+            {name: _text(each) for name, each in metal_at_surface(solution.network).items()},
         )
 
     def as_record(self) -> dict[str, Any]:

@@ -12,7 +12,8 @@ class CheckSafety(Algorithm):
 
     Each cell is judged on its own ground: the surfacing where there is some, and the top soil
     layer elsewhere. The solver's rasters carry the peaks that lie between their cells, and those
-    are judged too. Each asset gets its margin.
+    are judged too. Each asset gets its margin, and so does each pair of metal that one person can
+    hold. An exposure area or an asset may have a standard of its own.
 
     The rasters also carry their soil, their thinnest conductor and the doubts about their solve, so
     you need not give the soil again. The verdict here is on the voltages and on the conductor's
@@ -21,8 +22,8 @@ class CheckSafety(Algorithm):
     Where the soil has a survey or seasons, the grid is solved again in each of those soils, as in
     the Earthing study.
 
-    For NBR 15751's long-duration limits, solve the grid for the current that the protection does
-    not clear.
+    For NBR 15751's long-duration limits, add a fault case with such a 'standard', and the current
+    that the protection does not clear.
     """
 
     ID = "checksafety"
@@ -32,8 +33,10 @@ class CheckSafety(Algorithm):
         *(hazard.TOUCH, hazard.STEP, *soil.GIVEN, faults.TIME, *safety.CRITERION, *safety.GROUND),
         *(assets.ASSETS, hazard.POTENTIAL, assets.ASSETS_ONLY, verdict.ACCEPT),
         *advanced(faults.FAULTS, hazard.CURRENT, people.EXPOSURE, people.PATH),
+        *(*advanced(people.FOOTWEAR), assets.HAND_REACH),
         *hazard.SIZING,
         *(safety.UNSAFE, assets.WITH_MARGINS, safety.FAULT_RESULTS, verdict.FINDINGS),
+        safety.HAND_PAIRS,
     )
     VALUES = (verdict.VERDICT, *safety.VALUES)
 

@@ -29,6 +29,7 @@ class FatalityRisk(Algorithm):
         *(hazard.TOUCH, hazard.STEP, *soil.GIVEN, faults.TIME, *faults.RATES, faults.FAULTS),
         *(*people.PARAMETERS, *safety.GROUND),
         *(assets.ASSETS, hazard.POTENTIAL, assets.ASSETS_ONLY, hazard.CURRENT),
+        assets.HAND_REACH,
         *(*safety.CRITERION, verdict.ACCEPT, *hazard.SIZING),
         *(*risk.OUTPUTS, assets.WITH_RISKS, verdict.FINDINGS),
     )
@@ -38,7 +39,7 @@ class FatalityRisk(Algorithm):
         mapped = hazard.read_hazard(run, with_exposure=True)
         criterion = safety.read_standard(run)
         try:
-            has_limits = bool(cases_of(mapped.faults, *criterion))
+            has_limits = bool(cases_of(mapped.faults, *criterion, mapped.people))
         except InputError as error:
             # The risk is known for times that the standard has no limit for.
             has_limits = False

@@ -1,18 +1,24 @@
 from dataclasses import replace
 
+import numpy as np
+
 from ...core.errors import InputError
-from ...core.safety.limits import Criterion
-from ...core.safety.profile import Profiler
+from ...core.faults.fault import Fault
+from ...core.safety.check import cases_of, criteria_of, findings_on, rulings_of
+from ...core.safety.ground import off_the_map
+from ...core.safety.profile import LimitMap, Profiler
+from ...core.safety.rules import Zoning
+from ...core.safety.spots import are_within
 from ...core.spread import remarks
 from ...core.tables.schema import POSITIVE
 from ...core.wording import tr
 from ..framework.algorithm import Algorithm, Group
 from ..framework.file_outputs import REPORT
-from ..framework.parameters import Number
+from ..framework.parameters import Number, advanced
 from ..framework.run import Run
 from ..layers.rasters import RasterFile
 from ..reports.earthing import grid as sections
-from ..steps import faults, hazard, profiles, safety, soil
+from ..steps import faults, hazard, people, profiles, safety, soil
 
 LINES = replace(profiles.LINES, required=True)
 RASTERS = (
@@ -34,7 +40,7 @@ class PotentialProfile(Algorithm):
     """Reads potential, touch and step along drawn lines, and charts them against their limits.
 
     Give any of the three rasters. The limits need the soil, and the touch raster or the surfaced
-    areas to tell where the surfacing lies.
+    areas to tell where the surfacing lies. An exposure area's own standard holds within it.
 
     A profile shows one line only, and is no verdict: the worst spot is seldom on it.
     """
@@ -44,6 +50,7 @@ class PotentialProfile(Algorithm):
     GROUP = Group.SAFETY
     PARAMETERS = (
         *(LINES, *RASTERS, *soil.GIVEN, faults.TIME, *safety.CRITERION, *safety.GROUND, INTERVAL),
+        *advanced(people.EXPOSURE, people.FOOTWEAR, people.PATH),
         *(profiles.POINTS, REPORT),
     )
 
@@ -76,10 +83,15 @@ def _with_limits(run: Run, profiler: Profiler, raster: RasterFile) -> Profiler:
     ground = hazard.read_ground(run, raster)
     if ground.surfacing and ground.site is None and profiler.touch is None:
         raise InputError("Give the TOUCH raster or SURFACES, to tell where the surfacing lies.")
-    standard, shoes = safety.read_standard(run)
-    criterion = Criterion(standard, faults.TIME.read(run), shoes)
+    exposed, cells = people.read_paths(run, raster.frame, None), raster.raster.cells
+    cases = cases_of([Fault(faults.TIME.read(run), 1.0)], *safety.read_standard(run))
+    within = [np.flatnonzero(are_within(e.area, cells, np.zeros((0, 2)))) for e in exposed.areas]
+    areas = list(zip(exposed.areas, within, strict=True))
+    zoning = Zoning.over(cells.count, exposed.exposure, [(e.exposure, at) for e, at in areas])
     ground_map = ground.over(raster.raster)
-    run.notes.add(*ground_map.findings, *criterion.findings())
-    return replace(
-        profiler, ground=ground_map, limits=list(map(criterion.limits, ground_map.kinds))
-    )
+    grounds, rules = ground_map.kinds, [rule for each in zoning.rules for rule in each]
+    run.notes.add(*ground_map.findings, *findings_on(criteria_of(cases, rules), grounds))
+    run.notes.add(*(off_the_map(each.label) for each, index in areas if not len(index)))
+    kind = zoning.kinds(ground_map.kind.ravel(), len(grounds)).reshape(cells.shape)
+    touch, step = (LimitMap(kind, each[0]) for each in rulings_of(cases, zoning, grounds))
+    return replace(profiler, limits=(touch, step))

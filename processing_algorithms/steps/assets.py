@@ -8,12 +8,14 @@ from qgis.core import QgsWkbTypes
 
 from ...core.conclusion import Conclusion
 from ...core.findings import PASS
+from ...core.safety import hand_to_hand
 from ...core.safety.assets import Asset
 from ...core.tables import schemas
 from ...core.tables.electrode_names import electrode_meant
+from ...core.tables.standard_fields import standard_name
 from ..framework.inputs import Source
 from ..framework.outputs import Column, VectorOutput
-from ..framework.parameters import Switch
+from ..framework.parameters import Switch, number_for
 from ..framework.run import Run
 from ..layers.features import Features
 from ..layers.frame import Frame
@@ -34,6 +36,17 @@ ASSETS_ONLY = Switch(
     "Touch is then assessed only within 1 m of them, and not over the whole site.",
     advanced=True,
 )
+HAND_REACH = replace(
+    number_for(
+        schemas.HAND_REACH,
+        "HAND_REACH",
+        "Reach from hand to hand",
+        "Metal of two electrodes that is this close in plan can be held at once, and the voltage "
+        "between the two is judged. The default is not from a standard.",
+        hand_to_hand.HAND_REACH,
+    ),
+    advanced=True,
+)
 
 _MARGINS = (
     Column("v_touch", float, "Touch voltage where it comes nearest to its limit, in V."),
@@ -41,6 +54,7 @@ _MARGINS = (
     Column("margin", float, "e_touch - v_touch, in V. Negative is unsafe."),
     Column("margin_pct", float, "The margin over the limit, in %."),
     Column("safe", int, "1 if its verdict is a pass, else 0."),
+    Column("judged_by", str, "The standard of that limit."),
 )
 RESULTS = VectorOutput(
     "ASSET_RESULTS",
@@ -74,6 +88,7 @@ def write_assets(run: Run, features: Features | None, done: Conclusion) -> None:
         if check:
             margin = check.margins[index]
             values += [margin.voltage, margin.limit, margin.volts, margin.percent, outcome == PASS]
+            values.append(standard_name(margin.standard))
         if risk:
             values += spot_values(risk.by_asset[index])
         copies.append((row, None, [*values, outcome]))

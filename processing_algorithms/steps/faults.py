@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ...core.faults.cases import is_among, worse_than_table
-from ...core.faults.fault import Fault
+from ...core.faults.fault import Fault, longest_cleared
 from ...core.faults.inputs import faults_of, greater_rate, stated_rates
 from ...core.tables import schemas
 from ...core.tables.sheets import header_with
@@ -55,7 +55,8 @@ FAULTS = Source(
     "FAULTS",
     "Fault cases",
     "A table with one row a kind of fault. Each is checked against the limits, and their risks "
-    "are summed. What a row lacks is taken from the numbers in this dialog.",
+    "are summed. What a row lacks is taken from the numbers in this dialog. A row with a "
+    "long-duration 'standard' is a current that the protection does not clear.",
     schemas.FAULTS,
     is_header=header_with(schemas.CURRENT, schemas.TIME, schemas.PER_YEAR),
 )
@@ -121,7 +122,7 @@ def _rates(run: Run, table: Table) -> list[float]:
 
 
 def _compare_with_table(run: Run, faults: list[Fault], with_rates: bool) -> None:
-    tabled = {TIME: max(each.time for each in faults)}
+    tabled = {TIME: longest_cleared(faults) or max(each.time for each in faults)}
     if with_rates:
         tabled[FAULTS_PER_YEAR] = sum(each.per_year for each in faults)
     for parameter, own in tabled.items():

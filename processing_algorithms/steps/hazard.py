@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 from shapely import wkt
+from shapely.geometry.base import BaseGeometry
 
 from ...core.conclusion import Conclusion, conclude
 from ...core.errors import InputError
@@ -19,9 +20,10 @@ from ...core.progress import stage
 from ...core.safety.assets import Asset, TouchAt, against_electrodes, require_solved
 from ...core.safety.check import cases_of
 from ...core.safety.ground import Ground
+from ...core.safety.hand_to_hand import HeldMetal
 from ...core.safety.hazard import Hazard
 from ...core.safety.limits import Standard
-from ...core.safety.voltages import Voltages, behind_floating
+from ...core.safety.voltages import Voltages, behind_floating, bonded_outline
 from ...core.sampling import sample
 from ...core.soil.model import Soil
 from ...core.spread import remarks
@@ -126,7 +128,10 @@ def read_hazard(run: Run, with_exposure: bool) -> MappedHazard:
     outline = wkt.loads(solved.outline) if solved and solved.outline else None
     voltages, ground, borders = behind_floating(voltages, read_ground(run, touch), outline, touched)
     borders += [each.area for each in exposed.areas]
-    hazard = Hazard.of(voltages, ground, touched, assets.ASSETS_ONLY.read(run), borders)
+    site = ground.site if outline is None else bonded_outline(outline, touched)
+    held = _held(solved, site, reach, assets.HAND_REACH.read(run))
+    is_alone = assets.ASSETS_ONLY.read(run)
+    hazard = Hazard.of(voltages, ground, touched, is_alone, borders, held, outline)
     factors = fault_level.read_factors(run)
     run.notes.add(*factors.findings())
     # The current of another program's rasters is only their scale, and not itself a fault.
@@ -135,6 +140,7 @@ def read_hazard(run: Run, with_exposure: bool) -> MappedHazard:
     sizing, heating = replace(estimate.read_sizing(run), local_current=local), None
     run.notes.add(*unknown_shares(given, sizing.fault_current))
     cases = whole_cases(given, current, factors, sizing.fault_current)
+    run.notes.add(*(each for fault in given for each in fault.findings()))
     if solved and solved.section:
         heating = sizing.heating(cases, factors, MATERIALS[solved.material], solved.section)
     study_with = (
@@ -149,12 +155,25 @@ def read_hazard(run: Run, with_exposure: bool) -> MappedHazard:
             surfacing=ground.surfacing,
             surfaced_areas=ground.areas,
             assets=touched,
-            assets_only=assets.ASSETS_ONLY.read(run),
+            assets_only=is_alone,
+            hand_reach=held.span,
             factors=factors,
             sizing=sizing,
         )
     )
     return MappedHazard(hazard, exposed, cases, frame, features, heating, study_with)
+
+
+def _held(
+    solved: Solved | None, site: BaseGeometry | None, reach: dict[str, BaseGeometry], span: float
+) -> HeldMetal:
+    """The rasters carry magnitudes, which give a difference only where all are in phase."""
+    if solved is None:
+        return HeldMetal(span=span)
+    at_surface = {name: wkt.loads(each) for name, each in solved.at_surface.items()}
+    is_level = solved.is_equipotential
+    volts = (lambda name, at: np.full(len(at), solved.potentials[name])) if is_level else None
+    return HeldMetal(volts, site, at_surface, reach, is_level, span)
 
 
 def read_ground(run: Run, raster: RasterFile) -> Ground:

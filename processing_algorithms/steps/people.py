@@ -102,8 +102,8 @@ ONE_PERSON = (
 EXPOSURE = Source(
     "EXPOSURE",
     "Exposure areas",
-    "Polygons with their own contacts, duration and footwear, such as the yard and the pavement. "
-    "The numbers in this dialog hold elsewhere. Where areas overlap, the worse counts.",
+    "Polygons with their own contacts, duration, footwear and standard, such as the yard and the "
+    "pavement. The numbers in this dialog hold elsewhere. Where areas overlap, the worse counts.",
     schemas.EXPOSURE,
 )
 PARAMETERS = (*ONE_PERSON, STEP_BODY_FACTOR, EXPOSURE)
@@ -149,11 +149,13 @@ def read_people(run: Run, frame: Frame, assets: Features | None) -> People:
 
 
 def read_paths(run: Run, frame: Frame, assets: Features | None) -> People:
-    """Only the paths of the current, which is all that a check against limits needs of people."""
-    usual = Exposure(1.0, 1.0, path=PATH.read(run))
+    """Only the paths, footwear and standards, which are all that the limits need of people."""
+    usual = Exposure(1.0, 1.0, FOOTWEAR.read(run), path=PATH.read(run))
 
     def of(table: Table) -> list[Exposure]:
-        return [replace(usual, path=path or usual.path) for path in table.optional(schemas.PATH)]
+        rows = zip(table.optional(schemas.PATH), table.optional(schemas.FOOTWEAR), strict=True)
+        own = [replace(usual, path=a or usual.path, footwear=b or usual.footwear) for a, b in rows]
+        return _with_standards(table, own)
 
     polygons = EXPOSURE.optional(run)
     areas = [] if polygons is None else _areas(polygons, frame, of(polygons.table))
@@ -176,4 +178,9 @@ def _exposures(run: Run, table: Table) -> list[Exposure]:
         [_path(run, path or usual_path) for path in table.optional(schemas.PATH)],
         strict=True,
     )
-    return [Exposure(*row) for row in rows]
+    return _with_standards(table, [Exposure(*row) for row in rows])
+
+
+def _with_standards(table: Table, exposures: list[Exposure]) -> list[Exposure]:
+    rows = zip(exposures, table.optional(schemas.STANDARD), strict=True)
+    return [replace(each, standard=standard) for each, standard in rows]

@@ -9,6 +9,7 @@ from shapely.geometry import Point
 from ...core.geometry import parts_of
 from ...core.safety.profile import Profile, Profiler
 from ...core.tables import schemas
+from ...core.tables.standard_fields import standard_name
 from ..framework.inputs import Source
 from ..framework.outputs import Column, VectorOutput
 from ..framework.run import Run
@@ -30,6 +31,7 @@ POINTS = VectorOutput(
         Column("v_step", float, "Step voltage in the worst direction, in V."),
         Column("e_touch", float, "Touch limit on that ground, in V."),
         Column("e_step", float, "Step limit on that ground, in V."),
+        Column("standard", str, "That of the touch limit there, or else of the step limit."),
     ),
     rank=12,
 )
@@ -63,8 +65,10 @@ def write_points(
         return np.column_stack([each.distance, *volts]).tolist()
 
     records = (
-        (frame.send(Point(point), crs), (profile.name, *row))
+        (frame.send(Point(point), crs), (profile.name, *row, standard_name(standard)))
         for profile in profiles
-        for point, row in zip(profile.points, values(profile), strict=True)
+        for point, row, standard in zip(
+            profile.points, values(profile), profile.standards, strict=True
+        )
     )
     output.write(run, records, crs, earthing_styles.profile_points)

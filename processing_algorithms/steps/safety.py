@@ -1,30 +1,37 @@
 """The ground underfoot, and the check against a standard."""
 
+from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+from shapely.geometry import LineString
 
 from ...core.findings import worst_verdict
 from ...core.raster import polygons_of
-from ...core.safety.check import SafetyCheck
+from ...core.safety.check import Margin, SafetyCheck
 from ...core.safety.ground import SurfacedArea
 from ...core.safety.limits import Standard, Surfacing
 from ...core.tables import schemas
 from ...core.tables.schema import Range
+from ...core.tables.standard_fields import standard_name
 from ..framework.inputs import Source
 from ..framework.outputs import Column, Value, VectorOutput
 from ..framework.parameters import Choice, Number, stand_by
 from ..framework.run import Run
+from ..layers.batch import Record
 from ..layers.frame import Frame
-from ..layers.styles import earthing_styles
+from ..layers.styles import earthing_styles, verdict_styles
 from ..layers.tracing import area_of
 from . import verdict
+
+_LEAST_LINE = 0.1  # m
 
 STANDARD = Choice(
     "STANDARD",
     "Standard",
-    "Whose limits apply. Those for 50 and 70 kg hold from 0.03 to 3 s. The long-duration ones "
-    "take no account of the time.",
+    "Whose limits apply, where an area or an asset has no 'standard' of its own. Those for 50 and "
+    "70 kg hold from 0.03 to 3 s. The long-duration ones take no account of the time. ENA TS 41-24 "
+    "credits shoes and chippings only with safety footwear.",
     [(standard.value, standard) for standard in Standard],
     is_fact=True,
 )
@@ -91,8 +98,27 @@ FAULT_RESULTS = VectorOutput(
         Column("v_step", float, "Step voltage at the place of least margin, in V."),
         Column("e_step", float, "The limit there, in V."),
         verdict.COLUMN,
+        Column("touch_by", str, "The standard of that touch limit."),
+        Column("step_by", str, "The standard of that step limit."),
     ),
     by_default=False,
+)
+HAND_PAIRS = VectorOutput(
+    "HAND_PAIRS",
+    "Hand-to-hand pairs",
+    "A line between the hands, for each two pieces of metal that one person can hold. Written only "
+    "when there are any.",
+    QgsWkbTypes.Type.LineString,
+    (
+        Column("first", str, "One piece of metal."),
+        Column("second", str, "The other."),
+        Column("fault", str, "The fault of least margin."),
+        Column("v_touch", float, "The voltage between the hands, in V."),
+        Column("e_touch", float, "Its limit, in V."),
+        Column("judged_by", str, "The standard of that limit."),
+        verdict.COLUMN,
+    ),
+    rank=15,
 )
 VALUES = (MAX_TOUCH, TOUCH_LIMIT, MAX_STEP, STEP_LIMIT, BARE_STEP_LIMIT, SAFE)
 
@@ -148,7 +174,23 @@ def write_check(
             *(touch.case.name or None, touch.case.current, touch.case.criterion.time),
             *(touch.voltage, touch.limit, step and step.voltage, step and step.limit),
             worst_verdict(each.verdict for each in (touch, step) if each),
+            *(standard_name(each.standard if each else None) for each in (touch, step)),
         )
         for touch, step in zip_longest(check.touches, check.steps)
     ]
     FAULT_RESULTS.write(run, [(None, row) for row in rows])
+    if check.pairs:
+        HAND_PAIRS.write(run, _pairs(check.pairs, frame, crs), crs, verdict_styles.by_verdict)
+
+
+def _pairs(
+    margins: Sequence[Margin], frame: Frame, crs: QgsCoordinateReferenceSystem
+) -> Iterator[Record]:
+    for each in margins:
+        if grip := each.grip:
+            (east, north), other = grip.hands
+            if other == (east, north):  # a line of no length is not valid, and is not drawn
+                other = east + _LEAST_LINE, north
+            figures = each.voltage, each.limit, standard_name(each.standard), each.verdict
+            line = frame.send(LineString([(east, north), other]), crs)
+            yield line, (*grip.names, each.case.name or None, *figures)

@@ -52,6 +52,7 @@ class EarthingStudy(Algorithm):
         *(*faults.RATES, *people.ONE_PERSON, verdict.ACCEPT),
         *advanced(faults.FAULTS, *fault_level.PARAMETERS, safety.SURFACES, people.EXPOSURE),
         *advanced(assets.ASSETS, assets.ASSETS_ONLY, people.STEP_BODY_FACTOR, site_study.PROFILES),
+        assets.HAND_REACH,
         *advanced(soil.READINGS, soil.LAYERS, *soil.FIT_OPTIONS, collection.HEIGHT),
         *soil_range.PARAMETERS,
         *(rise_zones.NEIGHBOURS, *rise_zones.OUTPUTS),
@@ -67,6 +68,7 @@ class EarthingStudy(Algorithm):
             *lightning.OUTPUTS,
         ),
         *(*soil_range.OUTPUTS, safety.FAULT_RESULTS, verdict.FINDINGS),
+        safety.HAND_PAIRS,
     )
     VALUES = (
         *(

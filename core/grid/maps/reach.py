@@ -69,15 +69,6 @@ def _touch_areas(network: Network, main: Segments, outline: BaseGeometry | None)
             )
         _require_near(outline, main)
     floating = [_around(network.segments_of(index)) for index in range(1, len(network.electrodes))]
-    if floating:
-        findings.append(
-            condition(
-                "hand_to_hand",
-                "Within 1 m of a floating electrode, touch is taken against that electrode, or "
-                "against the main grid where that is in reach and worse. Hand-to-hand touch "
-                "between two electrodes is not assessed: compare their potentials.",
-            )
-        )
     exposed, is_bounded = _at_the_surface(main), outline is None and not covers_all
     if len(exposed) and not covers_all:
         inner = Area.of(area.buffer(0.01 - REACH))
@@ -94,6 +85,13 @@ def _touch_areas(network: Network, main: Segments, outline: BaseGeometry | None)
         )
     )
     return TouchAreas((area.union(_around(exposed)), *floating), area, is_bounded, tuple(findings))
+
+
+def metal_at_surface(network: Network) -> dict[str, BaseGeometry]:
+    """In plan, for each electrode that has any. With no floating one, none is looked for."""
+    names = network.electrodes if network.electrodes[1:] else ()
+    found = {name: _at_the_surface(network.segments_of(at)) for at, name in enumerate(names)}
+    return {name: unary_union(plan_parts(each)) for name, each in found.items() if len(each)}
 
 
 def _require_near(outline: BaseGeometry, metal: Segments) -> None:

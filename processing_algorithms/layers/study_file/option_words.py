@@ -2,6 +2,7 @@
 
 from ....core.lightning.standard.option_names import row_in_words
 from ....core.tables.schema import Field
+from ....core.tables.standard_fields import STANDARD_NAMES
 from ....core.wording import tr
 
 _LEVELS = ("IV", "III", "II", "I")
@@ -18,6 +19,7 @@ _WORDS = {
     "chest_left_hand": tr("Chest to left hand"),
     "chest_right_hand": tr("Chest to right hand"),
     "none": tr("None"),
+    **{name: tr(standard.value) for name, standard in STANDARD_NAMES.items()},
 }
 
 

@@ -12,6 +12,7 @@ from ....core.design.proof import Proposal
 from ....core.design.shortfalls import NO_LAYOUT_FOR_RANGE
 from ....core.fatality.alarp import BANDS
 from ....core.findings import FAIL, PASS, UNDECIDED, verdict_name
+from ....core.safety.limits import in_words
 from ....core.spread.remarks import advice
 from ....core.wording import numeral, tr
 from ...layers.styles.palette import band_looks
@@ -20,6 +21,7 @@ from ..page import Block, Grid, Pairs, Picture, Section, Summary
 from ..site_view import Bearings
 from . import design_charts, limits, soil_range, summary
 from .grid import solver_annex
+from .hand_to_hand import hand_to_hand_sections
 from .references import SOURCES
 from .site_maps import SiteMaps
 from .summary import outcome, yearly
@@ -42,7 +44,7 @@ def headline(comparison: Comparison) -> dict[str, str]:
             least=heating.duty.least_section,
         ),
         tr("Greatest spacing allowed"): f"{numeral(design.basis.rules.widest)} m",
-        tr(design.basis.study.standard.value): outcome(design.result.safety),
+        in_words(design.result.safety.standards): outcome(design.result.safety),
         tr("Greatest risk of death"): yearly(design.result.risk.max_risk),
         tr("Risk band"): band_looks(_is_in_doubt(design))[design.result.risk.band][1],
     }
@@ -99,6 +101,7 @@ def sections(
         _design(design, maps, bill),
         Section(tr("Voltages and risk with the design"), proof),
         limits.limits_section(design.basis.study, design.result),
+        *hand_to_hand_sections(maps),
         *_range_and_seasons(design, maps),
         _options(comparison, offer, valuation),
         _before_and_after(comparison, maps),
@@ -119,7 +122,7 @@ def _range_and_seasons(design: Proposal, maps: SiteMaps) -> list[Section]:
         return found
     caution = tr(
         "The limits in this section are those of {standard}, and not your own target.",
-        standard=tr(design.basis.study.standard.value),
+        standard=in_words(design.result.safety.standards),
     )
     return [replace(each, blocks=[caution, *each.blocks]) for each in found]
 
@@ -133,7 +136,7 @@ def _missed(proposal: Proposal) -> str:
 def _target(design: Proposal) -> str:
     target, parts = design.basis.target, []
     if target.follows_standard:
-        parts.append(tr(design.basis.study.standard.value))
+        parts.append(in_words(design.result.safety.standards))
     if target.touch:
         parts.append(tr("Touch up to {volts:g} V", volts=target.touch))
     if target.step:
@@ -295,7 +298,7 @@ def _before_and_after(comparison: Comparison, maps: SiteMaps) -> Section:
         *(tr("Grid resistance (Ω)"), tr("Current into the soil (A)")),
         *(tr("Ground potential rise (V)"), tr("Greatest touch voltage (V)")),
         *(tr("Greatest step voltage (V)"), tr("Risk in a year")),
-        tr(comparison.before.proposal.basis.study.standard.value),
+        in_words(comparison.before.proposal.result.safety.standards),
         tr("Verdict"),
     )
     bands = {(5, column): _shade(each) for column, each in enumerate(shown.values(), 1)}

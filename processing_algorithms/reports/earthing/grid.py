@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import groupby
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from ....core.grid.network.junctions import Network
 from ....core.grid.pipes.long_lines import LongLine, long_lines
 from ....core.safety.profile import Profile
 from ....core.study import StudyResult
-from ....core.wording import numeral, tr
+from ....core.wording import listing, numeral, tr
 from .. import charts
 from ..numbers import figure
 from ..page import Block, Grid, Pairs, Picture, Section
@@ -113,11 +114,21 @@ def solver_annex(result: StudyResult) -> Section:
     return Section(tr("Numerical method"), blocks, is_annex=True)
 
 
+def _with_standards(caption: str, profile: Profile) -> str:
+    """Where the standard changes along the line, with the distance at which each starts."""
+    stations = [(e, at) for e, at in zip(profile.standards, profile.distance, strict=True) if e]
+    runs = [next(each) for _, each in groupby(stations, key=lambda each: each[0])]
+    starts = (tr("{standard} from {at:.0f} m", standard=tr(e.value), at=at) for e, at in runs)
+    return f"{caption} ({listing(starts, 6)})" if runs[1:] else caption
+
+
 def profiles_section(profiles: Sequence[Profile], result: StudyResult | None = None) -> Section:
     pictures: list[Block] = [
         Picture(
             charts.profile_chart(profile),
-            tr("Profile {number}: {name}", number=number, name=profile.name),
+            _with_standards(
+                tr("Profile {number}: {name}", number=number, name=profile.name), profile
+            ),
         )
         for number, profile in enumerate(profiles, 1)
     ]

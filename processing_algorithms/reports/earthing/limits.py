@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ....core.fatality.alarp import alarp_band
 from ....core.findings import FAIL
-from ....core.safety.check import least
+from ....core.safety.check import Margin, least
 from ....core.safety.limits import (
     BODY_RESISTANCE,
     LEAST_MEDIAN_BODY,
@@ -13,8 +13,11 @@ from ....core.safety.limits import (
     STEP_HEART_FACTOR,
     TOUCH_FEET,
     Criterion,
+    Route,
     Underfoot,
+    in_words,
 )
+from ....core.safety.uk_table import DASH, LEAST_CHIPPINGS, TWO_SOLES, Row
 from ....core.study import Study, StudyResult
 from ....core.wording import numeral, tr
 from ..numbers import figure
@@ -24,6 +27,7 @@ from .season_words import in_season, name_of
 _MOST_TIMES = 4
 _Step = tuple[str, str]
 """A formula, and the same with its numbers and its result."""
+_Footing = Underfoot | Route | None
 
 
 def limits_section(study: Study, result: StudyResult) -> Section:
@@ -31,8 +35,13 @@ def limits_section(study: Study, result: StudyResult) -> Section:
         "To {standard}. Each place is judged on its own ground, for every fault. Each "
         "voltage is quoted where it comes nearest to its limit. The currents include the "
         "decrement and growth factors.",
-        standard=tr(study.standard.value),
+        standard=in_words(result.safety.standards),
     )
+    if result.safety.standards[1:]:
+        lead += " " + tr(
+            "Each limit is named with the standard of its place and its fault. Where several "
+            "hold, it is the strictest."
+        )
     blocks = [lead, faults_table(result), *formula_tables(result), symbols(result)]
     return Section(tr("Limits and faults"), blocks)
 
@@ -63,7 +72,7 @@ def faults_table(result: StudyResult) -> Grid:
                     *([name_of(result, at)] if result.seasons else []),
                     *(f"{fault.current:.0f}", numeral(fault.time), numeral(fault.per_year, ".3g")),
                     f"{(fault.current or 0) * state.grid.solution.resistance:.0f}",
-                    *(f"{each.voltage:.0f} / {each.limit:.0f}" for each in margins),
+                    *(f"{each.voltage:.0f} / {limit_of(each, result)}" for each in margins),
                     figure(parts[number]) if has_part else "",
                 ]
             )
@@ -73,6 +82,13 @@ def faults_table(result: StudyResult) -> Grid:
     return Grid(header, rows, shades, caption)
 
 
+def limit_of(margin: Margin, result: StudyResult) -> str:
+    """Its volts, with its standard if there are several, and its path if that is hand to hand."""
+    notes = [tr(margin.standard.value)] if result.safety.standards[1:] else []
+    notes += [tr("Hand to hand")] if margin.grip else []
+    return f"{margin.limit:.0f}" + (f" [{'; '.join(notes)}]" if notes else "")
+
+
 def shade_of(risk: float, result: StudyResult) -> str:
     """A risk that is in doubt is not shown as tolerable."""
     band = alarp_band(risk)
@@ -80,31 +96,40 @@ def shade_of(risk: float, result: StudyResult) -> str:
 
 
 def formula_tables(result: StudyResult) -> list[Block]:
-    """A table for each duration and ruling season. Where there are many, for the least margins."""
+    """A table for each standard, duration and ruling season. Where there are many durations, for
+    those of the least margins."""
     check = result.safety
-    ruling = dict.fromkeys((e.state, e.case.criterion) for e in (*check.touches, *check.steps))
-    if len(ruling) > _MOST_TIMES:
-        ruling = dict.fromkeys(
-            (e.state, e.case.criterion) for e in (check.touch, least(check.steps))
-        )
+    margins = [*check.touches, *check.steps]
+    if len({(each.state, each.case.criterion.time) for each in margins}) > _MOST_TIMES:
+        lasting = [each for each in check.touches if each.standard.is_long_duration]
+        margins = [check.touch, least(check.steps), *([least(lasting)] if lasting else [])]
     tables: list[Block] = []
-    for number, criterion in ruling:
-        state = result.state(number)
-        grounds = state.hazard.ground.kinds
-        kinds = sorted({*state.safety.touch_gauge.kinds(), *state.safety.step_gauge.kinds()})
-        # The kind after the last ground is the shock that skips the feet.
-        used = dict.fromkeys(grounds[each] if each < len(grounds) else None for each in kinds)
-        table = formula_table(criterion, list(used))
-        tables.append(replace(table, caption=in_season(table.caption, result, number)))
+    for number, time in dict.fromkeys((each.state, each.case.criterion.time) for each in margins):
+        own, used = result.state(number).safety, dict[Criterion, dict[_Footing, None]]()
+        gauges = own.touch_gauge, own.step_gauge
+        rulings = [row[kind] for e in gauges for row in e.rulings for kind in e.kinds()]
+        for each in sorted(
+            rulings, key=lambda e: (e.route is not Route.FEET, bool(e.ground.cover))
+        ):
+            if each.criterion.time == time:
+                footing = {Route.FEET: each.ground, Route.BODY: None}.get(each.route, Route.HANDS)
+                used.setdefault(each.criterion, {})[footing] = None
+        for criterion, footings in used.items():
+            table = formula_table(criterion, list(footings))
+            tables.append(replace(table, caption=in_season(table.caption, result, number)))
     return tables
 
 
-def formula_table(criterion: Criterion, grounds: list[Underfoot | None]) -> Grid:
-    """A ground of None stands for a shock that skips the feet."""
+def formula_table(criterion: Criterion, grounds: list[_Footing]) -> Grid:
+    """A ground of None stands for a shock that skips the feet, and a route for hand to hand."""
     parts = [(tr("Any ground"), list(_of_the_body(criterion)))]
     for ground in grounds:
         if ground is None:
             parts.append((tr("Path that skips the feet"), [_off_the_ground(criterion)]))
+        elif isinstance(ground, Route):
+            row = criterion.uk_row
+            hands = ("E_touch", f"{row.hand_to_hand:.0f} V") if row else _off_the_ground(criterion)
+            parts.append((tr("Hand to hand"), [hands]))
         else:
             parts.append((str(ground.cover or tr("Bare soil")), list(_on(ground, criterion))))
     rows = [
@@ -126,13 +151,24 @@ def symbols(result: StudyResult) -> str:
         "soil as the feet meet it, and ρ_s and h_s are the resistivity and the thickness of the "
         "surfacing, in Ω·m and m. C_s derates a thin surfacing, and is at most 1."
     )
-    if result.safety.touch.case.criterion.tabled_touch is None:
-        return common
     european = tr(
         "U_Tp and I_B are read from the standard's table, and R_F1 is the resistance of the shoes. "
         "The standard has no step limit: the one shown is this software's own."
     )
-    return f"{common} {european}"
+    british = tr(
+        "The limits of ENA TS 41-24 are read from its row for the next longer time. A surfacing "
+        "counts as chippings only under shoes, and if it has the column's thickness and at least "
+        "{least:g} Ω·m. Where the table has a dash, for over {dash:.0f} V, that is the limit.",
+        least=LEAST_CHIPPINGS,
+        dash=DASH,
+    )
+    criteria = [Criterion(each, 1.0) for each in result.safety.standards]
+    texts = {
+        common: not all(each.uk_row for each in criteria),
+        european: any(each.tabled_touch for each in criteria),
+        british: any(each.uk_row for each in criteria),
+    }
+    return " ".join(text for text, is_needed in texts.items() if is_needed)
 
 
 def _digits(value: float) -> str:
@@ -141,6 +177,9 @@ def _digits(value: float) -> str:
 
 
 def _of_the_body(criterion: Criterion) -> Iterator[_Step]:
+    if row := criterion.uk_row:
+        yield tr("Row of the table"), f"{numeral(row.time)} s"
+        return
     current = f"{_digits(criterion.body_current)} A"
     if (constant := criterion.dalziel_constant) is not None:
         law = f"{numeral(constant)} / √"
@@ -154,7 +193,18 @@ def _of_the_body(criterion: Criterion) -> Iterator[_Step]:
         yield f"E_step = I_B{rest}", f"{_digits(criterion.body_current)}{rest} = {step:.0f} V"
 
 
+def _columns(row: Row, is_shod: bool, chippings: int) -> Iterator[_Step]:
+    feet = touching = tr("shoes") if is_shod else tr("bare feet")
+    if is_shod and chippings:
+        touching = tr("shoes on {depth} mm of chippings", depth=chippings)
+    yield f"E_touch ({touching})", f"{row.touch(is_shod, chippings):.0f} V"
+    yield f"E_step ({feet})", f"{row.step(is_shod):.0f} V"
+
+
 def _on(ground: Underfoot, criterion: Criterion) -> Iterator[_Step]:
+    if row := criterion.uk_row:
+        yield from _columns(row, criterion.is_shod, ground.chippings)
+        return
     cover, soil = ground.cover, _digits(ground.soil)
     underfoot = ("ρ_1", soil) if cover is None else ("ρ_s", numeral(cover.resistivity))
     if cover is not None and criterion.derates(ground):
@@ -193,6 +243,10 @@ def _on(ground: Underfoot, criterion: Criterion) -> Iterator[_Step]:
 
 def _off_the_ground(criterion: Criterion) -> _Step:
     volts, body = f"{criterion.touch_off_the_ground:.0f} V", numeral(BODY_RESISTANCE)
+    if row := criterion.uk_row:
+        less = f" − {numeral(TWO_SOLES)} × "
+        numbers = f"{row.touch_bare:.0f}{less}{_digits(row.body_current)} = {volts}"
+        return f"E_touch = E_touch ({tr('bare feet')}){less}I_B", numbers
     if criterion.tabled_touch is not None:
         return "E_touch = U_Tp", volts
     return f"E_touch = {body} × I_B", f"{body} × {_digits(criterion.body_current)} = {volts}"

@@ -28,6 +28,10 @@ def against_limit(margin: Margin, result: StudyResult) -> str:
     text = tr(
         "{volts:.0f} V, against a limit of {limit:.0f} V", volts=margin.voltage, limit=margin.limit
     )
+    if margin.grip:
+        text = tr("{text}, from hand to hand", text=text)
+    if result.safety.standards[1:]:
+        text = tr("{text}, to {standard}", text=text, standard=tr(margin.standard.value))
     return in_season(text, result, margin.state)
 
 

@@ -11,6 +11,7 @@ from shapely.geometry import MultiPoint
 from ....core.fatality.alarp import INTOLERABLE_RISK, TOLERABLE_RISK
 from ....core.raster import Raster, round_levels
 from ....core.safety.check import Gauge, least
+from ....core.safety.limits import in_words
 from ....core.safety.profile import Profile
 from ....core.spread.results import SoilRange
 from ....core.study import Study, StudyResult
@@ -56,14 +57,13 @@ class SiteMaps:
 
     def touch(self, profiles: Sequence[Profile] = ()) -> Picture:
         png = self._voltage(self.result.safety.touch_gauge, tr("Touch voltage"), 0, profiles)
-        return Picture(
-            png, self._of_soil(tr("Touch voltage against its limit, where metal is in reach."))
-        )
+        caption = tr("Touch voltage against its limit, where metal is in reach.")
+        return Picture(png, self._of_soil(caption, self.result.safety.touch_gauge))
 
     def step(self) -> Picture:
         png = self._voltage(self.result.safety.step_gauge, tr("Step voltage"), 1)
         caption = tr("Step voltage against its limit, over 1 m in the worst direction.")
-        return Picture(png, self._of_soil(caption))
+        return Picture(png, self._of_soil(caption, self.result.safety.step_gauge))
 
     def risk(self, is_dimensioned: bool = False) -> Picture:
         looks = palette.band_looks(self.is_in_doubt).values()
@@ -118,7 +118,10 @@ class SiteMaps:
         caption = tr("Corners of the dimensioned figure ({crs})", crs=self.bearings.crs_name)
         return Grid((tr("Corner"), *self.bearings.axis_names), rows, caption=caption)
 
-    def _of_soil(self, caption: str) -> str:
+    def _of_soil(self, caption: str, gauge: Gauge) -> str:
+        if self.result.safety.standards[1:]:
+            own = tr("Each place has its own standard: {names}.", names=in_words(gauge.standards))
+            caption = f"{caption} {own}"
         seasons = [tr("Each place is shown in its worst season.")] if self.result.seasons else []
         fit = [tr("The soil is the best fit.")] if self.result.soil_range else []
         return " ".join([caption, *seasons, *fit])
@@ -232,6 +235,8 @@ class SiteMaps:
         )
         assets = [each.geometry for each in study.assets]
         sheet.shapes(assets, tr("Assets"), color=palette.ASSET, lw=1.8, zorder=4)
+        held = [each.at for each in self.result.safety.pairs]
+        sheet.points(held, tr("Hand to hand"), marker="x", ms=6, color=palette.INK, zorder=5)
         if is_plan and len(assets) <= _MOST_NAMES:
             for asset, name in zip(assets, self.names, strict=False):
                 sheet.name(asset.representative_point().coords[0], name, color=palette.ASSET)

@@ -9,7 +9,7 @@ from ....core.wording import numeral, tr
 from ..numbers import figure
 from ..page import Block, Grid, Pairs, Section
 from .grid import metal_table, wrap_tables
-from .limits import shade_of
+from .limits import limit_of, shade_of
 from .season_words import name_of
 from .site_maps import SiteMaps
 from .summary import exposure_in_brief
@@ -88,7 +88,7 @@ def assets_section(study: Study, result: StudyResult, names: Sequence[str]) -> S
     rows = [
         (
             *(name, contact.asset.electrode or tr("main grid")),
-            *(f"{margin.touch:.0f}", f"{margin.limit:.0f}", f"{margin.percent:+.0f}"),
+            *(f"{margin.touch:.0f}", limit_of(margin, result), f"{margin.percent:+.0f}"),
             *([name_of(result, margin.state)] if result.seasons else []),
             *(exposure_in_brief(exposure), figure(spot.risk)),
         )

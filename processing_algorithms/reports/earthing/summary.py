@@ -9,6 +9,7 @@ from ....core.fatality.shock import TOUCH_PATH, Footwear
 from ....core.faults.fault import Fault
 from ....core.findings import FAIL, PASS, UNDECIDED
 from ....core.safety.check import Margin, SafetyCheck, least
+from ....core.safety.limits import in_words
 from ....core.spread.results import Interval
 from ....core.study import Study, StudyResult
 from ....core.wording import listing, numeral, tr
@@ -58,7 +59,7 @@ def verdict(study: Study, result: StudyResult) -> dict[str, str]:
     gpr = result.greatest_gpr
     rise = f"{gpr:.0f} V ({solution.current * gpr / solution.gpr:.0f} A)"
     return {
-        tr(study.standard.value): outcome(safety),
+        in_words(safety.standards): outcome(safety),
         tr("Touch at the least margin"): touch,
         tr("Step at the least margin"): step,
         tr("Thinnest conductor"): tr(
@@ -101,7 +102,7 @@ def _volts_and_shares(volts: Interval, shares: Interval) -> str:
 
 
 def conclusion(study: Study, result: StudyResult) -> list[str]:
-    standard = tr(study.standard.value)
+    standard = in_words(result.safety.standards)
     stated = {
         PASS: tr(
             "The earthing meets the limits of {standard}, for the faults, the soil and the "
@@ -214,6 +215,8 @@ def exposure_in_brief(exposure: Exposure) -> str:
 
 def _protection(exposure: Exposure) -> str:
     parts = [tr("bare feet") if exposure.footwear is Footwear.BARE else tr("safety footwear")]
+    if exposure.standard:
+        parts.append(tr(exposure.standard.value))
     if exposure.crf != 1:
         parts.append(tr("coincidence × {factor:g}", factor=exposure.crf))
     if (path := exposure.path) != TOUCH_PATH:

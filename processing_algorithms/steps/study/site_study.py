@@ -12,7 +12,7 @@ from ....core.grid.network.conductors import MAIN_GRID
 from ....core.lightning.structures.structure import Structure, read_structures
 from ....core.progress import silent, stage
 from ....core.safety.closed_forms import Estimate, Figures, estimate_grid
-from ....core.safety.profile import Profile, Profiler
+from ....core.safety.profile import LimitMap, Profile, Profiler
 from ....core.safety.rise_zones import RiseZones
 from ....core.soil.fit import SoilFit
 from ....core.soil.model import Soil
@@ -26,6 +26,7 @@ from ...reports.earthing import fault_split, hand_formulas, season_words, summar
 from ...reports.earthing import soil_range as range_sections
 from ...reports.earthing import study as sections
 from ...reports.earthing.grid import grid_section, profiles_section, solver_annex
+from ...reports.earthing.hand_to_hand import hand_to_hand_sections
 from ...reports.earthing.limits import limits_section
 from ...reports.earthing.references import SOURCES
 from ...reports.earthing.rise_zones import zones_section
@@ -159,6 +160,7 @@ def read_study(
         surfaced_areas=surfaced_areas,
         assets=assets.assets_of(touched, site.frame, site.electrodes | {MAIN_GRID}),
         assets_only=assets.ASSETS_ONLY.read(run),
+        hand_reach=assets.HAND_REACH.read(run),
         options=options or grid.read_options(run, site),
         factors=fault_level.read_factors(run),
         sizing=estimate.read_sizing(run),
@@ -240,10 +242,14 @@ def _profiles(
 
 
 def _profiler(state: SoilState) -> Profiler:
-    fields, hazard, case = state.grid.fields, state.hazard, state.safety.touch.case
-    limits = list(map(case.criterion.limits, hazard.ground.kinds))
+    fields, hazard, check = state.grid.fields, state.hazard, state.safety
+    case = check.touches.index(check.touch)
+    touch, step = (
+        LimitMap(each.kind_of_cells(case), each.rulings[case])
+        for each in (check.touch_gauge, check.step_gauge)
+    )
     rasters = fields.potential, hazard.touch, fields.step
-    return Profiler(*rasters, hazard.ground, limits, hazard.scale(case.current))
+    return Profiler(*rasters, (touch, step), hazard.scale(check.touch.case.current))
 
 
 def _write(run: Run, done: SiteStudy) -> None:
@@ -290,6 +296,7 @@ def report_sections(run: Run, done: SiteStudy) -> list[Section]:
     ]
     if maps.names:
         body.append(sections.assets_section(study, result, maps.names))
+    body += hand_to_hand_sections(maps)
     body += [sections.risk_section(maps, _names(people.EXPOSURE.optional(run))), grid_section(maps)]
     if zones := done.zones:
         places = zones.names, zones.shapes, zones.within
