@@ -28,12 +28,15 @@ class Conclusion:
         """Each asset's own verdict."""
         margins = self.safety.margins if self.safety else ()
         risks = self.risk.by_asset if self.risk else ()
+        pairs = self.safety.pairs if self.safety else ()
+        held = {at for each in pairs if each.grip and each.is_exceeded for at in each.grip.assets}
         return [
             verdict_of(
-                bool((margin and margin.is_exceeded) or (spot and spot.risk >= INTOLERABLE_RISK)),
+                bool((margin and margin.is_exceeded) or (spot and spot.risk >= INTOLERABLE_RISK))
+                or at in held,
                 margin.is_in_doubt if margin else self.judgement.is_in_doubt,
             )
-            for margin, spot in zip_longest(margins, risks)
+            for at, (margin, spot) in enumerate(zip_longest(margins, risks))
         ]
 
 
@@ -92,6 +95,9 @@ def conclusion_of(
     limits = {
         tr("touch voltage is over its limit"): safety and safety.touch.is_exceeded,
         tr("step voltage is over its limit"): safety and safety.step and safety.step.is_exceeded,
+        tr("hand-to-hand voltage is over its limit"): safety
+        and safety.hand
+        and safety.hand.is_exceeded,
         tr("a conductor overheats"): heating and heating.overheats,
         tr("the risk of death is intolerable"): risk and risk.max_risk >= INTOLERABLE_RISK,
     }
@@ -100,15 +106,16 @@ def conclusion_of(
     if safety:
         # A conductor that melts takes every other figure with it.
         is_in_doubt = judgement.is_in_doubt or bool(heating and heating.overheats)
-        touches, steps, margins, pairs = (
+        touches, steps, margins, hands, pairs = (
             tuple(replace(each, is_in_doubt=is_in_doubt) for each in part)
-            for part in (safety.touches, safety.steps, safety.margins, safety.pairs)
+            for part in (safety.touches, safety.steps, safety.margins, safety.hands, safety.pairs)
         )
         safety = replace(
             safety,
             touches=touches,
             steps=steps,
             margins=margins,
+            hands=hands,
             pairs=pairs,
             is_withheld=judgement.verdict != PASS,
         )

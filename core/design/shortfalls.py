@@ -8,7 +8,7 @@ from shapely.geometry import Point
 from ..fatality.alarp import INTOLERABLE_RISK
 from ..findings import Finding, block, condition, note
 from ..grid.network.conductors import MAIN_GRID
-from ..safety.check import Margin
+from ..safety.check import Margin, least
 from ..safety.limits import in_words
 from ..soil.seasons import SoilSeason
 from ..spread.remarks import advice
@@ -230,6 +230,7 @@ def _beside_own_target(
     safety, standard = result.safety, in_words(result.safety.standards)
     standing = cleared & {e.code for e in result.findings if e.blocks}
     if safety.is_exceeded and (step := safety.step):
+        touch = least(safety.touches + safety.hands)
         yield condition(
             "over_the_standard",
             "The design is within your target, but NOT the limits of {standard}: touch is "
@@ -237,11 +238,11 @@ def _beside_own_target(
             "{step_limit:.0f} V. 'Earthing study' will fail it. Build it only if your target may "
             "take the place of that standard.",
             standard=standard,
-            touch=safety.touch.voltage,
-            touch_limit=safety.touch.limit,
+            touch=touch.voltage,
+            touch_limit=touch.limit,
             step=step.voltage,
             step_limit=step.limit,
-        ).located(min(safety.touch, step, key=lambda each: each.percent).at)
+        ).located(safety.worst.at)
     elif standing and basis.target != Target():
         yield condition(
             "standard_in_doubt",

@@ -15,7 +15,7 @@ from ..findings import NOTE, PASS, Finding, block, note, verdict_of
 from ..raster import Cells, Raster, reaches_edge
 from .hand_to_hand import Grip
 from .hazard import Hazard
-from .limits import Criterion, Limits, Route, Standard, Underfoot
+from .limits import Criterion, Limits, ShockRoute, Standard, Underfoot
 from .rules import Rule, Zoning, everyone_of
 
 
@@ -24,7 +24,7 @@ class Ruling(NamedTuple):
 
     limit: float
     criterion: Criterion
-    route: Route
+    route: ShockRoute
     ground: Underfoot
 
 
@@ -63,7 +63,7 @@ class Case:
             touch, criterion, route = min(limits, key=lambda each: each[0].touch)
             step, of_step, _ = min(limits, key=lambda each: each[0].step)
             touching = Ruling(touch.touch, criterion, route, ground)
-            found.append((touching, Ruling(step.step, of_step, Route.FEET, ground)))
+            found.append((touching, Ruling(step.step, of_step, ShockRoute.FEET, ground)))
         return found
 
     @property
@@ -160,7 +160,8 @@ def least(margins: Sequence[Margin]) -> Margin:
 @dataclass(frozen=True)
 class SafetyCheck:
     """`touches` and `steps` have the least margin of each case, and `margins` that of each asset.
-    `pairs` has that of each pair of metal that can be held, which counts among the touches too.
+    Touch from hand to hand is kept apart from those: `hands` has its least margin in each case, and
+    `pairs` that of each pair of metal. The touch gauge and the unsafe ground include it.
 
     `limits.touch` is that of the least margin. So are `quoted_step` and `limits.step` on a site of
     mixed ground. On any other they are the greatest step and the site's own limit. `by_kind` has
@@ -182,6 +183,7 @@ class SafetyCheck:
     touch_gauge: "Gauge" = field(repr=False, compare=False)
     step_gauge: "Gauge" = field(repr=False, compare=False)
     is_withheld: bool = False
+    hands: tuple[Margin, ...] = ()
     pairs: tuple[Margin, ...] = ()
     standards: tuple[Standard, ...] = ()
     """All that were applied."""
@@ -195,12 +197,21 @@ class SafetyCheck:
         return least(self.steps) if self.steps else None
 
     @property
+    def hand(self) -> Margin | None:
+        return least(self.hands) if self.hands else None
+
+    @property
+    def worst(self) -> Margin:
+        """Of touch, step and hand to hand."""
+        return least(self.touches + self.steps + self.hands)
+
+    @property
     def bare_limits(self) -> Limits:
         return self.by_kind[0]
 
     @property
     def is_exceeded(self) -> bool:
-        return any(each.is_exceeded for each in self.touches + self.steps)
+        return any(each.is_exceeded for each in self.touches + self.steps + self.hands)
 
     @property
     def is_safe(self) -> bool:
@@ -220,10 +231,11 @@ def check_safety(
             (spots.touch, spots.step), rulings_of(cases, zoning, grounds), strict=True
         )
     )
-    has_touch = np.flatnonzero(~np.isnan(spots.touch))
+    touched = np.flatnonzero(~np.isnan(spots.touch))
+    has_touch, held = touched[~hazard.is_held(touched)], touched[hazard.is_held(touched)]
     touches, steps = touch.margins(has_touch), step.margins(np.flatnonzero(~np.isnan(spots.step)))
     ruling = (steps or touches).index(least(steps or touches))
-    on_site = [step.rulings[ruling][each] for each in touch.kinds()]
+    on_site = [step.rulings[ruling][each] for each in np.unique(kind[has_touch])]
     is_mixed = len({each.ground.resistivity for each in on_site}) > 1
     is_mixed |= not has_one_standard(cases, zoning)
     step_limit = min(each.limit for each in on_site)
@@ -264,10 +276,11 @@ def check_safety(
         spots.cells,
         touch.exceeded(),
         unsafe_step,
-        tuple(least(touch.margins(index)) for index in hazard.at_contacts),
+        tuple(least(touch.margins(each[~hazard.is_held(each)])) for each in hazard.at_contacts),
         tuple(dict.fromkeys(findings)),
         touch,
         step,
+        hands=touch.margins(held),
         pairs=pairs,
         standards=tuple(dict.fromkeys(each.standard for each in criteria)),
     )

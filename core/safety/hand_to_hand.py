@@ -28,10 +28,12 @@ _DRAWN_TWICE = 0.1  # m within which metal at the surface is that of an asset
 
 
 class Grip(NamedTuple):
-    """The names of two pieces of metal, and the (x, y) of the hand on each."""
+    """The names of two pieces of metal, and the (x, y) of the hand on each. `assets` is as in
+    `Pair`."""
 
     names: tuple[str, str]
     hands: tuple[tuple[float, float], tuple[float, float]]
+    assets: tuple[int, ...]
 
 
 @dataclass(frozen=True)
@@ -51,7 +53,7 @@ class Pair:
 
     def grip(self, sample: int) -> Grip:
         first, second = map(tuple, self.hands[:, sample % len(self.volts)].tolist())
-        return Grip((self.pieces[0].label, self.pieces[1].label), (first, second))
+        return Grip((self.pieces[0].label, self.pieces[1].label), (first, second), self.assets)
 
 
 @dataclass(frozen=True)
@@ -97,7 +99,7 @@ class HeldMetal:
         return pairs, findings
 
     def _undrawn(self, assets: Sequence[Asset]) -> Iterator[Asset]:
-        if not (self.at_surface.keys() | {each.electrode for each in assets}) - {MAIN_GRID}:
+        if not {*self.reach, *self.at_surface, *(each.electrode for each in assets)} - {MAIN_GRID}:
             return
         if self.site is not None and not self.site.is_empty:
             yield Asset(self.site, MAIN_GRID, tr("the site's bonded metal"))

@@ -55,7 +55,7 @@ def in_words(standards: Iterable[Standard]) -> str:
     return "; ".join(tr(each.value) for each in dict.fromkeys(standards))
 
 
-class Route(Enum):
+class ShockRoute(Enum):
     """Where a touch's current leaves: by the feet, by the other hand, or by the trunk."""
 
     FEET = "feet"
@@ -224,15 +224,15 @@ class Criterion:
             step=current / STEP_HEART_FACTOR * LEAST_MEDIAN_BODY,
         )
 
-    def limits_by(self, route: Route, underfoot: Underfoot) -> Limits:
+    def limits_by(self, route: ShockRoute, underfoot: Underfoot) -> Limits:
         limits = self.limits(underfoot)
-        if route is Route.FEET:
+        if route is ShockRoute.FEET:
             return limits
-        touch = self.hand_to_hand if route is Route.HANDS else self.touch_off_the_ground
+        touch = self.hand_to_hand if route is ShockRoute.HANDS else self.touch_off_the_ground
         return Limits(touch, limits.step)
 
     @property
-    def uk_row(self) -> uk_table.Row | None:
+    def uk_row(self) -> uk_table.UkRow | None:
         return uk_table.row_for(self.time) if self.standard is Standard.ENA_TS_41_24 else None
 
     @property
@@ -281,7 +281,7 @@ class Criterion:
     def _on_curve(self, curve: Sequence[float]) -> float:
         return float(np.exp(np.interp(math.log(self.time), np.log(_EN_TIMES), np.log(curve))))
 
-    def _uk_findings(self, row: uk_table.Row, grounds: Sequence[Underfoot]) -> Iterator[Finding]:
+    def _uk_findings(self, row: uk_table.UkRow, grounds: Sequence[Underfoot]) -> Iterator[Finding]:
         if self.time < row.time * (1 - 1e-6):
             yield note(
                 "limit_of_longer_time",

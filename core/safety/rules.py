@@ -15,7 +15,7 @@ from ..fatality.shock import TOUCH_PATHS, Footwear
 from ..grid.maps.reach import REACH
 from .assets import Asset
 from .hazard import Hazard
-from .limits import Route, Standard
+from .limits import ShockRoute, Standard
 
 _OVERLAP = 0.03  # m by which a reach must pass an edge to count as on both sides
 
@@ -25,15 +25,15 @@ class Rule(NamedTuple):
 
     standard: Standard | None = None
     is_shod: bool = False
-    route: Route = Route.FEET
+    route: ShockRoute = ShockRoute.FEET
 
     @classmethod
     def of(cls, exposure: Exposure) -> "Rule":
         """Only safety footwear counts as shoes: some of the public wear none."""
-        path, route = exposure.path, Route.FEET
+        path, route = exposure.path, ShockRoute.FEET
         if not path.feet:
             is_hands = path.heart_factor == TOUCH_PATHS["hand_hand"].heart_factor
-            route = Route.HANDS if is_hands else Route.BODY
+            route = ShockRoute.HANDS if is_hands else ShockRoute.BODY
         return cls(exposure.standard, exposure.footwear is Footwear.SAFETY, route)
 
 

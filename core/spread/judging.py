@@ -72,7 +72,7 @@ class Demands:
 
     def quoted_step(self, volts: PatchVolts) -> Floats:
         """As `SafetyCheck.quoted_step`."""
-        on_site = self.underfoot[:, volts.touch.any(axis=0)]
+        on_site = self.underfoot[:, volts.touch.any(axis=0) & ~self._patches.is_held]
         ruling = (self.currents[:, :, None] * volts.step[:, None] / self.step).max(axis=2)
         current = self.currents[np.arange(len(ruling)), ruling.argmax(axis=1)]
         nearest = self.nearest(volts.step, self.step)[0]

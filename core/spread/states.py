@@ -78,6 +78,7 @@ def worst_safety(states: list[SoilState]) -> SafetyCheck:
         unsafe_touch=np.any([each.unsafe_touch for each in checks], axis=0),
         unsafe_step=np.any([each.unsafe_step for each in checks], axis=0),
         margins=worst("margins"),
+        hands=worst("hands"),
         pairs=worst("pairs"),
         touch_gauge=first.touch_gauge.with_seasons([each.touch_gauge for each in others]),
         step_gauge=first.step_gauge.with_seasons([each.step_gauge for each in others]),

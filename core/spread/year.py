@@ -99,7 +99,10 @@ class SiteYear:
             return Interval.of(quoted[worst]), Interval.of(shares[worst])
 
         touch, touch_share = of_worst_season(
-            [each.demands.nearest(each.volts.touch, each.demands.touch) for each in seasons]
+            [
+                e.demands.nearest(e.volts.touch * ~e.patches.is_held, e.demands.touch)
+                for e in seasons
+            ]
         )
         step, step_share = of_worst_season(
             [
@@ -142,7 +145,7 @@ class SiteYear:
     ) -> Conclusion:
         """The worst season decides. A doubt is harmless only if it is so over the range too."""
         findings = [*findings, *findings_of(self.states)]
-        worst = min(self.states, key=lambda e: least([*e.safety.touches, *e.safety.steps]).percent)
+        worst = min(self.states, key=lambda e: e.safety.worst.percent)
         if worst.season:
             findings.append(remarks.quoted_season(worst.name))
 

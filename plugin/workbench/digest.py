@@ -52,6 +52,7 @@ def _of_earthing(result: StudyResult) -> list[KeyFigure]:
     return [
         ranged(against(tr("Touch"), check.touch), "touch"),
         *([ranged(against(tr("Step"), check.step), "nearest_step")] if check.step else []),
+        *([against(tr("Hand to hand"), check.hand)] if check.hand else []),
         KeyFigure(tr("Yearly risk"), risk, "", INTOLERABLE_RISK, risk >= INTOLERABLE_RISK),
         ranged(KeyFigure(tr("Resistance"), solution.resistance, "Ω"), "resistance"),
         KeyFigure("GPR", result.greatest_gpr, "V"),

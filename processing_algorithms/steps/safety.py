@@ -75,7 +75,7 @@ UNSAFE = VectorOutput(
     "Unsafe areas",
     "Where a voltage is over its limit. Empty if there is no such place.",
     QgsWkbTypes.Type.MultiPolygon,
-    (Column("hazard", str, "touch or step."), Column("area", float, "m².")),
+    (Column("hazard", str, "touch (from hand to hand too) or step."), Column("area", float, "m².")),
     rank=7,
 )
 TOUCH_LIMIT = Value("TOUCH_LIMIT", "Touch limit at the place of least margin (V)")
@@ -100,6 +100,8 @@ FAULT_RESULTS = VectorOutput(
         verdict.COLUMN,
         Column("touch_by", str, "The standard of that touch limit."),
         Column("step_by", str, "The standard of that step limit."),
+        Column("v_hands", float, "Hand-to-hand voltage of the pair of least margin, in V."),
+        Column("e_hands", float, "The limit there, in V."),
     ),
     by_default=False,
 )
@@ -173,10 +175,11 @@ def write_check(
         (
             *(touch.case.name or None, touch.case.current, touch.case.criterion.time),
             *(touch.voltage, touch.limit, step and step.voltage, step and step.limit),
-            worst_verdict(each.verdict for each in (touch, step) if each),
+            worst_verdict(each.verdict for each in (touch, step, hand) if each),
             *(standard_name(each.standard if each else None) for each in (touch, step)),
+            *(hand and hand.voltage, hand and hand.limit),
         )
-        for touch, step in zip_longest(check.touches, check.steps)
+        for touch, step, hand in zip_longest(check.touches, check.steps, check.hands)
     ]
     FAULT_RESULTS.write(run, [(None, row) for row in rows])
     if check.pairs:

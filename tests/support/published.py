@@ -12,6 +12,7 @@ from headless import ROOT
 from independent import ImageSolver, disc_underfoot
 from layouts import square_grid
 from shapely.geometry import LineString, Point, box
+from uk_rule import CIRCUITS, rebuilt, uk_rows
 
 from earthrisk.core import Soil
 from earthrisk.core.safety.limits import Underfoot
@@ -317,6 +318,13 @@ def limits():
     4.19, and from transcriptions of IEEE 80 Annex B and EN 50522. U_Tp is the permissible touch
     voltage of EN 50522. The plugin holds a copy of that table, so those rows show only that it was
     copied correctly.
+
+    ENA TS 41-24's table is a transcription too, and a test holds all of it. Its rows here are an
+    outside check of the plugin's body impedances: each is the entry of its column that they rebuild
+    least well. The current is what shoes add to the touch limit, over their 2000 Ω. It flows
+    through the 5 % impedance, with the path's heart and body factors. Each foot has 300 Ω of
+    contact, 4000 Ω of shoe, and 700 or 1700 Ω of chippings. Those resistances were found by
+    fitting.
     """
     touch = raster([100.0])
 
@@ -347,6 +355,13 @@ def limits():
             yield Figure(f"EN 50522:{edition}", f"U_Tp for {time} s (V)", expected, ours, 1e-6)
     ours = check(3, 0.5, 100, RHO_S=2500, SHOE_RESISTANCE=1000)["TOUCH_LIMIT"]
     yield Figure("EN 50522:2022", "0.5 s, shoes of 1000 Ω, 2500 Ω·m (V)", 1175, ours, 1e-6)
+    for name in CIRCUITS:
+        every = [
+            Figure("ENA TS 41-24", f"`{name}`, {e['time']:g} s (V)", e[name], rebuilt(e, name), 0.9)
+            for e in uk_rows()
+            if e[name]
+        ]
+        yield max(every, key=lambda figure: abs(figure.gap))
 
 
 def _fibrillation(name, **set_up):

@@ -8,13 +8,13 @@ from typing import Any
 from ....core.fatality.alarp import BANDS
 from ....core.findings import FAIL, NOTE, PASS, UNDECIDED, VERDICTS, Finding, verdict_name
 from ....core.notes import Notes
-from ....core.safety.check import least
 from ....core.soil.fit import SoilFit
 from ....core.wording import filled, listing, tr
 from ...layers.styles.palette import BAND_LABELS
 from ..numbers import figure
 from ..page import Block, FindingsTable, Grid, Pairs, Section, Summary
 from . import limits, soil, soil_range, summary
+from .hand_to_hand import hand_to_hand_sections
 from .site_maps import SiteMaps
 
 Sites = Sequence[Mapping[str, Any]]
@@ -41,10 +41,11 @@ def pages_of(maps: SiteMaps, headline: Mapping[str, str], with_maps: bool) -> Si
     ]
     working: list[Block] = []
     if with_maps:
-        is_touch = result.safety.touch.percent <= least(result.safety.steps).percent
+        is_touch = result.safety.worst not in result.safety.steps
         working += [maps.risk(is_dimensioned=True), maps.touch() if is_touch else maps.step()]
         working += [maps.exceedance(result.soil_range)] if result.soil_range else []
     working += [maps.worst_places(), limits.faults_table(result), *limits.formula_tables(result)]
+    working += [block for each in hand_to_hand_sections(maps) for block in each.blocks]
     working += [limits.symbols(result), *soil_range.seasons_tables(study, result)]
     readings = [soil.readings_table(study.soil)] if isinstance(study.soil, SoilFit) else []
     return SitePages(results, summary.basis(study, result), working, readings)

@@ -24,8 +24,8 @@ def hand_to_hand_sections(maps: SiteMaps) -> list[Section]:
     shades = {(row, 2): FAIL for row, each in enumerate(margins) if each.is_exceeded}
     lead = tr(
         "These pieces of metal are within {reach} m of each other, so one person can hold both. "
-        "Neither shoes nor surfacing protect against the voltage between them. It counts among "
-        "the touch voltages and in the risk, and the maps mark its place.",
+        "Neither shoes nor surfacing protect against the voltage between them. It counts in "
+        "the verdict and in the risk, and the maps mark its place.",
         reach=numeral(maps.study.hand_reach),
     )
     caption = tr("Each pair, in the fault of least margin ({crs})", crs=maps.bearings.crs_name)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ....core.fatality.alarp import alarp_band
 from ....core.findings import FAIL
-from ....core.safety.check import Margin, least
+from ....core.safety.check import Margin, SafetyCheck, least
 from ....core.safety.limits import (
     BODY_RESISTANCE,
     LEAST_MEDIAN_BODY,
@@ -13,11 +13,11 @@ from ....core.safety.limits import (
     STEP_HEART_FACTOR,
     TOUCH_FEET,
     Criterion,
-    Route,
+    ShockRoute,
     Underfoot,
     in_words,
 )
-from ....core.safety.uk_table import DASH, LEAST_CHIPPINGS, TWO_SOLES, Row
+from ....core.safety.uk_table import DASH, LEAST_CHIPPINGS, TWO_SOLES, UkRow
 from ....core.study import Study, StudyResult
 from ....core.wording import numeral, tr
 from ..numbers import figure
@@ -27,7 +27,7 @@ from .season_words import in_season, name_of
 _MOST_TIMES = 4
 _Step = tuple[str, str]
 """A formula, and the same with its numbers and its result."""
-_Footing = Underfoot | Route | None
+_Footing = Underfoot | ShockRoute | None
 
 
 def limits_section(study: Study, result: StudyResult) -> Section:
@@ -55,15 +55,17 @@ def faults_table(result: StudyResult) -> Grid:
     )
     header = [tr("Fault"), *([tr("Season")] if result.seasons else [])]
     header += [tr("Current (A)"), tr("Time (s)"), tr("A year"), "GPR (V)"]
-    header += [tr("Touch / limit (V)"), tr("Step / limit (V)"), tr("Risk at the worst place")]
+    header += [tr("Touch / limit (V)"), tr("Step / limit (V)")]
+    header += [tr("Hand to hand / limit (V)")] if result.safety.hands else []
+    header += [tr("Risk at the worst place")]
     last = len(header) - 1
-    for number, ruling in enumerate(zip(result.safety.touches, result.safety.steps, strict=True)):
+    for number, ruling in enumerate(_by_fault(result.safety)):
         for further, at in enumerate(dict.fromkeys(each.state for each in ruling)):
             state = result.state(at)
             fault = state.faults[number]
-            margins = state.safety.touches[number], state.safety.steps[number]
+            margins = _by_fault(state.safety)[number]
             has_part = not further and number < len(parts)
-            for column, margin in enumerate(margins, last - 2):
+            for column, margin in enumerate(margins, last - len(ruling)):
                 shades |= {(len(rows), column): FAIL} if margin.is_exceeded else {}
             shades[len(rows), last] = shade_of(parts[number], result) if has_part else ""
             rows.append(
@@ -73,6 +75,7 @@ def faults_table(result: StudyResult) -> Grid:
                     *(f"{fault.current:.0f}", numeral(fault.time), numeral(fault.per_year, ".3g")),
                     f"{(fault.current or 0) * state.grid.solution.resistance:.0f}",
                     *(f"{each.voltage:.0f} / {limit_of(each, result)}" for each in margins),
+                    *["–"] * (len(ruling) - len(margins)),
                     figure(parts[number]) if has_part else "",
                 ]
             )
@@ -82,11 +85,14 @@ def faults_table(result: StudyResult) -> Grid:
     return Grid(header, rows, shades, caption)
 
 
+def _by_fault(check: SafetyCheck) -> list[tuple[Margin, ...]]:
+    return list(zip(check.touches, check.steps, *filter(None, [check.hands]), strict=True))
+
+
 def limit_of(margin: Margin, result: StudyResult) -> str:
-    """Its volts, with its standard if there are several, and its path if that is hand to hand."""
-    notes = [tr(margin.standard.value)] if result.safety.standards[1:] else []
-    notes += [tr("Hand to hand")] if margin.grip else []
-    return f"{margin.limit:.0f}" + (f" [{'; '.join(notes)}]" if notes else "")
+    """Its volts, with its standard if there are several."""
+    named = f" [{tr(margin.standard.value)}]" if result.safety.standards[1:] else ""
+    return f"{margin.limit:.0f}{named}"
 
 
 def shade_of(risk: float, result: StudyResult) -> str:
@@ -99,20 +105,27 @@ def formula_tables(result: StudyResult) -> list[Block]:
     """A table for each standard, duration and ruling season. Where there are many durations, for
     those of the least margins."""
     check = result.safety
-    margins = [*check.touches, *check.steps]
+    margins = [*check.touches, *check.steps, *check.hands]
     if len({(each.state, each.case.criterion.time) for each in margins}) > _MOST_TIMES:
         lasting = [each for each in check.touches if each.standard.is_long_duration]
-        margins = [check.touch, least(check.steps), *([least(lasting)] if lasting else [])]
+        margins = [
+            check.touch,
+            least(check.steps),
+            check.worst,
+            *([least(lasting)] if lasting else []),
+        ]
     tables: list[Block] = []
     for number, time in dict.fromkeys((each.state, each.case.criterion.time) for each in margins):
         own, used = result.state(number).safety, dict[Criterion, dict[_Footing, None]]()
         gauges = own.touch_gauge, own.step_gauge
         rulings = [row[kind] for e in gauges for row in e.rulings for kind in e.kinds()]
         for each in sorted(
-            rulings, key=lambda e: (e.route is not Route.FEET, bool(e.ground.cover))
+            rulings, key=lambda e: (e.route is not ShockRoute.FEET, bool(e.ground.cover))
         ):
             if each.criterion.time == time:
-                footing = {Route.FEET: each.ground, Route.BODY: None}.get(each.route, Route.HANDS)
+                footing = {ShockRoute.FEET: each.ground, ShockRoute.BODY: None}.get(
+                    each.route, ShockRoute.HANDS
+                )
                 used.setdefault(each.criterion, {})[footing] = None
         for criterion, footings in used.items():
             table = formula_table(criterion, list(footings))
@@ -126,7 +139,7 @@ def formula_table(criterion: Criterion, grounds: list[_Footing]) -> Grid:
     for ground in grounds:
         if ground is None:
             parts.append((tr("Path that skips the feet"), [_off_the_ground(criterion)]))
-        elif isinstance(ground, Route):
+        elif isinstance(ground, ShockRoute):
             row = criterion.uk_row
             hands = ("E_touch", f"{row.hand_to_hand:.0f} V") if row else _off_the_ground(criterion)
             parts.append((tr("Hand to hand"), [hands]))
@@ -193,7 +206,7 @@ def _of_the_body(criterion: Criterion) -> Iterator[_Step]:
         yield f"E_step = I_B{rest}", f"{_digits(criterion.body_current)}{rest} = {step:.0f} V"
 
 
-def _columns(row: Row, is_shod: bool, chippings: int) -> Iterator[_Step]:
+def _columns(row: UkRow, is_shod: bool, chippings: int) -> Iterator[_Step]:
     feet = touching = tr("shoes") if is_shod else tr("bare feet")
     if is_shod and chippings:
         touching = tr("shoes on {depth} mm of chippings", depth=chippings)

@@ -79,9 +79,9 @@ VALIDATIONS = (
         tr("Limits of touch and step"),
         tr(
             "Coutinho (2021) and IEEE 80, Annex B. For EN 50522 the check shows only that its "
-            "table was copied correctly."
+            "table was copied correctly. That of ENA TS 41-24 was rebuilt from the body impedances."
         ),
-        0.4,
+        0.9,
     ),
     Validation(
         "Fibrillation with bare feet",

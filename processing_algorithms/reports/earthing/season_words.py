@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ....core.safety.check import Margin, least
+from ....core.safety.check import Margin
 from ....core.study import StudyResult
 from ....core.wording import tr
 from ..page import Section
@@ -21,15 +21,13 @@ def in_season(text: str, result: StudyResult, state: int = 0) -> str:
 
 
 def worst_state(result: StudyResult) -> int:
-    return least([*result.safety.touches, *result.safety.steps]).state
+    return result.safety.worst.state
 
 
 def against_limit(margin: Margin, result: StudyResult) -> str:
     text = tr(
         "{volts:.0f} V, against a limit of {limit:.0f} V", volts=margin.voltage, limit=margin.limit
     )
-    if margin.grip:
-        text = tr("{text}, from hand to hand", text=text)
     if result.safety.standards[1:]:
         text = tr("{text}, to {standard}", text=text, standard=tr(margin.standard.value))
     return in_season(text, result, margin.state)

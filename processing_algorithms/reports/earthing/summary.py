@@ -62,6 +62,7 @@ def verdict(study: Study, result: StudyResult) -> dict[str, str]:
         in_words(safety.standards): outcome(safety),
         tr("Touch at the least margin"): touch,
         tr("Step at the least margin"): step,
+        **({tr("Hand to hand"): _against(safety.hand, result)} if safety.hand else {}),
         tr("Thinnest conductor"): tr(
             "{section:.3g} mm², where heat needs {least:.3g} mm² ({material})",
             material=tr(heating.duty.material.name),
@@ -88,7 +89,7 @@ def of_the_soils(result: StudyResult) -> dict[str, str]:
             "{unsafe} of {count}", unsafe=found.unsafe_count, count=len(found.soils)
         )
     if result.seasons:
-        worst = min(result.safety.touch, least(result.safety.steps), key=lambda each: each.percent)
+        worst = result.safety.worst
         lines[tr("Worst season")] = name_of(result, worst.state)
     return lines
 
@@ -128,6 +129,8 @@ def margins_and_risk(result: StudyResult, is_in_doubt: bool = False) -> list[str
         touch=touch,
         step=step,
     )
+    if hand := result.safety.hand:
+        margins += " " + tr("From hand to hand it reaches {share} %.", share=_percent(hand))
     tolerable = tr("The risk of death is tolerable.")
     if is_in_doubt or result.judgement.is_in_doubt:
         tolerable = tr("The risk of death is low as computed, but it is in doubt too.")
