@@ -14,6 +14,7 @@ _MOST_SHARE = 1000.0  # for a fault that sends next to nothing into the soil
 @dataclass(frozen=True)
 class Circulation:
     """Any of the `cases`, which have their RMS amperes, may draw all the symmetrical `local` ones.
+    One that the protection does not clear draws no more than its own whole current.
 
     A fault is covered by any that lasts as long, has the whole local current, and sends more into
     the soil. So only the faults that no other covers need their full share.
@@ -48,7 +49,8 @@ class Circulation:
         return [finding.unless_safe_with(Rise(rate=times))]
 
     def _own(self, case: Fault) -> float:
-        return self.local * self.factors.at(case.time) / case.current if case.current else inf
+        local = min(self.local, case.whole_current or inf) if case.is_lasting else self.local
+        return local * self.factors.at(case.time) / case.current if case.current else inf
 
     def _cover(self, case: Fault) -> Fault:
         as_long = (each for each in self.cases if each.time >= case.time)

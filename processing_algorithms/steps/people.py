@@ -150,7 +150,8 @@ def read_people(run: Run, frame: Frame, assets: Features | None) -> People:
 
 def read_paths(run: Run, frame: Frame, assets: Features | None) -> People:
     """Only the paths, footwear and standards, which are all that the limits need of people."""
-    usual = Exposure(1.0, 1.0, FOOTWEAR.read(run), path=PATH.read(run))
+    footwear = replace(FOOTWEAR, is_fact=False).read(run)  # no limit is lower than for bare feet
+    usual = Exposure(1.0, 1.0, footwear, path=PATH.read(run))
 
     def of(table: Table) -> list[Exposure]:
         rows = zip(table.optional(schemas.PATH), table.optional(schemas.FOOTWEAR), strict=True)

@@ -91,7 +91,10 @@ def _by_fault(check: SafetyCheck) -> list[tuple[Margin, ...]]:
 
 def limit_of(margin: Margin, result: StudyResult) -> str:
     """Its volts, with its standard if there are several."""
-    named = f" [{tr(margin.standard.value)}]" if result.safety.standards[1:] else ""
+    name = tr(margin.standard.value)
+    if margin.standard.is_long_duration:  # its title is too long for a cell
+        name = f"NBR 15751, {numeral(1000 * margin.case.criterion.body_current)} mA"
+    named = f" [{name}]" if result.safety.standards[1:] else ""
     return f"{margin.limit:.0f}{named}"
 
 
@@ -155,6 +158,8 @@ def formula_table(criterion: Criterion, grounds: list[_Footing]) -> Grid:
         standard=tr(criterion.standard.value),
         time=criterion.time,
     )
+    if criterion.uk_row:
+        caption += f" ({tr('shoes') if criterion.is_shod else tr('bare feet')})"
     return Grid((tr("Ground"), tr("Formula"), tr("With its numbers")), rows, caption=caption)
 
 

@@ -99,6 +99,15 @@ def test_a_lasting_fault_can_overheat_the_metal_with_its_own_current():
     assert run(faults=[*YARD.faults, replace(LASTING, whole_current=2000)]).heating.overheats
 
 
+def test_a_lasting_fault_does_not_draw_the_whole_local_current():
+    level = {
+        "current": core.FaultLevel(current=400, time=0.5, paths=[2 + 1j]),
+        "options": replace(YARD.options, metal=core.Metal(local_current=1000)),
+    }
+    both = replace(YARD, faults=[*YARD.faults, LASTING], **level)
+    assert both.circulation(5.0) == replace(YARD, **level).circulation(5.0)
+
+
 def test_the_given_current_takes_the_time_of_a_fault_that_is_cleared():
     result = run(faults=[Fault(0.5, 1, 50.0), LASTING])
     assert [(each.time, each.current) for each in result.faults[2:]] == [(0.5, 100)]
