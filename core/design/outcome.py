@@ -84,10 +84,13 @@ class Appraisal:
         margins = (self.margin(soil, row, area) for soil in range(len(self.states)))
         return max(filter(None, margins), key=_nearness, default=None)
 
-    def margin(self, soil: int, row: int, area: BaseGeometry | None = None) -> Margin | None:
+    def margin(
+        self, soil: int, row: int, area: BaseGeometry | None = None, is_held: bool | None = None
+    ) -> Margin | None:
         """The fault and the place that come nearest to the target's limit, with nothing in hand.
 
-        `row` is TOUCH or STEP. With an `area`, only places in it count.
+        `row` is TOUCH or STEP. With an `area`, only places in it count. `is_held` chooses touch
+        from hand to hand or from the ground, and with None both count.
         """
         result, study = self.states[soil], self.basis.study
         spots, margins = result.hazard.spots, []
@@ -105,7 +108,8 @@ class Appraisal:
                 ruling = case.rulings([Rule.of(exposure)], [ground])[0][row]
                 there = replace(case, criterion=ruling.criterion)
                 margins.append(Margin(own, limit, there, spots.place(peak), grip=grip))
-        return max(margins, key=_nearness, default=None)
+        chosen = (each for each in margins if is_held in (None, each.grip is not None))
+        return max(chosen, key=_nearness, default=None)
 
     def _grouped(self, result: SoilState) -> Iterator[tuple[Stance, Integers]]:
         kind, grounds = result.hazard.spots.kind, result.hazard.ground.kinds

@@ -57,7 +57,7 @@ def excesses(outcome: Appraisal) -> Iterator[Finding]:
 
 
 def _over_the_limits(outcome: Appraisal, soil: int) -> Iterator[tuple[Margin, Finding]]:
-    touch = outcome.margin(soil, TOUCH)
+    touch = outcome.margin(soil, TOUCH, is_held=True)
     if touch and touch.is_exceeded and touch.grip:
         yield (
             touch,
@@ -72,7 +72,7 @@ def _over_the_limits(outcome: Appraisal, soil: int) -> Iterator[tuple[Margin, Fi
                 limit=touch.limit,
             ),
         )
-    elif touch and touch.is_exceeded:
+    if (touch := outcome.margin(soil, TOUCH, is_held=False)) and touch.is_exceeded:
         yield (
             touch,
             block(

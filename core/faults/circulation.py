@@ -14,7 +14,8 @@ _MOST_SHARE = 1000.0  # for a fault that sends next to nothing into the soil
 @dataclass(frozen=True)
 class Circulation:
     """Any of the `cases`, which have their RMS amperes, may draw all the symmetrical `local` ones.
-    One that the protection does not clear draws no more than its own whole current.
+    One that the protection does not clear draws no more than its own whole current, and
+    covers no other.
 
     A fault is covered by any that lasts as long, has the whole local current, and sends more into
     the soil. So only the faults that no other covers need their full share.
@@ -53,5 +54,7 @@ class Circulation:
         return local * self.factors.at(case.time) / case.current if case.current else inf
 
     def _cover(self, case: Fault) -> Fault:
-        as_long = (each for each in self.cases if each.time >= case.time)
+        if case.is_lasting:
+            return case
+        as_long = (e for e in self.cases if e.time >= case.time and not e.is_lasting)
         return min(as_long, key=lambda each: (self._own(each), -each.per_year))
