@@ -102,6 +102,8 @@ def survey_to_alarp() -> None:
         rasters,
         {"ZONES": "ALARP zones", "FINDINGS": "Findings"},
     )
+    footwear = [Source.fromModelParameter("FOOTWEAR")]
+    drawing.model.childAlgorithm("checksafety").addParameterSources("FOOTWEAR", footwear)
     worst = soil | {"VOLTAGE": ("solvegrid", "MAX_TOUCH")}
     drawing.step(
         "risksensitivity", (3, 11), f"CURRENT {people}", worst, {"REPORT": "Sensitivity report"}

@@ -231,6 +231,8 @@ class Choice(Parameter, Generic[Chosen]):
     default: int = 0
     _: KW_ONLY
     is_fact: bool = False
+    is_optional: bool = False
+    """For one that a released algorithm gains, so that its models stay valid."""
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -238,7 +240,9 @@ class Choice(Parameter, Generic[Chosen]):
 
     def _definition(self) -> QgsProcessingParameterDefinition:
         labels = [label for label, _ in self.options]
-        return QgsProcessingParameterEnum(self.name, self.label, labels, False, self.default)
+        return QgsProcessingParameterEnum(
+            self.name, self.label, labels, False, self.default, self.is_optional
+        )
 
     def is_changed(self, run: Run) -> bool:
         return self._chosen(run) != self.options[self.default]

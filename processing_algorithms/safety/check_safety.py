@@ -33,7 +33,7 @@ class CheckSafety(Algorithm):
         *(hazard.TOUCH, hazard.STEP, *soil.GIVEN, faults.TIME, *safety.CRITERION, *safety.GROUND),
         *(assets.ASSETS, hazard.POTENTIAL, assets.ASSETS_ONLY, verdict.ACCEPT),
         *advanced(faults.FAULTS, hazard.CURRENT, people.EXPOSURE, people.PATH),
-        *(*advanced(people.FOOTWEAR), assets.HAND_REACH),
+        *(people.FOOTWEAR_FOR_LIMITS, assets.HAND_REACH),
         *hazard.SIZING,
         *(safety.UNSAFE, assets.WITH_MARGINS, safety.FAULT_RESULTS, verdict.FINDINGS),
         safety.HAND_PAIRS,

@@ -50,7 +50,9 @@ class PotentialProfile(Algorithm):
     GROUP = Group.SAFETY
     PARAMETERS = (
         *(LINES, *RASTERS, *soil.GIVEN, faults.TIME, *safety.CRITERION, *safety.GROUND, INTERVAL),
-        *advanced(people.EXPOSURE, people.FOOTWEAR, people.PATH),
+        *advanced(
+            people.EXPOSURE, people.FOOTWEAR_FOR_LIMITS, replace(people.PATH, is_optional=True)
+        ),
         *(profiles.POINTS, REPORT),
     )
 

@@ -106,6 +106,13 @@ EXPOSURE = Source(
     "pavement. The numbers in this dialog hold elsewhere. Where areas overlap, the worse counts.",
     schemas.EXPOSURE,
 )
+FOOTWEAR_FOR_LIMITS = replace(
+    FOOTWEAR,
+    help="Only ENA TS 41-24 uses it. Its limits for shoes hold with safety footwear.",
+    is_fact=False,
+    is_optional=True,
+    advanced=True,
+)
 PARAMETERS = (*ONE_PERSON, STEP_BODY_FACTOR, EXPOSURE)
 
 
@@ -150,8 +157,7 @@ def read_people(run: Run, frame: Frame, assets: Features | None) -> People:
 
 def read_paths(run: Run, frame: Frame, assets: Features | None) -> People:
     """Only the paths, footwear and standards, which are all that the limits need of people."""
-    footwear = replace(FOOTWEAR, is_fact=False).read(run)  # no limit is lower than for bare feet
-    usual = Exposure(1.0, 1.0, footwear, path=PATH.read(run))
+    usual = Exposure(1.0, 1.0, FOOTWEAR_FOR_LIMITS.read(run), path=PATH.read(run))
 
     def of(table: Table) -> list[Exposure]:
         rows = zip(table.optional(schemas.PATH), table.optional(schemas.FOOTWEAR), strict=True)
