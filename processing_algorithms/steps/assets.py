@@ -42,8 +42,7 @@ HAND_REACH = replace(
         "HAND_REACH",
         "Reach from hand to hand",
         "Metal of two electrodes that is this close in plan can be held at once, and the voltage "
-        "between the two is judged. The default is not from a standard.",
-        hand_to_hand.HAND_REACH,
+        "between the two is judged. If empty, 2 m, which is not from a standard.",
     ),
     advanced=True,
 )
@@ -67,6 +66,10 @@ RESULTS = VectorOutput(
 WITH_MARGINS, WITH_RISKS = (
     replace(RESULTS, columns=(*each, verdict.COLUMN)) for each in (_MARGINS, SPOT_COLUMNS)
 )
+
+
+def read_hand_reach(run: Run) -> float:
+    return HAND_REACH.optional(run) or hand_to_hand.HAND_REACH
 
 
 def assets_of(features: Features | None, frame: Frame, electrodes: Collection[str]) -> list[Asset]:

@@ -129,7 +129,7 @@ def read_hazard(run: Run, with_exposure: bool) -> MappedHazard:
     voltages, ground, borders = behind_floating(voltages, read_ground(run, touch), outline, touched)
     borders += [each.area for each in exposed.areas]
     site = ground.site if outline is None else bonded_outline(outline, touched)
-    held = _held(solved, site, reach, assets.HAND_REACH.read(run))
+    held = _held(solved, site, reach, assets.read_hand_reach(run))
     is_alone = assets.ASSETS_ONLY.read(run)
     hazard = Hazard.of(voltages, ground, touched, is_alone, borders, held, outline)
     factors = fault_level.read_factors(run)

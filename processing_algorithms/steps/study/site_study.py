@@ -160,7 +160,7 @@ def read_study(
         surfaced_areas=surfaced_areas,
         assets=assets.assets_of(touched, site.frame, site.electrodes | {MAIN_GRID}),
         assets_only=assets.ASSETS_ONLY.read(run),
-        hand_reach=assets.HAND_REACH.read(run),
+        hand_reach=assets.read_hand_reach(run),
         options=options or grid.read_options(run, site),
         factors=fault_level.read_factors(run),
         sizing=estimate.read_sizing(run),
