@@ -12,6 +12,7 @@ from .faults.fault import Fault
 from .findings import PASS, Finding, Judgement, Rise, condition, judge, verdict_of
 from .safety.check import Case, SafetyCheck, check_safety
 from .safety.hazard import Hazard
+from .safety.rules import Zoning
 from .wording import tr
 
 
@@ -28,12 +29,14 @@ class Conclusion:
         """Each asset's own verdict. It fails with the person, or the group, that touches it."""
         margins = self.safety.margins if self.safety else ()
         failing = _fail_by_risk(self.risk) if self.risk else []
+        pairs = self.safety.pairs if self.safety else ()
+        held = {at for each in pairs if each.grip and each.is_exceeded for at in each.grip.assets}
         return [
             verdict_of(
-                bool((margin and margin.is_exceeded) or fails),
+                bool((margin and margin.is_exceeded) or fails) or at in held,
                 margin.is_in_doubt if margin else self.judgement.is_in_doubt,
             )
-            for margin, fails in zip_longest(margins, failing)
+            for at, (margin, fails) in enumerate(zip_longest(margins, failing))
         ]
 
 
@@ -61,15 +64,15 @@ def conclude(
     Three things fail a site: a voltage over its limit, a conductor that is too thin, and an
     intolerable risk of death, to a person or to a group.
     """
-    off_the_ground = people.off_the_ground(hazard)
-    safety = check_safety(hazard, cases, off_the_ground) if cases else None
+    zoning = Zoning.of(hazard, people) if cases else None
+    safety = check_safety(hazard, cases, zoning) if cases else None
     risk = fatality_risk(hazard, faults, people) if faults else None
 
     def holds(rise: Rise) -> bool:
         if risk and rise == Rise(readings=rise.readings):  # the voltages stay as they are
             return not risk.tally.is_intolerable(rise).any()
         risen = hazard.risen(rise)
-        if cases and check_safety(risen, cases, off_the_ground).is_exceeded:
+        if cases and check_safety(risen, cases, zoning).is_exceeded:
             return False
         if risk is None:
             return True
@@ -106,6 +109,9 @@ def conclusion_of(
     limits = {
         tr("touch voltage is over its limit"): safety and safety.touch.is_exceeded,
         tr("step voltage is over its limit"): safety and safety.step and safety.step.is_exceeded,
+        tr("hand-to-hand voltage is over its limit"): safety
+        and safety.hand
+        and safety.hand.is_exceeded,
         tr("a conductor overheats"): heating and heating.overheats,
         tr("a conductor is too thin for strength"): heating and heating.is_weak,
         tr("the risk of death is intolerable"): risk and risk.max_risk >= INTOLERABLE_RISK,
@@ -118,15 +124,17 @@ def conclusion_of(
     if safety:
         # A conductor that melts takes every other figure with it.
         is_in_doubt = judgement.is_in_doubt or bool(heating and heating.overheats)
-        touches, steps, margins = (
+        touches, steps, margins, hands, pairs = (
             tuple(replace(each, is_in_doubt=is_in_doubt) for each in part)
-            for part in (safety.touches, safety.steps, safety.margins)
+            for part in (safety.touches, safety.steps, safety.margins, safety.hands, safety.pairs)
         )
         safety = replace(
             safety,
             touches=touches,
             steps=steps,
             margins=margins,
+            hands=hands,
+            pairs=pairs,
             is_withheld=judgement.verdict != PASS,
         )
     return Conclusion(judgement, safety, risk)

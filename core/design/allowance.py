@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -17,7 +17,9 @@ from ..fatality.shock import CurrentPath, Footwear, fibrillation_probability
 from ..fatality.tally import Tally, ZoneRisks
 from ..faults.fault import Fault
 from ..findings import Rise
-from ..safety.limits import Criterion, Limits, Surfacing, Underfoot
+from ..safety.check import Case, cases_of
+from ..safety.limits import Limits, Surfacing, Underfoot
+from ..safety.rules import Rule
 from ..soil.seasons import over_the_year
 from ..spread.judging import monthly_shares
 from .basis import DesignBasis
@@ -55,16 +57,15 @@ class Ratios:
         return Ratios(max(self.touch, other.touch), max(self.step, other.step))
 
 
-def target_limits(basis: DesignBasis, time: float, underfoot: Underfoot, on_feet: bool) -> Limits:
-    """For a fault of this many seconds, leaving risk aside. Infinite where the target sets no
-    bound. A shock that is not `on_feet` gets no credit for the ground."""
-    study, target = basis.study, basis.target
-    limits = Limits(math.inf, math.inf)
+def target_limits(
+    basis: DesignBasis, case: Case, underfoot: Underfoot, exposure: Exposure
+) -> Limits:
+    """For this fault and this person, leaving risk aside. Infinite where the target sets no
+    bound."""
+    target, limits = basis.target, Limits(math.inf, math.inf)
     if target.follows_standard:
-        criterion = Criterion(study.standard, time, study.shoes)
-        limits = criterion.limits(underfoot)
-        if not on_feet:
-            limits = Limits(criterion.touch_off_the_ground, limits.step)
+        touch, step = case.rulings([Rule.of(exposure)], [underfoot])[0]
+        limits = Limits(touch.limit, step.limit)
     return Limits(target.touch or limits.touch, target.step or limits.step)
 
 
@@ -163,7 +164,8 @@ class AllowedVolts:
             (state, zone, at, curves, peaks[zone][at])
             for state, (own, peaks) in states.items()
             for zone, exposure in enumerate(self._who)
-            for at, curves in own.parts.get(exposure, {}).items()
+            for held in dict.fromkeys((exposure, exposure.hand_to_hand))
+            for at, curves in own.parts.get(_at_risk(held), {}).items()
             if peaks[zone][at] > 0
         ]
 
@@ -229,11 +231,12 @@ class AllowedVolts:
         people, shape = study.people, (2, len(self._stances))
         limits, risks = np.full(shape, np.inf), np.zeros((*shape, len(_VOLTS)))
         parts: _Parts = {}
+        judged = cases_of(cases, study.standard, study.shoes)
         for column, (cover, exposures) in enumerate(self._stances):
             underfoot = Underfoot.on(self._basis.soils[soil], cover)
             for exposure in exposures:
-                for case, scale in zip(cases, scales, strict=True):
-                    own = target_limits(self._basis, case.time, underfoot, bool(exposure.path.feet))
+                for case, scale in zip(judged, scales, strict=True):
+                    own = target_limits(self._basis, case, underfoot, exposure)
                     scaled = own.touch / scale, own.step / scale
                     limits[:, column] = np.minimum(limits[:, column], scaled)
                 meetings = [coincidence_probability(e, exposure, people.seasons) for e in cases]
@@ -249,7 +252,7 @@ class AllowedVolts:
                     risks[row, column] = np.maximum(risks[row, column], sum(curves))
                     if self.adds_up:
                         rising = np.maximum.accumulate(curves, axis=1)
-                        parts.setdefault(exposure, {})[row, column] = rising
+                        parts.setdefault(_at_risk(exposure), {})[row, column] = rising
         np.maximum.accumulate(risks, axis=-1, out=risks)
         at_risk = np.array([[_volts_at(each, self._tolerated) for each in row] for row in risks])
         if len(self._kept) > 2 * len(self._basis.soils):  # the scales may change with each layout
@@ -270,6 +273,11 @@ class _InSoil(NamedTuple):
     at_risk: Floats
     faults: Sequence[Fault]
     parts: _Parts
+
+
+def _at_risk(exposure: Exposure) -> Exposure:
+    """An asset may be judged by several standards, none of which bears on its risk."""
+    return replace(exposure, standard=None)
 
 
 @lru_cache(maxsize=256)

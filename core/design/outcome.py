@@ -12,6 +12,7 @@ from ..fatality.risk import RiskMap, fatality_risk
 from ..findings import Rise
 from ..safety.check import Margin, cases_of
 from ..safety.limits import Underfoot
+from ..safety.rules import Rule, judged_zones
 from ..spread.states import SoilState, yearly_map
 from ..study import StudyResult
 from .allowance import (
@@ -89,10 +90,13 @@ class Appraisal:
         margins = (self.margin(soil, row, area) for soil in range(len(self.states)))
         return max(filter(None, margins), key=_nearness, default=None)
 
-    def margin(self, soil: int, row: int, area: BaseGeometry | None = None) -> Margin | None:
+    def margin(
+        self, soil: int, row: int, area: BaseGeometry | None = None, is_held: bool | None = None
+    ) -> Margin | None:
         """The fault and the place that come nearest to the target's limit, with nothing in hand.
 
-        `row` is TOUCH or STEP. With an `area`, only places in it count.
+        `row` is TOUCH or STEP. With an `area`, only places in it count. `is_held` chooses touch
+        from hand to hand or from the ground, and with None both count.
         """
         result, study = self.states[soil], self.basis.study
         spots, margins = result.hazard.spots, []
@@ -102,18 +106,21 @@ class Appraisal:
             if np.isnan(volts[index]).all():
                 continue
             peak = int(index[np.nanargmax(volts[index])])
-            ground = Underfoot.on(result.soil, cover), bool(exposure.path.feet)
+            ground, grip = Underfoot.on(result.soil, cover), result.hazard.grip_at(peak)
             for case in cases_of(self.faults[soil], study.standard, study.shoes):
-                limits = target_limits(self.basis, case.criterion.time, *ground)
+                limits = target_limits(self.basis, case, ground, exposure)
                 own = result.hazard.scale(case.current) * float(volts[peak])
                 limit = (limits.touch, limits.step)[row]
-                margins.append(Margin(own, limit, case, spots.place(peak)))
-        return max(margins, key=_nearness, default=None)
+                ruling = case.rulings([Rule.of(exposure)], [ground])[0][row]
+                there = replace(case, criterion=ruling.criterion)
+                margins.append(Margin(own, limit, there, spots.place(peak), grip=grip))
+        chosen = (each for each in margins if is_held in (None, each.grip is not None))
+        return max(chosen, key=_nearness, default=None)
 
     def _grouped(self, result: SoilState) -> Iterator[tuple[Stance, Integers, int]]:
         """Each stance of each zone, with its spots and the zone's number."""
         kind, grounds = result.hazard.spots.kind, result.hazard.ground.kinds
-        for zone, (exposure, index) in enumerate(self.basis.study.people.zones(result.hazard)):
+        for zone, exposure, index in judged_zones(result.hazard, self.basis.study.people):
             for each in np.flatnonzero(np.bincount(kind[index])):
                 yield Stance(grounds[each].surfacing, (exposure,)), index[kind[index] == each], zone
 

@@ -309,6 +309,9 @@ class Judge:
         for name in draft.network.electrodes[1:]:
             own = len(seeds) + np.flatnonzero(places.electrodes == name)
             metal[own] = solution.metal_phasor(name, touched[own])
+        for name in set(places.held) - {None}:
+            held = len(seeds) + np.flatnonzero(places.held == name)
+            ground[held] = solution.metal_phasor(name, touched[held])
         touch = scale * (np.abs(metal - ground[: len(touched)]) + margin)
         near, far = ground[len(touched) :].reshape(2, -1)
         lattice = touch[meshes : len(seeds)].copy()

@@ -11,8 +11,9 @@ from shapely.geometry.base import BaseGeometry
 from ..arrays import Floats
 from ..errors import InputError, require_kind, require_not_negative, require_positive
 from ..faults.fault import Fault
+from ..safety.limits import Standard
 from ..wording import tr
-from .shock import GLOVE_VOLTAGE, TOUCH_PATH, CurrentPath, Footwear
+from .shock import GLOVE_VOLTAGE, TOUCH_PATH, TOUCH_PATHS, CurrentPath, Footwear
 
 SECONDS_PER_YEAR = 31_536_000
 HOURS_PER_YEAR = 8760
@@ -25,6 +26,7 @@ class Exposure:
 
     `crf` is the coincidence reduction factor: 0.1 for a barrier, 0.4 for an insulating cover, 0.5
     for restricted access or protective equipment, 0.8 for a sign (Coutinho 2021, Table 3.5).
+    `standard` is whose limits hold for them, in place of the study's.
     `gloves` is the Ω of one glove, which counts in touch up to `glove_voltage` V.
 
     The risks of all exposures that name one `person` add up. Semicolons part several names. So many
@@ -44,8 +46,10 @@ class Exposure:
     hours: float | None = field(default=None, kw_only=True)
     occasion: str = field(default="", kw_only=True)
     place: str = field(default="", kw_only=True)
+    standard: Standard | None = field(default=None, kw_only=True)
 
     def __post_init__(self) -> None:
+        require_kind("standard", self.standard, Standard, NoneType)
         self._check_who()
         require_not_negative(tr("The resistance of a glove"), self.gloves)
         require_positive(tr("The voltage that gloves withstand"), self.glove_voltage)
@@ -61,6 +65,11 @@ class Exposure:
                 "1, where 1 is no reduction.",
                 crf=self.crf,
             )
+
+    @property
+    def hand_to_hand(self) -> "Exposure":
+        """The same person, holding metal in each hand."""
+        return replace(self, path=TOUCH_PATHS["hand_hand"])
 
     def _check_who(self) -> None:
         require_kind("person", self.person, str)

@@ -15,7 +15,8 @@ _MOST_SHARE = 1000.0  # for a fault that sends next to nothing into the soil
 @dataclass(frozen=True)
 class Circulation:
     """Any of the `cases`, which have their RMS amperes, may draw all the symmetrical `local` ones,
-    or all of its own whole current if that is less.
+    or all of its own whole current if that is less. One that the protection does not clear covers
+    no other.
 
     A fault is covered by any that lasts as long, draws as much of those, and sends more into
     the soil. So only the faults that no other covers need their full share.
@@ -75,10 +76,13 @@ class Circulation:
         return min(self.local, case.whole_current or inf)
 
     def _cover(self, case: Fault) -> Fault:
+        if case.is_lasting:
+            return case
         as_long = (
             each
             for each in self.cases
             if each.time >= case.time
+            and not each.is_lasting
             and self._local(each) >= self._local(case)
             and (each.current or 0.0) >= (case.current or 0.0)
         )

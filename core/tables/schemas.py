@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ..fatality.shock import TOUCH_PATHS, Footwear
 from .schema import SITE, Field, Range, Schema, Shape
+from .standard_fields import FAULT_STANDARD, STANDARD
 from .wire_fields import NETWORK
 
 DEPTHS = Range(0, 500, usual=(0, 5), quantity="depth")
@@ -206,9 +207,15 @@ HOURS = Field(
 )
 OCCASION = Field("occasion", "Name of the gathering. Those of different names never meet.")
 WHO = (PERSON, PEOPLE, HOURS, OCCASION)
-EXPOSURE = Schema((Shape.POLYGON,), (NAME, *EXPOSURE_FIELDS, SITE, *WHO))
+EXPOSURE = Schema((Shape.POLYGON,), (NAME, *EXPOSURE_FIELDS, SITE, STANDARD, *WHO))
 _ANY_SHAPE = (Shape.POINT, Shape.LINE, Shape.POLYGON)
-ASSETS = Schema(_ANY_SHAPE, (NAME, ELECTRODE, *EXPOSURE_FIELDS, SITE, *WHO))
+ASSETS = Schema(_ANY_SHAPE, (NAME, ELECTRODE, *EXPOSURE_FIELDS, SITE, STANDARD, *WHO))
+HAND_REACH = Field(
+    "hand_reach",
+    "How far apart in plan two pieces of metal can be held.",
+    "m",
+    Range(0, 20, False, (1.5, 5), "low"),
+)
 
 CURRENTS = Range(0, 1e6, False, (30, 100_000), "low", "current")
 CURRENT = Field("current", "Current into the soil.", "A", CURRENTS)
@@ -216,6 +223,13 @@ TIME = Field("time", "Duration of the fault, with reclosures added up.", "s", TI
 WHOLE_CURRENT = Field(
     "i_fault", "The whole earth fault current, which heats the conductors.", "A", CURRENTS
 )
+_UNCLEARED = replace(CURRENTS, usual=(1, 100_000))
+WHEN_LASTING = {
+    CURRENT: replace(CURRENT, range=_UNCLEARED),
+    WHOLE_CURRENT: replace(WHOLE_CURRENT, range=_UNCLEARED),
+    TIME: replace(TIME, range=replace(TIMES, usual=(3, 1e6))),
+}
+"""The same fields, with what is usual for a fault that the protection does not clear."""
 PER_YEAR = Field("per_year", "Faults a year.", "", FAULT_RATES)
 LINE_LENGTH = Field(
     "length_km",
@@ -237,7 +251,10 @@ OUTAGES = Field(
 )
 FAULTS = Schema(
     (Shape.TABLE,),
-    (NAME, CURRENT, TIME, PER_YEAR, LINE_LENGTH, LINE_VOLTAGE, OUTAGES, WHOLE_CURRENT, SITE),
+    (
+        *(NAME, CURRENT, TIME, PER_YEAR, LINE_LENGTH, LINE_VOLTAGE, OUTAGES, WHOLE_CURRENT, SITE),
+        FAULT_STANDARD,
+    ),
 )
 
 WIRE_RESISTANCE = Field(

@@ -54,6 +54,7 @@ def _of_earthing(result: StudyResult) -> list[KeyFigure]:
     return [
         ranged(against(tr("Touch"), check.touch), "touch"),
         *([ranged(against(tr("Step"), check.step), "nearest_step")] if check.step else []),
+        *([against(tr("Hand to hand"), check.hand)] if check.hand else []),
         KeyFigure(tr("Yearly risk"), risk, "", INTOLERABLE_RISK, risk >= INTOLERABLE_RISK),
         *([KeyFigure(tr("Group risk"), group.ratio, "×", 1.0, group.ratio >= 1)] if group else []),
         ranged(KeyFigure(tr("Resistance"), solution.resistance, "Ω"), "resistance"),

@@ -10,6 +10,7 @@ from shapely import wkt
 from ...core.faults.conductor_size import thinnest_section
 from ...core.findings import Finding
 from ...core.grid.analysis import GridResult
+from ...core.grid.maps.reach import metal_at_surface
 from ...core.grid.network.burial import Burial
 from ...core.materials import MATERIALS, Material
 from ...core.packing import finding_from, soil_from
@@ -24,7 +25,8 @@ class Solved:
 
     Areas are WKT in metres: the `site`, the `outline`, and the ground in `reach` of each electrode.
     `section` is the thinnest conductor's mm², and `material` indexes MATERIALS. `local_current`
-    heats it too. The `findings` are not yet judged. The first release wrote only the first four.
+    heats it too. The `findings` are not yet judged. `at_surface` has each electrode's metal that is
+    not buried. The first release wrote only the first four.
 
     Where the soil has a range or seasons, or the metal is not at one potential, `packed_site` has
     what it takes to judge them. The `findings` are then for a step that does not, and so they
@@ -44,6 +46,7 @@ class Solved:
     packed_site: str | None = None
     local_current: float = 0.0
     burial: Burial = field(default_factory=Burial)
+    at_surface: dict[str, str] = field(default_factory=dict)
 
     @classmethod
     def of(
@@ -72,6 +75,7 @@ class Solved:
             carried.as_text() if carried and needs_solve else None,
             carried.options.metal.local_current if carried else 0.0,
             Burial.of(solution.network),
+            {name: _text(each) for name, each in metal_at_surface(solution.network).items()},
         )
 
     def as_record(self) -> dict[str, Any]:

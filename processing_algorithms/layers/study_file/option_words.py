@@ -2,6 +2,7 @@
 
 from ....core.lightning.standard.option_names import row_in_words
 from ....core.tables.schema import Field
+from ....core.tables.standard_fields import STANDARD_NAMES
 from ....core.wording import tr
 
 _LEVELS = ("IV", "III", "II", "I")
@@ -21,6 +22,7 @@ _WORDS = {
     "left_hand_foot": tr("Left hand to one foot"),
     "right_hand_foot": tr("Right hand to one foot"),
     "none": tr("None"),
+    **{name: tr(standard.value) for name, standard in STANDARD_NAMES.items()},
 }
 
 

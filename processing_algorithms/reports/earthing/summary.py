@@ -9,6 +9,7 @@ from ....core.fatality.shock import TOUCH_PATH, Footwear
 from ....core.faults.fault import Fault
 from ....core.findings import FAIL, PASS, UNDECIDED
 from ....core.safety.check import Margin, SafetyCheck, least
+from ....core.safety.limits import in_words
 from ....core.spread.results import Interval
 from ....core.study import Study, StudyResult
 from ....core.wording import listing, numeral, tr
@@ -60,9 +61,10 @@ def verdict(study: Study, result: StudyResult) -> dict[str, str]:
     gpr = result.greatest_gpr
     rise = f"{gpr:.0f} V ({solution.current * gpr / solution.gpr:.0f} A)"
     return {
-        tr(study.standard.value): outcome(safety),
+        in_words(safety.standards): outcome(safety),
         tr("Touch at the least margin"): touch,
         tr("Step at the least margin"): step,
+        **({tr("Hand to hand"): _against(safety.hand, result)} if safety.hand else {}),
         tr("Thinnest conductor"): tr(
             "{section:.3g} mm², where heat needs {least:.3g} mm² ({material})",
             material=tr(heating.duty.material.name),
@@ -91,7 +93,7 @@ def of_the_soils(result: StudyResult) -> dict[str, str]:
             "{unsafe} of {count}", unsafe=found.unsafe_count, count=len(found.soils)
         )
     if result.seasons:
-        worst = min(result.safety.touch, least(result.safety.steps), key=lambda each: each.percent)
+        worst = result.safety.worst
         lines[tr("Worst season")] = name_of(result, worst.state)
     return lines
 
@@ -105,7 +107,7 @@ def _volts_and_shares(volts: Interval, shares: Interval) -> str:
 
 
 def conclusion(study: Study, result: StudyResult) -> list[str]:
-    standard = tr(study.standard.value)
+    standard = in_words(result.safety.standards)
     stated = {
         PASS: tr(
             "The earthing meets the limits of {standard}, for the faults, the soil and the "
@@ -131,6 +133,8 @@ def margins_and_risk(result: StudyResult, is_in_doubt: bool = False) -> list[str
         touch=touch,
         step=step,
     )
+    if hand := result.safety.hand:
+        margins += " " + tr("From hand to hand it reaches {share} %.", share=_percent(hand))
     tolerable = tr("The risk of death is tolerable.")
     if is_in_doubt or result.judgement.is_in_doubt:
         tolerable = tr("The risk of death is low as computed, but it is in doubt too.")
@@ -233,6 +237,8 @@ def _protection(exposure: Exposure) -> str:
         parts.append(tr("gloves of {ohms} Ω up to {volts:g} V", ohms=ohms, volts=volts))
     if path.feet > TOUCH_PATH.feet:
         parts.append(tr("on one foot"))
+    if exposure.standard:
+        parts.append(tr(exposure.standard.value))
     if exposure.crf != 1:
         parts.append(tr("coincidence × {factor:g}", factor=exposure.crf))
     if (path.heart_factor, path.body_factor) != (TOUCH_PATH.heart_factor, TOUCH_PATH.body_factor):
