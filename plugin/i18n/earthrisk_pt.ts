@@ -16,6 +16,10 @@
    <translation>a tensão de passo está acima do limite</translation>
   </message>
   <message>
+   <source>hand-to-hand voltage is over its limit</source>
+   <translation>a tensão de mão a mão excede o seu limite</translation>
+  </message>
+  <message>
    <source>a conductor overheats</source>
    <translation>um condutor superaquece</translation>
   </message>
@@ -178,6 +182,10 @@
   <message>
    <source>The risk of death is {risk:.3g} a year, and must be under {limit:.3g}. Try gravel, faster clearing or restricted access.</source>
    <translation>O risco de morte é {risk:.3g} por ano, e deve ficar abaixo de {limit:.3g}. Tente brita, eliminação mais rápida ou acesso restrito.</translation>
+  </message>
+  <message>
+   <source>From hand to hand, between {first} and {second}, touch voltage is {volts:.0f} V where the target allows {limit:.0f} V. Bond the two, insulate one, or keep them out of reach of each other.</source>
+   <translation>De mão a mão, entre {first} e {second}, a tensão de toque é de {volts:.0f} V, e a meta permite {limit:.0f} V. Interligue os dois, isole um deles ou mantenha-os fora do alcance um do outro.</translation>
   </message>
   <message>
    <source>Touch voltage is {volts:.0f} V where the target allows {limit:.0f} V. Try a closer spacing, a wider offset, longer rods or less to keep out of.</source>
@@ -572,8 +580,24 @@
    <translation>A corrente de malha</translation>
   </message>
   <message>
+   <source>The fault '{name}' has a long-duration standard and no 'current'. Give the current into the soil that the protection does not clear.</source>
+   <translation>A falta '{name}' tem uma norma de longa duração e não tem 'current'. Informe a corrente para o solo que a proteção não elimina.</translation>
+  </message>
+  <message>
+   <source>The heat and the risk of the long-duration fault '{name}' are for {time:g} s, and for its own 'i_fault' or else its 'current'. It must be switched off within that time.</source>
+   <translation>O aquecimento e o risco da falta de longa duração '{name}' são para {time:g} s, e para o seu próprio 'i_fault' ou, na falta dele, o seu 'current'. Ela deve ser desligada dentro desse tempo.</translation>
+  </message>
+  <message>
+   <source>The fault '{name}' was judged by its own standard and by that of each place. The stricter counts.</source>
+   <translation>A falta '{name}' foi avaliada pela sua própria norma e pela de cada local. Vale a mais rigorosa.</translation>
+  </message>
+  <message>
    <source>The table of outage rates starts at 69 kV, and the line has {voltage:g} kV. Give its own outage rate.</source>
    <translation>A tabela de taxas de desligamento começa em 69 kV, e a linha é de {voltage:g} kV. Informe a taxa de desligamentos da própria linha.</translation>
+  </message>
+  <message>
+   <source>{place} is empty. A long-duration fault needs the current into the soil that the protection does not clear, and the seconds until it is switched off.</source>
+   <translation>{place} está vazio. Uma falta de longa duração precisa da corrente para o solo que a proteção não elimina e dos segundos até o seu desligamento.</translation>
   </message>
   <message>
    <source>Layer '{layer}' has faults with no 'current', so they take the current into the soil that the dialog or the rasters give.</source>
@@ -870,10 +894,6 @@
   <message>
    <source>The outline and the main grid do not overlap. Check that both layers have the right CRS and belong to the same site.</source>
    <translation>O contorno e a malha principal não se sobrepõem. Verifique se as duas camadas têm o SRC correto e pertencem à mesma subestação.</translation>
-  </message>
-  <message>
-   <source>Within 1 m of a floating electrode, touch is taken against that electrode, or against the main grid where that is in reach and worse. Hand-to-hand touch between two electrodes is not assessed: compare their potentials.</source>
-   <translation>A até 1 m de um eletrodo flutuante, o toque é calculado em relação a esse eletrodo, ou à malha principal onde ela está ao alcance e é mais desfavorável. O toque de mão a mão entre dois eletrodos não é avaliado: compare os seus potenciais.</translation>
   </message>
   <message>
    <source>Metal reaches the surface at or beyond the edge of the site, such as {label}, so touch was also checked within 1 m of it. Give it a depth if it is buried.</source>
@@ -2544,6 +2564,10 @@
    <translation>A tensão de passo perigosa chega à borda do mapa. Aumente a margem.</translation>
   </message>
   <message>
+   <source>One person can hold both {first} and {second}, with {touch:.0f} V between the hands against a limit of {limit:.0f} V. Bond the two, insulate one, or keep them out of reach of each other. All of the outline counts as bonded metal, unless {switch} is on.</source>
+   <translation>Uma pessoa pode segurar ao mesmo tempo {first} e {second}, com {touch:.0f} V entre as mãos, para um limite de {limit:.0f} V. Interligue os dois, isole um deles ou mantenha-os fora do alcance um do outro. Todo o contorno conta como metal interligado, a menos que {switch} esteja ativado.</translation>
+  </message>
+  <message>
    <source>EN 50522 credits the surfacing in full. Derated for its thickness as in IEEE 80, the limit would be {limit:.0f} V, where touch is {touch:.0f} V. A thicker layer earns more.</source>
    <translation>A EN 50522 considera o revestimento integralmente. Reduzido pela sua espessura, como na IEEE 80, o limite seria {limit:.0f} V, onde o toque é {touch:.0f} V. Uma camada mais espessa rende mais.</translation>
   </message>
@@ -2582,6 +2606,26 @@
   <message>
    <source>No part of the map lies in {label}, so it was not applied. Check its place and its CRS, or widen the margin.</source>
    <translation>Nenhuma parte do mapa fica em {label}, portanto ela não foi aplicada. Verifique a sua posição e o seu SRC, ou aumente a margem.</translation>
+  </message>
+  <message>
+   <source>The reach from hand to hand</source>
+   <translation>O alcance de mão a mão</translation>
+  </message>
+  <message>
+   <source>the site's bonded metal</source>
+   <translation>o metal interligado da subestação</translation>
+  </message>
+  <message>
+   <source>the main grid's metal at the surface</source>
+   <translation>o metal da malha principal na superfície</translation>
+  </message>
+  <message>
+   <source>The floating electrode '{name}' is buried and has no asset, so it was taken that nobody can hold it with one hand and other metal with the other. If part of it stands above the ground, such as a fence, draw that as an asset.</source>
+   <translation>O eletrodo flutuante '{name}' está enterrado e não tem ativo, por isso considerou-se que ninguém pode segurá-lo com uma mão e outro metal com a outra. Se parte dele fica acima do solo, como uma cerca, desenhe-a como um ativo.</translation>
+  </message>
+  <message>
+   <source>One person can hold both pieces of these pairs, and the rasters do not give the voltage between them: {items}. The Earthing study finds it.</source>
+   <translation>Uma pessoa pode segurar as duas peças destes pares, e os rasters não dão a tensão entre elas: {items}. O Estudo de aterramento a calcula.</translation>
   </message>
   <message>
    <source>Touch is to be taken only at assets, and none are given.</source>
@@ -2628,12 +2672,28 @@
    <translation>A resistência do calçado</translation>
   </message>
   <message>
-   <source>The fault lasts {time:g} s, and the limits of {standard} hold only from {shortest:g} to {longest:g} s. Give the time in seconds, within that range, or choose another standard.</source>
-   <translation>A falta dura {time:g} s, e os limites de {standard} só valem de {shortest:g} a {longest:g} s. Informe o tempo em segundos, dentro dessa faixa, ou escolha outra norma.</translation>
+   <source>The fault lasts {time:g} s, and the limits of {standard} hold only from {shortest:g} to {longest:g} s. Give the time in seconds, within that range, or choose another standard. For a current that the protection does not clear, give its row of FAULTS a long-duration 'standard', such as nbr_long_6ma.</source>
+   <translation>A falta dura {time:g} s, e os limites de {standard} só valem de {shortest:g} a {longest:g} s. Informe o tempo em segundos, dentro dessa faixa, ou escolha outra norma. Para uma corrente que a proteção não elimina, dê ao seu registro de FAULTS um 'standard' de longa duração, como nbr_long_6ma.</translation>
   </message>
   <message>
-   <source>Only EN 50522 gives credit for shoes, so {parameter} was not used.</source>
-   <translation>Só a EN 50522 considera o calçado, portanto {parameter} não foi usado.</translation>
+   <source>{time:g} s is not in the table of ENA TS 41-24, so the limits for {longer:g} s were used.</source>
+   <translation>{time:g} s não consta da tabela da ENA TS 41-24, por isso foram usados os limites para {longer:g} s.</translation>
+  </message>
+  <message>
+   <source>Where the footwear is not safety footwear, ENA TS 41-24's limits for bare feet were used. They give no credit for any surfacing.</source>
+   <translation>Onde o calçado não é de segurança, foram usados os limites da ENA TS 41-24 para pés descalços. Eles não dão crédito a nenhum revestimento.</translation>
+  </message>
+  <message>
+   <source>ENA TS 41-24's limits for shoes were used where the footwear is safety footwear. Nobody may be barefoot there.</source>
+   <translation>Os limites da ENA TS 41-24 para pés calçados foram usados onde o calçado é de segurança. Ninguém pode estar descalço ali.</translation>
+  </message>
+  <message>
+   <source>A surfacing of {cover} got no credit under ENA TS 41-24. Chippings need at least 75 mm, and {least:g} Ω·m when wet.</source>
+   <translation>Um revestimento de {cover} não recebeu crédito pela ENA TS 41-24. A brita precisa de pelo menos 75 mm, e de {least:g} Ω·m quando molhada.</translation>
+  </message>
+  <message>
+   <source>Only EN 50522 takes a resistance of the shoes, so {parameter} was not used.</source>
+   <translation>Só a EN 50522 usa uma resistência do calçado, por isso {parameter} não foi usado.</translation>
   </message>
   <message>
    <source>EN 50522 tabulates no step limit. Step was judged by its body current, the foot-to-foot heart factor of 0.04 and a body of 775 Ω.</source>
@@ -2890,6 +2950,10 @@
   <message>
    <source>There is no current. Give CURRENT or FAULT_CURRENT, or one for every fault.</source>
    <translation>Não há corrente. Informe CURRENT ou FAULT_CURRENT, ou uma corrente para cada falta.</translation>
+  </message>
+  <message>
+   <source>Every fault is of long duration, so the given current has no time. Add a fault for it, or leave that current out.</source>
+   <translation>Todas as faltas são de longa duração, por isso a corrente informada não tem tempo. Acrescente uma falta para ela ou deixe essa corrente de fora.</translation>
   </message>
   <message>
    <source>The outline is not a valid polygon. Repair it.</source>
@@ -5208,6 +5272,10 @@
    <translation>Método numérico</translation>
   </message>
   <message>
+   <source>{standard} from {at:.0f} m</source>
+   <translation>{standard} a partir de {at:.0f} m</translation>
+  </message>
+  <message>
    <source>Profile {number}: {name}</source>
    <translation>Perfil {number}: {name}</translation>
   </message>
@@ -5324,8 +5392,36 @@
    <translation>Seção mínima para a resistência mecânica</translation>
   </message>
   <message>
+   <source>One hand</source>
+   <translation>Uma mão</translation>
+  </message>
+  <message>
+   <source>The other hand</source>
+   <translation>A outra mão</translation>
+  </message>
+  <message>
+   <source>Touch / limit (V)</source>
+   <translation>Toque / limite (V)</translation>
+  </message>
+  <message>
+   <source>Standard</source>
+   <translation>Norma</translation>
+  </message>
+  <message>
+   <source>These pieces of metal are within {reach} m of each other, so one person can hold both. Neither shoes nor surfacing protect against the voltage between them. It counts in the verdict and in the risk, and the maps mark its place.</source>
+   <translation>Estas peças de metal estão a até {reach} m uma da outra, e uma pessoa pode segurar as duas. Nem o calçado nem o revestimento protegem contra a tensão entre elas. Ela conta no parecer e no risco, e os mapas marcam o seu local.</translation>
+  </message>
+  <message>
+   <source>Each pair, in the fault of least margin ({crs})</source>
+   <translation>Cada par, na falta de menor margem ({crs})</translation>
+  </message>
+  <message>
    <source>To {standard}. Each place is judged on its own ground, for every fault. Each voltage is quoted where it comes nearest to its limit. The currents include the decrement and growth factors.</source>
    <translation>Pela {standard}. Cada ponto é julgado no seu próprio piso, para cada falta. Cada tensão é citada onde mais se aproxima do seu limite. As correntes incluem os fatores de decremento e de crescimento.</translation>
+  </message>
+  <message>
+   <source>Each limit is named with the standard of its place and its fault. Where several hold, it is the strictest.</source>
+   <translation>Cada limite é indicado com a norma do seu local e da sua falta. Onde valem várias, é a mais rigorosa.</translation>
   </message>
   <message>
    <source>Limits and faults</source>
@@ -5344,12 +5440,12 @@
    <translation>Por ano</translation>
   </message>
   <message>
-   <source>Touch / limit (V)</source>
-   <translation>Toque / limite (V)</translation>
-  </message>
-  <message>
    <source>Step / limit (V)</source>
    <translation>Passo / limite (V)</translation>
+  </message>
+  <message>
+   <source>Hand to hand / limit (V)</source>
+   <translation>Mão a mão / limite (V)</translation>
   </message>
   <message>
    <source>Risk at the worst place</source>
@@ -5380,6 +5476,14 @@
    <translation>Os limites da {standard} para um choque de {time:g} s</translation>
   </message>
   <message>
+   <source>shoes</source>
+   <translation>calçado</translation>
+  </message>
+  <message>
+   <source>bare feet</source>
+   <translation>pés descalços</translation>
+  </message>
+  <message>
    <source>Ground</source>
    <translation>Superfície</translation>
   </message>
@@ -5398,6 +5502,18 @@
   <message>
    <source>U_Tp and I_B are read from the standard's table, and R_F1 is the resistance of the shoes. The standard has no step limit: the one shown is this software's own.</source>
    <translation>U_Tp e I_B são lidos da tabela da norma, e R_F1 é a resistência do calçado. A norma não tem limite de passo: o apresentado é próprio deste software.</translation>
+  </message>
+  <message>
+   <source>The limits of ENA TS 41-24 are read from its row for the next longer time. A surfacing counts as chippings only under shoes, and if it has the column's thickness and at least {least:g} Ω·m. Where the table has a dash, for over {dash:.0f} V, that is the limit.</source>
+   <translation>Os limites da ENA TS 41-24 são lidos na sua linha do tempo imediatamente superior. Um revestimento só conta como brita sob calçado, e se tiver a espessura da coluna e pelo menos {least:g} Ω·m. Onde a tabela tem um traço, para mais de {dash:.0f} V, esse é o limite.</translation>
+  </message>
+  <message>
+   <source>Row of the table</source>
+   <translation>Linha da tabela</translation>
+  </message>
+  <message>
+   <source>shoes on {depth} mm of chippings</source>
+   <translation>calçado sobre {depth} mm de brita</translation>
   </message>
   <message>
    <source>Most exposed person</source>
@@ -5544,8 +5660,8 @@
    <translation>Limites de toque e de passo</translation>
   </message>
   <message>
-   <source>Coutinho (2021) and IEEE 80, Annex B. For EN 50522 the check shows only that its table was copied correctly.</source>
-   <translation>Coutinho (2021) e IEEE 80, Anexo B. Para a EN 50522, a verificação mostra apenas que a sua tabela foi copiada corretamente.</translation>
+   <source>Coutinho (2021) and IEEE 80, Annex B. For EN 50522 the check shows only that its table was copied correctly. That of ENA TS 41-24 was rebuilt from the body impedances.</source>
+   <translation>Coutinho (2021) e IEEE 80, Anexo B. Para a EN 50522, a verificação mostra apenas que a sua tabela foi copiada corretamente. A da ENA TS 41-24 foi reconstruída a partir das impedâncias do corpo.</translation>
   </message>
   <message>
    <source>Fibrillation with bare feet</source>
@@ -5712,6 +5828,10 @@
    <translation>{volts:.0f} V, para um limite de {limit:.0f} V</translation>
   </message>
   <message>
+   <source>{text}, to {standard}</source>
+   <translation>{text}, pela {standard}</translation>
+  </message>
+  <message>
    <source>This section is for the soil as surveyed.</source>
    <translation>Esta seção vale para o solo como medido.</translation>
   </message>
@@ -5858,6 +5978,10 @@
   <message>
    <source>Corner</source>
    <translation>Vértice</translation>
+  </message>
+  <message>
+   <source>Each place has its own standard: {names}.</source>
+   <translation>Cada local tem a sua própria norma: {names}.</translation>
   </message>
   <message>
    <source>Each place is shown in its worst season.</source>
@@ -6216,6 +6340,10 @@
    <translation>Pelo cálculo, a tensão de toque chega a {touch} % do seu limite, e a de passo a {step} %.</translation>
   </message>
   <message>
+   <source>From hand to hand it reaches {share} %.</source>
+   <translation>De mão a mão, ela chega a {share} %.</translation>
+  </message>
+  <message>
    <source>The risk of death is tolerable.</source>
    <translation>O risco de fatalidade é tolerável.</translation>
   </message>
@@ -6274,10 +6402,6 @@
   <message>
    <source>{contacts:g} contacts a year of {duration:g} s, {footwear}</source>
    <translation>{contacts:g} contatos por ano de {duration:g} s, {footwear}</translation>
-  </message>
-  <message>
-   <source>bare feet</source>
-   <translation>pés descalços</translation>
   </message>
   <message>
    <source>safety footwear</source>
@@ -7896,6 +8020,10 @@
    <translation>Alguns metros protegem contra a tensão de passo na borda da malha.</translation>
   </message>
   <message>
+   <source>A further standard for this fault. A long-duration one marks a current that the protection does not clear.</source>
+   <translation>Uma norma adicional para esta falta. Uma de longa duração indica uma corrente que a proteção não elimina.</translation>
+  </message>
+  <message>
    <source>A grid that stays, and is only added to. Floating metal stays too, and new metal keeps clear of it. A new site has no other.</source>
    <translation>Uma malha que permanece e só recebe acréscimos. O metal flutuante também permanece, e o metal novo se mantém afastado dele. Uma subestação nova não tem outro metal.</translation>
   </message>
@@ -7906,6 +8034,10 @@
   <message>
    <source>A line and a tower, as in North:5, with tower 1 nearest. The feeds and the local current are then those of that fault, and no other is tried. Leave it empty for a fault in the station.</source>
    <translation>Uma linha e uma torre, como em Norte:5, sendo a torre 1 a mais próxima. As contribuições e a corrente local são então as dessa falta, e nenhuma outra é testada. Deixe vazio para uma falta na subestação.</translation>
+  </message>
+  <message>
+   <source>A line between the hands, for each two pieces of metal that one person can hold. Written only when there are any.</source>
+   <translation>Uma linha entre as mãos, para cada duas peças de metal que uma pessoa pode segurar. Gravada somente quando há alguma.</translation>
   </message>
   <message>
    <source>A new GeoPackage. A file that exists is never overwritten.</source>
@@ -7932,8 +8064,8 @@
    <translation>Uma tabela de camadas do solo, como a saída de 'Ajustar modelo de solo'.</translation>
   </message>
   <message>
-   <source>A table with one row a kind of fault. Each is checked against the limits, and their risks are summed. What a row lacks is taken from the numbers in this dialog.</source>
-   <translation>Uma tabela com um registro por tipo de falta. Cada uma é verificada contra os limites, e os riscos são somados. O que um registro não tiver vem dos números desta janela.</translation>
+   <source>A table with one row a kind of fault. Each is checked against the limits, and their risks are summed. What a row lacks is taken from the numbers in this dialog. A row with a long-duration 'standard' is a current that the protection does not clear.</source>
+   <translation>Uma tabela com um registro por tipo de falta. Cada uma é verificada contra os limites, e os riscos são somados. O que um registro não tiver vem dos números desta janela. Um registro com um 'standard' de longa duração é uma corrente que a proteção não elimina.</translation>
   </message>
   <message>
    <source>A table with one row a line that is bonded to the grid. Without it, all the remote current enters the soil.</source>
@@ -8540,8 +8672,12 @@
    <translation>EN 50522:2022</translation>
   </message>
   <message>
-   <source>Each cell is judged on its own ground: the surfacing where there is some, and the top soil layer elsewhere. The solver's rasters carry the peaks that lie between their cells, and those are judged too. Each asset gets its margin.</source>
-   <translation>Cada célula é avaliada com a sua própria superfície: o revestimento, onde existe, e a camada superior do solo no restante. Os rasters do cálculo trazem os picos que ficam entre as células, e estes também são avaliados. Cada ativo recebe a sua margem.</translation>
+   <source>ENA TS 41-24</source>
+   <translation>ENA TS 41-24</translation>
+  </message>
+  <message>
+   <source>Each cell is judged on its own ground: the surfacing where there is some, and the top soil layer elsewhere. The solver's rasters carry the peaks that lie between their cells, and those are judged too. Each asset gets its margin, and so does each pair of metal that one person can hold. An exposure area or an asset may have a standard of its own.</source>
+   <translation>Cada célula é avaliada com a sua própria superfície: o revestimento, onde existe, e a camada superior do solo no restante. Os rasters do cálculo trazem os picos que ficam entre as células, e estes também são avaliados. Cada ativo recebe a sua margem, assim como cada par de metais que uma pessoa pode segurar. Uma área de exposição ou um ativo pode ter norma própria.</translation>
   </message>
   <message>
    <source>Each electrode is taken as one equipotential, at power frequency. That understates the voltages near a fault on a large grid, and a warning says when. Under Advanced, pick the injection point to give the conductors their series impedance, or have the worst one found.</source>
@@ -8768,8 +8904,8 @@
    <translation>Calçado.</translation>
   </message>
   <message>
-   <source>For NBR 15751's long-duration limits, solve the grid for the current that the protection does not clear.</source>
-   <translation>Para os limites de longa duração da NBR 15751, calcule a malha com a corrente que a proteção não elimina.</translation>
+   <source>For NBR 15751's long-duration limits, add a fault case with such a 'standard', and the current that the protection does not clear.</source>
+   <translation>Para os limites de longa duração da NBR 15751, acrescente um caso de falta com um 'standard' desses e com a corrente que a proteção não elimina.</translation>
   </message>
   <message>
    <source>For a field sheet whose header is not found. It is the row's number in the file.</source>
@@ -8908,8 +9044,8 @@
    <translation>Raio médio geométrico de um cabo.</translation>
   </message>
   <message>
-   <source>Give any of the three rasters. The limits need the soil, and the touch raster or the surfaced areas to tell where the surfacing lies.</source>
-   <translation>Forneça qualquer dos três rasters. Os limites precisam do solo, e do raster de toque ou das áreas revestidas para saber onde fica o revestimento.</translation>
+   <source>Give any of the three rasters. The limits need the soil, and the touch raster or the surfaced areas to tell where the surfacing lies. An exposure area's own standard holds within it.</source>
+   <translation>Forneça qualquer dos três rasters. Os limites precisam do solo, e do raster de toque ou das áreas revestidas para saber onde fica o revestimento. A norma própria de uma área de exposição vale dentro dela.</translation>
   </message>
   <message>
    <source>Give prices and a value of life to rank the options by cost. To draw another option, run again with its surfacing, duration or coincidence reduction factor.</source>
@@ -9028,6 +9164,10 @@
    <translation>Pontos de impacto no solo, usados pelo método de 2024 e pelo simplificado. São cerca de 2·N_G.</translation>
   </message>
   <message>
+   <source>Hand-to-hand pairs</source>
+   <translation>Pares de mão a mão</translation>
+  </message>
+  <message>
    <source>Height above ground of a tower or mast on it.</source>
    <translation>Altura de torre ou mastro sobre ela, medida do solo.</translation>
   </message>
@@ -9078,6 +9218,10 @@
   <message>
    <source>How drought, rain, frost or thaw change the top of the soil, with one row a layer. The worst season decides the verdict, and the risk is weighted by their months.</source>
    <translation>Como seca, chuva, congelamento ou degelo alteram o topo do solo, com uma linha por camada. A pior estação decide o veredito, e o risco é ponderado pelos seus meses.</translation>
+  </message>
+  <message>
+   <source>How far apart in plan two pieces of metal can be held.</source>
+   <translation>A que distância em planta duas peças de metal podem ser seguradas.</translation>
   </message>
   <message>
    <source>How far conductors may lie outside the outline</source>
@@ -9560,6 +9704,10 @@
    <translation>Reticulado da blindagem externa, em largura, quando não há k_s1.</translation>
   </message>
   <message>
+   <source>Metal of two electrodes that is this close in plan can be held at once, and the voltage between the two is judged. If empty, 2 m, which is not from a standard.</source>
+   <translation>Metais de dois eletrodos a esta distância em planta podem ser segurados ao mesmo tempo, e a tensão entre os dois é avaliada. Se vazio, 2 m, valor que não vem de uma norma.</translation>
+  </message>
+  <message>
    <source>Metal that people touch, such as a gate, a handle or a fence. Each is assessed against its own electrode, at the worst spot within 1 m.</source>
    <translation>Metal que as pessoas tocam, como um portão, um punho de manobra ou uma cerca. Cada um é avaliado em relação ao seu próprio eletrodo, no pior ponto a até 1 m.</translation>
   </message>
@@ -9840,6 +9988,10 @@
    <translation>Um registro para cada torre e para a extremidade remota de cada linha. Os de um traçado desenhado são pontos.</translation>
   </message>
   <message>
+   <source>Only ENA TS 41-24 uses it. Its limits for shoes hold with safety footwear.</source>
+   <translation>Só a ENA TS 41-24 o usa. Os seus limites para pés calçados valem com calçado de segurança.</translation>
+  </message>
+  <message>
    <source>Only a loop around the outside of an existing grid may come closer to it.</source>
    <translation>Só um anel em volta de uma malha existente pode ficar mais perto dela.</translation>
   </message>
@@ -9988,8 +10140,8 @@
    <translation>Ponto (1,250.5)</translation>
   </message>
   <message>
-   <source>Polygons with their own contacts, duration and footwear, such as the yard and the pavement. The numbers in this dialog hold elsewhere. Where areas overlap, the worse counts.</source>
-   <translation>Polígonos com contatos, duração e calçado próprios, como o pátio e a calçada. No restante valem os números desta janela. Onde as áreas se sobrepõem, vale a pior.</translation>
+   <source>Polygons with their own contacts, duration, footwear and standard, such as the yard and the pavement. The numbers in this dialog hold elsewhere. Where areas overlap, the worse counts.</source>
+   <translation>Polígonos com contatos, duração, calçado e norma próprios, como o pátio e a calçada. No restante valem os números desta janela. Onde as áreas se sobrepõem, vale a pior.</translation>
   </message>
   <message>
    <source>Polygons, such as municipalities, with the field n_g, n_sg or t_d.</source>
@@ -10098,6 +10250,10 @@
   <message>
    <source>R_T of R1, and of R in the 2024 and simplified methods.</source>
    <translation>R_T de R1, e de R no método de 2024 e no simplificado.</translation>
+  </message>
+  <message>
+   <source>Reach from hand to hand</source>
+   <translation>Alcance de mão a mão</translation>
   </message>
   <message>
    <source>Reactance of the earth wires.</source>
@@ -10370,10 +10526,6 @@
   <message>
    <source>Stainless-clad steel rod</source>
    <translation>Haste de aço revestida de inox</translation>
-  </message>
-  <message>
-   <source>Standard</source>
-   <translation>Norma</translation>
   </message>
   <message>
    <source>Standard (0.5 %)</source>
@@ -11092,8 +11244,12 @@
    <translation>Valor total da zona. Por padrão, c_a + c_b + c_c + c_s.</translation>
   </message>
   <message>
-   <source>Whose limits apply. Those for 50 and 70 kg hold from 0.03 to 3 s. The long-duration ones take no account of the time.</source>
-   <translation>A norma cujos limites se aplicam. Os de 50 e 70 kg valem de 0,03 a 3 s. Os de longa duração não consideram o tempo.</translation>
+   <source>Whose limits apply, where an area or an asset has no 'standard' of its own. Those for 50 and 70 kg hold from 0.03 to 3 s. The long-duration ones take no account of the time. ENA TS 41-24 credits shoes and chippings only with safety footwear.</source>
+   <translation>A norma cujos limites se aplicam, onde uma área ou um ativo não tem 'standard' próprio. Os de 50 e 70 kg valem de 0,03 a 3 s. Os de longa duração não consideram o tempo. A ENA TS 41-24 só dá crédito ao calçado e à brita com calçado de segurança.</translation>
+  </message>
+  <message>
+   <source>Whose limits hold here, in place of STANDARD. Where several do, the stricter counts.</source>
+   <translation>A norma cujos limites valem aqui, em lugar de STANDARD. Onde valem várias, conta a mais rigorosa.</translation>
   </message>
   <message>
    <source>Width of the structure at the far end.</source>
