@@ -24,7 +24,7 @@ from .faults.cases import (
 )
 from .faults.circulation import Circulation
 from .faults.conductor_size import Heating, Sizing, thinnest_section
-from .faults.fault import Fault, longest_cleared
+from .faults.fault import Fault, findings_of_faults, longest_cleared
 from .faults.level import FaultLevel
 from .faults.split_findings import split_findings
 from .faults.towers import placed_faults, placing_findings
@@ -411,7 +411,7 @@ def _judged(
 
 def _input_findings(study: Study, grid: GridResult) -> list[Finding]:
     findings = [*study.findings, *unusual_values(study), *study.current_factors.findings()]
-    findings += [each for fault in study.faults for each in fault.findings()]
+    findings += findings_of_faults(study.cases(grid.solution.resistance))
     findings += unknown_shares(study.faults, study.fault_level)
     if study.standard.is_nbr:
         findings += Burial.of(grid.solution.network).findings()

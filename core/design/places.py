@@ -178,7 +178,11 @@ def _touches(basis: DesignBasis, areas: dict[str, BaseGeometry]) -> Iterator[_To
 def _judged(basis: DesignBasis) -> list[tuple[Asset, Exposure]]:
     """Each asset, once for each standard that holds at it."""
     people, outline = basis.study.people, basis.outline
-    return [(e, each) for e, who in basis.touched for each in at_asset(e, who, people, outline)]
+    return [
+        (e, each)
+        for e, who in basis.touched
+        for each in at_asset(e, who, people, outline, basis.study.hand_reach)
+    ]
 
 
 def _hands(basis: DesignBasis, network: Network) -> Iterator[_Touch]:

@@ -125,7 +125,7 @@ def calibration_findings(
             rho=max(beyond or grounds),
             least=least,
             most=most,
-            percent=100 * (rate - 1),
+            percent=max(100 * (rate - 1), 1),
         )
         findings.append(weighed(on_ground, rate, matters))
     if (longest := max(each.time for each in faults)) > CALIBRATED_TIME:
@@ -137,7 +137,7 @@ def calibration_findings(
             "up to {percent:.0f} % higher. Keep that much in hand, or clear the fault sooner.",
             time=longest,
             longest=CALIBRATED_TIME,
-            percent=100 * (rate - 1),
+            percent=max(100 * (rate - 1), 1),
         )
         findings.append(weighed(in_time, rate, matters))
     factors = [_ARGON_ORDINARY if _is_ordinary(each) else 1.0 for each in spots]
@@ -149,7 +149,7 @@ def calibration_findings(
             "fibrillation. The risk here would then be up to {percent:.0f} % higher. Keep that "
             "much in hand, or choose bare feet.",
             times=_ARGON_ORDINARY,
-            percent=100 * (rate - 1),
+            percent=max(100 * (rate - 1), 1),
         )
         findings.append(weighed(in_shoes, rate, matters))
     return findings

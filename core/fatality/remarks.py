@@ -7,7 +7,7 @@ from ..findings import NOTE, Finding, Judgement, Rise, block, condition, note
 from ..wording import listing
 from .alarp import BANDS, INTOLERABLE_RISK
 from .groups import RECALLED
-from .names import names_in
+from .names import kin_among, names_in
 from .persons import ALIKE, UNNAMED
 from .risk import RiskMap
 
@@ -136,13 +136,18 @@ def _on_gatherings(risk: RiskMap) -> Iterator[Finding]:
 
 
 def across_sites(sites: Mapping[str, RiskMap]) -> list[Finding]:
-    """Each site of a fleet is judged by itself, but one operator may serve many."""
+    """Each site of a fleet is judged by itself, but one operator may serve many, under names that
+    are only alike."""
     names: dict[str, str] = {}
-    risks: dict[str, list[float]] = {}
-    for person in (each for site in sites.values() for each in site.persons):
-        for key, name in names_in(person.name).items():
-            names.setdefault(key, name)
-            risks.setdefault(key, []).append(person.risk)
+    at_sites: list[dict[str, float]] = []
+    for site in sites.values():
+        at_sites.append({key: each.risk for each in site.persons for key in names_in(each.name)})
+        for person in site.persons:
+            names = names_in(person.name) | names
+    risks = {
+        key: [max(own) for site in at_sites if (own := [site[e] for e in kin if e in site])]
+        for key, kin in kin_among(tuple(sorted(names))).items()
+    }
     shared = [key for key, each in risks.items() if each[1:]]
     if not shared:
         return []

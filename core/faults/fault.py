@@ -1,10 +1,10 @@
 """A kind of earth fault, and how often it comes."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from ..errors import InputError, require_kind, require_not_negative, require_positive
-from ..findings import Finding, condition, note
+from ..findings import Finding, block, condition, note
 from ..safety.limits import Standard
 from ..wording import tr
 
@@ -67,6 +67,21 @@ class Fault:
             name=self.name,
         )
         return [own] if self.standard else []
+
+
+def findings_of_faults(faults: Sequence[Fault]) -> list[Finding]:
+    """For all the cases that are judged."""
+    findings = [each for fault in faults for each in fault.findings()]
+    if all(each.is_lasting for each in faults):
+        findings.append(
+            block(
+                "only_lasting_faults",
+                "Every fault is a long-duration one, so no fault that the protection clears was "
+                "checked. Add a row for that, or give its current. In a fleet, check the 'site' of "
+                "each row.",
+            )
+        )
+    return findings
 
 
 def longest_cleared(faults: Iterable[Fault]) -> float:

@@ -24,6 +24,7 @@ HAND_REACH = 2.0
 standard's."""
 
 _SPACING, _MOST_GRIPS = 0.5, 100  # m between the grips of one pair, and their number
+_ABOVE = 0.5  # m in plan, within which an asset stands on buried metal
 _DRAWN_TWICE = 0.1  # m within which metal at the surface is that of an asset
 
 
@@ -81,7 +82,7 @@ class HeldMetal:
         """Pieces of different electrodes within the `span`. Where the main grid is not at one
         potential, two of its assets are a pair too. Each of the `borders` gets a grip if it can."""
         pieces = [*map(_as_held, assets), *([] if assets_only else self._undrawn(assets))]
-        findings = [] if assets_only else list(self._buried(pieces))
+        findings = [*self._unnamed(assets), *([] if assets_only else self._buried(pieces))]
         near = [
             (pieces[one], pieces[other], tuple(e for e in (one, other) if e < len(assets)))
             for one, other in _within(pieces, self.span)
@@ -112,6 +113,24 @@ class HeldMetal:
                 yield Asset(
                     rest, name, label if name else tr("the main grid's metal at the surface")
                 )
+
+    def _unnamed(self, assets: Sequence[Asset]) -> Iterator[Finding]:
+        """Bonded assets that stand along a floating electrode which has none of its own."""
+        named = {MAIN_GRID, *(each.electrode for each in assets)}
+        for name in [each for each in self.reach if each not in named]:
+            above = self.reach[name].buffer(_ABOVE - REACH)
+            for asset in (each for each in assets if not each.electrode):
+                shape = asset.geometry.boundary if asset.geometry.area else asset.geometry
+                on_it = shape.intersection(above)
+                if not on_it.is_empty and on_it.length >= shape.length / 2:
+                    yield block(
+                        "asset_on_floating_metal",
+                        "Field 'electrode' of {label} is empty, so it was taken as bonded to the "
+                        "main grid. But it stands on the floating electrode '{name}'. Give it that "
+                        "name, or accept this finding if it is really bonded.",
+                        label=asset.label,
+                        name=name,
+                    ).located(on_it.representative_point().coords[0])
 
     def _buried(self, pieces: Sequence[Asset]) -> Iterator[Finding]:
         """Floating metal that nobody can hold as it is drawn, beside metal that can be held."""

@@ -16,7 +16,7 @@ from ..raster import Cells, Peak, Raster
 from ..wording import listing
 from .assets import Asset, Contact, contact_with
 from .ground import Ground, GroundMap
-from .hand_to_hand import Grip, HeldMetal, Pair
+from .hand_to_hand import HAND_REACH, Grip, HeldMetal, Pair
 from .spots import Spots
 from .voltages import Voltages
 
@@ -49,6 +49,7 @@ class Hazard:
     pairs: tuple[Pair, ...] = ()
     at_pairs: tuple[Integers, ...] = ()
     outline: BaseGeometry | None = None
+    hand_reach: float = HAND_REACH
 
     @classmethod
     def of(
@@ -71,7 +72,8 @@ class Hazard:
         contacts = [
             contact_with(asset, touch, voltages.touch_at, voltages.reach) for asset in assets
         ]
-        pairs, on_pairs = (held or HeldMetal()).pairs(assets, assets_only, borders)
+        held = held or HeldMetal()
+        pairs, on_pairs = held.pairs(assets, assets_only, borders)
         borders = [*borders, *(each.area for each in ground.areas)]
         finer = _finer_lattice(voltages) if borders else None
         on_site = _between_cells(voltages, borders, finer)
@@ -123,7 +125,7 @@ class Hazard:
             findings.append(_coarse_cells(voltages, spots))
         shown = _with_contacts(touch, contacts, assets_only) if contacts else touch
         parts = ground_map, voltages.current, tuple(contacts), spots, tuple(at_contacts)
-        return cls(shown, step, *parts, tuple(findings), tuple(pairs), at_pairs, outline)
+        return cls(shown, step, *parts, tuple(findings), tuple(pairs), at_pairs, outline, held.span)
 
     def is_held(self, index: Integers) -> Flags:
         """Which of these spots have their touch from hand to hand."""

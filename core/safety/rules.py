@@ -88,7 +88,7 @@ def judged_zones(hazard: Hazard, people: People) -> list[tuple[int, Exposure, In
         exposures = [exposure]
         if 0 <= number - first < len(hazard.contacts):
             asset = hazard.contacts[number - first].asset
-            exposures = at_asset(asset, exposure, people, hazard.outline)
+            exposures = at_asset(asset, exposure, people, hazard.outline, hazard.hand_reach)
         is_held = hazard.is_held(index)
         found += [(number, each, index[~is_held]) for each in exposures]
         if is_held.any():
@@ -97,13 +97,13 @@ def judged_zones(hazard: Hazard, people: People) -> list[tuple[int, Exposure, In
 
 
 def at_asset(
-    asset: Asset, exposure: Exposure, people: People, outline: BaseGeometry | None
+    asset: Asset, exposure: Exposure, people: People, outline: BaseGeometry | None, span: float
 ) -> list[Exposure]:
     """Its exposure, under each standard that holds somewhere within its reach.
 
     Those are its own, and that of every area which it can be touched from. The general one holds on
     ground that no area covers, unless the asset has its own and is not on a fence: the edge of the
-    outline or of an area.
+    outline or of an area. A floating asset is on it if one person can hold both, within `span` m.
     """
     general = people.exposure.standard
     own = exposure.standard if people.at_assets else None
@@ -113,7 +113,8 @@ def at_asset(
     near = [each for each in people.areas if each.area.intersects(reach)]
     standards = [*([own] if own else []), *(each.exposure.standard for each in near)]
     is_covered = near and unary_union([each.area for each in near]).buffer(_OVERLAP).covers(reach)
-    is_on_fence = near or (outline is not None and outline.boundary.intersects(reach))
+    farthest = max(span, REACH - _OVERLAP) if asset.electrode else REACH - _OVERLAP
+    is_on_fence = near or (outline and outline.boundary.distance(asset.geometry) <= farthest)
     if not is_covered and (own is None or is_on_fence):
         standards.append(general)
     return [replace(exposure, standard=each) for each in dict.fromkeys(standards)]

@@ -592,6 +592,10 @@
    <translation>A falta '{name}' foi avaliada pela sua própria norma e pela de cada local. Vale a mais rigorosa.</translation>
   </message>
   <message>
+   <source>Every fault is a long-duration one, so no fault that the protection clears was checked. Add a row for that, or give its current. In a fleet, check the 'site' of each row.</source>
+   <translation>Todas as faltas são de longa duração, por isso nenhuma falta eliminada pela proteção foi verificada. Acrescente uma linha para ela, ou informe a sua corrente. Com várias subestações, confira o 'site' de cada linha.</translation>
+  </message>
+  <message>
    <source>The table of outage rates starts at 69 kV, and the line has {voltage:g} kV. Give its own outage rate.</source>
    <translation>A tabela de taxas de desligamento começa em 69 kV, e a linha é de {voltage:g} kV. Informe a taxa de desligamentos da própria linha.</translation>
   </message>
@@ -2618,6 +2622,10 @@
   <message>
    <source>the main grid's metal at the surface</source>
    <translation>o metal da malha principal na superfície</translation>
+  </message>
+  <message>
+   <source>Field 'electrode' of {label} is empty, so it was taken as bonded to the main grid. But it stands on the floating electrode '{name}'. Give it that name, or accept this finding if it is really bonded.</source>
+   <translation>O campo 'electrode' de {label} está vazio, por isso foi tomado como ligado à malha principal. Mas ele está sobre o eletrodo flutuante '{name}'. Dê-lhe esse nome, ou aceite esta constatação se ele for mesmo ligado.</translation>
   </message>
   <message>
    <source>The floating electrode '{name}' is buried and has no asset, so it was taken that nobody can hold it with one hand and other metal with the other. If part of it stands above the ground, such as a fence, draw that as an asset.</source>
@@ -5848,6 +5856,10 @@
    <translation>No pior ponto, a maior parte do risco vem de uma tensão de passo de {volts} V por {time:g} s.</translation>
   </message>
   <message>
+   <source>At the worst place, the greatest part of the risk is from {volts} V between the hands for {time:g} s.</source>
+   <translation>No pior local, a maior parte do risco vem de {volts} V entre as mãos por {time:g} s.</translation>
+  </message>
+  <message>
    <source>At the worst place, the greatest part of the risk is from a touch voltage of {volts} V for {time:g} s.</source>
    <translation>No pior ponto, a maior parte do risco vem de uma tensão de toque de {volts} V por {time:g} s.</translation>
   </message>
@@ -7066,6 +7078,10 @@
   <message>
    <source>{place} is {count:g}. Give a whole number of people.</source>
    <translation>{place} é {count:g}. Informe um número inteiro de pessoas.</translation>
+  </message>
+  <message>
+   <source>{place} is empty, though the row is for a gathering. The risk to the group needs both 'people' and 'hours'. Fill it in.</source>
+   <translation>{place} está vazio, embora a linha seja de uma aglomeração. O risco ao grupo precisa de 'people' e de 'hours'. Preencha-o.</translation>
   </message>
   <message>
    <source>Layer '{layer}' has a CRS, so it is on the map already. To move or turn it as a drawing, choose its UNITS.</source>

@@ -14,7 +14,7 @@ from ...core.errors import InputError
 from ...core.fatality.risk import People
 from ...core.faults.cases import unknown_shares, whole_cases
 from ...core.faults.conductor_size import Heating
-from ...core.faults.fault import Fault
+from ...core.faults.fault import Fault, findings_of_faults
 from ...core.materials import MATERIALS
 from ...core.progress import stage
 from ...core.safety.assets import Asset, TouchAt, against_electrodes, require_solved
@@ -151,7 +151,7 @@ def read_hazard(run: Run, with_exposure: bool) -> MappedHazard:
     sizing, heating = replace(estimate.read_sizing(run), local_current=local), None
     run.notes.add(*unknown_shares(given, sizing.fault_current))
     cases = whole_cases(given, current, factors, sizing.fault_current)
-    run.notes.add(*(each for fault in given for each in fault.findings()))
+    run.notes.add(*findings_of_faults(given))
     if solved and solved.section:
         heating = sizing.heating(cases, factors, MATERIALS[solved.material], solved.section)
     study_with = (

@@ -12,8 +12,8 @@ from ...core.fatality.groups import LEAST_DEATHS, GroupLimits, GroupRisk
 from ...core.fatality.risk import People, RiskMap
 from ...core.findings import verdict_of
 from ...core.tables import schemas
-from ...core.tables.schema import Range
-from ...core.tables.table import Table
+from ...core.tables.schema import Field, Range
+from ...core.tables.table import Row, Table
 from ..framework.outputs import Column, Value, VectorOutput
 from ..framework.parameters import Number, stand_by
 from ..framework.run import Run
@@ -98,10 +98,23 @@ def with_who(table: Table, exposures: Sequence[Exposure]) -> list[Exposure]:
                 place=table.place(row, schemas.PEOPLE.name),
                 count=people,
             )
+        if (hours or occasion) and not people:
+            _block_empty(table, row, schemas.PEOPLE)
+        elif occasion and not hours:
+            _block_empty(table, row, schemas.HOURS)
         who = {"person": person, "people": int(people or 1), "hours": hours, "occasion": occasion}
         place = (name or table.label(row)) if person or people else ""
         found.append(replace(exposure, **who, place=place))
     return found
+
+
+def _block_empty(table: Table, row: Row, field: Field) -> None:
+    table.notes.block(
+        "gathering_incomplete",
+        "{place} is empty, though the row is for a gathering. The risk to the group needs both "
+        "'people' and 'hours'. Fill it in.",
+        place=table.place(row, field.name),
+    )
 
 
 def with_limits(run: Run, people: People) -> People:

@@ -32,6 +32,12 @@ def worst_shock(scenario: Scenario) -> str:
             "for {time:g} s.",
             **values,
         )
+    if scenario.exposure == scenario.exposure.hand_to_hand:
+        return tr(
+            "At the worst place, the greatest part of the risk is from {volts} V between the hands "
+            "for {time:g} s.",
+            **values,
+        )
     return tr(
         "At the worst place, the greatest part of the risk is from a touch voltage of {volts} V "
         "for {time:g} s.",

@@ -114,6 +114,9 @@ def test_a_crowd_that_comes_in_one_month_is_as_one_that_gathers_for_its_hours():
         ("guard / cook", "cook and driver", True),
         ("guard 1", "gaurd 01", True),
         ("guard 1", "guard 2", False),
+        ("guard 1", "guard 12", False),
+        ("j. smith", "john smith", True),
+        ("op.", "operator", True),
         ("crew a", "crew b", False),
         ("operator", "public", False),
         ("day guard", "night guard", False),
@@ -124,7 +127,7 @@ def test_names_that_are_alike(one, other, expected):
 
 
 def test_case_accents_and_spaces_make_no_other_person():
-    assert list(names_in(" Técnico ;tecnico; ;-;GUARD  1")) == ["tecnico", "guard 1"]
+    assert list(names_in(" Técnico ;tecnico; ;-;n/a;All;GUARD  1")) == ["tecnico", "guard 1"]
 
 
 @pytest.mark.parametrize("bad", [{"people": 0}, {"people": 2.5}, {"hours": 9000}, {"person": 3}])
@@ -196,7 +199,9 @@ def test_doubtful_names_block_only_if_their_sum_is_intolerable(names, codes, sea
     low, high = (handles(*names, contacts=contacts_for(e) / len(names)) for e in (0.9e-4, 1.1e-4))
     assert studied(low, soil_seasons=seasons).verdict == "pass"
     found = studied(high, soil_seasons=seasons)
-    assert (found.verdict, blocks(found)) == ("undecided" if codes else "pass", codes)
+    assert found.verdict == ("undecided" if codes else "pass")
+    # Two doubts that block only together take every other doubt with them.
+    assert blocks(found) == codes | ({"ground_calibration"} if len(codes) > 1 else set())
     assert found.risk.max_risk == pytest.approx(1.1e-4 / len(names), rel=0.01)
     assert studied(high, soil_seasons=seasons, accept=codes).verdict == "pass"
 

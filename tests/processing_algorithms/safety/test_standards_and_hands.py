@@ -7,7 +7,8 @@ from shapely.affinity import translate
 from shapely.geometry import LineString, Point, box
 from yards import judged, solved, step, taken_by, wires
 
-from earthrisk.core import Standard
+from earthrisk.core import Asset, Standard
+from earthrisk.core.safety.hand_to_hand import HeldMetal
 from earthrisk.core.tables.standard_fields import STANDARD
 
 FENCE = box(0, 0, 10, 10)
@@ -82,11 +83,15 @@ def test_a_season_and_a_fleet_keep_the_pairs():
     assert (found["site"], found["v_touch"]) == ("A", pytest.approx(own["v_touch"]))
 
 
-def test_rasters_without_phases_cannot_clear_a_pair():
+def test_rasters_without_phases_clear_a_pair_only_by_another_solve():
     weak = site(CURRENT=30, FAULTS=None, TIME=0.5)
     assert step("checksafety", weak, solved(weak))["VERDICT"] == "pass"
     fed = weak | {"INJECTION": f"{ORIGIN[0]},{ORIGIN[1]} [{UTM}]"}
-    assert "hand_to_hand_unknown" in step("checksafety", fed, solved(fed))["blocks"]
+    chain, whole = step("checksafety", fed, solved(fed), **OUTPUTS), judged(fed, **OUTPUTS)
+    assert figures(chain) == pytest.approx(figures(whole))
+    pieces = [Asset(Point(0, 0)), Asset(Point(1, 0), "gate")]
+    _, (unknown,) = HeldMetal(volts=None).pairs(pieces, assets_only=True)
+    assert (unknown.code, unknown.blocks) == ("hand_to_hand_unknown", True)
 
 
 @pytest.mark.parametrize("field", ["time", "current"])
@@ -104,3 +109,20 @@ def test_the_report_names_and_derives_each_limit():
     assert "6 mA (99.5 % of women) for a shock of 600 s" in text
     assert "/ 164 [IEEE 80, 50 kg]|" in text
     assert "Each pair, in the fault of least margin" in text
+
+
+def test_a_long_duration_fault_alone_does_not_pass():
+    faults = layer("faults", name="Uncleared", time=600.0, current=1.0, per_year=0.1, standard=5)
+    result = judged(site(FAULTS=faults))
+    assert (result["VERDICT"], list(result["blocks"])) == ("undecided", ["only_lasting_faults"])
+
+
+def test_an_asset_on_floating_metal_that_does_not_name_it_blocks():
+    inputs = site(ASSETS=layer("assets", [Point(11.5, 5)]))
+    assert "asset_on_floating_metal" in judged(inputs)["blocks"]
+
+
+def test_an_assets_own_standard_does_not_loosen_a_pair_with_the_fence():
+    gate = layer("assets", [Point(11.5, 5)], electrode="gate", standard="70 kg")
+    (pair,) = rows(judged(site(ASSETS=gate, EXPOSURE=None), **OUTPUTS)["HAND_PAIRS"])
+    assert pair["judged_by"] == "ieee_80_50kg"

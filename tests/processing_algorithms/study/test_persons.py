@@ -106,3 +106,16 @@ def test_a_study_file_holds_persons_and_lines(tmp_path):
     found = run("runstudy", STUDY=str(path), PERSONS=TEMPORARY, FN_CURVE=TEMPORARY)
     assert rows(found["PERSONS"])[0]["contacts"] == 300
     assert rows(found["FN_CURVE"])[1]["f_intol"] == pytest.approx(0.001 / 2**1.5)
+
+
+@pytest.mark.parametrize(
+    ("fields", "code"),
+    [
+        ({"people": [None, 2, None], "hours": [10.0, None, None]}, "gathering_incomplete"),
+        ({"people": 2, "occasion": "fair"}, "gathering_incomplete"),
+        ({"people": 2, "hrs": 10.0}, "misnamed_field"),
+        ({"std": "50 kg"}, "misnamed_field"),
+    ],
+)
+def test_a_row_that_is_not_read_in_full_blocks(fields, code):
+    assert code in judged(site(contacts=1, **fields))["blocks"]
