@@ -58,6 +58,7 @@ __all__ = [
     "collection_areas",
     "conductors_along",
     "design_grid",
+    "design_lps",
     "fibrillation_probability",
     "fit_soil",
     "ladder_impedance",

@@ -22,7 +22,7 @@ _LPS_FIELDS = (factors.P_B.name, factors.P_LPS.name, factors.P_D.name)
 
 def share_areas(layer: DrawnTable, structures: Sequence[Structure]) -> None:
     """Give each structure the areas that it is assessed with, and the doubts about them."""
-    for members in _buildings(structures):
+    for members in buildings_of(structures):
         measured = [each for each in members if each.own is not None]
         is_explosive = len(members) > 1 and any(map(_is_explosive, members))
         joined = []
@@ -37,7 +37,7 @@ def share_areas(layer: DrawnTable, structures: Sequence[Structure]) -> None:
             _share(layer, members, measured, joined)
 
 
-def _buildings(structures: Sequence[Structure]) -> Iterator[list[Structure]]:
+def buildings_of(structures: Sequence[Structure]) -> Iterator[list[Structure]]:
     seen: set[Structure] = set()
     for first in structures:
         if first not in seen:

@@ -1,0 +1,1 @@
+"""The external lightning protection system of a building: mesh, down-conductors and ring."""

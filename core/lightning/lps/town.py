@@ -1,0 +1,284 @@
+"""Designs the LPS of every building of a layer. Structures that touch share one."""
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+from shapely.ops import unary_union
+
+from ...errors import InputError
+from ...findings import BLOCKS, Finding, block, condition, judge, note
+from ...progress import Progress, stage
+from ...soil.model import Soil
+from ...tables.drawn import DrawnTable
+from ...tables.table import Fallback, Row, Values, take_errors
+from ...wording import listing, tr
+from ..assessment import StructureRisk
+from ..inputs.schemas import FACTORS
+from ..method.resolve import states_explosion
+from ..structures.buildings import buildings_of
+from ..structures.collection import StructurePart, collection_areas
+from ..structures.structure import Structure, read_structures
+from . import needs
+from .classes import LpsClass
+from .design import LpsDesign, lay_out
+from .earthing import resistance_of
+from .shape import ON_WALL, RING_OFFSET
+
+_READ = (*needs.STATED, "explosion", "r_f", "l_f", "l_f1")
+_AREA_TOLERANCE = 1.02
+
+Assessed = Callable[[Structure], list[Values]]
+"""Gives the values of `needs.FIELDS` that apply to a structure."""
+
+
+@dataclass
+class BuildingLps:
+    """`results` has one entry for each of its structures. `design` is in the `frame`."""
+
+    results: list[StructureRisk]
+    frame: Any = None
+    design: LpsDesign | None = None
+    failures: list[str] = field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        return self.results[0].name
+
+    @property
+    def verdict(self) -> str | None:
+        return self.results[0].verdict
+
+
+@dataclass(frozen=True)
+class LpsInputs:
+    """`lps` is the class for all, if one was chosen. With `is_assessed`, `values_of` gives the
+    results of a risk assessment. The resistance is solved for the first `most_solved` designs."""
+
+    structures: DrawnTable
+    height: Fallback
+    soil: Soil
+    lps: LpsClass | None
+    values_of: Assessed
+    is_assessed: bool
+    most_solved: int
+    accept: Collection[str] = ()
+
+
+def own_values(layer: DrawnTable) -> Assessed:
+    by_row = dict(zip(map(id, layer.table.rows), layer.table.values(needs.FIELDS), strict=True))
+    return lambda structure: [by_row[id(row)] for row in structure.rows]
+
+
+def values_on_top(layer: DrawnTable) -> Assessed:
+    """From the features of another layer that cover a structure, since it may have no id."""
+    values = layer.table.values(needs.FIELDS)
+
+    def values_of(structure: Structure) -> list[Values]:
+        found = []
+        for part in structure.own.parts if structure.own else ():
+            middle, own = part.footprint.representative_point(), []
+            for index in layer.rows_near(middle.bounds, structure.frame):
+                shape = layer.sketch(layer.table.rows[index], structure.frame)
+                if shape is not None and shape.distance(middle) < ON_WALL / 10:
+                    own.append(values[index])
+            found += own or [{}]
+        return found
+
+    return values_of
+
+
+def values_from(results: Sequence[StructureRisk]) -> Assessed:
+    """From an assessment of the same layer."""
+    by_row = {
+        row.key: {name: value for name, value in each.figures.items() if value is not None}
+        | {needs.BLOCKED_BY.name: "; ".join(each.blocked_by)}
+        for each in results
+        for row in each.structure.rows
+    }
+    return lambda structure: [by_row.get(row.key, {}) for row in structure.rows]
+
+
+def design_buildings(inputs: LpsInputs, progress: Progress) -> list[BuildingLps]:
+    """In the layer's order. A blocking finding in the layer's notes withholds every pass."""
+    layer, factors = inputs.structures, [each for each in FACTORS if each.name in _READ]
+    structures = read_structures(layer, factors, inputs.height, stage(progress, 0, 0.05))
+    groups, designer = list(buildings_of(structures)), _Designer(inputs)
+    return [
+        designer.building(
+            members,
+            stage(progress, *(0.05 + 0.95 * (number + share) / len(groups) for share in (0, 1))),
+        )
+        for number, members in enumerate(groups)
+    ]
+
+
+class _Designer:
+    def __init__(self, inputs: LpsInputs) -> None:
+        self._inputs, self._layer = inputs, inputs.structures
+        self._resistances: dict[bytes, float] = {}
+
+    def building(self, members: Sequence[Structure], progress: Progress) -> BuildingLps:
+        progress(0.0)
+        inputs, built = self._inputs, BuildingLps([], members[0].frame)
+        values = {each: inputs.values_of(each) for each in members}
+        for each, rows in values.items():
+            each.errors += [error for row in rows for error in take_errors(dict(row))]
+        try:
+            if broken := [each for each in members if each.errors or each.own is None]:
+                raise InputError("{problem}", problem=" ".join(broken[0].errors))
+            found = list(self._design(built, values, progress))
+        except InputError as error:
+            built.design = None
+            built.results = [self._undesigned(each, str(error)) for each in members]
+            return built
+        shared = [each for each in self._layer.table.notes.findings if each.level == BLOCKS]
+        judged = judge(bool(built.failures), [*found, *shared], inputs.accept)
+        wide = {(each.code, each.message) for each in shared}
+        own = [each for each in judged.findings if (each.code, each.message) not in wide]
+        figures = built.design.figures if built.design else {}
+        if not (built.design or built.failures or judged.is_in_doubt):
+            figures = {"class": "none"}
+        built.results = [
+            StructureRisk(
+                each,
+                figures | {"building": members[0].name},
+                judged.verdict,
+                each.assumed,
+                [finding.message for finding in own],
+                own,
+                [finding for finding in judged.findings if finding not in own],
+                frozenset(each.took),
+            )
+            for each in members
+        ]
+        return built
+
+    def _undesigned(self, structure: Structure, error: str) -> StructureRisk:
+        if not structure.errors:
+            structure.errors.append(f"{self._layer.table.place(structure.rows[0])}: {error}")
+        result = StructureRisk(structure, took=frozenset(structure.took))
+        result.own = [
+            block(
+                "structure_not_assessed",
+                "Structure '{name}' has no result. {error}",
+                name=structure.name,
+                error=result.error,
+            )
+        ]
+        return result
+
+    def _design(
+        self, built: BuildingLps, values: dict[Structure, list[Values]], progress: Progress
+    ) -> Iterator[Finding]:
+        inputs, members = self._inputs, list(values)
+        wants = [
+            needs.need_of(rows, each.given, inputs.lps, inputs.is_assessed)
+            for each, rows in values.items()
+        ]
+        yield from (finding for each in wants for finding in each.findings)
+        if any(each.is_hopeless for each in wants):
+            built.failures.append(tr("no class of LPS is enough"))
+        parts = [
+            part
+            for each in members
+            if each.own
+            for part in each.parts_in(self._layer, built.frame, each.own)
+        ]
+        lps = needs.strongest([each.lps for each in wants])
+        yield from _lost_heights(parts, [row for rows in values.values() for row in rows])
+        if lps is None:
+            if not any(finding.blocks for each in wants for finding in each.findings):
+                yield note("no_lps_needed", "It needs no LPS, so none was designed.")
+            return
+        yield from _of_the_structures(members, parts)
+        if not (roofed := [each for each in parts if each.footprint.area]):
+            return
+        design = lay_out(roofed, lps, inputs.soil, stage(progress, 0, 0.5))
+        resistance = self._resistance(design, stage(progress, 0.5, 1))
+        built.design = replace(design, resistance=resistance)
+        built.failures += design.failures
+        yield from design.findings
+        yield from self._neighbours(built.frame, design, [r for e in members for r in e.rows])
+        if resistance is None:
+            yield note(
+                "resistance_not_solved",
+                "Its resistance, on which no verdict rests, was not solved for. Raise "
+                "{parameter}, or select fewer structures.",
+                parameter="SOLVE_LIMIT",
+            )
+
+    def _resistance(self, design: LpsDesign, progress: Progress) -> float | None:
+        """Electrodes that are the same to a millimetre are solved once."""
+        conductors = design.conductors
+        ends = np.array([(each.start, each.end) for each in conductors])
+        key = np.rint(1000 * (ends - ends[0, 0])).astype(np.int64).tobytes()
+        if key not in self._resistances and len(self._resistances) < self._inputs.most_solved:
+            self._resistances[key] = resistance_of(conductors, self._inputs.soil, progress)
+        return self._resistances.get(key)
+
+    def _neighbours(self, frame: Any, design: LpsDesign, own: Sequence[Row]) -> Iterator[Finding]:
+        rings = unary_union([line for ring in design.rings for line in ring.lines])
+        table, mine = self._layer.table, set(map(id, own))
+        near = (table.rows[index] for index in self._layer.rows_near(rings.bounds, frame))
+        shapes = (self._layer.sketch(row, frame) for row in near if id(row) not in mine)
+        gap = min((rings.distance(e) for e in shapes if e and not e.is_empty), default=np.inf)
+        if not gap:
+            yield block(
+                "ring_under_neighbour",
+                "Its ring runs under or along another structure. Give both one id in the field "
+                "'structure', so that they share a ring.",
+            )
+        elif gap <= RING_OFFSET:
+            yield condition(
+                "close_neighbour",
+                "Its ring passes within 1 m of another structure. Bond it to that structure's "
+                "earthing. The resistance is that of this ring alone.",
+            )
+
+
+def _lost_heights(parts: Sequence[StructurePart], rows: Sequence[Values]) -> Iterator[Finding]:
+    """The risk's output joins a structure's parts, and keeps the height of only the first."""
+    assessed = max((row.get(needs.ASSESSED_AREA.name, 0.0) for row in rows), default=0.0)
+    if assessed and assessed > _AREA_TOLERANCE * collection_areas(parts).direct:
+        yield block(
+            "larger_when_assessed",
+            "Its risk was assessed for a larger or higher building, so a part or a height is "
+            "missing here. Give the original footprints as the structures, and the result of the "
+            "assessment as {parameter}.",
+            parameter="PROTECTION",
+        )
+
+
+def _of_the_structures(
+    members: Sequence[Structure], parts: Sequence[StructurePart]
+) -> Iterator[Finding]:
+    for each in members:
+        yield from (doubt.finding for doubt in each.doubts)
+        yield from each.size_findings
+        if "height" in each.took:
+            yield condition(
+                "height_assumed",
+                "It has no height of its own, so that of {parameter} was used. Check it.",
+                parameter="HEIGHT",
+            )
+    if members[1:]:
+        yield note(
+            "one_lps",
+            "These structures touch, and share one LPS of the strongest class that any needs: "
+            "{names}.",
+            names=listing(each.name for each in members),
+        )
+    if not all(each.footprint.area for each in parts):
+        yield block(
+            "mast_not_designed",
+            "A point has no roof, so nothing was designed for it. Draw its footprint, or design "
+            "its protection by the rolling sphere.",
+        )
+    if any(states_explosion(each.given) for each in members):
+        yield block(
+            "explosion_not_designed",
+            "It has a risk of explosion, and the further rules for that were not applied. Have "
+            "them checked, and see whether the LPS must stand apart from the building.",
+        )
