@@ -7,6 +7,7 @@ from ..processing_algorithms.grid.generate_grid import GenerateGrid
 from ..processing_algorithms.grid.import_drawing import ImportDrawing
 from ..processing_algorithms.grid.solve_grid import SolveGrid
 from ..processing_algorithms.lightning.collection_area import CollectionArea
+from ..processing_algorithms.lightning.design_lps import DesignLps
 from ..processing_algorithms.lightning.lightning_protection import LightningProtection
 from ..processing_algorithms.lightning.lightning_risk import LightningRisk
 from ..processing_algorithms.lightning.lightning_simplified import LightningSimplified
@@ -39,5 +40,6 @@ ALGORITHMS = (
     LightningSimplified,
     LightningRisk,
     LightningProtection,
+    DesignLps,
     *MODELS,
 )

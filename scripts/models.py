@@ -129,8 +129,41 @@ def footprints_to_protection() -> None:
     drawing.save("footprintstoprotection")
 
 
+def footprints_to_lps() -> None:
+    drawing = Drawing(
+        "Footprints to LPS design",
+        "Finds the least lightning protection of buildings, and designs the LPS of each that needs "
+        "one. The findings of the risk go on to the design, and bear on its verdict. To change the "
+        "chain, open plugin/models/footprintstolps.model3 of the plugin's folder in the model "
+        "designer.",
+    )
+    town = "STRUCTURES LINES ZONES SYSTEMS N_G HEIGHT EDITION ACCEPT USE FIRE_RISK ENVIRONMENT"
+    risk = {"OUTPUT": "Protection", "REPORT": "Protection report"}
+    drawing.step("lightningprotection", (2, 0), town, {}, risk)
+    fed = {
+        "PROTECTION": ("lightningprotection", "OUTPUT"),
+        "RISK_FINDINGS": ("lightningprotection", "FINDINGS"),
+    }
+    outputs = {
+        "OUTPUT": "Structures with their LPS",
+        "TERMINALS": "Air terminals",
+        "DOWN_CONDUCTORS": "Down-conductors",
+        "RING": "Earth ring",
+        "RODS": "Rods",
+        "BILL": "Bill of materials",
+        "DXF": "Drawing as DXF",
+        "REPORT": "LPS report",
+        "FINDINGS": "Findings",
+        "VERDICT": "Verdict",
+    }
+    asked = "STRUCTURES HEIGHT ACCEPT SOIL RESISTIVITIES THICKNESSES SURVEY READINGS"
+    drawing.step("designlps", (3, 4), asked, fed, outputs)
+    drawing.save("footprintstolps")
+
+
 if __name__ == "__main__":
     start_qgis()
     survey_to_alarp()
     footprints_to_protection()
+    footprints_to_lps()
     QgsApplication.exitQgis()

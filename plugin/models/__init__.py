@@ -61,4 +61,8 @@ class FootprintsToProtection(ShippedModel):
     ID = "footprintstoprotection"
 
 
-MODELS = (SurveyToAlarp, FootprintsToProtection)
+class FootprintsToLps(ShippedModel):
+    ID = "footprintstolps"
+
+
+MODELS = (SurveyToAlarp, FootprintsToProtection, FootprintsToLps)

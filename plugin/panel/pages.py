@@ -88,6 +88,15 @@ LIGHTNING_PAGES = (
         ),
     ),
 )
+LPS_PAGES = (
+    Page(tr("Structures"), ("CLASS", "HEIGHT"), drawn=("structures",)),
+    Page(
+        tr("Soil"),
+        ("RESISTIVITIES", "THICKNESSES"),
+        ("LAYERS", "DROP_OUTLIERS", "ARRAY", "QUANTITY", "PROBE_DEPTH", "HEADER_ROW", "HEADINGS"),
+        tables=("readings", "soil"),
+    ),
+)
 SHORT_TITLES = {
     "outline": tr("Outline"),
     "surfaces": tr("Surfacing"),

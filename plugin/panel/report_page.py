@@ -19,6 +19,7 @@ from ...processing_algorithms.framework.stored_settings import LOGO, TITLE_BLOCK
 from ...processing_algorithms.reports.words import in_words
 from ..workbench.jobs import Job, algorithm_named
 from ..workbench.live_study import LiveStudy
+from ..workbench.subjects import LPS
 from ..workbench.tools import ToolOrder, labels_of
 from .widgets import Notice, button, row, theme_icon
 
@@ -47,6 +48,8 @@ class ReportPage(QWidget):
         )
         form.addRow(self.notice)
         form.addRow(self._write)
+        if study.subject is LPS:
+            form.addRow(button(tr("Write the DXF…"), self.ask_for_drawing))
         self.refresh()
 
     def refresh(self) -> None:
@@ -109,10 +112,22 @@ class ReportPage(QWidget):
         if name:
             self.write(Path(name))
 
+    def ask_for_drawing(self) -> None:
+        if self.job is not None or not self._is_ready():
+            return
+        proposed = str(self._document.path.with_suffix(".dxf"))
+        name, _ = QFileDialog.getSaveFileName(self, tr("Write the DXF…"), proposed, "DXF (*.dxf)")
+        file = Path(name if name.lower().endswith(".dxf") else f"{name}.dxf")
+        if name and file != Path(name) and file.exists():  # the dialog did not ask about this name
+            text = tr("'{name}' exists. Choose it in the dialog to replace it.", name=file.name)
+            self.notice.say(text)
+        elif name:
+            self.write(file)
+
     def write(self, file: Path) -> None:
         """From a run of its own, on the inputs as they are now."""
         algorithm = algorithm_named(self._study.subject.algorithm)
-        output = "REPORT_PDF" if file.suffix.lower() == ".pdf" else "REPORT"
+        output = {".pdf": "REPORT_PDF", ".dxf": "DXF"}.get(file.suffix.lower(), "REPORT")
         order = ToolOrder(algorithm, {output: file}, memory=self._study.memory)
         with self.notice.of_refusals():
             self.job = order.start(

@@ -24,10 +24,10 @@ from ..workbench.changes import start_editing
 from ..workbench.drawing import SIZED_TABLES, resized
 from ..workbench.jobs import algorithm_named
 from ..workbench.live_study import LiveStudy
-from ..workbench.subjects import EARTHING
+from ..workbench.subjects import EARTHING, LPS
 from ..workbench.tools import labels_of
 from .findings_view import FindingsView, FirstStep
-from .pages import EARTHING_PAGES, LIGHTNING_PAGES, SHORT_TITLES, Page
+from .pages import EARTHING_PAGES, LIGHTNING_PAGES, LPS_PAGES, SHORT_TITLES, Page
 from .parameter_form import AdvancedBox, ParameterForm
 from .picking import PointPicker
 from .places import PlaceFinder
@@ -83,7 +83,8 @@ class StudyView(QWidget):
         self._fitted = column(self.chart, self._fit)
         self.tabs.setStyleSheet("QTabBar::tab { padding: 4px 6px; }")
         self.tabs.addTab(self.findings, tr("Findings"))
-        self._add_pages(EARTHING_PAGES if study.subject is EARTHING else LIGHTNING_PAGES)
+        pages = {EARTHING: EARTHING_PAGES, LPS: LPS_PAGES}
+        self._add_pages(pages.get(study.subject, LIGHTNING_PAGES))
         self.tabs.addTab(scrolling(self.report, self._further_tools()), tr("Report"))
         self.places = PlaceFinder(
             iface,
@@ -134,7 +135,7 @@ class StudyView(QWidget):
     def open_table(self, table: str) -> None:
         table = table_of_readings(self.document) if table in ("readings", "survey") else table
         with self.notice.of_refusals():
-            if self.subject is EARTHING:
+            if self.subject is EARTHING or table in ("readings", "survey", "soil"):
                 self._show_dialog(table, lambda: TableDialog(self.study, table, self.labels, self))
             else:
                 self.iface.showAttributeTable(self.document.layer(table))
@@ -289,7 +290,7 @@ class StudyView(QWidget):
         self._refusal.setVisible(bool(self.refused.text()))
         self.verdict.show_study(study, bool(self.refused.text()))
         self.chart.show_curve(study.curve)
-        self._fitted.setVisible(study.curve is not None and self.subject is EARTHING)
+        self._fitted.setVisible(study.curve is not None and self.subject in (EARTHING, LPS))
         self._fit.setText(study.curve.description if study.curve else "")
         for table, each in self._table_buttons.items():
             count = self.document.count(

@@ -89,6 +89,12 @@ def _of_lightning(run: Run) -> list[KeyFigure]:
     if ratios:
         worst = float(max(ratios))
         figures.insert(0, KeyFigure(tr("Risk, times the limit"), worst, "", 1.0, worst > 1))
+    of_lps = {"SEPARATION": (tr("Separation in air"), "m"), "RESISTANCE": (tr("Resistance"), "Ω")}
+    figures += [
+        KeyFigure(title, counts[name], unit)
+        for name, (title, unit) in of_lps.items()
+        if counts.get(name)
+    ]
     rare = {"ERRORS": tr("With bad data"), "UNSOLVED": tr("No protection is enough")}
     return figures + [
         KeyFigure(title, counts[name], is_exceeded=True)

@@ -66,4 +66,17 @@ PROTECTION = Subject(
     tr("Lightning protection"),
     (FINDINGS, ResultLayer("OUTPUT", tr("Lightning protection"))),
 )
-SUBJECTS = (EARTHING, LIGHTNING, PROTECTION)
+LPS = Subject(
+    "designlps",
+    tr("LPS design"),
+    (
+        FINDINGS,
+        ResultLayer("DOWN_CONDUCTORS", tr("Down-conductors")),
+        ResultLayer("RODS", tr("Rods of the LPS")),
+        ResultLayer("TERMINALS", tr("Air terminals")),
+        ResultLayer("RING", tr("Earth ring")),
+        ResultLayer("OUTPUT", tr("Structures with their LPS")),
+    ),
+    ("runstudy", "designlps"),
+)
+SUBJECTS = (EARTHING, LIGHTNING, PROTECTION, LPS)

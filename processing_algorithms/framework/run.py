@@ -1,6 +1,6 @@
 """One run of an algorithm: its values, its notes and what it has written."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -50,7 +50,7 @@ class Run:
     The run of one `site` of a fleet keeps its vector outputs in `held`, by name, in place of
     writing them. A run that `is_provisional` leaves out the slow checks, and so cannot pass.
     `soil_fit`, `studied` and `structures` are what the core gave, for a caller who shows more than
-    the outputs.
+    the outputs. In a study, `assess_first` runs the algorithm whose results this one builds on.
     """
 
     def __init__(
@@ -81,6 +81,7 @@ class Run:
         self.soil_fit: SoilFit | None = None
         self.studied: tuple[Study, StudyResult] | None = None
         self.structures: Sequence[StructureRisk] = ()
+        self.assess_first: Callable[[], Run] | None = None
 
     def _log(self, finding: Finding) -> None:
         push = self.feedback.pushInfo if finding.level == NOTE else self.feedback.pushWarning

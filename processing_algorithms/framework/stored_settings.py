@@ -21,6 +21,7 @@ from .outputs import Destination
 from .parameters import DECIMAL_MARK, Choice, Parameter, Switch
 
 EARTHING, LIGHTNING = "earthingstudy", "lightningrisk"
+LPS = "designlps"
 TITLE_BLOCK = {
     "CLIENT": tr("Client"),
     "PROJECT": tr("Project"),
@@ -34,11 +35,18 @@ LOGO = "LOGO"
 IMPORT = "import:"
 """With an import's mark after it, the name under which that import's findings are kept."""
 
-_JUDGES = (EARTHING, LIGHTNING, "lightningprotection")
+_JUDGES = (EARTHING, LIGHTNING, "lightningprotection", LPS)
 _TOOLS = ("generategrid", "importdrawing", "designgrid", "risksensitivity")
 _FOLLOWS = {"lightningprotection": LIGHTNING}
-_OWN_MEANING = {LIGHTNING: ("SNAP",), "designgrid": ("ACCURACY",)}
+_OWN_MEANING = {LIGHTNING: ("SNAP",), "designgrid": ("ACCURACY",), LPS: ("CLASS",)}
 """Parameters that share an id with one of the earthing study's, and mean something else."""
+_LPS_SHARES = {
+    **dict.fromkeys(("RESISTIVITIES", "THICKNESSES", "LAYERS", "DROP_OUTLIERS"), EARTHING),
+    **dict.fromkeys(("ARRAY", "QUANTITY", "PROBE_DEPTH", "HEADER_ROW", "HEADINGS"), EARTHING),
+    **dict.fromkeys(("HEIGHT", "ACCEPT", "STRUCTURES_HEIGHT_FIELD"), LIGHTNING),
+    **dict.fromkeys(("STRUCTURES_STRUCTURE_FIELD", "STRUCTURES_H_P_FIELD"), LIGHTNING),
+}
+"""A study has one soil, and one set of buildings. The design of an LPS takes their settings."""
 _SWITCHED = {"1": True, "true": True, "0": False, "false": False}
 
 
@@ -52,9 +60,13 @@ def _pickers(algorithm: Algorithm) -> list[str]:
     return [each.name() for each in algorithm.parameterDefinitions() if each.type() == "field"]
 
 
+def _followed(algorithm_id: str, name: str) -> str | None:
+    return _LPS_SHARES.get(name) if algorithm_id == LPS else _FOLLOWS.get(algorithm_id)
+
+
 def _keys(algorithm_id: str, name: str) -> list[str]:
     """The first of these that the study has counts."""
-    owners = list(filter(None, (algorithm_id, _FOLLOWS.get(algorithm_id))))
+    owners = list(filter(None, (algorithm_id, _followed(algorithm_id, name))))
     is_shared = name not in _OWN_MEANING.get(owners[-1], ())
     return [*(f"{owner}:{name}" for owner in owners), *([name] if is_shared else [])]
 
@@ -98,7 +110,7 @@ def changes_for(
     algorithm: Algorithm, name: str, text: str, settings: Mapping[str, str]
 ) -> dict[str, str | None]:
     """What to store so that this algorithm gets this text, and the other subject is unmoved."""
-    owner = _FOLLOWS.get(algorithm.ID, algorithm.ID)
+    owner = _followed(algorithm.ID, name) or algorithm.ID
     changes: dict[str, str | None] = dict.fromkeys(_keys(algorithm.ID, name)[:1])
     if owner != EARTHING:
         changes[f"{owner}:{name}"] = text if text or name in settings else None
@@ -135,6 +147,15 @@ def idle_settings(algorithm: Algorithm, settings: Mapping[str, str]) -> list[Fin
                 "Check the spelling, or delete them.",
                 layer="settings",
                 items=listing(unknown),
+            )
+        )
+    if algorithm.ID == LPS and settings.get("CLASS"):
+        findings.append(
+            note(
+                "class_of_another",
+                "Layer '{layer}': the setting 'CLASS' does not choose the class of the LPS. Name "
+                "it 'designlps:CLASS' for that.",
+                layer="settings",
             )
         )
     if for_tools and algorithm.ID in _JUDGES:

@@ -5,7 +5,7 @@ import hashlib
 import json
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from qgis.core import QgsPointXY, QgsReferencedPointXY
@@ -57,11 +57,27 @@ class StudyInputs:
         return found + [each for mark in sorted(marks) for each in self._of_import(mark)]
 
     @cached_property
+    def _first(self) -> "StudyInputs | None":
+        """Those of the study's lightning protection, for an LPS that takes its class from it."""
+        if self.algorithm.ID != stored_settings.LPS:
+            return None
+        algorithm = self.algorithm.provider().algorithm("lightningprotection").create()
+        return StudyInputs.of(algorithm, self.study)
+
+    def _run_before(self, later: Run) -> Run:
+        run = Run(self.algorithm, {}, later.context, later.feedback)
+        run.share = (0.1, 0.2)
+        self.give_to(run)
+        self.algorithm.process(run)
+        return run
+
+    @cached_property
     def checksum(self) -> str:
         """Of all that the results depend on. The title block is no part of it."""
         layers = {name: each.checksum for name, each in self._layers.items()}
         findings = sorted((each.code, each.level) for each in self.findings)
         whole = json.dumps([layers, dict(self.texts), findings], sort_keys=True)
+        whole += self._first.checksum if self._first else ""
         return hashlib.sha256(whole.encode()).hexdigest()
 
     def give_to(self, run: Run) -> None:
@@ -79,6 +95,8 @@ class StudyInputs:
         run.values = self.values() | layers | run.values
         run.vectors |= self._layers
         run.notes.add(*self.findings)
+        if self._first is not None:
+            run.assess_first = partial(self._first._run_before, run)
         run.title_block = replace(
             stored_settings.title_block_of(self.study.settings),
             study=self.study.path.name,

@@ -14,10 +14,12 @@ from ..framework.run import Run
 from ..framework.study_inputs import StudyInputs
 from ..layers.study_file.contents import EARTHING
 from ..layers.study_file.reading import StudyContents, UnsavedTable, read_study, unsaved_tables
+from ..lightning.design_lps import DesignLps
 from ..lightning.lightning_protection import LightningProtection
 from ..lightning.lightning_risk import LightningRisk
 from ..steps import verdict
 from ..steps.lightning import site as lightning
+from ..steps.lps import results as lps
 from ..steps.study import site_outline
 from .earthing_study import EarthingStudy
 
@@ -31,6 +33,7 @@ SUBJECT: Choice[type[Algorithm] | None] = Choice(
         ("Earthing", EarthingStudy),
         ("Lightning risk", LightningRisk),
         ("Lightning protection", LightningProtection),
+        ("LPS design", DesignLps),
     ),
 )
 OUTPUT = replace(
@@ -40,6 +43,7 @@ OUTPUT = replace(
     geometry=QgsWkbTypes.Type.Unknown,
 )
 _OF_LIGHTNING = (*LightningRisk.PARAMETERS, *LightningProtection.PARAMETERS)
+_OF_LPS = [each for each in DesignLps.PARAMETERS if isinstance(each, Destination)]
 
 
 class RunStudy(Algorithm):
@@ -61,10 +65,12 @@ class RunStudy(Algorithm):
         *(STUDY, SUBJECT, OUTPUT),
         *(each for each in EarthingStudy.PARAMETERS if isinstance(each, Destination)),
         *(replace(e, by_default=False) for e in _OF_LIGHTNING if isinstance(e, Destination)),
+        *(replace(each, by_default=False) for each in _OF_LPS),
     )
     VALUES = tuple(
         {e.name: e for e in (*EarthingStudy.VALUES, *LightningProtection.VALUES)}.values()
     )
+    VALUES += (lps.DESIGNED, lps.SEPARATION)
 
     def __init__(self) -> None:
         super().__init__()

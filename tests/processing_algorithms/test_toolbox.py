@@ -54,6 +54,8 @@ def smallest_inputs(name):
         "potentialprofile": touch | {"LINES": line},
         "risksensitivity": soil | {"VOLTAGE": 300, "CURRENT": 100},
         "surveytoalarp": grid | survey,
+        "designlps": soil | {"STRUCTURES": yard, "CLASS": 2},
+        "footprintstolps": survey | {"STRUCTURES": yard},
     }.get(name, {"STRUCTURES": yard})
 
 
@@ -92,7 +94,7 @@ def test_it_and_its_parameters_have_help(name):
     assert [column for column in columns if len(column) > 10] == []
 
 
-@pytest.mark.parametrize("name", ["surveytoalarp", "footprintstoprotection"])
+@pytest.mark.parametrize("name", ["surveytoalarp", "footprintstoprotection", "footprintstolps"])
 def test_the_designer_finds_no_fault_in_the_model(name):
     assert ALGORITHMS[name].validate() == (True, [])
 

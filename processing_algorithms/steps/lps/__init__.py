@@ -1,0 +1,1 @@
+"""What the design of an LPS reads and writes."""

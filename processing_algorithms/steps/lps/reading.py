@@ -1,0 +1,124 @@
+"""The inputs of the design of an LPS."""
+
+from dataclasses import replace
+
+from ....core.errors import InputError
+from ....core.findings import IDLE_ACCEPTANCE, LEVELS, Finding
+from ....core.lightning.inputs import schemas
+from ....core.lightning.lps import needs, town
+from ....core.lightning.lps.classes import CLASSES, LpsClass
+from ....core.tables.schema import NOT_NEGATIVE, Field, Range, Schema, Shape
+from ....core.wording import tr
+from ...framework.parameters import Choice, Number
+from ...framework.run import Run
+from ...layers.features import Features
+from .. import soil, verdict
+from ..lightning import layer_inputs
+from ..lightning.collection import HEIGHT
+from ..study.site_study import soil_of
+
+STRUCTURES = layer_inputs.FactorSource(
+    "STRUCTURES",
+    "Structures",
+    "Footprints with their heights, such as the output of 'Choose lightning protection'.",
+    replace(schemas.STRUCTURES, fields=(*schemas.STRUCTURES.fields, *needs.FIELDS)),
+    required=True,
+    picked=("structure", "height", "h_p", "lps"),
+)
+CLASS: Choice[LpsClass | None] = Choice(
+    "CLASS",
+    "Class of the LPS",
+    "By default it is each structure's field 'lps', or in a study what its lightning protection "
+    "finds. A class that you choose applies to every structure.",
+    (*CLASSES.items(), ("As each structure needs", None)),
+    default=len(CLASSES),
+)
+PROTECTION = layer_inputs.FactorSource(
+    "PROTECTION",
+    "Lightning protection",
+    "The output of 'Choose lightning protection', where the structures are the original "
+    "footprints. Each takes the class of the feature that covers it.",
+    Schema(schemas.STRUCTURES.shapes, (*needs.FIELDS, *schemas.STRUCTURES.fields)),
+    advanced=True,
+)
+_FINDING_FIELDS = tuple(
+    Field(name, needs.SOLUTION.help, range=NOT_NEGATIVE if name == "accepted" else None)
+    for name in ("code", "level", "message", "site", "place", "accepted")
+)
+RISK_FINDINGS = layer_inputs.FactorSource(
+    "RISK_FINDINGS",
+    "Findings of the risk assessment",
+    "Those of 'Choose lightning protection'. They are listed with the design's own.",
+    Schema((Shape.POINT, Shape.TABLE), _FINDING_FIELDS),
+    may_be_empty=True,
+    advanced=True,
+)
+SOLVE_LIMIT = Number(
+    "SOLVE_LIMIT",
+    "Most rings to solve for their resistance",
+    "The others are designed and judged all the same. Rings of one shape count once.",
+    range=Range(0, 1e6),
+    default=500,
+    advanced=True,
+    is_whole=True,
+)
+PARAMETERS = (
+    *(STRUCTURES, CLASS, *soil.GIVEN, soil.SURVEY, HEIGHT, verdict.ACCEPT),
+    *(PROTECTION, RISK_FINDINGS, SOLVE_LIMIT),
+    *(replace(each, advanced=True) for each in (soil.READINGS, soil.LAYERS, *soil.FIT_OPTIONS)),
+)
+
+
+def read_inputs(run: Run, structures: Features) -> tuple[town.LpsInputs, list[Finding]]:
+    """With the findings of the risk assessment, where one gave the classes."""
+    chosen, layers = CLASS.read(run), soil.layers_of(soil_of(run))
+    run.notes.inputs[tr("Soil")] = str(layers)
+    carried = _read_findings(RISK_FINDINGS.optional(run))
+    table, is_assessed = structures.table, True
+    if protection := PROTECTION.optional(run):
+        values_of = town.values_on_top(layer_inputs.require_map(protection))
+    elif run.assess_first and chosen is None:
+        first = run.assess_first()
+        values_of, carried = town.values_from(first.structures), first.notes.findings
+    else:
+        values_of, is_assessed = town.own_values(structures), table.find(needs.SOLUTION) is not None
+        naming = (each for each in STRUCTURES.schema.fields if each.name in (*needs.STATED, "lps"))
+        if chosen is None and all(table.find(each) is None for each in naming):
+            raise InputError(
+                "Layer '{layer}' has no field 'lps'. Choose a class (CLASS), or give the output "
+                "of 'Choose lightning protection'.",
+                layer=table.name,
+            )
+    height, most = HEIGHT.fallback(run), int(SOLVE_LIMIT.read(run))
+    if HEIGHT.is_changed(run):
+        run.notes.used.add(HEIGHT.name)
+    accept = verdict.accepted(run)
+    own = {(each.code, each.message) for each in run.notes.findings}
+    marked = [
+        replace(each, message=tr("From the risk assessment: {finding}", finding=each.message))
+        for each in carried
+        if each.code != IDLE_ACCEPTANCE and (each.code, each.message) not in own
+    ]
+    inputs = town.LpsInputs(
+        structures, height, layers, chosen, values_of, is_assessed, most, accept
+    )
+    return inputs, marked
+
+
+def _read_findings(layer: Features | None) -> list[Finding]:
+    if layer is None:
+        return []
+    findings, table = [], layer.table
+    columns = zip(table.rows, *map(table.optional, _FINDING_FIELDS), strict=True)
+    for row, code, level, message, site, place, is_accepted in columns:
+        if level not in LEVELS:
+            raise InputError(
+                "{place}: '{cell}' is not an option. Use one of: {items}.",
+                place=table.place(row, "level"),
+                cell=level,
+                items=", ".join(LEVELS),
+            )
+        if site:
+            message = tr("{warning} This concerns: {names}.", warning=message, names=site)
+        findings.append(Finding(code, level, message, place, is_accepted=bool(is_accepted)))
+    return findings

@@ -1,0 +1,174 @@
+"""`designlps` on layers, in its model and in a study. The hall's figures are worked by hand."""
+
+from pathlib import Path
+
+import pytest
+from drawing import TEMPORARY, column, layer, refusal, rows, run
+from osgeo import ogr
+from qgis.core import QgsProcessingFeedback
+from shapely.affinity import rotate
+from shapely.geometry import Point, box
+from studies import add_rows, new_study, set_settings
+
+from earthrisk.processing_algorithms.study.run_study import SUBJECT
+
+HALL = box(0, 0, 30, 20)
+LAYERS = ("OUTPUT", "TERMINALS", "DOWN_CONDUCTORS", "RING", "RODS", "BILL", "FINDINGS")
+WANTED = dict.fromkeys(LAYERS, TEMPORARY)
+SOIL = {"RESISTIVITIES": "1000"}
+
+
+def design(structures, **more):
+    return run("designlps", STRUCTURES=structures, **(SOIL | WANTED | more))
+
+
+def blocking(results, name="FINDINGS"):
+    return {each["code"] for each in rows(results[name]) if each["level"] == "blocks"}
+
+
+def test_the_hall_gets_its_layers_drawing_and_report(tmp_path):
+    files = {"DXF": str(tmp_path / "hall.dxf"), "REPORT": str(tmp_path / "hall.html")}
+    results = design(layer("hall", [HALL], height=12.0), CLASS=1, **files)
+    (hall,) = rows(results["OUTPUT"])
+    found = [hall[name] for name in ("n_down", "k_c", "s_air", "s_solid", "r_e", "n_rods")]
+    assert found == pytest.approx([10, 0.3382, 0.2435, 0.487, 14.97, 0], rel=5e-4)
+    assert (results["VERDICT"], hall["class"]) == ("pass", "II")
+    assert {"flat_roof", "recalled_figures"} <= set(column(results["FINDINGS"], "code"))
+    drawing = ogr.Open(files["DXF"])
+    lengths = {}
+    for each in drawing.GetLayer(0):
+        lengths[each["Layer"]] = lengths.get(each["Layer"], 0) + each.geometry().Length()
+    assert [lengths[e] for e in ("TERMINALS_EDGE", "TERMINALS_MESH", "RING")] == [100, 70, 108]
+    assert "0.06 × 0.338 × 12 = 0.244" in Path(files["REPORT"]).read_text("utf-8").replace("\xa0", " ")
+
+
+@pytest.mark.parametrize("crs", ["EPSG:31983", "EPSG:4674"])
+def test_the_solver_gives_the_same_resistance_for_the_ring_and_rods(crs):
+    soil = {"RESISTIVITIES": "1200;400", "THICKNESSES": "2"}
+    wing = rotate(box(0, 0, 24, 17) - box(9, 8, 30, 30), 25)
+    results = design(layer("wing", [wing], crs=crs, height=9.0), CLASS=0, **soil)
+    assert results["VERDICT"] == "pass"
+    assert len(rows(results["RODS"])) == len(rows(results["DOWN_CONDUCTORS"]))
+    metal = {"CONDUCTORS": results["RING"], "RODS": results["RODS"]}
+    solved = run("solvegrid", **metal, **soil, CURRENT=1, CELL_SIZE=1)
+    assert solved["RESISTANCE"] == pytest.approx(results["RESISTANCE"], rel=1e-3)
+
+
+def test_a_survey_gives_what_its_fitted_table_gives():
+    survey = layer("survey", spacing=[1, 2, 4, 8, 16], rho_a=[1500, 1510, 1490, 1500, 1505])
+    table = run("soilmodel", SURVEY=survey, OUTPUT=TEMPORARY)["OUTPUT"]
+    hall = layer("hall", [HALL], height=6.0)
+    direct, fitted = (
+        rows(design(hall, CLASS=0, RESISTIVITIES=None, **soil)["OUTPUT"])[0]
+        for soil in ({"SURVEY": survey}, {"SOIL": table})
+    )
+    assert direct["rho_l1"] == pytest.approx(fitted["rho_l1"])
+    assert direct["rho_l1"] >= 1490
+
+
+def test_each_result_of_the_risk_gets_its_own_verdict():
+    cases = [
+        ("found", "III", "III", "pass"),
+        ("found", "none", "none", "pass"),
+        ("not_needed", "none", "none", "pass"),
+        ("undecided", "IV", "IV", "undecided"),
+        ("undecided", None, None, "undecided"),
+        ("none_passes", None, None, "fail"),
+        ("found", "I+", None, "undecided"),
+        ("found", None, None, "undecided"),
+        ("perhaps", "IV", "IV", "undecided"),
+        (None, None, None, "undecided"),
+    ]
+    solution, lps, classes, verdicts = map(list, zip(*cases, strict=True))
+    shapes = [box(30 * each, 0, 30 * each + 8, 8) for each in range(len(cases))]
+    results = design(layer("town", shapes, height=6.0, solution=solution, lps=lps))
+    assert column(results["OUTPUT"], "class") == classes
+    assert column(results["OUTPUT"], "verdict") == verdicts
+    assert (results["VERDICT"], results["DESIGNED"]) == ("fail", 3)
+
+
+def test_structures_that_touch_share_the_strongest_class_and_one_ring():
+    shapes = [box(0, 0, 10, 10), box(10.2, 0, 20, 10), box(18, 2, 28, 8)]
+    results = design(layer("row", shapes, height=[6.0, 9.0, 6.0], lps=["none", "IV", "II"]))
+    assert (results["VERDICT"], column(results["OUTPUT"], "class")) == ("pass", ["II"] * 3)
+    assert len(rows(results["RING"])) == 1
+    assert set(column(results["TERMINALS"], "height")) == {6, 9}
+
+
+@pytest.mark.parametrize(
+    ("shapes", "fields", "code"),
+    [
+        ([HALL], {"h_p": 20.0}, "sticks_out"),
+        ([HALL], {"r_f": "explosion"}, "explosion_not_designed"),
+        ([HALL], {"lps": "I"}, "class_too_low"),
+        ([HALL], {"p_b": "II"}, "class_too_low"),
+        ([Point(0, 0)], {}, "mast_not_designed"),
+        ([HALL, box(30.7, 0, 40, 20)], {}, "ring_under_neighbour"),
+    ],
+)
+def test_what_it_cannot_vouch_for_blocks(shapes, fields, code):
+    structures = layer("site", shapes, height=6.0, **fields)
+    results = design(structures, CLASS=3, SOLVE_LIMIT=0)
+    assert (results["VERDICT"], blocking(results)) == ("undecided", {code})
+    assert design(structures, CLASS=3, SOLVE_LIMIT=0, ACCEPT=code)["VERDICT"] == "pass"
+
+
+def test_bad_input_is_named_and_spoils_only_its_own_structure():
+    assert "no field 'lps'" in refusal(
+        "designlps", STRUCTURES=layer("hall", [HALL], height=6.0), **SOIL
+    )
+    results = design(layer("two", [HALL, box(50, 0, 53, 3)], height=[None, 3.0]), CLASS=3)
+    assert column(results["OUTPUT"], "verdict") == [None, "pass"]
+    assert "field 'height'" in rows(results["OUTPUT"])[0]["error"]
+    assert results["VERDICT"] == "undecided"
+
+
+def test_it_can_be_cancelled():
+    feedback = QgsProcessingFeedback()
+    feedback.progressChanged.connect(lambda percent: percent > 30 and feedback.cancel())
+    hall = layer("hall", [HALL], height=6.0)
+    assert "Cancelled" in refusal("designlps", feedback=feedback, STRUCTURES=hall, CLASS=0, **SOIL)
+
+
+def chained(structures, **more):
+    outputs = {f"designlps:{name}": TEMPORARY for name in LAYERS}
+    outputs["lightningprotection:OUTPUT"] = TEMPORARY
+    found = run("footprintstolps", STRUCTURES=structures, N_G=10, FIRE_RISK=1, **SOIL, **outputs, **more)
+    return {name.removeprefix("designlps:"): value for name, value in found.items()}
+
+
+def test_the_model_designs_the_class_that_its_first_step_finds():
+    parts = layer("church", [HALL, box(2, 2, 8, 8)], height=[9.0, 25.0], structure="church")
+    results = chained(parts)
+    protection = results["lightningprotection:OUTPUT"]
+    assert column(results["OUTPUT"], "class") == column(protection, "lps") != ["none"]
+    assert results["VERDICT"] == "pass"
+    assert max(column(results["TERMINALS"], "height")) == 25
+    assert {"lightning_assumptions", "other_measures"} <= set(column(results["FINDINGS"], "code"))
+    # The first step's output has lost the tower's height.
+    assert blocking(design(protection)) == {"larger_when_assessed"}
+
+
+def test_a_doubt_of_the_first_step_reaches_the_models_verdict():
+    hall = layer("hall", [HALL], height=9.0, t_z=8.0)
+    results = chained(hall)
+    assert (results["VERDICT"], blocking(results)) == (
+        "undecided",
+        {"risk_undecided", "unusual_t_z"},
+    )
+    assert chained(hall, ACCEPT="unusual_t_z")["VERDICT"] == "pass"
+
+
+def test_a_study_takes_the_class_of_its_own_protection_unless_one_is_chosen(tmp_path):
+    study = new_study(tmp_path / "hall.gpkg")
+    add_rows(study, "structures", [HALL], height=12, r_f="ordinary")
+    set_settings(study, {"RESISTIVITIES": "1000", "lightningrisk:N_G": "10", "CLASS": "3"})
+    subjects = [label for label, _ in SUBJECT.options]
+    needed = run("runstudy", STUDY=str(study), SUBJECT=3, OUTPUT=TEMPORARY)
+    inputs = {"STUDY": str(study), "SUBJECT": subjects.index("LPS design")} | WANTED
+    results = run("runstudy", **inputs)
+    assert column(results["OUTPUT"], "class") == column(needed["OUTPUT"], "lps") != ["IV"]
+    assert results["VERDICT"] == "pass"
+    assert {"lightning_assumptions", "class_of_another"} <= set(column(results["FINDINGS"], "code"))
+    set_settings(study, {"designlps:CLASS": "2"})
+    assert column(run("runstudy", **inputs)["OUTPUT"], "class") == ["III"]
