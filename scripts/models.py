@@ -138,7 +138,11 @@ def footprints_to_lps() -> None:
         "designer.",
     )
     town = "STRUCTURES LINES ZONES SYSTEMS N_G HEIGHT EDITION ACCEPT USE FIRE_RISK ENVIRONMENT"
-    risk = {"OUTPUT": "Protection", "REPORT": "Protection report"}
+    risk = {
+        "OUTPUT": "Protection",
+        "REPORT": "Protection report",
+        "VERDICT": "Verdict without the protection",
+    }
     drawing.step("lightningprotection", (2, 0), town, {}, risk)
     fed = {
         "PROTECTION": ("lightningprotection", "OUTPUT"),

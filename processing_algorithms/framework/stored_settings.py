@@ -133,7 +133,8 @@ def idle_settings(algorithm: Algorithm, settings: Mapping[str, str]) -> list[Fin
     unknown, for_tools = [], []
     for key in (key for key, text in settings.items() if text and not key.startswith(IMPORT)):
         owner, _, name = key.rpartition(":")
-        takers = {each for each, names in known.items() if name in names and owner in ("", each)}
+        having = (each for each, names in known.items() if name in names)
+        takers = {each for each in having if owner in ("", each, _FOLLOWS.get(each))}
         if not takers and key not in (*TITLE_BLOCK, LOGO):
             unknown.append(f"'{key}'")
         elif takers and not owner and takers.isdisjoint(_JUDGES):

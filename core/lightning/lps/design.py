@@ -7,7 +7,7 @@ from shapely.geometry import MultiPolygon, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from ...errors import InputError, require_kind
-from ...findings import PASS, Finding, HasFindings, block, condition, judge
+from ...findings import CONDITION, PASS, Finding, HasFindings, block, condition, judge
 from ...grid.network.conductors import Conductor
 from ...progress import Progress, silent, stage
 from ...soil.fit import SoilFit
@@ -22,7 +22,7 @@ from .roof import lay_mesh
 from .shape import ON_WALL, ROUNDING, DownConductor, Terminal, Tier, light_wells, tiers_of
 from .walls import bands_of, place_down_conductors
 
-_TALL = 60.0  # m, above which the walls need terminals
+TALL = 60.0  # m, above which the walls need terminals
 _SMALL_COURTYARD = 30.0  # m of perimeter
 _LONG_ROD = 10.0  # m
 
@@ -31,8 +31,8 @@ _LONG_ROD = 10.0  # m
 class LpsDesign(HasFindings):
     """Lengths are in m. `cell` and the `walls` of each tier are as the check measured them.
 
-    `path` is the greatest Σ k_c·l in the drawn network. `resistance` is in Ω, and None if it was
-    not solved for.
+    `path` is the greatest Σ k_c·l in the drawn network. `resistance` is in Ω, and None until it
+    has been solved for.
     """
 
     lps: LpsClass
@@ -159,19 +159,20 @@ def _findings(design: LpsDesign, parts: Sequence[StructurePart]) -> Iterator[Fin
             "A tower or mast stands on the roof (field 'h_p'), and a mesh does not protect it. "
             "Design its terminals by the rolling sphere, or draw it as a part with its height.",
         )
-    if design.height > _TALL:
+    if design.height > TALL:
         yield block(
             "walls_not_designed",
             "It is over 60 m high, so the top fifth of its walls needs air terminals, which were "
             "not designed. Design them separately. The 60 m is a recalled figure.",
         )
     if wells := light_wells(plan):
-        is_small = max(each.length for each in wells) <= _SMALL_COURTYARD
-        yield (condition if is_small else block)(
-            "narrow_courtyard" if is_small else "long_narrow_courtyard",
+        finding = block(
+            "long_narrow_courtyard",
             "A courtyard has no room for a ring, and got no down-conductors. By a recalled rule, "
             "it needs them if its perimeter is over 30 m. Add them there if so.",
         )
+        is_small = max(each.length for each in wells) <= _SMALL_COURTYARD
+        yield replace(finding, code="narrow_courtyard", level=CONDITION) if is_small else finding
     within = plan.buffer(-ON_WALL)
     if any(within.intersects(lead) for ring in design.rings for lead in ring.leads):
         yield condition(

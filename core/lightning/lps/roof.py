@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 from shapely.affinity import rotate, translate
-from shapely.geometry import LineString, Polygon, box
+from shapely.geometry import LineString, Point, Polygon, box
 from shapely.ops import linemerge, polygonize, transform, unary_union
 from shapely.prepared import prep
 
@@ -32,8 +32,11 @@ def lay_mesh(roof: Polygon, height: float, side: float, progress: Progress) -> l
     cells, waiting = [], _grid_cells(square, side)
     while waiting:
         progress(0.0)
-        if _longest_side(cell := waiting.pop()) > side + ROUNDING / 2:
-            waiting += _halves(cell)
+        cell = waiting.pop()
+        if cell.interiors:  # the edge of a turret or a well, which the mesh has not met
+            waiting += _cut(cell, Polygon(cell.interiors[0]).representative_point())
+        elif _longest_side(cell) > side + ROUNDING / 2:
+            waiting += _cut(cell, cell.envelope.centroid)
         else:
             cells.append(cell)
     noded = unary_union([each.boundary for each in cells])
@@ -82,11 +85,12 @@ def _longest_side(cell: Polygon) -> float:
     return float(np.maximum(lengths, widths)[areas <= 1.01 * areas.min() + 1e-6].max())
 
 
-def _halves(cell: Polygon) -> list[Polygon]:
+def _cut(cell: Polygon, through: Point) -> list[Polygon]:
+    """Across its longer extent."""
     west, south, east, north = cell.bounds
     if east - west >= north - south:
-        half = box(west - 1, south - 1, (west + east) / 2, north + 1)
+        half = box(west - 1, south - 1, through.x, north + 1)
     else:
-        half = box(west - 1, south - 1, east + 1, (south + north) / 2)
+        half = box(west - 1, south - 1, east + 1, through.y)
     faces = polygonize(unary_union([cell.boundary, half.boundary]))
     return [each for each in faces if cell.contains(each.representative_point())]

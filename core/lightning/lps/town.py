@@ -1,14 +1,15 @@
 """Designs the LPS of every building of a layer. Structures that touch share one."""
 
+import math
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from typing import Any
 
-import numpy as np
 from shapely.ops import unary_union
 
 from ...errors import InputError
-from ...findings import BLOCKS, Finding, block, condition, judge, note
+from ...findings import BLOCKS, CONDITION, Finding, block, condition, judge, note
 from ...progress import Progress, stage
 from ...soil.model import Soil
 from ...tables.drawn import DrawnTable
@@ -22,7 +23,7 @@ from ..structures.collection import StructurePart, collection_areas
 from ..structures.structure import Structure, read_structures
 from . import needs
 from .classes import LpsClass
-from .design import LpsDesign, lay_out
+from .design import TALL, LpsDesign, lay_out
 from .earthing import resistance_of
 from .shape import ON_WALL, RING_OFFSET
 
@@ -54,7 +55,7 @@ class BuildingLps:
 @dataclass(frozen=True)
 class LpsInputs:
     """`lps` is the class for all, if one was chosen. With `is_assessed`, `values_of` gives the
-    results of a risk assessment. The resistance is solved for the first `most_solved` designs."""
+    results of a risk assessment."""
 
     structures: DrawnTable
     height: Fallback
@@ -62,7 +63,6 @@ class LpsInputs:
     lps: LpsClass | None
     values_of: Assessed
     is_assessed: bool
-    most_solved: int
     accept: Collection[str] = ()
 
 
@@ -105,19 +105,14 @@ def design_buildings(inputs: LpsInputs, progress: Progress) -> list[BuildingLps]
     layer, factors = inputs.structures, [each for each in FACTORS if each.name in _READ]
     structures = read_structures(layer, factors, inputs.height, stage(progress, 0, 0.05))
     groups, designer = list(buildings_of(structures)), _Designer(inputs)
-    return [
-        designer.building(
-            members,
-            stage(progress, *(0.05 + 0.95 * (number + share) / len(groups) for share in (0, 1))),
-        )
-        for number, members in enumerate(groups)
-    ]
+    edges = [0.05 + 0.95 * number / len(groups) for number in range(len(groups) + 1)]
+    shares = zip(groups, pairwise(edges), strict=True)
+    return [designer.building(members, stage(progress, *share)) for members, share in shares]
 
 
 class _Designer:
     def __init__(self, inputs: LpsInputs) -> None:
         self._inputs, self._layer = inputs, inputs.structures
-        self._resistances: dict[bytes, float] = {}
 
     def building(self, members: Sequence[Structure], progress: Progress) -> BuildingLps:
         progress(0.0)
@@ -196,34 +191,18 @@ class _Designer:
         if not (roofed := [each for each in parts if each.footprint.area]):
             return
         design = lay_out(roofed, lps, inputs.soil, stage(progress, 0, 0.5))
-        resistance = self._resistance(design, stage(progress, 0.5, 1))
+        resistance = resistance_of(design.conductors, inputs.soil, stage(progress, 0.5, 1))
         built.design = replace(design, resistance=resistance)
         built.failures += design.failures
         yield from design.findings
         yield from self._neighbours(built.frame, design, [r for e in members for r in e.rows])
-        if resistance is None:
-            yield note(
-                "resistance_not_solved",
-                "Its resistance, on which no verdict rests, was not solved for. Raise "
-                "{parameter}, or select fewer structures.",
-                parameter="SOLVE_LIMIT",
-            )
-
-    def _resistance(self, design: LpsDesign, progress: Progress) -> float | None:
-        """Electrodes that are the same to a millimetre are solved once."""
-        conductors = design.conductors
-        ends = np.array([(each.start, each.end) for each in conductors])
-        key = np.rint(1000 * (ends - ends[0, 0])).astype(np.int64).tobytes()
-        if key not in self._resistances and len(self._resistances) < self._inputs.most_solved:
-            self._resistances[key] = resistance_of(conductors, self._inputs.soil, progress)
-        return self._resistances.get(key)
 
     def _neighbours(self, frame: Any, design: LpsDesign, own: Sequence[Row]) -> Iterator[Finding]:
         rings = unary_union([line for ring in design.rings for line in ring.lines])
         table, mine = self._layer.table, set(map(id, own))
         near = (table.rows[index] for index in self._layer.rows_near(rings.bounds, frame))
         shapes = (self._layer.sketch(row, frame) for row in near if id(row) not in mine)
-        gap = min((rings.distance(e) for e in shapes if e and not e.is_empty), default=np.inf)
+        gap = min((rings.distance(e) for e in shapes if e and not e.is_empty), default=math.inf)
         if not gap:
             yield block(
                 "ring_under_neighbour",
@@ -256,7 +235,11 @@ def _of_the_structures(
 ) -> Iterator[Finding]:
     for each in members:
         yield from (doubt.finding for doubt in each.doubts)
-        yield from each.size_findings
+        for finding in each.size_findings:
+            # A few metres more lengthen the separation distance, and fail no rule.
+            is_low = each.utmost is not None and each.utmost.top <= TALL
+            is_mild = is_low and finding.code == "height_from_storeys"
+            yield replace(finding, level=CONDITION) if is_mild else finding
         if "height" in each.took:
             yield condition(
                 "height_assumed",

@@ -7,9 +7,9 @@ from ....core.findings import IDLE_ACCEPTANCE, LEVELS, Finding
 from ....core.lightning.inputs import schemas
 from ....core.lightning.lps import needs, town
 from ....core.lightning.lps.classes import CLASSES, LpsClass
-from ....core.tables.schema import NOT_NEGATIVE, Field, Range, Schema, Shape
-from ....core.wording import tr
-from ...framework.parameters import Choice, Number
+from ....core.tables.schema import NOT_NEGATIVE, Field, Schema, Shape
+from ....core.wording import listing, tr
+from ...framework.parameters import Choice
 from ...framework.run import Run
 from ...layers.features import Features
 from .. import soil, verdict
@@ -53,18 +53,9 @@ RISK_FINDINGS = layer_inputs.FactorSource(
     may_be_empty=True,
     advanced=True,
 )
-SOLVE_LIMIT = Number(
-    "SOLVE_LIMIT",
-    "Most rings to solve for their resistance",
-    "The others are designed and judged all the same. Rings of one shape count once.",
-    range=Range(0, 1e6),
-    default=500,
-    advanced=True,
-    is_whole=True,
-)
 PARAMETERS = (
     *(STRUCTURES, CLASS, *soil.GIVEN, soil.SURVEY, HEIGHT, verdict.ACCEPT),
-    *(PROTECTION, RISK_FINDINGS, SOLVE_LIMIT),
+    *(PROTECTION, RISK_FINDINGS),
     *(replace(each, advanced=True) for each in (soil.READINGS, soil.LAYERS, *soil.FIT_OPTIONS)),
 )
 
@@ -89,9 +80,9 @@ def read_inputs(run: Run, structures: Features) -> tuple[town.LpsInputs, list[Fi
                 "of 'Choose lightning protection'.",
                 layer=table.name,
             )
-    height, most = HEIGHT.fallback(run), int(SOLVE_LIMIT.read(run))
+    height = HEIGHT.fallback(run)
     if HEIGHT.is_changed(run):
-        run.notes.used.add(HEIGHT.name)
+        run.notes.used.add(HEIGHT.name)  # until it is known whether any structure took it
     accept = verdict.accepted(run)
     own = {(each.code, each.message) for each in run.notes.findings}
     marked = [
@@ -99,16 +90,15 @@ def read_inputs(run: Run, structures: Features) -> tuple[town.LpsInputs, list[Fi
         for each in carried
         if each.code != IDLE_ACCEPTANCE and (each.code, each.message) not in own
     ]
-    inputs = town.LpsInputs(
-        structures, height, layers, chosen, values_of, is_assessed, most, accept
-    )
+    inputs = town.LpsInputs(structures, height, layers, chosen, values_of, is_assessed, accept)
     return inputs, marked
 
 
 def _read_findings(layer: Features | None) -> list[Finding]:
     if layer is None:
         return []
-    findings, table = [], layer.table
+    sites: dict[Finding, list[str]] = {}
+    table = layer.table
     columns = zip(table.rows, *map(table.optional, _FINDING_FIELDS), strict=True)
     for row, code, level, message, site, place, is_accepted in columns:
         if level not in LEVELS:
@@ -118,7 +108,11 @@ def _read_findings(layer: Features | None) -> list[Finding]:
                 cell=level,
                 items=", ".join(LEVELS),
             )
-        if site:
-            message = tr("{warning} This concerns: {names}.", warning=message, names=site)
-        findings.append(Finding(code, level, message, place, is_accepted=bool(is_accepted)))
-    return findings
+        finding = Finding(code, level, message, place, is_accepted=bool(is_accepted))
+        sites.setdefault(finding, []).extend([site] if site else [])
+
+    def worded(finding: Finding, names: list[str]) -> str:
+        named = listing(names, separator=", ")
+        return tr("{warning} This concerns: {names}.", warning=finding.message, names=named)
+
+    return [replace(e, message=worded(e, names)) if names else e for e, names in sites.items()]

@@ -14,6 +14,7 @@ from ....core.lightning.lps.bill import bill_of
 from ....core.lightning.lps.design import LpsDesign, conditions_of_a_plan
 from ....core.lightning.lps.town import BuildingLps
 from ....core.tables import schemas
+from ...framework.accounting import unused_inputs
 from ...framework.outputs import Column, Value, VectorOutput
 from ...framework.run import Run
 from ...layers.dxf_export import as_dxf
@@ -22,6 +23,7 @@ from ...layers.styles import lps_styles
 from .. import layout, verdict
 from ..design import results as grid_design
 from ..lightning import results
+from ..lightning.collection import HEIGHT
 from ..lightning.findings import point_on
 
 BUILDING = Column("building", str, "The first of the structures that share its LPS.")
@@ -116,6 +118,9 @@ VALUES = (*results.VALUES, DESIGNED, RESISTANCE, SEPARATION)
 def settle(run: Run, buildings: Sequence[BuildingLps], carried: Sequence[Finding]) -> list[Finding]:
     """Returns the structures' own findings, as they were gathered for the log."""
     found = [each for building in buildings for each in building.results]
+    if not any("height" in each.took for each in found):
+        run.notes.used.discard(HEIGHT.name)
+        run.notes.add(*unused_inputs(run, may_block=False))
     standing = conditions_of_a_plan() if any(each.design for each in buildings) else []
     accept = verdict.accepted(run)
     shared = judge(False, [*run.notes.findings, *standing], accept)

@@ -174,6 +174,11 @@ def test_every_roof_of_a_stepped_building_is_meshed_and_earthed(seed):
         assert down.bottom in (0, *(h for e, h in parts if e.distance(down.point) < 0.1))
 
 
+def test_a_turret_or_a_well_within_one_cell_is_joined_to_the_mesh():
+    assert not laid([(HALL, 9), (box(2, 2, 8, 8), 25)]).failures
+    assert not laid([(HALL - box(3, 3, 4, 4), 9)]).failures
+
+
 def test_what_is_not_designed_blocks():
     assert design_lps(HALL, 61, "IV", LOAM).verdict == "undecided"
     assert design_lps(HALL, 61, "IV", LOAM, ["walls_not_designed"]).verdict == "pass"

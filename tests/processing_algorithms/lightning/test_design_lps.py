@@ -39,7 +39,9 @@ def test_the_hall_gets_its_layers_drawing_and_report(tmp_path):
     for each in drawing.GetLayer(0):
         lengths[each["Layer"]] = lengths.get(each["Layer"], 0) + each.geometry().Length()
     assert [lengths[e] for e in ("TERMINALS_EDGE", "TERMINALS_MESH", "RING")] == [100, 70, 108]
-    assert "0.06 × 0.338 × 12 = 0.244" in Path(files["REPORT"]).read_text("utf-8").replace("\xa0", " ")
+    assert "0.06 × 0.338 × 12 = 0.244" in Path(files["REPORT"]).read_text("utf-8").replace(
+        "\xa0", " "
+    )
 
 
 @pytest.mark.parametrize("crs", ["EPSG:31983", "EPSG:4674"])
@@ -108,9 +110,9 @@ def test_structures_that_touch_share_the_strongest_class_and_one_ring():
 )
 def test_what_it_cannot_vouch_for_blocks(shapes, fields, code):
     structures = layer("site", shapes, height=6.0, **fields)
-    results = design(structures, CLASS=3, SOLVE_LIMIT=0)
+    results = design(structures, CLASS=3)
     assert (results["VERDICT"], blocking(results)) == ("undecided", {code})
-    assert design(structures, CLASS=3, SOLVE_LIMIT=0, ACCEPT=code)["VERDICT"] == "pass"
+    assert design(structures, CLASS=3, ACCEPT=code)["VERDICT"] == "pass"
 
 
 def test_bad_input_is_named_and_spoils_only_its_own_structure():
@@ -123,6 +125,11 @@ def test_bad_input_is_named_and_spoils_only_its_own_structure():
     assert results["VERDICT"] == "undecided"
 
 
+def test_a_height_from_storeys_blocks_only_where_it_could_pass_60_m():
+    results = design(layer("flats", [HALL, box(50, 0, 60, 9)], storeys=[3, 18]), CLASS=3)
+    assert column(results["OUTPUT"], "verdict") == ["pass", "undecided"]
+
+
 def test_it_can_be_cancelled():
     feedback = QgsProcessingFeedback()
     feedback.progressChanged.connect(lambda percent: percent > 30 and feedback.cancel())
@@ -133,7 +140,9 @@ def test_it_can_be_cancelled():
 def chained(structures, **more):
     outputs = {f"designlps:{name}": TEMPORARY for name in LAYERS}
     outputs["lightningprotection:OUTPUT"] = TEMPORARY
-    found = run("footprintstolps", STRUCTURES=structures, N_G=10, FIRE_RISK=1, **SOIL, **outputs, **more)
+    found = run(
+        "footprintstolps", STRUCTURES=structures, N_G=10, FIRE_RISK=1, **SOIL, **outputs, **more
+    )
     return {name.removeprefix("designlps:"): value for name, value in found.items()}
 
 
@@ -143,6 +152,7 @@ def test_the_model_designs_the_class_that_its_first_step_finds():
     protection = results["lightningprotection:OUTPUT"]
     assert column(results["OUTPUT"], "class") == column(protection, "lps") != ["none"]
     assert results["VERDICT"] == "pass"
+    assert results["lightningprotection:VERDICT"] == "fail"
     assert max(column(results["TERMINALS"], "height")) == 25
     assert {"lightning_assumptions", "other_measures"} <= set(column(results["FINDINGS"], "code"))
     # The first step's output has lost the tower's height.
@@ -163,6 +173,7 @@ def test_a_study_takes_the_class_of_its_own_protection_unless_one_is_chosen(tmp_
     study = new_study(tmp_path / "hall.gpkg")
     add_rows(study, "structures", [HALL], height=12, r_f="ordinary")
     set_settings(study, {"RESISTIVITIES": "1000", "lightningrisk:N_G": "10", "CLASS": "3"})
+    set_settings(study, {"lightningrisk:FIRE_MEASURES": "1"})  # as the panel stores it
     subjects = [label for label, _ in SUBJECT.options]
     needed = run("runstudy", STUDY=str(study), SUBJECT=3, OUTPUT=TEMPORARY)
     inputs = {"STUDY": str(study), "SUBJECT": subjects.index("LPS design")} | WANTED
