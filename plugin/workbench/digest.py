@@ -12,7 +12,7 @@ from ...core.soil.survey import ProbeArray, Reading
 from ...core.spread.remarks import advice
 from ...core.study import Study, StudyResult
 from ...core.tables.typed import clear_text
-from ...core.wording import tr
+from ...core.wording import listing, tr
 from ...processing_algorithms.framework.run import Run
 from ...processing_algorithms.reports.earthing.soil import soil_in_words
 from ...processing_algorithms.steps import people
@@ -117,6 +117,10 @@ def _remarks(run: Run) -> list[str]:
         remarks.append(
             tr("Lightning, apart from this: {verdict}.", verdict=verdict_name(lightning))
         )
+    if run.results.get("DESIGNED"):
+        classes = ((each.name, each.figures.get("class", "none")) for each in run.structures)
+        named = listing((f"{name} ({lps})" for name, lps in classes if lps != "none"), most=4)
+        remarks.append(f"{tr('Class of the LPS')}: {named}.")
     if "UNSOLVED" in run.results:
         remarks.append(
             tr(

@@ -26,6 +26,7 @@ def test_the_design_follows_the_studys_risk_and_soil(engineer, tmp_path):
     assert b"TERMINALS_MESH" in drawing.read_bytes()
 
     before = column(engineer.study.results.layer("OUTPUT"), "class")
+    assert f"({before[0]})" in engineer.view.verdict.figures.text()
     engineer.study.document.store({"lightningrisk:N_G": "0.06"})
     engineer.wait()
     assert before != column(engineer.study.results.layer("OUTPUT"), "class") == ["none"]

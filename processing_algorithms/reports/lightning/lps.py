@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from qgis.core import QgsCoordinateReferenceSystem
+from shapely.geometry import MultiPoint
 from shapely.ops import unary_union
 
 from ....core.design.bill import Item
@@ -94,7 +95,8 @@ def _bill(items: Sequence[Item], caption: str) -> Grid:
 def building_section(
     building: BuildingLps, design: LpsDesign, crs: QgsCoordinateReferenceSystem
 ) -> Section:
-    extent = unary_union([line for ring in design.rings for line in ring.lines]).bounds
+    dimensioned = MultiPoint(corners_of(design.tiers[0].plan).tolist())
+    extent = unary_union([dimensioned, *(e for ring in design.rings for e in ring.lines)]).bounds
     view = Bearings(building.frame, crs).view(widened(extent, 0.16))
     name, verdict = building.name, building.verdict or UNDECIDED
     caption = tr(
