@@ -5,13 +5,13 @@ import math
 import numpy as np
 from shapely.affinity import rotate, translate
 from shapely.geometry import LineString, Point, Polygon, box
-from shapely.ops import linemerge, polygonize, transform, unary_union
+from shapely.ops import linemerge, polygonize, unary_union
 from shapely.prepared import prep
 
 from ...errors import TooLargeError
 from ...geometry import main_direction, parts_of
 from ...progress import Progress
-from ...raster import polygons_of
+from ...raster import polygons_of, rings_of
 from .shape import EDGE, MESH, ON_WALL, ROUNDING, Terminal
 
 MOST_CELLS = 20_000
@@ -28,7 +28,8 @@ def lay_mesh(roof: Polygon, height: float, side: float, progress: Progress) -> l
     angle, (east, north) = main_direction(roof), roof.exterior.coords[0][:2]
     turned = rotate(translate(roof, -east, -north), -angle, origin=(0, 0))
     # Rounded, so that a wall along the mesh is exactly so.
-    square = transform(lambda x, y, z=None: (np.round(x, 6), np.round(y, 6)), turned).buffer(0)
+    shell, *holes = (each.round(6) for each in rings_of(turned))
+    square = Polygon(shell, holes).buffer(0)
     cells, waiting = [], _grid_cells(square, side)
     while waiting:
         progress(0.0)
