@@ -62,6 +62,7 @@ __all__ = [
     "conductors_along",
     "design_curve",
     "design_grid",
+    "design_lps",
     "fibrillation_probability",
     "fit_soil",
     "ladder_impedance",

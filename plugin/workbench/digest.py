@@ -13,7 +13,7 @@ from ...core.soil.survey import ProbeArray, Reading
 from ...core.spread.remarks import advice
 from ...core.study import Study, StudyResult
 from ...core.tables.typed import clear_text
-from ...core.wording import tr
+from ...core.wording import listing, tr
 from ...processing_algorithms.framework.run import Run
 from ...processing_algorithms.reports.earthing.persons import headline
 from ...processing_algorithms.reports.earthing.soil import soil_in_words
@@ -93,6 +93,12 @@ def _of_lightning(run: Run) -> list[KeyFigure]:
     if ratios:
         worst = float(max(ratios))
         figures.insert(0, KeyFigure(tr("Risk, times the limit"), worst, "", 1.0, worst > 1))
+    of_lps = {"SEPARATION": (tr("Separation in air"), "m"), "RESISTANCE": (tr("Resistance"), "Ω")}
+    figures += [
+        KeyFigure(title, counts[name], unit)
+        for name, (title, unit) in of_lps.items()
+        if counts.get(name)
+    ]
     rare = {"ERRORS": tr("With bad data"), "UNSOLVED": tr("No protection is enough")}
     return figures + [
         KeyFigure(title, counts[name], is_exceeded=True)
@@ -117,6 +123,10 @@ def _remarks(run: Run) -> list[str]:
         remarks.append(
             tr("Lightning, apart from this: {verdict}.", verdict=verdict_name(lightning))
         )
+    if run.results.get("DESIGNED"):
+        classes = ((each.name, each.figures.get("class", "none")) for each in run.structures)
+        named = listing((f"{name} ({lps})" for name, lps in classes if lps != "none"), most=4)
+        remarks.append(f"{tr('Class of the LPS')}: {named}.")
     if "UNSOLVED" in run.results:
         remarks.append(
             tr(
