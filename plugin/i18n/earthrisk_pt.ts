@@ -1460,6 +1460,186 @@
    <translation>{place}: informe 'geometry' como uma geometria do shapely, em metros.</translation>
   </message>
   <message>
+   <source>Roof conductor</source>
+   <translation>Condutor de cobertura</translation>
+  </message>
+  <message>
+   <source>Down-conductor</source>
+   <translation>Descida</translation>
+  </message>
+  <message>
+   <source>Band round the walls</source>
+   <translation>Anel intermediário nas paredes</translation>
+  </message>
+  <message>
+   <source>Buried lead to the ring</source>
+   <translation>Ligação enterrada até o anel</translation>
+  </message>
+  <message>
+   <source>Earth ring</source>
+   <translation>Anel de aterramento</translation>
+  </message>
+  <message>
+   <source>{use}, copper of {section:g} mm²</source>
+   <translation>{use}, cobre de {section:g} mm²</translation>
+  </message>
+  <message>
+   <source>Rod of {length:g} m and {diameter:g} mm, with its clamp</source>
+   <translation>Haste de {length:g} m e {diameter:g} mm, com seu conector</translation>
+  </message>
+  <message>
+   <source>Test joint</source>
+   <translation>Conexão de ensaio</translation>
+  </message>
+  <message>
+   <source>'{name}' is no class of LPS. Give I, II, III or IV.</source>
+   <translation>'{name}' não é uma classe de SPDA. Informe I, II, III ou IV.</translation>
+  </message>
+  <message>
+   <source>a cell of the mesh is too large</source>
+   <translation>um módulo da malha é grande demais</translation>
+  </message>
+  <message>
+   <source>down-conductors are too far apart</source>
+   <translation>as descidas estão afastadas demais</translation>
+  </message>
+  <message>
+   <source>a wall has fewer than two down-conductors</source>
+   <translation>uma parede tem menos de duas descidas</translation>
+  </message>
+  <message>
+   <source>a roof has no path to earth</source>
+   <translation>uma cobertura não tem caminho para a terra</translation>
+  </message>
+  <message>
+   <source>A tower or mast stands on the roof (field 'h_p'), and a mesh does not protect it. Design its terminals by the rolling sphere, or draw it as a part with its height.</source>
+   <translation>Há uma torre ou um mastro sobre a cobertura (campo 'h_p'), que a malha não protege. Projete seus captores pela esfera rolante, ou desenhe-o como uma parte com sua altura.</translation>
+  </message>
+  <message>
+   <source>It is over 60 m high, so the top fifth of its walls needs air terminals, which were not designed. Design them separately. The 60 m is a recalled figure.</source>
+   <translation>Tem mais de 60 m de altura, então o quinto superior das paredes precisa de captores, que não foram projetados. Projete-os à parte. Os 60 m são um valor citado de memória.</translation>
+  </message>
+  <message>
+   <source>A courtyard has no room for a ring, and got no down-conductors. By a recalled rule, it needs them if its perimeter is over 30 m. Add them there if so.</source>
+   <translation>Um pátio interno não tem espaço para um anel, e ficou sem descidas. Por uma regra citada de memória, precisa delas se seu perímetro passar de 30 m. Nesse caso, acrescente-as.</translation>
+  </message>
+  <message>
+   <source>A down-conductor stands in a recess that the ring cannot enter. Lead it along the recess to the ring, and add that length to the bill and to the separation distance.</source>
+   <translation>Uma descida fica em uma reentrância onde o anel não entra. Leve-a pela reentrância até o anel, e some esse comprimento à lista de materiais e à distância de segurança.</translation>
+  </message>
+  <message>
+   <source>Its parts have separate rings, and the resistance is that of all together. Bond them.</source>
+   <translation>Suas partes têm anéis separados, e a resistência é a de todos juntos. Interligue-os.</translation>
+  </message>
+  <message>
+   <source>The rods are over 10 m long. If they cannot be driven, lay twice their length flat, outwards from each down-conductor, and solve for the resistance again.</source>
+   <translation>As hastes têm mais de 10 m. Se não puderem ser cravadas, enterre o dobro do comprimento na horizontal, para fora de cada descida, e calcule a resistência de novo.</translation>
+  </message>
+  <message>
+   <source>Each roof was taken as flat. On a pitched roof, add a conductor along every ridge, and measure the cells and the separation distance along the slope.</source>
+   <translation>Cada cobertura foi considerada plana. Em um telhado inclinado, acrescente um condutor em cada cumeeira, e meça os módulos e a distância de segurança ao longo da inclinação.</translation>
+  </message>
+  <message>
+   <source>Nothing may stick out of the mesh. Give chimneys, aerials, panels and plant air terminals of their own.</source>
+   <translation>Nada pode sobressair da malha. Dê captores próprios a chaminés, antenas, painéis e equipamentos.</translation>
+  </message>
+  <message>
+   <source>Keep metal and wiring at the separation distance from the LPS, or bond them to it. Bond every service at ground level. Bonding, SPDs, and measures against touch and step voltages at the down-conductors were not designed.</source>
+   <translation>Mantenha metais e fiação à distância de segurança do SPDA, ou interligue-os a ele. Equipotencialize todos os serviços no nível do solo. A equipotencialização, os DPS e as medidas contra tensões de toque e de passo nas descidas não foram projetados.</translation>
+  </message>
+  <message>
+   <source>At least 80 % of each ring must lie in the soil that was given. No dry or frozen season was tried, so give the soil of the worst one.</source>
+   <translation>Pelo menos 80 % de cada anel deve ficar no solo informado. Nenhuma estação seca ou de congelamento foi testada, então informe o solo da pior.</translation>
+  </message>
+  <message>
+   <source>The text of IEC 62305-3 was not read. The tables are from public guides. The rules for roof edges and corners, the ring's depth and distance from the walls, and the 50 mm² above ground are recalled. Confirm them before you sign.</source>
+   <translation>O texto da IEC 62305-3 não foi lido. As tabelas vêm de guias públicos. As regras para bordas e cantos, a profundidade do anel e sua distância das paredes, e os 50 mm² acima do solo são citados de memória. Confirme-os antes de assinar.</translation>
+  </message>
+  <message>
+   <source>The footprint is not a valid polygon. Repair it, or draw it again.</source>
+   <translation>A planta não é um polígono válido. Corrija-a, ou desenhe-a de novo.</translation>
+  </message>
+  <message>
+   <source>Its LPS is given as '{value}', which is none of the classes I to IV, and was not designed. Correct it, or design that system separately.</source>
+   <translation>Seu SPDA consta como '{value}', que não é nenhuma das classes I a IV, e não foi projetado. Corrija o valor, ou projete esse sistema à parte.</translation>
+  </message>
+  <message>
+   <source>It needs class {needed}, and was designed to the chosen class {chosen}. Choose the class that it needs.</source>
+   <translation>Precisa da classe {needed}, e foi projetada para a classe escolhida {chosen}. Escolha a classe de que precisa.</translation>
+  </message>
+  <message>
+   <source>The class was chosen, and the risk was not assessed. Check with 'Choose lightning protection' that it is enough.</source>
+   <translation>A classe foi escolhida, e o risco não foi avaliado. Verifique com 'Escolher a proteção contra descargas' se ela basta.</translation>
+  </message>
+  <message>
+   <source>It has no class. Fill in its field 'lps', or choose a class.</source>
+   <translation>Não tem classe. Preencha seu campo 'lps', ou escolha uma classe.</translation>
+  </message>
+  <message>
+   <source>Its fields state an LPS, on which its risk rests, so the design is of at least that class.</source>
+   <translation>Seus campos declaram um SPDA, do qual seu risco depende, então o projeto é pelo menos dessa classe.</translation>
+  </message>
+  <message>
+   <source>No class of LPS makes its risk tolerable. Lower the risk by other measures, and assess it again.</source>
+   <translation>Nenhuma classe de SPDA torna seu risco tolerável. Reduza o risco com outras medidas, e avalie-o de novo.</translation>
+  </message>
+  <message>
+   <source>Its risk is undecided ({codes}), so it may need more than was designed. Resolve those findings of the risk assessment.</source>
+   <translation>Seu risco está indefinido ({codes}), então pode precisar de mais do que foi projetado. Resolva essas constatações da avaliação de risco.</translation>
+  </message>
+  <message>
+   <source>Its risk is tolerable only with all the measures that 'Choose lightning protection' found, such as SPDs and fire provisions. Fit those too.</source>
+   <translation>Seu risco só é tolerável com todas as medidas que 'Escolher a proteção contra descargas' encontrou, como DPS e providências contra incêndio. Instale-as também.</translation>
+  </message>
+  <message>
+   <source>The risk assessment has no known result for it. Mend its error there, and assess it again.</source>
+   <translation>A avaliação de risco não tem resultado conhecido para ela. Corrija lá o seu erro, e avalie-a de novo.</translation>
+  </message>
+  <message>
+   <source>The roof spans more than {most} cells of the mesh. Check the layer's CRS, or design it in parts.</source>
+   <translation>A cobertura abrange mais de {most} módulos da malha. Verifique o SRC da camada, ou projete-a em partes.</translation>
+  </message>
+  <message>
+   <source>{problem}</source>
+   <translation>{problem}</translation>
+  </message>
+  <message>
+   <source>no class of LPS is enough</source>
+   <translation>nenhuma classe de SPDA basta</translation>
+  </message>
+  <message>
+   <source>It needs no LPS, so none was designed.</source>
+   <translation>Não precisa de SPDA, então nenhum foi projetado.</translation>
+  </message>
+  <message>
+   <source>Its ring runs under or along another structure. Give both one id in the field 'structure', so that they share a ring.</source>
+   <translation>Seu anel passa sob outra estrutura ou rente a ela. Dê às duas o mesmo id no campo 'structure', para que compartilhem um anel.</translation>
+  </message>
+  <message>
+   <source>Its ring passes within 1 m of another structure. Bond it to that structure's earthing. The resistance is that of this ring alone.</source>
+   <translation>Seu anel passa a menos de 1 m de outra estrutura. Interligue-o ao aterramento dela. A resistência é a deste anel sozinho.</translation>
+  </message>
+  <message>
+   <source>Its risk was assessed for a larger or higher building, so a part or a height is missing here. Give the original footprints as the structures, and the result of the assessment as {parameter}.</source>
+   <translation>Seu risco foi avaliado para uma edificação maior ou mais alta, então falta aqui uma parte ou uma altura. Informe as plantas originais como estruturas, e o resultado da avaliação como {parameter}.</translation>
+  </message>
+  <message>
+   <source>It has no height of its own, so that of {parameter} was used. Check it.</source>
+   <translation>Não tem altura própria, então foi usada a de {parameter}. Verifique-a.</translation>
+  </message>
+  <message>
+   <source>These structures touch, and share one LPS of the strongest class that any needs: {names}.</source>
+   <translation>Estas estruturas se tocam, e compartilham um SPDA da classe mais rigorosa de que alguma precisa: {names}.</translation>
+  </message>
+  <message>
+   <source>A point has no roof, so nothing was designed for it. Draw its footprint, or design its protection by the rolling sphere.</source>
+   <translation>Um ponto não tem cobertura, então nada foi projetado para ele. Desenhe sua planta, ou projete sua proteção pela esfera rolante.</translation>
+  </message>
+  <message>
+   <source>It has a risk of explosion, and the further rules for that were not applied. Have them checked, and see whether the LPS must stand apart from the building.</source>
+   <translation>Tem risco de explosão, e as regras adicionais para isso não foram aplicadas. Mande verificá-las, e veja se o SPDA deve ser isolado da edificação.</translation>
+  </message>
+  <message>
    <source>Cost and benefit need values as well as 'c_p'. Give 'c_b', 'c_c' and 'c_s'.</source>
    <translation>A análise de custo-benefício precisa dos valores, além de 'c_p'. Informe 'c_b', 'c_c' e 'c_s'.</translation>
   </message>
@@ -2470,10 +2650,6 @@
   <message>
    <source>It was assessed with no line of this kind: {kinds}. If one enters it, add the line. If none does, set its field 'services'.</source>
    <translation>Ela foi avaliada sem nenhuma linha deste tipo: {kinds}. Se alguma entrar nela, adicione a linha. Se nenhuma entrar, defina o campo 'services'.</translation>
-  </message>
-  <message>
-   <source>{problem}</source>
-   <translation>{problem}</translation>
   </message>
   <message>
    <source>These footprints lie in a larger one, and were taken as its parts: {rows}.</source>
@@ -3864,6 +4040,10 @@
    <translation>A camada '{layer}' tem nomes que não são configurações, e que por isso não foram usados: {items}. Verifique a grafia, ou exclua-os.</translation>
   </message>
   <message>
+   <source>Layer '{layer}': the setting 'CLASS' does not choose the class of the LPS. Name it 'designlps:CLASS' for that.</source>
+   <translation>Camada '{layer}': a configuração 'CLASS' não escolhe a classe do SPDA. Para isso, chame-a de 'designlps:CLASS'.</translation>
+  </message>
+  <message>
    <source>Layer '{layer}': {items} took no part in the verdict. It serves only the tools, such as the designer.</source>
    <translation>Camada '{layer}': {items} não influiu no parecer. Serve apenas às ferramentas, como a de projeto.</translation>
   </message>
@@ -4408,6 +4588,18 @@
    <translation>Nada atende</translation>
   </message>
   <message>
+   <source>The design passes</source>
+   <translation>O projeto é aprovado</translation>
+  </message>
+  <message>
+   <source>Needs no LPS</source>
+   <translation>Não precisa de SPDA</translation>
+  </message>
+  <message>
+   <source>Fail: see the findings</source>
+   <translation>Reprovado: veja as constatações</translation>
+  </message>
+  <message>
    <source>Tolerable: up to 10⁻⁶ a year</source>
    <translation>Tolerável: até 10⁻⁶ por ano</translation>
   </message>
@@ -4430,6 +4622,14 @@
   <message>
    <source>Fail: a limit is exceeded</source>
    <translation>Reprovado: um limite é excedido</translation>
+  </message>
+  <message>
+   <source>Soil</source>
+   <translation>Solo</translation>
+  </message>
+  <message>
+   <source>LPS design</source>
+   <translation>Projeto de SPDA</translation>
   </message>
   <message>
    <source>Lightning protection</source>
@@ -6044,10 +6244,6 @@
    <translation>Acima de {value} {unit}</translation>
   </message>
   <message>
-   <source>Soil</source>
-   <translation>Solo</translation>
-  </message>
-  <message>
    <source>Misfit (RMS)</source>
    <translation>Desvio (RMS)</translation>
   </message>
@@ -6540,6 +6736,202 @@
    <translation>{part}: os fatores (* valor padrão; † derivado de outros)</translation>
   </message>
   <message>
+   <source>Buildings that fail</source>
+   <translation>Edificações reprovadas</translation>
+  </message>
+  <message>
+   <source>No LPS that passes was found for: {names}.</source>
+   <translation>Não foi encontrado SPDA aprovado para: {names}.</translation>
+  </message>
+  <message>
+   <source>Buildings that are undecided</source>
+   <translation>Edificações indefinidas</translation>
+  </message>
+  <message>
+   <source>No verdict can be given, until their findings are resolved, for: {names}.</source>
+   <translation>Não há parecer, até que as suas constatações sejam resolvidas, para: {names}.</translation>
+  </message>
+  <message>
+   <source>Buildings with an error</source>
+   <translation>Edificações com erro</translation>
+  </message>
+  <message>
+   <source>There is no result, because of an error in the inputs, for: {names}.</source>
+   <translation>Não há resultado, por um erro nos dados, para: {names}.</translation>
+  </message>
+  <message>
+   <source>Designs that pass</source>
+   <translation>Projetos aprovados</translation>
+  </message>
+  <message>
+   <source>The LPS meets the rules of its class for: {names}.</source>
+   <translation>O SPDA atende às regras de sua classe para: {names}.</translation>
+  </message>
+  <message>
+   <source>Buildings that need no LPS</source>
+   <translation>Edificações que não precisam de SPDA</translation>
+  </message>
+  <message>
+   <source>No LPS is needed for: {names}.</source>
+   <translation>Não é preciso SPDA para: {names}.</translation>
+  </message>
+  <message>
+   <source>No result</source>
+   <translation>Sem resultado</translation>
+  </message>
+  <message>
+   <source>Not needed</source>
+   <translation>Não requer</translation>
+  </message>
+  <message>
+   <source>Building</source>
+   <translation>Edificação</translation>
+  </message>
+  <message>
+   <source>Class</source>
+   <translation>Classe</translation>
+  </message>
+  <message>
+   <source>Down-conductors</source>
+   <translation>Descidas</translation>
+  </message>
+  <message>
+   <source>Separation in air (m)</source>
+   <translation>Distância de segurança no ar (m)</translation>
+  </message>
+  <message>
+   <source>The buildings</source>
+   <translation>As edificações</translation>
+  </message>
+  <message>
+   <source>The output layer has all {count} of them.</source>
+   <translation>A camada de saída tem todas as {count}.</translation>
+  </message>
+  <message>
+   <source>Bill of materials of all the buildings</source>
+   <translation>Lista de materiais de todas as edificações</translation>
+  </message>
+  <message>
+   <source>Buildings</source>
+   <translation>Edificações</translation>
+  </message>
+  <message>
+   <source>Plan of the LPS of '{name}'. {verdict}.</source>
+   <translation>Planta do SPDA de '{name}'. {verdict}.</translation>
+  </message>
+  <message>
+   <source>'{name}': LPS of class {lps}</source>
+   <translation>'{name}': SPDA de classe {lps}</translation>
+  </message>
+  <message>
+   <source>The working for '{name}'</source>
+   <translation>Memória de cálculo de '{name}'</translation>
+  </message>
+  <message>
+   <source>Bill of materials of '{name}'</source>
+   <translation>Lista de materiais de '{name}'</translation>
+  </message>
+  <message>
+   <source>Longest side of a cell</source>
+   <translation>Maior lado de um módulo</translation>
+  </message>
+  <message>
+   <source>{found:.2f} m, against {limit:g} m</source>
+   <translation>{found:.2f} m, para um limite de {limit:g} m</translation>
+  </message>
+  <message>
+   <source>Greatest gap between down-conductors</source>
+   <translation>Maior espaçamento entre descidas</translation>
+  </message>
+  <message>
+   <source>Share of the current, k_c</source>
+   <translation>Parcela da corrente, k_c</translation>
+  </message>
+  <message>
+   <source>Separation at the roof's edge, in air</source>
+   <translation>Distância de segurança na borda da cobertura, no ar</translation>
+  </message>
+  <message>
+   <source>{length:.2f} m, as on the roof, because the roof is stepped</source>
+   <translation>{length:.2f} m, como na cobertura, porque ela tem vários níveis</translation>
+  </message>
+  <message>
+   <source>The same through brick or concrete</source>
+   <translation>A mesma através de tijolo ou concreto</translation>
+  </message>
+  <message>
+   <source>Separation at the worst place on the roof</source>
+   <translation>Distância de segurança no pior ponto da cobertura</translation>
+  </message>
+  <message>
+   <source>k_i·Σ k_c·l = {k_i:g} × {path} = {air} m in air, and {solid} m through brick or concrete</source>
+   <translation>k_i·Σ k_c·l = {k_i:g} × {path} = {air} m no ar, e {solid} m através de tijolo ou concreto</translation>
+  </message>
+  <message>
+   <source>Least length of an electrode</source>
+   <translation>Comprimento mínimo de um eletrodo</translation>
+  </message>
+  <message>
+   <source>Mean radius of the ring</source>
+   <translation>Raio médio do anel</translation>
+  </message>
+  <message>
+   <source>Electrode to add at each down-conductor</source>
+   <translation>Eletrodo a acrescentar em cada descida</translation>
+  </message>
+  <message>
+   <source>l₁ − r_e = {flat:.2f} m laid flat, or half of that driven. The rods are {rod:g} m.</source>
+   <translation>l₁ − r_e = {flat:.2f} m na horizontal, ou a metade na vertical. As hastes têm {rod:g} m.</translation>
+  </message>
+  <message>
+   <source>None, because r_e reaches l₁.</source>
+   <translation>Nenhum, porque r_e alcança l₁.</translation>
+  </message>
+  <message>
+   <source>Resistance at power frequency</source>
+   <translation>Resistência à frequência industrial</translation>
+  </message>
+  <message>
+   <source>{k_c:.3f}, from the worst wall at each height</source>
+   <translation>{k_c:.3f}, da pior parede em cada altura</translation>
+  </message>
+  <message>
+   <source>{k_c:.3f}, for n = {count}; c = {gap:.2f} m; h = {height:g} m</source>
+   <translation>{k_c:.3f}, para n = {count}; c = {gap:.2f} m; h = {height:g} m</translation>
+  </message>
+  <message>
+   <source>Roof</source>
+   <translation>Cobertura</translation>
+  </message>
+  <message>
+   <source>Air terminals</source>
+   <translation>Captores</translation>
+  </message>
+  <message>
+   <source>Down to a lower roof</source>
+   <translation>Descida até uma cobertura mais baixa</translation>
+  </message>
+  <message>
+   <source>The roof is protected by the mesh method of IEC 62305-3 and NBR 5419-3. After the metal was laid out, every cell and every gap between down-conductors was measured afresh. The mesh is not tested by the rolling sphere.</source>
+   <translation>A cobertura é protegida pelo método das malhas da IEC 62305-3 e da NBR 5419-3. Depois de traçados os condutores, cada módulo e cada espaçamento entre descidas foi medido de novo. A malha não é testada pela esfera rolante.</translation>
+  </message>
+  <message>
+   <source>With n down-conductors of height h, at most c apart, k_c is (h + c)/(2h + c) for two, (h + c)/(3h + c) for three, and 1/(2n) + 0.1 + 0.2·∛(c/h) for more. It is at least 0.44 for three, and where c or h is outside 3 to 20 m. The bands get no credit.</source>
+   <translation>Com n descidas de altura h, afastadas no máximo de c, k_c é (h + c)/(2h + c) para duas, (h + c)/(3h + c) para três, e 1/(2n) + 0,1 + 0,2·∛(c/h) para mais. É pelo menos 0,44 para três, e onde c ou h está fora de 3 a 20 m. Os anéis intermediários não são levados em conta.</translation>
+  </message>
+  <message>
+   <source>The worst place on the roof is found by dividing the current among the drawn conductors by their lengths, with no mutual coupling. It is never taken as better than the roof's edge.</source>
+   <translation>O pior ponto da cobertura é encontrado dividindo a corrente entre os condutores desenhados segundo seus comprimentos, sem acoplamento mútuo. Nunca é considerado melhor que a borda da cobertura.</translation>
+  </message>
+  <message>
+   <source>The ring lies 0.5 m deep and 1 m from the walls. The resistivity for l₁ is the greatest of any layer from the ring down to r_e below it, or to the rods' tips. It is raised if other layers make the ring's resistance that of a higher one, and by the uncertainty of a fitted soil. The resistance is solved in the layered soil, and no verdict rests on it.</source>
+   <translation>O anel fica a 0,5 m de profundidade e a 1 m das paredes. A resistividade para l₁ é a maior de qualquer camada desde o anel até r_e abaixo dele, ou até a ponta das hastes. Ela é aumentada se outras camadas dão ao anel a resistência de uma maior, e pela incerteza de um solo ajustado. A resistência é calculada no solo estratificado, e nenhum veredito depende dela.</translation>
+  </message>
+  <message>
+   <source>Method and its limits</source>
+   <translation>O método e as suas limitações</translation>
+  </message>
+  <message>
    <source>Plan of the site, with each structure's verdict as it stands.</source>
    <translation>Planta do local, com o parecer de cada estrutura como está.</translation>
   </message>
@@ -6562,10 +6954,6 @@
   <message>
    <source>Site plan</source>
    <translation>Planta do local</translation>
-  </message>
-  <message>
-   <source>No result</source>
-   <translation>Sem resultado</translation>
   </message>
   <message>
    <source>Collection area</source>
@@ -6602,10 +6990,6 @@
   <message>
    <source>Tolerable</source>
    <translation>Tolerável</translation>
-  </message>
-  <message>
-   <source>Not needed</source>
-   <translation>Não requer</translation>
   </message>
   <message>
    <source>Type 1, level {level}, with an I_imp of at least {current:g} kA for three phases and neutral</source>
@@ -6740,16 +7124,8 @@
    <translation>O risco está acima do tolerável, e é preciso proteção, em: {names}.</translation>
   </message>
   <message>
-   <source>No verdict can be given, until their findings are resolved, for: {names}.</source>
-   <translation>Não há parecer, até que as suas constatações sejam resolvidas, para: {names}.</translation>
-  </message>
-  <message>
    <source>The simplified method does not apply, and the full one is needed, for: {names}.</source>
    <translation>O método simplificado não se aplica, e é preciso o completo, em: {names}.</translation>
-  </message>
-  <message>
-   <source>There is no result, because of an error in the inputs, for: {names}.</source>
-   <translation>Não há resultado, por um erro nos dados, para: {names}.</translation>
   </message>
   <message>
    <source>The risk is tolerable, with no further protection, for: {names}.</source>
@@ -6786,10 +7162,6 @@
   <message>
    <source>R = (N_D·P_D + N_I·P_I)·r_f·L·(1 + t_s/8760), from IEP and CTE 81, Guia de Cálculo do Risco, Método Simplificado, 2026. It covers physical damage, and not the electrical installation. The guide treats one line; several are summed here, which no published example checks.</source>
    <translation>R = (N_D·P_D + N_I·P_I)·r_f·L·(1 + t_s/8760), de IEP e CTE 81, Guia de Cálculo do Risco, Método Simplificado, 2026. Abrange os danos físicos, e não a instalação elétrica. O guia trata de uma só linha; aqui várias são somadas, o que nenhum exemplo publicado verifica.</translation>
-  </message>
-  <message>
-   <source>Method and its limits</source>
-   <translation>O método e as suas limitações</translation>
   </message>
   <message>
    <source>Each risk is summed over the zones.</source>
@@ -7062,6 +7434,18 @@
   <message>
    <source>Lightning. {title}</source>
    <translation>Descargas atmosféricas. {title}</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has no field 'lps'. Choose a class (CLASS), or give the output of 'Choose lightning protection'.</source>
+   <translation>A camada '{layer}' não tem o campo 'lps'. Escolha uma classe (CLASS), ou informe a saída de 'Escolher a proteção contra descargas'.</translation>
+  </message>
+  <message>
+   <source>From the risk assessment: {finding}</source>
+   <translation>Da avaliação de risco: {finding}</translation>
+  </message>
+  <message>
+   <source>The structures' CRS is not in true metres, so the DXF has other coordinates than the layers. Its sizes are true.</source>
+   <translation>O SRC das estruturas não está em metros verdadeiros, então o DXF tem coordenadas diferentes das camadas. Suas dimensões são verdadeiras.</translation>
   </message>
   <message>
    <source>For features whose '{field}' is missing or NULL.</source>
@@ -7374,6 +7758,10 @@
   <message>
    <source>Choose…</source>
    <translation>Escolher…</translation>
+  </message>
+  <message>
+   <source>Write the DXF…</source>
+   <translation>Gravar o DXF…</translation>
   </message>
   <message>
    <source>'{name}' is no picture. Choose a PNG or JPEG file.</source>
@@ -7904,6 +8292,10 @@
    <translation>Risco, em vezes o limite</translation>
   </message>
   <message>
+   <source>Separation in air</source>
+   <translation>Distância de segurança no ar</translation>
+  </message>
+  <message>
    <source>With bad data</source>
    <translation>Com dados inválidos</translation>
   </message>
@@ -7918,6 +8310,10 @@
   <message>
    <source>Lightning, apart from this: {verdict}.</source>
    <translation>Descargas atmosféricas, à parte: {verdict}.</translation>
+  </message>
+  <message>
+   <source>Class of the LPS</source>
+   <translation>Classe do SPDA</translation>
   </message>
   <message>
    <source>The verdict is that of the structures as they stand. The map shows what each needs, and is grey where a finding puts that in doubt.</source>
@@ -7982,6 +8378,18 @@
   <message>
    <source>ALARP zones</source>
    <translation>Zonas ALARP</translation>
+  </message>
+  <message>
+   <source>Rods of the LPS</source>
+   <translation>Hastes do SPDA</translation>
+  </message>
+  <message>
+   <source>Structures with their LPS</source>
+   <translation>Estruturas com seu SPDA</translation>
+  </message>
+  <message>
+   <source>'Solve a grid' takes those of one building as they are.</source>
+   <translation>'Calcular malha' aceita os de uma edificação como estão.</translation>
   </message>
   <message>
    <source>0.5 in ENA EG-0. It replaces any greater factor, except in areas and at assets that can be reached from outside the outline. It lowers the risk, and changes no voltage limit.</source>
@@ -8164,8 +8572,16 @@
    <translation>Resistividade aparente.</translation>
   </message>
   <message>
+   <source>As 'Choose lightning protection' writes it.</source>
+   <translation>Como 'Escolher a proteção contra descargas' o grava.</translation>
+  </message>
+  <message>
    <source>As a fraction, for cost and benefit.</source>
    <translation>Como fração, para a análise de custo-benefício.</translation>
+  </message>
+  <message>
+   <source>As each structure needs</source>
+   <translation>Conforme cada estrutura precisa</translation>
   </message>
   <message>
    <source>As in EN</source>
@@ -8284,6 +8700,10 @@
    <translation>As edificações protegem as linhas que passam entre elas.</translation>
   </message>
   <message>
+   <source>Buildings that got an LPS</source>
+   <translation>Edificações que receberam SPDA</translation>
+  </message>
+  <message>
    <source>Buried</source>
    <translation>Enterrada</translation>
   </message>
@@ -8294,6 +8714,10 @@
   <message>
    <source>Buried conductors, drawn in plan. Their Z is never taken as depth. Leave them out where the electrode is rods alone.</source>
    <translation>Condutores enterrados, desenhados em planta. O seu Z nunca é tomado como profundidade. Deixe-os de fora onde o eletrodo tiver apenas hastes.</translation>
+  </message>
+  <message>
+   <source>By default it is each structure's field 'lps', or in a study what its lightning protection finds. A class that you choose applies to every structure.</source>
+   <translation>Por padrão é o campo 'lps' de cada estrutura ou, em um estudo, o que sua proteção contra descargas encontra. Uma classe escolhida vale para todas as estruturas.</translation>
   </message>
   <message>
    <source>By default it is the earthing, unless the study holds nothing but lightning's layers.</source>
@@ -8376,6 +8800,10 @@
    <translation>Verifica as tensões de toque e de passo contra os limites de uma norma.</translation>
   </message>
   <message>
+   <source>Choose a class, or give the output of Choose lightning protection. A structure that needs no LPS gets none. One whose risk is undecided cannot pass, and one for which no class is enough fails. Structures that touch share one LPS.</source>
+   <translation>Escolha uma classe, ou informe a saída de Escolher a proteção contra descargas. Uma estrutura que não precisa de SPDA não recebe nenhum. Uma cujo risco está indefinido não pode ser aprovada, e uma para a qual nenhuma classe basta é reprovada. Estruturas que se tocam compartilham um SPDA.</translation>
+  </message>
+  <message>
    <source>Choose lightning protection</source>
    <translation>Escolher a proteção contra descargas</translation>
   </message>
@@ -8394,6 +8822,10 @@
   <message>
    <source>Civic building (0.1)</source>
    <translation>Edifício cívico (0,1)</translation>
+  </message>
+  <message>
+   <source>Class of the LPS: none, or IV to I. 'Choose lightning protection' writes it.</source>
+   <translation>Classe do SPDA: none, ou IV a I. 'Escolher a proteção contra descargas' a grava.</translation>
   </message>
   <message>
    <source>Coincidence reduction factor</source>
@@ -8592,6 +9024,14 @@
    <translation>Projetar malha</translation>
   </message>
   <message>
+   <source>Design a lightning protection system</source>
+   <translation>Projetar um SPDA</translation>
+  </message>
+  <message>
+   <source>Designs each building's roof mesh, down-conductors and earth ring, by IEC 62305-3.</source>
+   <translation>Projeta a malha captora, as descidas e o anel de aterramento de cada edificação, pela IEC 62305-3.</translation>
+  </message>
+  <message>
    <source>Diameter of conductors</source>
    <translation>Diâmetro dos condutores</translation>
   </message>
@@ -8704,6 +9144,10 @@
    <translation>As tensões de cada falta diante dos seus próprios limites, onde mais se aproximam deles.</translation>
   </message>
   <message>
+   <source>Each is a point on its wall.</source>
+   <translation>Cada uma é um ponto em sua parede.</translation>
+  </message>
+  <message>
    <source>Each is changed alone. 0 means that no value will do, and NULL that any will.</source>
    <translation>Cada valor varia isoladamente. 0 significa que nenhum valor serve, e NULL, que qualquer um serve.</translation>
   </message>
@@ -8768,6 +9212,10 @@
    <translation>Estimar malha pelas fórmulas</translation>
   </message>
   <message>
+   <source>Every cell of the mesh and every gap between down-conductors is then measured afresh. The results include the separation distance, the rods that a small ring needs, and the resistance of the ring in the layered soil.</source>
+   <translation>Cada módulo da malha e cada espaçamento entre descidas é então medido de novo. Os resultados incluem a distância de segurança, as hastes de que um anel pequeno precisa, e a resistência do anel no solo estratificado.</translation>
+  </message>
+  <message>
    <source>Every combination of conductor, gravel, faster clearing and restricted access, best first.</source>
    <translation>Todas as combinações de condutor, brita, eliminação mais rápida e acesso restrito, a melhor primeiro.</translation>
   </message>
@@ -8820,6 +9268,10 @@
    <translation>Preenche as camadas, para que o estudo possa ser executado de imediato.</translation>
   </message>
   <message>
+   <source>Findings of the risk assessment</source>
+   <translation>Constatações da avaliação de risco</translation>
+  </message>
+  <message>
    <source>Findings that you accept</source>
    <translation>Constatações que você aceita</translation>
   </message>
@@ -8830,6 +9282,10 @@
   <message>
    <source>Finds the collection areas of buildings, their lightning risk, and the least protection that passes. To change the chain, open plugin/models/footprintstoprotection.model3 of the plugin's folder in the model designer.</source>
    <translation>Calcula as áreas de exposição equivalentes das edificações, o seu risco de descargas atmosféricas e a proteção mínima que atende. Para alterar a sequência, abra plugin/models/footprintstoprotection.model3, da pasta do complemento, no modelador gráfico.</translation>
+  </message>
+  <message>
+   <source>Finds the least lightning protection of buildings, and designs the LPS of each that needs one. The findings of the risk go on to the design, and bear on its verdict. To change the chain, open plugin/models/footprintstolps.model3 of the plugin's folder in the model designer.</source>
+   <translation>Encontra a proteção mínima contra descargas das edificações, e projeta o SPDA de cada uma que precisa dele. As constatações do risco seguem para o projeto, e pesam no seu veredito. Para alterar a cadeia, abra plugin/models/footprintstolps.model3, da pasta do complemento, no modelador.</translation>
   </message>
   <message>
    <source>Finds the least lightning protection that makes every risk tolerable, by IEC 62305-2.</source>
@@ -8900,8 +9356,16 @@
    <translation>Projeções em planta ou mastros na subestação, com alturas e fatores.</translation>
   </message>
   <message>
+   <source>Footprints to LPS design</source>
+   <translation>Das edificações ao projeto de SPDA</translation>
+  </message>
+  <message>
    <source>Footprints to protection level</source>
    <translation>Das edificações ao nível de proteção</translation>
+  </message>
+  <message>
+   <source>Footprints with their heights, such as the output of 'Choose lightning protection'.</source>
+   <translation>Plantas com suas alturas, como a saída de 'Escolher a proteção contra descargas'.</translation>
   </message>
   <message>
    <source>Footprints, or points for masts, with their heights and factors.</source>
@@ -8934,6 +9398,10 @@
   <message>
    <source>For drawn lines.</source>
    <translation>Para linhas desenhadas.</translation>
+  </message>
+  <message>
+   <source>For each building, as laid, with nothing for waste, holders or bonding.</source>
+   <translation>Para cada edificação, como instalado, sem perdas, suportes nem equipotencialização.</translation>
   </message>
   <message>
    <source>For features whose 'height' is missing or NULL, and that have no storeys.</source>
@@ -9112,6 +9580,14 @@
    <translation>Maior risco à vida por descargas atmosféricas (por ano)</translation>
   </message>
   <message>
+   <source>Greatest resistance of a ring (Ω)</source>
+   <translation>Maior resistência de um anel (Ω)</translation>
+  </message>
+  <message>
+   <source>Greatest separation distance in air (m)</source>
+   <translation>Maior distância de segurança no ar (m)</translation>
+  </message>
+  <message>
    <source>Greatest size of a rod's symbol</source>
    <translation>Tamanho máximo do símbolo de uma haste</translation>
   </message>
@@ -9264,6 +9740,10 @@
    <translation>Quantas vezes a pessoa mais exposta toca metal aterrado.</translation>
   </message>
   <message>
+   <source>I</source>
+   <translation>I</translation>
+  </message>
+  <message>
    <source>IEC 62305-2:2024</source>
    <translation>IEC 62305-2:2024</translation>
   </message>
@@ -9278,6 +9758,18 @@
   <message>
    <source>IEEE 80, 70 kg</source>
    <translation>IEEE 80, 70 kg</translation>
+  </message>
+  <message>
+   <source>II</source>
+   <translation>II</translation>
+  </message>
+  <message>
+   <source>III</source>
+   <translation>III</translation>
+  </message>
+  <message>
+   <source>IV</source>
+   <translation>IV</translation>
   </message>
   <message>
    <source>Id of the structure at the far end, if it is in the layer.</source>
@@ -9330,6 +9822,10 @@
   <message>
    <source>In all, such as a new relay and its settings.</source>
    <translation>No total, por exemplo um relé novo e os seus ajustes.</translation>
+  </message>
+  <message>
+   <source>In plan and in metres, with each kind of metal on a CAD layer of its own. Down-conductors and rods are circles.</source>
+   <translation>Em planta e em metros, com cada tipo de condutor em sua própria camada de CAD. Descidas e hastes são círculos.</translation>
   </message>
   <message>
    <source>In plan and in metres, with new and existing metal on CAD layers of their own. Rods are circles.</source>
@@ -9470,6 +9966,10 @@
   <message>
    <source>L (simplified): the loss, if it is not 0.05.</source>
    <translation>L (simplificado): perda, se não for 0,05.</translation>
+  </message>
+  <message>
+   <source>LPS report</source>
+   <translation>Relatório do SPDA</translation>
   </message>
   <message>
    <source>L_D (2024): loss by a strike to a person.</source>
@@ -9976,6 +10476,10 @@
    <translation>Uma feição por estrutura, com os atributos da sua primeira parte.</translation>
   </message>
   <message>
+   <source>One feature a structure. Structures that touch have the figures of their whole building.</source>
+   <translation>Uma feição por estrutura. Estruturas que se tocam têm os valores de toda a sua edificação.</translation>
+  </message>
+  <message>
    <source>One in metres is best to draw in, such as the site's UTM zone. If empty, an example keeps its own, and an empty study takes the project's.</source>
    <translation>Para desenhar, o melhor é um em metros, como o fuso UTM do local. Se vazio, um exemplo mantém o seu, e um estudo vazio adota o do projeto.</translation>
   </message>
@@ -10038,6 +10542,10 @@
   <message>
    <source>Or soil resistivities, from the top</source>
    <translation>Ou resistividades do solo, de cima para baixo</translation>
+  </message>
+  <message>
+   <source>Or soil resistivities, from the top (Ω·m)</source>
+   <translation>Ou resistividades do solo, de cima para baixo (Ω·m)</translation>
   </message>
   <message>
    <source>Or strike-point density N_SG</source>
@@ -10416,6 +10924,10 @@
    <translation>Permitir hastes</translation>
   </message>
   <message>
+   <source>Roofs are taken as flat, with nothing that sticks out. Walls over 60 m, masts and a risk of explosion are not designed for, and block a pass. The figures are from public guides, and were not checked against the standard's own text.</source>
+   <translation>As coberturas são consideradas planas, sem nada que sobressaia. Paredes acima de 60 m, mastros e risco de explosão não são cobertos pelo projeto, e impedem a aprovação. Os valores vêm de guias públicos, e não foram conferidos com o texto da própria norma.</translation>
+  </message>
+  <message>
    <source>Rotation</source>
    <translation>Rotação</translation>
   </message>
@@ -10514,6 +11026,10 @@
   <message>
    <source>Soil thicknesses, from the top</source>
    <translation>Espessuras do solo, de cima para baixo</translation>
+  </message>
+  <message>
+   <source>Soil thicknesses, from the top (m)</source>
+   <translation>Espessuras do solo, de cima para baixo (m)</translation>
   </message>
   <message>
    <source>Soils to try from the survey</source>
@@ -10688,6 +11204,14 @@
    <translation>As edificações, se fornecidas, com os seus riscos e pareceres.</translation>
   </message>
   <message>
+   <source>The collection area with which the risk was assessed.</source>
+   <translation>A área de exposição com que o risco foi avaliado.</translation>
+  </message>
+  <message>
+   <source>The conductors on the roofs, from joint to joint, and the bands round high walls.</source>
+   <translation>Os condutores das coberturas, de conexão a conexão, e os anéis intermediários das paredes altas.</translation>
+  </message>
+  <message>
    <source>The current's path through the body.</source>
    <translation>O percurso da corrente pelo corpo.</translation>
   </message>
@@ -10838,6 +11362,10 @@
   <message>
    <source>The outline with the whole site's figures. With no outline, the area where touch applies.</source>
    <translation>O contorno com os valores de toda a subestação. Sem contorno, a área em que o toque se aplica.</translation>
+  </message>
+  <message>
+   <source>The output of 'Choose lightning protection', where the structures are the original footprints. Each takes the class of the feature that covers it.</source>
+   <translation>A saída de 'Escolher a proteção contra descargas', quando as estruturas são as plantas originais. Cada uma recebe a classe da feição que a cobre.</translation>
   </message>
   <message>
    <source>The part of the fault current that flows from the grid into the soil.</source>
@@ -11010,6 +11538,14 @@
   <message>
    <source>Those at greatest risk come first. To report on others, select them.</source>
    <translation>As de maior risco vêm primeiro. Para incluir outras no relatório, selecione-as.</translation>
+  </message>
+  <message>
+   <source>Those of 'Choose lightning protection'. They are listed with the design's own.</source>
+   <translation>As de 'Escolher a proteção contra descargas'. São listadas com as do próprio projeto.</translation>
+  </message>
+  <message>
+   <source>Those that do not pass come first. To report on others, select them.</source>
+   <translation>As que não são aprovadas vêm primeiro. Para relatar outras, selecione-as.</translation>
   </message>
   <message>
    <source>Those that raise this grid's potential, on the site and on its lines.</source>
