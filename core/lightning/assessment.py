@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache, lru_cache
 from typing import Any, TypeVar
 
 from ..errors import InputError
 from ..findings import BLOCKS, NOTE, Finding, block, judge
-from ..progress import Progress, silent, stage
+from ..progress import Progress, reported, silent, stage
 from ..tables.drawn import DrawnTable
 from ..tables.table import Fallback
 from .method.description import TOLERABLE_RISKS, Description, LightningBasis
@@ -30,6 +31,10 @@ _TAKEN_AS |= {"unusual_tolerable_f": "f_t"}
 
 A limit that is laxer than the standard's concerns those that are beyond the standard's.
 """
+_BEYOND = [
+    (risk.lower(), limit, f"beyond {'R1' if risk == 'R' else risk}")
+    for risk, limit in TOLERABLE_RISKS.items()
+]
 
 
 @dataclass
@@ -56,7 +61,8 @@ class StructureRisk:
 
     @property
     def error(self) -> str | None:
-        return " ".join(dict.fromkeys(self.structure.errors)) or None
+        errors = self.structure.errors
+        return " ".join(dict.fromkeys(errors)) if errors else None
 
     @property
     def risk_to_life(self) -> float | None:
@@ -87,9 +93,8 @@ def assess_structures(
     structures = describe_structures(inputs, basis.edition, stage(progress, 0, 0.5))
     table, results = inputs.structures.table, []
     shared = [each for each in table.notes.findings if each.level == BLOCKS]
-    known: dict[frozenset[str], frozenset[str]] = {}
-    for number, structure in enumerate(structures):
-        progress(0.5 + 0.5 * number / len(structures))
+    judging = _Judge(shared, basis.accept)
+    for structure in reported(structures, stage(progress, 0.5, 1)):
         try:
             working = method(structure.description(), basis)
         except InputError as error:
@@ -97,8 +102,7 @@ def assess_structures(
                 structure.errors.append(f"{table.place(structure.rows[0])}: {error}")
             results.append(_unassessed(structure))
         else:
-            result = _judged(structure, working, shared, basis.accept)
-            result.took = known.setdefault(result.took, result.took)  # a town has few such sets
+            result = judging.result(structure, working)
             results.append(result)
             if keep is not None:
                 keep(result, working)
@@ -118,37 +122,56 @@ def _unassessed(structure: Structure) -> StructureRisk:
     return result
 
 
-def _judged(
-    structure: Structure, working: Working, shared: Sequence[Finding], accept: Collection[str]
-) -> StructureRisk:
-    sheet: Worksheet = working.worksheet
-    assumed, figures = sheet.defaults(), working.figures()
-    doubts = [*structure.doubts, *sheet.doubts]
-    own: list[Finding]
-    if doubts and working.has_answer:
-        own = weigh(doubts, structure.description(), working.trial, accept)
-    else:
-        own = [each.finding for each in doubts]
-    took = frozenset(structure.took).union(sheet.took, (name for name, _ in assumed))
-    took |= {
-        f"beyond {'R1' if risk == 'R' else risk}"
-        for risk, limit in TOLERABLE_RISKS.items()
-        if figures.get(risk.lower(), 0) > limit
-    }
-    shared = [each for each in shared if concerns(each, took)]
-    judgement = judge(working.passes is False, [*own, *shared], accept)
-    wide = {(each.code, each.message) for each in shared}
-    own = [each for each in judgement.findings if (each.code, each.message) not in wide]
-    return StructureRisk(
-        structure,
-        working.figures(is_settled=False) if judgement.is_in_doubt else figures,
-        FULL_METHOD if working.passes is None else judgement.verdict,
-        structure.assumed + [f"{name}={value:g}" for name, value in assumed],
-        [each.message for each in own],
-        own,
-        [each for each in judgement.findings if (each.code, each.message) in wide],
-        took,
-    )
+class _Judge:
+    """Gives structures their verdicts. Those that have the same findings share one judgement."""
+
+    def __init__(self, shared: Sequence[Finding], accept: Collection[str]) -> None:
+        self._shared, self._accept = shared, accept
+        self._took = cache(self._all_taken)
+        self._judgement = lru_cache(maxsize=4096)(self._weighed)
+
+    def result(self, structure: Structure, working: Working) -> StructureRisk:
+        sheet: Worksheet = working.worksheet
+        (names, assumed), figures = sheet.defaults(), working.figures()
+        doubts, passes = [*structure.doubts, *sheet.doubts], working.passes
+        own: Sequence[Finding]
+        if doubts and working.has_answer:
+            own = weigh(doubts, structure.description(), working.trial, self._accept)
+        else:
+            own = [each.finding for each in doubts]
+        beyond = [mark for name, limit, mark in _BEYOND if figures.get(name, 0) > limit]
+        took = self._took(names, frozenset((*structure.took, *sheet.took, *beyond)))
+        verdict, is_in_doubt, own, shared = self._judgement(passes is False, took, *own)
+        if is_in_doubt and not isinstance(working, FullWorking):  # which proposes nothing
+            figures = working.figures(is_settled=False)
+        return StructureRisk(
+            structure,
+            figures,
+            FULL_METHOD if passes is None else verdict,
+            [*structure.assumed, *assumed],
+            [each.message for each in own],
+            list(own),
+            list(shared),
+            took,
+        )
+
+    @staticmethod
+    def _all_taken(defaults: frozenset[str], others: frozenset[str]) -> frozenset[str]:
+        return defaults | others
+
+    def _weighed(
+        self, is_exceeded: bool, took: frozenset[str], *own: Finding
+    ) -> tuple[str, bool, list[Finding], list[Finding]]:
+        """The verdict, whether it is in doubt, its own findings and the shared ones."""
+        shared = [each for each in self._shared if concerns(each, took)]
+        judgement = judge(is_exceeded, [*own, *shared], self._accept)
+        wide = {(each.code, each.message) for each in shared}
+        return (
+            judgement.verdict,
+            judgement.is_in_doubt,
+            [each for each in judgement.findings if (each.code, each.message) not in wide],
+            [each for each in judgement.findings if (each.code, each.message) in wide],
+        )
 
 
 def concerns(finding: Finding, took: Collection[str]) -> bool:

@@ -24,6 +24,7 @@ from .inputs.structure_fields import DENSITY
 from .method.description import LightningBasis
 from .method.full import assess_fully
 from .standard.editions import FULL, Edition
+from .structures.bulk import in_bulk
 from .structures.reading import LightningInputs
 from .summary import assumptions
 
@@ -88,9 +89,9 @@ def assess_lightning(
         raise InputError("Give at least one structure.")
     typed = [accept] if isinstance(accept, str) else accept
     codes = {code for each in typed for code in re.split(r"[;,\s]+", str(each).lower()) if code}
-    results = assess_structures(
-        inputs, LightningBasis(edition, accept=codes), assess_fully, progress
-    )
+    basis = LightningBasis(edition, accept=codes)
+    with in_bulk(len(inputs.structures.table.rows)):
+        results = assess_structures(inputs, basis, assess_fully, progress)
     notes.add(*idle_acceptances(codes, [*notes.findings, *(f for e in results for f in e.own)]))
     wide = [
         each for each in settled_findings(notes.findings, results, codes) if each.level != BLOCKS

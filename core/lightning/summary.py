@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 
 from ..findings import LEVELS, Finding, condition, note
 from ..wording import listing, tr
@@ -65,7 +66,7 @@ def _flatters(text: str) -> bool:
 
 
 def assumptions(layer: str, results: Sequence[StructureRisk]) -> Iterator[Finding]:
-    counts = Counter(text for each in results for text in each.defaults)
+    counts = Counter(chain.from_iterable(each.defaults for each in results))
     assessed = sum(each.error is None for each in results)
 
     def listed(flatters: bool) -> str:

@@ -17,6 +17,7 @@ from ..wording import tr
 from .schema import Schema, Shape
 from .table import Row, Table
 
+Outline = tuple[BaseGeometry, tuple[float, ...], Sequence[Place]]
 _SHAPES = {"Point": Shape.POINT, "LineString": Shape.LINE, "Polygon": Shape.POLYGON}
 
 
@@ -54,6 +55,14 @@ class DrawnTable(ABC):
     @abstractmethod
     def geometry(self, row: Row, frame: Any) -> BaseGeometry:
         """A row's geometry in the frame: valid, 2D and of a shape that the schema allows."""
+
+    def outline(self, row: Row, frame: Any) -> Outline:
+        """Its `geometry`, the (west, south, east, north) of that, and perhaps its corners.
+
+        Only a valid polygon with no holes has corners, and the first is also the last.
+        """
+        shape = self.geometry(row, frame)
+        return shape, shape.bounds, ()
 
     def ends(self, row: Row, frame: Any) -> list[Place]:
         """Of every part of a row's sketch, from the last vertex to the first."""

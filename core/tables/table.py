@@ -19,7 +19,7 @@ Values = dict[str, Any]
 """A row's values by field: text, numbers, names of options, and an InputError for a bad cell."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Row:
     """`label` is such as "feature 3". `feature` is the QGIS feature, if it came from one."""
 
@@ -59,7 +59,7 @@ def as_text(cell: Any) -> str:
 def take_errors(values: Values) -> list[str]:
     """Remove the bad cells, and return what is wrong with them."""
     bad = [name for name, value in values.items() if isinstance(value, InputError)]
-    return [str(values.pop(name)) for name in bad]
+    return [str(values.pop(name)) for name in bad] if bad else []
 
 
 @dataclass
@@ -245,10 +245,11 @@ class Table:
         index, scale = self._locate(wanted)
         if index is None:
             return []
-        known: dict[str, Any] = {}
+        known: dict[str | tuple[str], Any] = {}
         first_rows, values = [], []
         for row in self.rows:
-            if (key := repr(cell := row.cells[index])) not in known:
+            cell = row.cells[index]
+            if (key := (cell,) if type(cell) is str else repr(cell)) not in known:
                 option = wanted.options and wanted.option_named(as_text(cell))
                 try:
                     known[key] = option or self._cell(row, index, wanted, scale)

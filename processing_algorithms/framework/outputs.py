@@ -43,6 +43,7 @@ from .run import Run, Written
 from .sinks import draft_features, fill_sink
 
 _NOT_A_FILE = re.compile(r"(?!ogr:)\w{2,}:|(ogr:(dbname=')?)?[/\\]vsi")
+_NUMBERS = (int, float)
 _SINK_TYPES = {
     QgsWkbTypes.Type.NoGeometry: QgsProcessing.SourceType.TypeVector,
     QgsWkbTypes.Type.Unknown: QgsProcessing.SourceType.TypeVectorAnyGeometry,
@@ -216,8 +217,9 @@ class VectorOutput(LayerDestination):
             if copy.name().lower() not in taken:
                 taken.add(copy.name().lower())
                 kept[index] = copy
+        is_numeric = {index: field.isNumeric() for index, field in kept.items()}
         records = [
-            (drawn or row.feature.geometry(), [*_copied(row, kept), *values])
+            (drawn or row.feature.geometry(), [*_copied(row, is_numeric), *values])
             for row, drawn, values in copies
         ]
         kind = features.source.kind
@@ -242,7 +244,8 @@ class VectorOutput(LayerDestination):
         def plain(values: Sequence[Any]) -> list[Any]:
             # A numpy scalar would make the sink drop the feature.
             ours = zip(self.columns, values[len(copied) :], strict=True)
-            return [*values[: len(copied)], *(column.plain(value) for column, value in ours)]
+            cells = [None if value is None else column.plain(value) for column, value in ours]
+            return [*values[: len(copied)], *cells]
 
         fields = [*copied, *(make_field(column.name, column.kind) for column in self.columns)]
         converted = ((geometry, plain(values)) for geometry, values in records)
@@ -278,11 +281,11 @@ class VectorOutput(LayerDestination):
         return Place(Path(f"{place.path}.{suffix}"), place.table)
 
 
-def _copied(row: Row, fields: dict[int, QgsField]) -> Iterable[Any]:
+def _copied(row: Row, is_numeric: dict[int, bool]) -> Iterable[Any]:
     """A feature that is not yet saved has words in place of its key, such as "Autogenerate"."""
-    for index, field in fields.items():
+    for index, wants_number in is_numeric.items():
         value = row.cells[index]
-        yield None if field.isNumeric() and not isinstance(value, int | float) else value
+        yield None if wants_number and not isinstance(value, _NUMBERS) else value
 
 
 WARNINGS = Value("WARNINGS", "The messages of all findings, one a line", str)

@@ -34,11 +34,11 @@ class Batch:
         return fields
 
     def features(self) -> Iterable[QgsFeature]:
-        fields = self.qgis_fields()
+        fields, is_multiple = self.qgis_fields(), QgsWkbTypes.isMultiType(self.kind)
         for geometry, values in self.records:
             feature = QgsFeature(fields)
             if geometry is not None:
-                if QgsWkbTypes.isMultiType(self.kind):
+                if is_multiple:
                     geometry.convertToMultiType()
                 feature.setGeometry(geometry)
             feature.setAttributes(list(values))

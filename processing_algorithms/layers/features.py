@@ -1,5 +1,6 @@
 """A vector input, read once: its attributes as a table and its geometries in a frame."""
 
+import struct
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -14,6 +15,7 @@ from qgis.core import (
     QgsLineString,
     QgsWkbTypes,
 )
+from shapely import wkb
 from shapely.geometry import LineString, box
 from shapely.geometry.base import BaseGeometry
 
@@ -22,15 +24,18 @@ from ...core.errors import InputError
 from ...core.frame import Place
 from ...core.geometry import points_along
 from ...core.notes import Notes
-from ...core.tables.drawn import DrawnTable
-from ...core.tables.schema import SITE
+from ...core.tables.drawn import DrawnTable, Outline
+from ...core.tables.schema import SITE, Shape
 from ...core.tables.table import Row
 from ...core.tables.text_numbers import folded
-from .frame import SCALE_TOLERANCE, Frame, is_located, metres_per_unit
+from .frame import SCALE_TOLERANCE, Frame, FrameRoute, is_located, metres_per_unit
 from .kml import PlacemarkSource
 from .snapshots import VectorSnapshot
 
 _PLAIN_TYPES = (QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.Polygon)
+_POLYGON_TYPES = (QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon)
+_ONE_PART, _ONE_RING = struct.pack("<BII", 1, 6, 1), struct.pack("<BII", 1, 3, 1)  # heads of WKB
+_MOST_CORNERS = 40
 # An area errs twice as much as a length, and the scale drifts by up to 0.007 % across a
 # neighbourhood. Together they stay within 0.1 %.
 _NEIGHBOURHOOD_TOLERANCE = 0.00041
@@ -49,6 +54,14 @@ def flattened(geometry: QgsGeometry) -> QgsGeometry:
     return QgsGeometry(straight)
 
 
+def _corners(binary: bytes) -> list[Place]:
+    """From the WKB of one polygon with no holes and few corners. Any other gives none."""
+    body = binary.removeprefix(_ONE_PART)
+    if not body.startswith(_ONE_RING) or len(body) > 16 * _MOST_CORNERS:
+        return []
+    return list(struct.iter_unpack("<2d", body[len(_ONE_RING) + 4 :]))
+
+
 @dataclass
 class Features(DrawnTable):
     """`source` is None for a sheet that was read straight from its file."""
@@ -56,6 +69,10 @@ class Features(DrawnTable):
     source: VectorSnapshot | PlacemarkSource | None
     context: QgsCoordinateTransformContext
     _frames: dict[tuple[float, float], Frame] = field(default_factory=dict, init=False)
+    _routes: dict[Frame, FrameRoute] = field(default_factory=dict, init=False)
+    _lines: dict[tuple[int, Frame], tuple[Place, Place, float] | None] = field(
+        default_factory=dict, init=False
+    )
 
     @cached_property
     def crs(self) -> QgsCoordinateReferenceSystem:
@@ -140,24 +157,51 @@ class Features(DrawnTable):
 
     def ends(self, row: Row, frame: Frame) -> list[Place]:
         line = self._quick_line(row, frame)
-        if line is None:
-            return super().ends(row, frame)
-        return [
-            (end.x(), end.y()) for end in map(line.vertexAt, (line.constGet().numPoints() - 1, 0))
-        ]
+        return super().ends(row, frame) if line is None else [line[0], line[1]]
 
     def length(self, row: Row, frame: Frame) -> float:
-        line = self._quick_line(row, frame) if frame.route(self.crs).is_located else None
-        return float(line.length()) if line and line.length() else super().length(row, frame)
+        line = self._quick_line(row, frame) if self._route(frame).is_located else None
+        return line[2] if line and line[2] else super().length(row, frame)
 
-    def _quick_line(self, row: Row, frame: Frame) -> QgsGeometry | None:
-        """A plain line in the frame. A town has too many to take each through shapely."""
-        drawn = row.feature.geometry()
-        if QgsWkbTypes.flatType(drawn.wkbType()) == QgsWkbTypes.Type.LineString:
-            with suppress(QgsCsException):
-                line = frame.moved_in(drawn, self.crs)
-                return line if not line.isEmpty() and line.length() < np.inf else None
-        return None
+    def _quick_line(self, row: Row, frame: Frame) -> tuple[Place, Place, float] | None:
+        """A plain line's last vertex, first vertex and length in the frame.
+
+        A town has too many to take each through shapely.
+        """
+        key = id(row), frame  # the table keeps its rows alive
+        if key not in self._lines:
+            found, line = None, row.feature.geometry()
+            if QgsWkbTypes.flatType(line.wkbType()) == QgsWkbTypes.Type.LineString:
+                with suppress(QgsCsException):
+                    line = self._moved_in(line, frame)
+                    if not line.isEmpty() and (length := line.length()) < np.inf:
+                        shape = line.constGet()
+                        x, y, last = shape.xAt, shape.yAt, shape.numPoints() - 1
+                        found = (x(last), y(last)), (x(0), y(0)), length
+            self._lines[key] = found
+        return self._lines[key]
+
+    def _route(self, frame: Frame) -> FrameRoute:
+        if frame not in self._routes:
+            self._routes[frame] = frame.route(self.crs)
+        return self._routes[frame]
+
+    def _moved_in(self, geometry: QgsGeometry, frame: Frame) -> QgsGeometry:
+        return frame.moved_in(geometry, self.crs) if self._route(frame).inward else geometry
+
+    def outline(self, row: Row, frame: Frame) -> Outline:
+        """A plain, valid polygon is measured by QGIS, which does it far sooner than shapely 1.8."""
+        drawn = self.drawn(row)
+        is_plain = drawn.wkbType() in _POLYGON_TYPES and Shape.POLYGON in self.schema.shapes
+        if is_plain and self._route(frame).is_located and frame.is_located:
+            with suppress(Exception):  # the slow way says what is wrong
+                moved = self._moved_in(drawn, frame)
+                binary, extent = bytes(moved.asWkb()), moved.boundingBox()
+                shape = wkb.loads(binary)
+                if shape.is_valid and not extent.isNull():
+                    low = extent.xMinimum(), extent.yMinimum()
+                    return shape, (*low, extent.xMaximum(), extent.yMaximum()), _corners(binary)
+        return super().outline(row, frame)
 
     def geometries(self, frame: Frame) -> list[BaseGeometry]:
         return [self.geometry(row, frame) for row in self.table.rows]
@@ -219,8 +263,9 @@ class Features(DrawnTable):
         return row.feature is not None and not row.feature.geometry().isEmpty()
 
     def drawn(self, row: Row) -> QgsGeometry:
-        self._require_drawn(row)
-        return row.feature.geometry()
+        if row.feature is None or (drawn := row.feature.geometry()).isEmpty():
+            self._require_drawn(row)
+        return drawn
 
     def _off_the_earth(self, row: Row) -> InputError:
         return InputError(

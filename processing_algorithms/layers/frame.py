@@ -38,7 +38,7 @@ def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
     )
 
 
-class _Route(NamedTuple):
+class FrameRoute(NamedTuple):
     """The transforms, in order, from a CRS into a frame and out again."""
 
     crs: QgsCoordinateReferenceSystem
@@ -55,7 +55,7 @@ class Frame:
     context: QgsCoordinateTransformContext
     is_own: bool = True
     """False for a projection made for the site, which no layer's raw coordinates can be in."""
-    _routes: list[_Route] = field(default_factory=list, init=False, repr=False)
+    _routes: list[FrameRoute] = field(default_factory=list, init=False, repr=False)
 
     @classmethod
     def around(
@@ -87,6 +87,10 @@ class Frame:
         return cls(local, context, is_own=False)
 
     @cached_property
+    def is_located(self) -> bool:
+        return is_located(self.crs)
+
+    @cached_property
     def unit(self) -> float:
         """Metres in one unit of the CRS."""
         return metres_per_unit(self.crs)
@@ -109,12 +113,12 @@ class Frame:
             moved.transform(move)
         return moved
 
-    def route(self, crs: QgsCoordinateReferenceSystem) -> _Route:
+    def route(self, crs: QgsCoordinateReferenceSystem) -> FrameRoute:
         """It is made once for each CRS, since that takes far longer than to move a feature."""
         for route in self._routes:
             if route.crs == crs:
                 return route
-        route = _Route(QgsCoordinateReferenceSystem(crs), is_located(crs), [], [])
+        route = FrameRoute(QgsCoordinateReferenceSystem(crs), is_located(crs), [], [])
         if route.is_located and is_located(self.crs) and crs != self.crs:
             route.inward.append(QgsCoordinateTransform(crs, self.crs, self.context))
             route.outward.append(QgsCoordinateTransform(self.crs, crs, self.context))

@@ -27,6 +27,8 @@ from ...core.wording import tr
 from ..host.compat import plain_value
 from .storage.places import Place, place_of_layer
 
+_PLAIN = frozenset((str, float, int))
+
 
 @dataclass(frozen=True)
 class Narrowing:
@@ -42,7 +44,7 @@ class Narrowing:
 
 def feature_label(number: int) -> str:
     """QGIS gives a feature a negative number until it is saved."""
-    return tr("unsaved feature {id}", id=number) if number < 0 else tr("feature {id}", id=number)
+    return (tr("unsaved feature {id}") if number < 0 else tr("feature {id}")).format(id=number)
 
 
 def _usable(layer: QgsMapLayer) -> QgsCoordinateReferenceSystem:
@@ -102,7 +104,7 @@ class VectorSnapshot(LayerSnapshot):
         return [
             Row(
                 feature_label(feature.id()),
-                list(map(plain_value, feature.attributes())),
+                [e if type(e) in _PLAIN else plain_value(e) for e in feature.attributes()],
                 feature,
             )
             for feature in self._features.getFeatures(self._request)

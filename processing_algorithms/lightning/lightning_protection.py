@@ -8,6 +8,7 @@ from ...core.lightning.assessment import StructureRisk, assess_structures, settl
 from ...core.lightning.inputs.loss_fields import MONEY
 from ...core.lightning.method.full import NONE_PASSES, ProtectionWorking, choose_protection
 from ...core.lightning.method.protection import LEVELS, Prices
+from ...core.lightning.structures.bulk import in_bulk
 from ...core.progress import stage
 from ...core.wording import numeral, tr
 from ..framework.algorithm import Algorithm, Group
@@ -134,6 +135,10 @@ class LightningProtection(Algorithm):
     VALUES = (*results.VALUES, UNSOLVED)
 
     def process(self, run: Run) -> None:
+        with in_bulk(len(layer_inputs.STRUCTURES.read(run).table.rows)):
+            self._assess(run)
+
+    def _assess(self, run: Run) -> None:
         basis, structures = settings.read_basis(run), layer_inputs.STRUCTURES.read(run)
         tries_fire = FIRE_MEASURES.read(run)
         prices = _read_prices(run, tries_fire)

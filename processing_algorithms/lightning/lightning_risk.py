@@ -3,6 +3,7 @@ from qgis.core import QgsWkbTypes
 from ...core.lightning.assessment import StructureRisk, assess_structures
 from ...core.lightning.method.components import Assessment
 from ...core.lightning.method.full import FullWorking, assess_fully
+from ...core.lightning.structures.bulk import in_bulk
 from ...core.progress import stage
 from ...core.wording import tr
 from ..framework.algorithm import Algorithm, Group
@@ -100,15 +101,20 @@ class LightningRisk(Algorithm):
     VALUES = results.VALUES
 
     def process(self, run: Run) -> None:
+        with in_bulk(len(layer_inputs.STRUCTURES.read(run).table.rows)):
+            self._assess(run)
+
+    def _assess(self, run: Run) -> None:
         basis, structures = settings.read_basis(run), layer_inputs.STRUCTURES.read(run)
         inputs = layer_inputs.read_inputs(run, structures)
         components: list[Record] = []
         events: list[Record] = []
+        keeps_components, keeps_events = COMPONENTS.is_wanted(run), LINE_EVENTS.is_wanted(run)
 
         def keep(result: StructureRisk, working: FullWorking) -> None:
-            if COMPONENTS.is_wanted(run):
+            if keeps_components:
                 components.extend(_components(result.name, working.assessment))
-            if LINE_EVENTS.is_wanted(run):
+            if keeps_events:
                 events.extend(_events(result.name, working.assessment))
 
         found = assess_structures(inputs, basis, assess_fully, stage(run.progress, 0, 0.8), keep)

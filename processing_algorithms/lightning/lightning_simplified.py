@@ -6,6 +6,7 @@ from ...core.lightning.assessment import assess_structures
 from ...core.lightning.method.description import LightningBasis
 from ...core.lightning.method.simplified import assess_simply
 from ...core.lightning.standard.editions import Edition
+from ...core.lightning.structures.bulk import in_bulk
 from ...core.progress import stage
 from ...core.wording import tr
 from ..framework.algorithm import Algorithm, Group
@@ -98,6 +99,10 @@ class LightningSimplified(Algorithm):
     VALUES = results.VALUES
 
     def process(self, run: Run) -> None:
+        with in_bulk(len(layer_inputs.STRUCTURES.read(run).table.rows)):
+            self._assess(run)
+
+    def _assess(self, run: Run) -> None:
         defaults = {"r_f": FIRE_RISK.read(run), "c_i": INSTALLATION.read(run)}
         basis = LightningBasis(
             Edition.SIMPLIFIED,

@@ -75,7 +75,8 @@ class Assessment(NamedTuple):
 
     @property
     def worst(self) -> Check:
-        return max(self.checks, key=lambda check: check.ratio)
+        checks = self.checks
+        return checks[0] if len(checks) == 1 else max(checks, key=lambda check: check.ratio)
 
     @property
     def passes(self) -> bool:
@@ -83,7 +84,7 @@ class Assessment(NamedTuple):
 
     def value(self, risk: str) -> float | None:
         """The structure's risk, or its worst zone's where zones are judged one by one."""
-        return max((check.value for check in self.checks if check.risk == risk), default=None)
+        return max([check.value for check in self.checks if check.risk == risk], default=None)
 
     def components(self, risk: str) -> Components:
         """Summed over the zones."""
@@ -130,12 +131,13 @@ def zone_terms(assessment: Assessment, index: int) -> dict[str, float]:
 
 
 def _line_events(line: Line, strikes: float, k: float) -> LineEvents:
-    per_width = [strikes * each.length * each.c_i * each.c_e * each.c_t for each in line.sections]
-    return LineEvents(
-        [each * _LINE_WIDTH for each in per_width],
-        [each * 2 * line.reach / k for each in per_width],
-        [strikes * each.adjacent for each in line.sections],
-    )
+    n_l, n_i, n_dj = [], [], []
+    for each in line.sections:
+        per_width = strikes * each.length * each.c_i * each.c_e * each.c_t
+        n_l.append(per_width * _LINE_WIDTH)
+        n_i.append(per_width * 2 * line.reach / k)
+        n_dj.append(strikes * each.adjacent)
+    return LineEvents(n_l, n_i, n_dj)
 
 
 def _damage(
@@ -187,7 +189,7 @@ def _through_lines(building: Building, zone: Zone, events: list[LineEvents]) -> 
         ]
         route = line.route or system.line
         routes[route] = list(map(max, routes[route], figures)) if route in routes else figures
-    return [sum(each) for each in zip(*routes.values(), strict=True)] or [0.0] * 4
+    return list(map(sum, zip(*routes.values(), strict=True))) or [0.0] * 4
 
 
 def _risk(damage: Components, zone: Zone, loss: Loss) -> Components:

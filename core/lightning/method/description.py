@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from ..standard.editions import Edition
 from ..structures.collection import CollectionAreas
@@ -74,3 +75,5 @@ class LightningBasis:
     adds_surroundings: bool = True
     accept: Collection[str] = ()
     is_fire_risk_chosen: bool = False
+    resolved: dict[Any, Any] = field(default_factory=dict, init=False, repr=False, compare=False)
+    """What `resolve` has found for each kind of structure. A town has few kinds."""

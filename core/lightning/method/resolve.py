@@ -2,28 +2,60 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 from ...errors import InputError
 from ...findings import CONDITION, block, condition, note
 from ...wording import listing
 from ..standard import factors, loss_factors
 from ..standard.editions import Edition, Factor
+from ..structures.collection import NEARBY_REACH
 from .building import Building, Line, System, Zone
 from .density import resolve_density
 from .description import Description, Given, LightningBasis, SystemEntry, ZoneEntry
 from .doubts import editing, replacing, stating, without
-from .resolve_lines import given_lps, resolve_line, resolve_system, with_reach
+from .resolve_lines import given_lps, resolve_line, resolve_system, with_reach, with_sizes, without_sizes
 from .resolve_losses import SHARES, Totals, ZoneLosses, resolve_totals
 from .worksheet import Worksheet, first
 
 WHOLE = "whole"
 """The name of the one zone of a structure that has no others."""
 _NEARBY_REACH_2024 = 350.0  # m, at U_W = 1 kV
+_MOST_KINDS = 4096
 
 
 def resolve(description: Description, basis: LightningBasis) -> tuple[Building, Worksheet]:
-    """The building, and the record of every factor that went into it."""
-    sheet, given, areas = Worksheet(basis), description.given, description.areas
+    """The building, and the record of every factor that went into it.
+
+    Structures that differ only in their sizes are looked up in the tables once.
+    """
+    kind, known = _kind_of(description), basis.resolved
+    if (found := known.get(kind)) is None:
+        if len(known) >= _MOST_KINDS:
+            known.clear()
+        found = known[kind] = _resolve_kind(description, basis)
+    building, sheet, reach = found
+    areas, entries = description.areas, description.lines
+    lines = tuple(map(with_sizes, building.lines, entries))
+    building = building._replace(a_d=areas.direct, a_m=areas.within(reach), lines=lines)
+    return building, sheet.with_sizes_of(entries)
+
+
+def _kind_of(description: Description) -> tuple[Any, ...]:
+    """All that is known of it but its sizes, as a key."""
+    return (
+        tuple(description.given.items()),
+        *[(e.name, e.route, *map(without_sizes, e.sections)) for e in description.lines],
+        tuple([(e.name, e.is_rest, e.is_open, without_sizes(e.given)) for e in description.zones]),
+        tuple([(e.zone, e.line, without_sizes(e.given)) for e in description.systems]),
+    )
+
+
+def _resolve_kind(
+    description: Description, basis: LightningBasis
+) -> tuple[Building, Worksheet, float]:
+    """The building with no areas, and the reach of its A_M in m."""
+    sheet, given = Worksheet(basis), description.given
     is_2024 = basis.edition is Edition.IEC_2024
     density = resolve_density(sheet, given)
     k = sheet.take(factors.K, given) if is_2024 else 1.0
@@ -52,19 +84,19 @@ def resolve(description: Description, basis: LightningBasis) -> tuple[Building, 
             with_reach(line, description.lines[index], _weakest(fitted, index))
             for index, line in enumerate(lines)
         ]
-        a_m = areas.within(_NEARBY_REACH_2024 / _weakest(fitted))
+        reach = _NEARBY_REACH_2024 / _weakest(fitted)
     else:
-        a_m = areas.nearby
+        reach = NEARBY_REACH
     # Where the value is known, R4 is a matter of cost and benefit and has no limit.
     limits = {
         risk: limit for risk, limit in basis.limits.items() if risk != "R4" or not totals.goods
     }
     building = Building(
-        *(basis.edition, areas.direct, a_m, density, k, c_d, p_b, p_s, p_tws, k_s1, has_frame),
+        *(basis.edition, 0.0, 0.0, density, k, c_d, p_b, p_s, p_tws, k_s1, has_frame),
         *(tuple(lines), zones, limits, totals.value),
     )
     _doubt_measures(sheet, building)
-    return building, sheet
+    return building, sheet, reach
 
 
 def _weakest(systems: Sequence[System], line: int | None = None) -> float:

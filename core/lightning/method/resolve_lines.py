@@ -1,6 +1,7 @@
 """Lines and internal systems, from their descriptions to numbers."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from ...findings import block
 from ..standard import factors
@@ -13,6 +14,8 @@ from .worksheet import Worksheet, first
 _REACH = 2000.0  # m to each side of a line; in the 2024 edition, at U_W = 1 kV
 _REACH_EXPONENT = 1.8
 _NOT_BONDED = ("unshielded", "multi_grounded", "unbonded_buried", "unbonded_aerial")
+_LENGTH, _A_DJ = factors.LENGTH.name, factors.A_DJ.name
+_SIZES_AND_IDS = frozenset((_LENGTH, _A_DJ, "l_j", "w_j", "h_j", "structure", "adjacent"))
 
 
 def given_lps(factor: Factor, given: Given) -> float | str | None:
@@ -43,19 +46,35 @@ def entry_spds(
 
 
 def resolve_line(sheet: Worksheet, entry: LineEntry, given: Given, p_b: float) -> Line:
+    """Each section's `adjacent` is that of an A_DJ of 1 m², until `with_sizes`."""
     sections = []
     for number, section in enumerate(entry.sections, 1):
         sheet.place = ("line", entry.name, *([str(number)] if len(entry.sections) > 1 else []))
         sections.append(_section(sheet, section, given))
-    # The adjacent structure counts once, however many sections repeat it.
-    farthest = max(range(len(sections)), key=lambda index: _adjacent_weight(sections[index]))
-    kept = [
-        each if index == farthest else each._replace(adjacent=0.0)
-        for index, each in enumerate(sections)
-    ]
     sheet.place = ("line", entry.name)
     p_eb = entry_spds(sheet, factors.P_EB, entry, given, p_b)
-    return Line(entry.name, entry.route, tuple(kept), p_eb, _REACH)
+    return Line(entry.name, entry.route, tuple(sections), p_eb, _REACH)
+
+
+def without_sizes(given: Given) -> tuple[Any, ...]:
+    """As a key. Of the sizes and the ids, it holds only whether they are given, and are 0."""
+    return tuple([(e[0], not e[1]) if e[0] in _SIZES_AND_IDS else e for e in given.items()])
+
+
+def with_sizes(line: Line, entry: LineEntry) -> Line:
+    """A line of `resolve_line`, with the lengths and the adjacent structure of one of its kind."""
+    sections = []
+    for each, own in zip(line.sections, entry.sections, strict=True):
+        length, a_dj = float(own.get(_LENGTH, each.length)), float(own.get(_A_DJ, 0.0))
+        sections.append(LineSection(length, *each[1:6], a_dj * each.adjacent))
+    if len(sections) > 1 and sum([each.adjacent > 0 for each in sections]) > 1:
+        # The adjacent structure counts once, however many sections repeat it.
+        farthest = max(range(len(sections)), key=lambda index: _adjacent_weight(sections[index]))
+        sections = [
+            each if index == farthest else each._replace(adjacent=0.0)
+            for index, each in enumerate(sections)
+        ]
+    return Line(line.name, line.route, tuple(sections), line.p_eb, line.reach)
 
 
 def _adjacent_weight(section: LineSection) -> tuple[float, float]:
@@ -69,10 +88,10 @@ def _section(sheet: Worksheet, own: Given, given: Given) -> LineSection:
     shielding = _shielding(own, given)
     c_ld = _of_shielding(sheet, factors.C_LD, shielding, own, given)
     c_li = _of_shielding(sheet, factors.C_LI, shielding, own, given)
-    adjacent = sheet.optional(factors.A_DJ, own) or 0.0
-    if adjacent:
+    adjacent = 0.0
+    if sheet.optional(factors.A_DJ, own):
         line_type = sheet.optional(factors.C_TJ, own)
-        adjacent *= sheet.take(factors.C_DJ, own) * (c_t if line_type is None else line_type)
+        adjacent = sheet.take(factors.C_DJ, own) * (c_t if line_type is None else line_type)
     return LineSection(length, c_i, c_e, c_t, c_ld, c_li, adjacent)
 
 

@@ -1,12 +1,14 @@
 """Looks factors up, and records each with where it came from."""
 
+from collections.abc import Sequence
 from enum import Enum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...errors import InputError
 from ...findings import Finding
 from ..standard.editions import Factor
-from .description import Given, LightningBasis
+from ..standard.factors import A_DJ, LENGTH
+from .description import Given, LightningBasis, LineEntry
 from .doubts import Doubt, OtherReading
 
 
@@ -48,6 +50,15 @@ class Worksheet:
         self.doubts: list[Doubt] = []
         self.took: set[str] = set()
         self._used: list[tuple[tuple[str, ...], Factor, float, float | str, Origin]] = []
+        self._lines: Sequence[LineEntry] | None = None
+        self._digests: dict[Any, Any] = {}
+
+    def with_sizes_of(self, lines: Sequence[LineEntry]) -> "Worksheet":
+        """A copy for a structure that differs only in its sizes."""
+        other = Worksheet(self.basis)
+        other.doubts, other.took, other._used = [*self.doubts], {*self.took}, [*self._used]
+        other._lines, other._digests = lines, self._digests
+        return other
 
     def take(self, factor: Factor, *sources: Given, default: float | str | None = None) -> float:
         """The factor from the first source that has it, or else a default."""
@@ -84,6 +95,7 @@ class Worksheet:
         if value is None:
             value = self.number(factor, given)
         self._used.append((self.place, factor, value, given, origin))
+        self._digests = {}  # not cleared, since copies share it
         return value
 
     def number(self, factor: Factor, given: float | str) -> float:
@@ -103,15 +115,32 @@ class Worksheet:
 
     @property
     def entries(self) -> list[Entry]:
-        return [
+        entries = [
             Entry(place, factor, value, given if isinstance(given, str) else "", origin)
             for place, factor, value, given, origin in self._used
         ]
+        sections = [each for line in self._lines or () for each in line.sections]
+        for size in (LENGTH, A_DJ) if sections else ():
+            own = (float(each[size.name]) for each in sections if size.name in each)
+            entries = [
+                each._replace(value=next(own))
+                if each.factor is size and each.origin is _GIVEN
+                else each
+                for each in entries
+            ]
+        return entries
 
     def values(self, *factors: Factor) -> list[float]:
-        return [value for _, factor, value, _, _ in self._used if factor in factors]
+        """Of factors that are not sizes."""
+        if factors not in self._digests:
+            self._digests[factors] = [e[2] for e in self._used if e[1] in factors]
+        return list(self._digests[factors])
 
-    def defaults(self) -> list[tuple[str, float]]:
-        """The name and value of each default that was used, once."""
-        used = [(each.name, value) for _, each, value, _, how in self._used if how is _DEFAULT]
-        return list(dict.fromkeys(used))
+    def defaults(self) -> tuple[frozenset[str], tuple[str, ...]]:
+        """The names of the defaults that were used, and each of them once as field=value."""
+        if _DEFAULT not in self._digests:
+            used = dict.fromkeys((e[1].name, e[2]) for e in self._used if e[4] is _DEFAULT)
+            texts = tuple(f"{name}={value:g}" for name, value in used)
+            self._digests[_DEFAULT] = frozenset(name for name, _ in used), texts
+        names, texts = self._digests[_DEFAULT]
+        return names, texts

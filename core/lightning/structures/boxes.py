@@ -1,6 +1,7 @@
 """A search among bounding boxes that stays near linear for a town."""
 
 from collections.abc import Sequence
+from itertools import chain
 
 import numpy as np
 import scipy
@@ -54,15 +55,16 @@ class Boxes:
         """Each box with each of the places that lie within `reach` of it."""
         if not len(places):
             return []
-        tree, radii = scipy.spatial.cKDTree(places), self._halves + reach + _ROUNDING
+        spots = np.asarray(places, float)
+        tree, radii = scipy.spatial.cKDTree(spots), self._halves + reach + _ROUNDING
         return self._within(
-            tree.query_ball_point(self._centres, radii, np.inf), np.tile(places, 2), reach
+            tree.query_ball_point(self._centres, radii, np.inf), np.tile(spots, 2), reach
         )
 
     def _within(
         self, candidates: Sequence[list[int]], others: Floats, reach: float
     ) -> list[tuple[int, int]]:
         own = np.repeat(np.arange(len(candidates)), list(map(len, candidates)))
-        other = np.array([index for each in candidates for index in each], int)
+        other = np.fromiter(chain.from_iterable(candidates), int, len(own))
         is_near = gaps_between(self._bounds[own], others[other]) <= reach + _ROUNDING
         return list(zip(own[is_near].tolist(), other[is_near].tolist(), strict=True))

@@ -11,6 +11,7 @@ from shapely.ops import unary_union
 
 from ...errors import InputError, require_positive
 from ...wording import tr
+from .outlines import Corners, hull_of
 
 SLOPE = 3.0
 NEARBY_REACH = 500.0
@@ -23,13 +24,15 @@ class StructurePart:
     """A footprint, or a point for a mast, with its height above flat ground in m.
 
     `protrusion` is the height above ground of a tower or mast somewhere on it. `bounds` are the
-    footprint's, and are found if they are not given.
+    footprint's, and are found if they are not given. Its `corners` only save time.
     """
 
     footprint: BaseGeometry
     height: float
     protrusion: float | None = None
     bounds: tuple[float, ...] = field(default=(), repr=False, compare=False)
+    corners: Corners = field(default=(), repr=False, compare=False)
+    area: float = field(init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "bounds", self.bounds or self.footprint.bounds)
@@ -44,6 +47,7 @@ class StructurePart:
         require_positive(tr("The height of a structure"), self.height)
         if self.protrusion is not None:
             require_positive(tr("The height of a protrusion"), self.protrusion)
+        object.__setattr__(self, "area", self.footprint.area)
 
 
 @dataclass(frozen=True)
@@ -62,10 +66,17 @@ class CollectionAreas:
         wests, souths, easts, norths = zip(*(part.bounds for part in self.parts), strict=True)
         return min(wests), min(souths), max(easts), max(norths)
 
-    @cached_property
+    @property
     def footprint(self) -> BaseGeometry:
-        shapes = [part.footprint for part in self.parts]
-        return shapes[0] if len(shapes) == 1 else unary_union(shapes)
+        return self.parts[0].footprint if len(self.parts) == 1 else self._union
+
+    @cached_property
+    def _union(self) -> BaseGeometry:
+        return unary_union([part.footprint for part in self.parts])
+
+    @property
+    def _area(self) -> float:
+        return self.parts[0].area if len(self.parts) == 1 else float(self._union.area)
 
     @cached_property
     def top(self) -> float:
@@ -105,7 +116,7 @@ class CollectionAreas:
     def within(self, reach: float) -> float:
         """The ground within `reach` metres, less the footprint."""
         if reach not in self._within:
-            self._within[reach] = self._grown(reach) - self.footprint.area
+            self._within[reach] = self._grown(reach) - self._area
         return self._within[reach]
 
     def _swept(self) -> BaseGeometry:
@@ -123,11 +134,14 @@ class CollectionAreas:
     @cached_property
     def _hull(self) -> tuple[float, float, bool]:
         """The convex hull's area and perimeter, and whether the footprint fills it."""
-        hull = self.footprint.convex_hull
-        area, length = hull.area, hull.length
+        if len(self.parts) == 1 and self.parts[0].corners:
+            area, length = hull_of(self.parts[0].corners)
+        else:
+            hull = self.footprint.convex_hull
+            area, length = hull.area, hull.length
         if area == 0:  # masts in a row, whose hull has two sides
             return 0.0, 2 * length, length == 0
-        return area, length, area <= self.footprint.area * (1 + 1e-9)
+        return area, length, area <= self._area * (1 + 1e-9)
 
 
 def collection_areas(parts: Sequence[StructurePart]) -> CollectionAreas:

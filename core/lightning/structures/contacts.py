@@ -9,6 +9,7 @@ from shapely.geometry.base import BaseGeometry
 from ...errors import InputError
 from ...tables.drawn import DrawnTable
 from .boxes import Boxes
+from .outlines import Corners
 
 WALL_GAP = 0.4  # m; footprints that are drawn nearer than this share a wall
 
@@ -17,6 +18,7 @@ class Footprint(NamedTuple):
     frame: Any
     shape: BaseGeometry
     bounds: tuple[float, ...]
+    corners: Corners = ()
 
 
 class Touching(NamedTuple):

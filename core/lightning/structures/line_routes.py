@@ -1,5 +1,6 @@
 """Follows drawn sections from each structure outwards, whichever way they were drawn."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
@@ -32,7 +33,7 @@ def _fits(kind: str | None, section: OwnedRow) -> bool:
     return kind is None or kind_of(section) in (None, kind)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Route:
     """The sections of one line, from its structure outwards. `lender` names them, if another
     does."""
@@ -43,10 +44,13 @@ class Route:
 
     @property
     def kind(self) -> str | None:
-        return next(filter(None, map(kind_of, self.sections)), None)
+        for section in self.sections:
+            if kind := kind_of(section):
+                return kind
+        return None
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class _Joint:
     """Where sections end. `trunks` are those, ending or passing here, that meet no structure."""
 
@@ -68,12 +72,18 @@ class LineNetwork:
         if drawn and ownership.has_plans:
             ownership.touch(layer, self.sections, self.ends, ownership.snap, _NEAR_MISS)
             self._find_joints(drawn, ownership.first_frame)
+        self._meeting = {
+            section
+            for section, ends in self._joints.items()
+            for joint in ends.values()
+            if joint.trunks or len(joint.ending) > 1
+        }
         self.routes = {owner: self._routes(owner, own) for owner, own in self._starts().items()}
 
     def ends(self, row: Row, frame: Any) -> list[Place]:
-        if (row.label, frame) not in self._ends:
-            self._ends[row.label, frame] = self._layer.ends(row, frame)
-        return self._ends[row.label, frame]
+        if (ends := self._ends.get((row.label, frame))) is None:
+            ends = self._ends[row.label, frame] = self._layer.ends(row, frame)
+        return ends
 
     def drawn_length(self, section: OwnedRow, frame: Any) -> float:
         if (section, frame) not in self._lengths:
@@ -115,11 +125,12 @@ class LineNetwork:
             (each, end, place)
             for each in sections
             for end, place in enumerate(self.ends(each.row, frame))
-            if end not in each.touched and np.isfinite(place[0] + place[1])
+            if end not in each.touched and math.isfinite(place[0] + place[1])
         ]
         if not ends:
             return
-        places, which = np.unique([place for _, _, place in ends], axis=0, return_inverse=True)
+        spots, which = np.unique([complex(*place[:2]) for _, _, place in ends], return_inverse=True)
+        places = np.column_stack([spots.real, spots.imag])
         reach = self._ownership.snap + 1e-6
         pairs = scipy.spatial.cKDTree(places).query_pairs(reach, output_type="ndarray")
         links = scipy.sparse.coo_matrix((np.ones(len(pairs)), pairs.T), (len(places),) * 2)
@@ -162,8 +173,12 @@ class LineNetwork:
         for each in sorted(starts, key=lambda e: not is_at(e, structure)):
             name, lender = each.values.get("line"), None if each.owner is structure else each.owner
             key = each if name is None else (name, lender)
-            groups.setdefault(key, Route(name, [], lender)).sections.append(each)
-        routes, taken = [], set[OwnedRow]()
+            if key in groups:
+                groups[key].sections.append(each)
+            else:
+                groups[key] = Route(name, [each], lender)
+        routes = []
+        taken: set[OwnedRow] = set()
         for route in groups.values():
             if route.name is not None or route.sections[0] not in taken:
                 self._follow(structure, route)
@@ -173,8 +188,7 @@ class LineNetwork:
 
     def _follow(self, structure: Structure, route: Route) -> None:
         """Past a fork, a network is followed only until it is as long as a whole line."""
-        joints = (joint for e in route.sections for joint in self._joints.get(e, {}).values())
-        if not any(joint.trunks or len(joint.ending) > 1 for joint in joints):
+        if self._meeting.isdisjoint(route.sections):
             return
         edge, seen, kind = list(route.sections), set(route.sections), route.kind
         has_forked = False
@@ -217,8 +231,10 @@ class LineNetwork:
             )
 
         found = list(filter(may_follow, joint.trunks))
-        if not found and not any(self._branches(each, kind) for each in route.sections):
+        if not found:
             found = list(filter(may_follow, joint.ending))
+            if not found or any(self._branches(each, kind) for each in route.sections):
+                return []
         namesakes = [each for each in found if route.name and each.values.get("line") == route.name]
         return namesakes or found
 
@@ -236,4 +252,4 @@ class LineNetwork:
 
 
 def is_at(section: OwnedRow, structure: Structure) -> bool:
-    return any(structure in near for near in section.touched.values())
+    return structure in chain.from_iterable(section.touched.values())

@@ -19,6 +19,7 @@ from ...tables.text_numbers import folded
 from ...wording import listing
 from ..method.doubts import Doubt
 from .boxes import Boxes
+from .outlines import Corners, distance_to
 from .row_values import read_values
 from .structure import Structure
 
@@ -28,7 +29,7 @@ Spots = Callable[[Row, Any], list[Place]]
 """Finds the points of a frame by which a row is placed."""
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class OwnedRow:
     """A line's section, a zone or a system. `owner` is the structure that it names.
 
@@ -62,6 +63,12 @@ class _Plan(NamedTuple):
     shapes: list[BaseGeometry]
     boxes: Boxes
     bounds: list[float]
+    corners: list[Corners]
+
+    def gap(self, part: int, place: Place) -> float:
+        if corners := self.corners[part]:
+            return distance_to(corners, place)
+        return float(self.shapes[part].distance(Point(place)))
 
 
 class Ownership:
@@ -155,13 +162,15 @@ class Ownership:
             for part, number in plan.boxes.holding([place for _, _, place in ends], farthest):
                 index, end, place = ends[number]
                 # Rounded, so that noise does not choose between the two sides of a wall.
-                if (gap := round(plan.shapes[part].distance(Point(place)), 4)) <= farthest:
+                if (gap := round(plan.gap(part, place), 4)) <= farthest:
                     found.setdefault((index, end), []).append((gap, plan.owners[part]))
         for (index, end), near in found.items():
-            row, least = rows[index], min(gap for gap, _ in near)
-            nearest = list(dict.fromkeys(each for gap, each in near if gap == least))
-            if any(each is row.owner and gap <= reach for gap, each in near):
-                nearest = [each for each in [row.owner] if each]
+            row, least, nearest = rows[index], near[0][0], [near[0][1]]
+            if len(near) > 1:
+                least = min(gap for gap, _ in near)
+                nearest = list(dict.fromkeys(each for gap, each in near if gap == least))
+                if any(each is row.owner and gap <= reach for gap, each in near):
+                    nearest = [each for each in [row.owner] if each]
             (row.touched if least <= reach else row.missed)[end] = nearest
             for structure in nearest:
                 structure.took.add("snap")
@@ -175,7 +184,7 @@ class Ownership:
         for frame, plan in self._plans.items() if stray.is_drawn else ():
             for end, place in enumerate(spots(stray.row, frame)):
                 near = [*plan.boxes.near((*place, *place), _STRAY_REACH), plan.boxes.nearest(place)]
-                gaps = ((plan.shapes[i].distance(Point(place)), plan.owners[i]) for i in near)
+                gaps = ((plan.gap(i, place), plan.owners[i]) for i in near)
                 by_end.setdefault(end, []).extend(gaps)
         least = {end: min(gap for gap, _ in near) for end, near in by_end.items()}
         reach = (
@@ -192,20 +201,20 @@ class Ownership:
     @cached_property
     def _plans(self) -> dict[Any, _Plan]:
         """By frame. A structure with an error keeps its lines from its neighbours."""
-        frames: dict[Any, list[tuple[Structure, BaseGeometry, Sequence[float]]]] = {}
+        frames: dict[Any, list[tuple[Structure, BaseGeometry, Sequence[float], Corners]]] = {}
         for each in self._structures:
             for part in each.own.parts if each.own else ():
-                frames.setdefault(each.frame, []).append((each, part.footprint, part.bounds))
+                frames.setdefault(each.frame, []).append((each, part.footprint, part.bounds, part.corners))
             for row in () if each.own else each.rows:
                 with suppress(InputError):
                     frame = self._layer.neighbourhood(row)
                     if (shape := self._layer.sketch(row, frame)) is not None:
-                        frames.setdefault(frame, []).append((each, shape, shape.bounds))
+                        frames.setdefault(frame, []).append((each, shape, shape.bounds, ()))
         plans = {}
         for frame, parts in frames.items():
-            owners, shapes, bounds = map(list, zip(*parts, strict=True))
-            corners = [*np.min(bounds, axis=0)[:2], *np.max(bounds, axis=0)[2:]]
-            plans[frame] = _Plan(owners, shapes, Boxes(bounds), corners)
+            owners, shapes, bounds, corners = map(list, zip(*parts, strict=True))
+            extent = [*np.min(bounds, axis=0)[:2], *np.max(bounds, axis=0)[2:]]
+            plans[frame] = _Plan(owners, shapes, Boxes(bounds), extent, corners)
         return plans
 
 

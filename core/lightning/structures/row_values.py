@@ -74,6 +74,7 @@ class RowDoubts:
         self._fields = {each.name: each for each in fields}
         self._is_of_lines = factors.LENGTH.name in self._fields
         self._rivals = _rivals(edition) if edition is not None else []
+        self._rivals = [names for names in self._rivals if sum(map(self._has, names)) > 1]
         keys = {
             index: field_key(column)
             for index, column in enumerate(layer.table.columns)
@@ -90,6 +91,9 @@ class RowDoubts:
             for name in self._fields
             if edition is not None and name in _FACTORS and edition not in _FACTORS[name].editions
         } - ({"r_s"} if self._is_of_lines else {"c_t"})
+
+    def _has(self, name: str) -> bool:
+        return name in self._fields and self._table.find(self._fields[name]) is not None
 
     def of(self, row: Row, values: Values, excused: Collection[str] = ()) -> list[Doubt]:
         """`excused` names the fields whose unusual values the caller has accounted for."""
@@ -109,7 +113,7 @@ class RowDoubts:
                     field=name,
                 )
                 doubts.append(Doubt(zero))
-        if self._rivals and len(values) > 1:
+        if self._rivals:
             doubts += rival_values(values, self._rivals)
         if not self._unread.isdisjoint(values):
             doubts += self._of_other_methods(row, values)

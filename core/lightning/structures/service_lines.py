@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ...errors import InputError
-from ...findings import block, condition, note
-from ...progress import Progress
+from ...findings import Finding, block, condition, note
+from ...progress import Progress, reported
 from ...tables.drawn import DrawnTable
 from ...tables.table import Values
 from ...wording import listing, tr
@@ -13,6 +13,7 @@ from ..inputs import structure_fields as fields
 from ..inputs.structure_fields import ADJACENT, ADJACENT_SIZES, LENGTH, SERVICES
 from ..method.description import Description, Given, LineEntry
 from ..method.doubts import Doubt, OtherReading, adding_lines, replacing, without
+from ..method.worksheet import first
 from ..standard import factors
 from ..standard.editions import Edition
 from ..standard.option_names import row_in_words
@@ -30,7 +31,7 @@ _OF_THE_DISTRICT = ("c_e", "c_t")
 """What a section says of the line beyond it. Burial and shields may end where the drawing does."""
 
 
-@dataclass
+@dataclass(slots=True)
 class _Line:
     """`is_measured` if no section has a typed length or a stated far end."""
 
@@ -48,16 +49,21 @@ def add_lines(
     network = LineNetwork(ownership, layer)
     _place_the_rest(ownership, layer, network)
     reader, lines = _LineReader(ownership, layer, network, edition), {}
-    for number, (structure, routes) in enumerate(network.routes.items()):
-        progress(number / len(network.routes))
+    for structure, routes in reported(network.routes.items(), progress):
         lines[structure] = [reader.line(structure, each, _name(each, routes)) for each in routes]
-    for line in [line for own in lines.values() for line in own]:
+    for line in [line for own in lines.values() for line in own if line.far]:
         _lend(line, lines)
+    ends_nowhere = block(
+        "line_ends_nowhere",
+        "A line was counted as far as it is drawn, and it may go on from there to 1000 m. "
+        "Give its 'length' up to the first node of the network.",
+    )
     for structure, own in lines.items():
         for line in own:
-            route = next((each["route"] for each in line.sections if "route" in each), "")
+            route = str(first("route", *line.sections) or "")
             structure.lines.append(LineEntry(line.name, line.sections, route))
-        _go_on(structure, [each for each in own if each.is_measured and not _leads_out(each, own)])
+        measured = [each for each in own if each.is_measured and not _leads_out(each, own)]
+        _go_on(structure, measured, ends_nowhere)
 
 
 def _place_the_rest(ownership: Ownership, layer: DrawnTable, network: LineNetwork) -> None:
@@ -119,13 +125,13 @@ def _with_stray(network: LineNetwork, stray: OwnedRow, near: Structure) -> Other
 
 def _name(route: Route, siblings: Sequence[Route]) -> str:
     """A line with no name goes by its kind, if no other does."""
-    kind, key = route.kind, route.sections[0].row.key
+    kind, row = route.kind, route.sections[0].row
     if route.lender is not None:
-        return f"{route.name or key} ({route.lender.name})"
+        return f"{route.name or row.key} ({route.lender.name})"
     if route.name is not None:
         return route.name
-    rivals = sum(kind == (each.name or each.kind) for each in siblings if each.lender is None)
-    return kind if kind and rivals == 1 else key
+    rivals = [each.name or each.kind for each in siblings if each.lender is None].count(kind)
+    return kind if kind and rivals == 1 else row.key
 
 
 class _LineReader:
@@ -141,7 +147,7 @@ class _LineReader:
             is_anothers = section.owner not in (None, structure) or (
                 section.owner is None and section.touched and not is_at(section, structure)
             )
-            values = without(section.values, _OWNERS_OWN if is_anothers else ())
+            values = without(section.values, _OWNERS_OWN) if is_anothers else dict(section.values)
             structure.errors += section.errors
             structure.doubts += self._doubts.of(section.row, values, excused=[LENGTH.name])
             if "r_s" in values:  # which is also a factor of structures
@@ -176,6 +182,12 @@ class _LineReader:
         ]
 
     def _settle_kind(self, line: _Line, route: Route) -> None:
+        if len(route.sections) > 1:
+            self._compare_kinds(line, route)
+        if line.kind is not None:
+            line.sections[0]["kind"] = line.kind
+
+    def _compare_kinds(self, line: _Line, route: Route) -> None:
         own = [
             each for each in route.sections if route.name and each.values.get("line") == route.name
         ]
@@ -190,8 +202,6 @@ class _LineReader:
             )
         if len(set(map(kind_of, route.sections)) - {None}) > 1:
             line.kind = "power"  # which has the greater P_LI
-        if line.kind is not None:
-            line.sections[0]["kind"] = line.kind
 
     def _add_length(
         self, structure: Structure, route: Route, section: OwnedRow, values: Values
@@ -229,6 +239,8 @@ class _LineReader:
         """A_DJ: as given, or by sizes, or of the structure that is named, or else that is met."""
         structure = line.structure
         others = [e for near in section.touched.values() if structure not in near for e in near]
+        if not others and _FAR_END.isdisjoint(values):
+            return
         if ADJACENT.name in values:
             named = self._ownership.named(values[ADJACENT.name])
             if named is None or named is structure:
@@ -289,12 +301,12 @@ def _leads_out(line: _Line, own: Sequence[_Line]) -> bool:
     return bool(line.far) and any(not each.far and each.kind == line.kind for each in own)
 
 
-def _go_on(structure: Structure, lines: Sequence[_Line]) -> None:
+def _go_on(structure: Structure, lines: Sequence[_Line], ends_nowhere: Finding) -> None:
     """A line that ends nowhere, or runs from house to house, goes on to the length of a whole
     one."""
     onward = {}
     for line in lines if structure.own else ():
-        drawn, last = sum(each.get(LENGTH.name, 0) for each in line.sections), line.sections[-1]
+        drawn, last = sum([each.get(LENGTH.name, 0) for each in line.sections]), line.sections[-1]
         if drawn >= 0.99 * WHOLE_LINE:
             continue
         rest = {name: last[name] for name in _OF_THE_DISTRICT if name in last}
@@ -310,12 +322,7 @@ def _go_on(structure: Structure, lines: Sequence[_Line]) -> None:
         )
         structure.doubts.append(Doubt(dropped))
     if onward:
-        finding = block(
-            "line_ends_nowhere",
-            "A line was counted as far as it is drawn, and it may go on from there to 1000 m. "
-            "Give its 'length' up to the first node of the network.",
-        )
-        structure.doubts.append(Doubt(finding, _lengthened(onward)))
+        structure.doubts.append(Doubt(ends_nowhere, _lengthened(onward)))
 
 
 def _lengthened(onward: dict[str, Values]) -> OtherReading:
@@ -344,6 +351,8 @@ def assume_lines(structure: Structure, usual: str, assumes: bool | None) -> None
     """
     stated, lines = structure.given.get(SERVICES.name), structure.lines
     kinds = [line.sections[0].get("kind") for line in lines]
+    if "power" in kinds and "telecom" in kinds:
+        return
     # A line of no kind stands for the first service that is not there.
     missing = [k for k in SERVICES.by_option[stated or usual] if k not in kinds][
         kinds.count(None) :

@@ -10,7 +10,7 @@ from ...errors import InputError
 from ...findings import CONDITION, Finding, block, note
 from ...geometry import parts_of
 from ...notes import Notes
-from ...progress import Progress
+from ...progress import Progress, reported, stage
 from ...tables.drawn import DrawnTable
 from ...tables.schema import Field
 from ...tables.table import Fallback, Row, Table, Values, take_errors
@@ -102,8 +102,7 @@ def read_structures(
     contacts = find_contacts(drawing.layer, drawing.footprints)
     groups = _group_parts(table, [each.get(STRUCTURE.name) for each in sizes], givens, contacts)
     doubts = RowDoubts(layer, (*FOOTPRINTS.fields, *factors), edition)
-    for number, (structure, indices) in enumerate(groups.items()):
-        progress(0.5 + 0.5 * number / len(groups))
+    for structure, indices in reported(groups.items(), stage(progress, 0.5, 1)):
         bad_sizes = []
         for index in indices:
             row = table.rows[index]
@@ -133,12 +132,10 @@ class _Drawing:
         self.errors: dict[int, str] = {}
         self.findings: dict[int, list[Finding]] = {}
         raised = self.layer.table.notes.findings
-        for index, row in enumerate(layer.table.rows):
-            progress(0.5 * index / len(layer.table.rows))
+        for index, row in enumerate(reported(layer.table.rows, stage(progress, 0, 0.5))):
             try:
                 frame = layer.neighbourhood(row)
-                shape = self.layer.geometry(row, frame)
-                self.footprints[index] = Footprint(frame, shape, shape.bounds)
+                self.footprints[index] = Footprint(frame, *self.layer.outline(row, frame))
             except InputError as error:
                 self.errors[index] = str(error)
             for finding in raised:
@@ -227,7 +224,7 @@ def _measure(
         own = own if len(sizes) == 1 else _filled_by_parts(index, sizes, footprints)
         heights = heights_of(table, row, own, fallback, is_lived_in and len(sizes) == 1)
         try:
-            part = StructurePart(footprint.shape, heights.roof, heights.tower, footprint.bounds)
+            part = StructurePart(footprint.shape, heights.roof, heights.tower, footprint.bounds, footprint.corners)
         except InputError as error:
             raise InputError("{place}: {problem}", place=table.place(row), problem=error) from error
         parts.append(part)
@@ -266,7 +263,7 @@ def _filled_by_parts(
 
 def _doubt_parts(structure: Structure, own: CollectionAreas, givens: Sequence[Values]) -> None:
     """What an annex states is not known of the main part, and a point is no building."""
-    sizes = [part.footprint.area for part in own.parts]
+    sizes = [part.area for part in own.parts]
     if sum(sizes) < _LEAST_ROOM:
         finding = block(
             "no_footprint",

@@ -136,10 +136,11 @@ class ResultWriter:
         table = self.features.table
         if schemas.STRUCTURE.name not in map(str.lower, table.columns):
             output = replace(output, columns=(STRUCTURE, *output.columns))
+        names = [column.name for column in output.columns]
 
         def copy(result: StructureRisk) -> tuple[Row, QgsGeometry | None, list[Any]]:
             cells, rows = cells_of(result) | {STRUCTURE.name: result.name}, result.structure.rows
-            return rows[0], _joined(rows), [cells.get(column.name) for column in output.columns]
+            return rows[0], _joined(rows), list(map(cells.get, names))
 
         output.write_copies(self.run, self.features, map(copy, self.results), style)
 
@@ -190,7 +191,9 @@ class ResultWriter:
 
 def _joined(parts: Sequence[Row]) -> QgsGeometry | None:
     """A structure's parts as one geometry, if it has several."""
+    if len(parts) == 1:
+        return None
     drawn = [row.feature.geometry() for row in parts if row.feature.hasGeometry()]
-    if len(parts) == 1 or not drawn:
+    if not drawn:
         return None
     return QgsGeometry.unaryUnion([each.makeValid() for each in drawn])

@@ -1,0 +1,51 @@
+"""Measures of a plain footprint from its corners. Shapely 1.8 is too slow at them for a town."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+from ...frame import Place
+
+Corners = Sequence[Place]
+"""Those of a valid polygon with no holes, with the first again at the end. Empty for any other."""
+
+
+def distance_to(corners: Corners, place: Place) -> float:
+    """From a place to the polygon, and so 0 inside it."""
+    east, north = place[0], place[1]
+    least, is_inside = math.inf, False
+    x, y = corners[0][0] - east, corners[0][1] - north
+    for next_x, next_y in corners[1:]:
+        next_x, next_y = next_x - east, next_y - north
+        run, rise = next_x - x, next_y - y
+        if (y > 0) != (next_y > 0) and x - y * run / rise > 0:
+            is_inside = not is_inside
+        along, whole = -(x * run + y * rise), run * run + rise * rise
+        # The far end of a side is the near end of the next.
+        if along <= 0:
+            least = min(least, x * x + y * y)
+        elif along < whole:
+            least = min(least, (x * rise - y * run) ** 2 / whole)
+        x, y = next_x, next_y
+    return 0.0 if is_inside else math.sqrt(least)
+
+
+def hull_of(corners: Corners) -> tuple[float, float]:
+    """The area and the perimeter of the convex hull, by Andrew's monotone chain."""
+    east, north = corners[0]
+    ordered = sorted({(x - east, y - north) for x, y in corners})
+    twice_area = perimeter = 0.0
+    for places in (ordered, ordered[::-1]):
+        chain: list[Place] = []
+        for place in places:
+            x, y = place
+            while len(chain) > 1:
+                (first_x, first_y), (last_x, last_y) = chain[-2:]
+                if (last_x - first_x) * (y - first_y) > (last_y - first_y) * (x - first_x):
+                    break
+                chain.pop()
+            chain.append(place)
+        for first, last in pairwise(chain):
+            twice_area += first[0] * last[1] - first[1] * last[0]
+            perimeter += math.dist(first, last)
+    return twice_area / 2, perimeter
