@@ -24,7 +24,9 @@ from .structures.structure import Structure, read_structures
 Working = TypeVar("Working", FullWorking, ProtectionWorking, SimplifiedWorking)
 """What a method makes of one structure. Its `passes` is None outside the method's scope."""
 
-_TAKEN_AS = {f"unusual_{name}": name for name in ("n_g", "n_sg", "t_d", "height", "snap")}
+_TAKEN_AS = {
+    f"unusual_{name}": name for name in ("n_g", "n_sg", "t_d", "height", "snap", "rho_soil")
+}
 _TAKEN_AS |= {f"unusual_tolerable_r{number}": f"beyond R{number}" for number in (1, 2, 3, 4)}
 _TAKEN_AS |= {"unusual_tolerable_f": "f_t"}
 """The findings about a parameter that concern only the structures that took it.
@@ -132,7 +134,8 @@ class _Judge:
 
     def result(self, structure: Structure, working: Working) -> StructureRisk:
         sheet: Worksheet = working.worksheet
-        (names, assumed), figures = sheet.defaults(), working.figures()
+        names, assumed = sheet.defaults()
+        figures: dict[str, Any] = working.figures()
         doubts, passes = [*structure.doubts, *sheet.doubts], working.passes
         own: Sequence[Finding]
         if doubts and working.has_answer:

@@ -20,7 +20,7 @@ from ..tables.text_numbers import field_key
 from ..wording import tr
 from .assessment import StructureRisk, assess_structures, settled_findings
 from .inputs import schemas
-from .inputs.structure_fields import DENSITY
+from .inputs.structure_fields import DENSITY, RHO_SOIL
 from .method.description import LightningBasis
 from .method.full import assess_fully
 from .standard.editions import FULL, Edition
@@ -30,7 +30,7 @@ from .summary import assumptions
 
 _Records = Iterable[Mapping[str, Any]]
 _GEOMETRY = "geometry"
-_ARGUMENTS = Schema((Shape.TABLE,), (schemas.HEIGHT, *DENSITY))
+_ARGUMENTS = Schema((Shape.TABLE,), (schemas.HEIGHT, *DENSITY, RHO_SOIL))
 
 
 def assess_lightning(
@@ -42,6 +42,7 @@ def assess_lightning(
     n_g: float | None = None,
     n_sg: float | None = None,
     height: float | None = None,
+    rho_soil: float | None = None,
     edition: Edition = Edition.IEC_2010,
     accept: Iterable[str] = (),
     progress: Progress = silent,
@@ -54,7 +55,7 @@ def assess_lightning(
 
     `n_g` or `n_sg` (per km² a year) and `height` (m) serve the structures that give none. With no
     `lines`, each structure is taken to have a power and a telecom line of 1000 m. The tolerable
-    risks and the defaults are the algorithm's.
+    risks and the defaults are the algorithm's. `rho_soil` (Ω·m) serves the buried lines.
 
     A `verdict` is "fail" if a limit is exceeded, "undecided" if a finding blocks, and otherwise
     "pass". `accept` holds the codes of the findings that you overrule. A structure with a bad value
@@ -65,12 +66,14 @@ def assess_lightning(
         names = ", ".join(f"Edition.{each.name}" for each in FULL)
         raise InputError("Give one of these editions: {editions}.", editions=names)
     notes = Notes()
-    arguments = {"n_g": n_g, "n_sg": n_sg, "height": height}
+    arguments = {"n_g": n_g, "n_sg": n_sg, "height": height, "rho_soil": rho_soil}
     table = _layer("assess_lightning", [arguments], _ARGUMENTS, notes).table
     given = {each.name: table.optional(each)[0] for each in _ARGUMENTS.fields}
     if any(given[name] is None for name, value in arguments.items() if value is not None):
-        raise InputError("n_g, n_sg or height is not a number. Give one, or leave it out.")
-    height = given.pop("height")
+        raise InputError(
+            "n_g, n_sg, height or rho_soil is not a number. Give one, or leave it out."
+        )
+    height, rho_soil = given.pop("height"), given.pop("rho_soil")
     others = (
         _layer("lines", lines, schemas.LINES, notes),
         _layer("zones", zones, schemas.ZONES, notes),
@@ -89,7 +92,8 @@ def assess_lightning(
         raise InputError("Give at least one structure.")
     typed = [accept] if isinstance(accept, str) else accept
     codes = {code for each in typed for code in re.split(r"[;,\s]+", str(each).lower()) if code}
-    basis = LightningBasis(edition, accept=codes)
+    defaults = {} if rho_soil is None else {"rho_soil": rho_soil}
+    basis = LightningBasis(edition, defaults, accept=codes)
     with in_bulk(len(inputs.structures.table.rows)):
         results = assess_structures(inputs, basis, assess_fully, progress)
     notes.add(*idle_acceptances(codes, [*notes.findings, *(f for e in results for f in e.own)]))

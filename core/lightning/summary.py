@@ -14,7 +14,7 @@ _MOST_MESSAGES = 20
 MOST_POINTS = 500
 _WORST = {"c_d": 2, "c_dj": 2, "h_z": 10, "l_f": 0.1, "l_f1": 0.2, "r_f": 0.1, "c_e": 1, "c_i": 1}
 _WORST |= dict.fromkeys(("explosion", "env_hazard", "l_o", "l_o1", "p_o", "exposed"), 1)
-_UNBOUNDED = ("height", "length", "n_g", "f_t")
+_UNBOUNDED = ("height", "length", "n_g", "f_t", "rho_soil")
 """An assumed value that is below its worst, or that has no worst, could flatter a structure."""
 
 _Kind = list[tuple[str, Finding]]

@@ -70,6 +70,7 @@ LIGHTNING_PAGES = (
     Page(
         tr("Structures"),
         ("N_G", "HEIGHT", "USE", "FIRE_RISK", "ENVIRONMENT"),
+        ("RHO_SOIL",),
         drawn=("structures", "lines", "zones"),
     ),
     Page(
@@ -84,6 +85,7 @@ LIGHTNING_PAGES = (
         ),
         (
             *("TOLERABLE_R1", "TOLERABLE_R2", "TOLERABLE_R3", "TOLERABLE_R4", "TOLERABLE_F"),
+            *("FURTHER_MEASURES", "WIRING_PRICES", "SHIELD_PRICES", "LINE_SHIELD_PRICES"),
             *("SURROUNDINGS", "INTEREST", "AMORTISATION", "MAINTENANCE", "REPORT_LIMIT"),
         ),
     ),

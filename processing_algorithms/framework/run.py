@@ -23,6 +23,7 @@ from ..layers.features import Features
 from ..layers.snapshots import RasterSnapshot, VectorSnapshot
 from ..layers.solved import Solved
 from ..layers.storage.places import Place
+from ..layers.study_file.reading import StudyContents
 from ..reports.title_block import TitleBlock
 from .transaction import Transaction
 
@@ -78,6 +79,7 @@ class Run:
         self.title_block = TitleBlock()
         self.memory = Memory()
         self.is_provisional = self.is_shown_by_caller = False
+        self.study_file: StudyContents | None = None
         self.soil_fit: SoilFit | None = None
         self.studied: tuple[Study, StudyResult] | None = None
         self.structures: Sequence[StructureRisk] = ()

@@ -20,6 +20,12 @@ from .algorithm import Algorithm
 from .map_parameters import MapPoint
 from .run import Run
 
+_SOIL_TABLES = ("soil", "survey", "readings")
+_SOIL_SETTINGS = (
+    *("RESISTIVITIES", "THICKNESSES", "LAYERS", "DROP_OUTLIERS"),
+    *("ARRAY", "QUANTITY", "PROBE_DEPTH", "HEADINGS"),
+)
+
 
 def tables_for(algorithm: Any, filled: Iterable[str]) -> dict[str, str]:
     """The table that each layer parameter takes. Readings with no drawn lines are the survey."""
@@ -61,8 +67,21 @@ class StudyInputs:
         """Of all that the results depend on. The title block is no part of it."""
         layers = {name: each.checksum for name, each in self._layers.items()}
         findings = sorted((each.code, each.level) for each in self.findings)
-        whole = json.dumps([layers, dict(self.texts), findings], sort_keys=True)
+        whole = json.dumps([layers | self._soil, dict(self.texts), findings], sort_keys=True)
         return hashlib.sha256(whole.encode()).hexdigest()
+
+    @property
+    def _soil(self) -> dict[str, str]:
+        """That of the earthing, on which a lightning algorithm's buried lines depend."""
+        if "RHO_SOIL" not in stored_settings.settable(self.algorithm):
+            return {}
+        tables, settings = self.study.tables, self.study.settings
+        texts = {
+            name: stored_settings.stored_text(settings, stored_settings.EARTHING, name)
+            for name in _SOIL_SETTINGS
+        }
+        sums = {name: tables[name].checksum for name in _SOIL_TABLES if name in tables}
+        return sums | {name: text for name, text in texts.items() if text}
 
     def give_to(self, run: Run) -> None:
         """The values that the run has already, such as its outputs, come first."""
@@ -75,9 +94,7 @@ class StudyInputs:
                     layer=BY_TABLE[source.name.lower()].title,
                     name=self.study.path.name,
                 )
-        layers = {name: each.address for name, each in self._layers.items()}
-        run.values = self.values() | layers | run.values
-        run.vectors |= self._layers
+        self.give_values_to(run)
         run.notes.add(*self.findings)
         run.title_block = replace(
             stored_settings.title_block_of(self.study.settings),
@@ -85,6 +102,13 @@ class StudyInputs:
             checksum=self.checksum,
             has_unsaved_edits=self.study.has_unsaved_edits,
         )
+
+    def give_values_to(self, run: Run) -> None:
+        """The layers and settings alone, whether or not they are enough for the algorithm."""
+        layers = {name: each.address for name, each in self._layers.items()}
+        run.values = self.values() | layers | run.values
+        run.vectors |= self._layers
+        run.study_file = self.study
 
     def values(self) -> dict[str, Any]:
         values = stored_settings.values_of(self.algorithm, self.texts)

@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from functools import partial
 
 from qgis.core import QgsWkbTypes
@@ -7,14 +8,15 @@ from ...core.findings import verdict_of
 from ...core.lightning.assessment import StructureRisk, assess_structures, settled_options
 from ...core.lightning.inputs.loss_fields import MONEY
 from ...core.lightning.method.full import NONE_PASSES, ProtectionWorking, choose_protection
-from ...core.lightning.method.protection import LEVELS, Prices
+from ...core.lightning.method.measures import ALL_LEVELS, LEVELS, is_usual
+from ...core.lightning.method.protection import Further, Prices
 from ...core.lightning.structures.bulk import in_bulk
 from ...core.progress import stage
 from ...core.wording import numeral, tr
 from ..framework.algorithm import Algorithm, Group
 from ..framework.file_outputs import REPORT
 from ..framework.outputs import Column, Value, VectorOutput
-from ..framework.parameters import NumberList, Switch, stand_by
+from ..framework.parameters import Choice, NumberList, Switch, stand_by
 from ..framework.run import Run
 from ..layers.batch import Record
 from ..layers.styles import lightning_styles
@@ -29,16 +31,32 @@ FIRE_MEASURES = Switch(
     "ones are extinguishing, or a surge-protected alarm that brings firefighters in 10 minutes.",
     default=True,
 )
+FURTHER_MEASURES = Choice(
+    "FURTHER_MEASURES",
+    "Try levels above I, shields and routing",
+    "These are an LPS that uses the frame, entry SPDs above level I, rewiring, a shield about the "
+    "structure and shields on the lines. With prices, those that have one are tried, unless you "
+    "choose never.",
+    (
+        ("Where nothing else passes", Further.IF_NEEDED),
+        ("Always", Further.ALWAYS),
+        ("Never", Further.NEVER),
+    ),
+    advanced=True,
+)
 PRICES = {
     "lps": NumberList(
         "LPS_PRICES",
         "Prices of an LPS (IV; III; II; I)",
         "For one structure, without its entry SPDs, as in 3000;4000;5000;6000. With any prices, "
-        "the cheapest set is chosen.",
+        "the cheapest set is chosen. Two more may follow, for I_frame and I_metal_roof.",
         range=MONEY,
     ),
     "entry": NumberList(
-        "ENTRY_SPD_PRICES", "Prices of entry SPDs (III-IV; II; I)", "For one line.", range=MONEY
+        "ENTRY_SPD_PRICES",
+        "Prices of entry SPDs (III-IV; II; I)",
+        "For one line. Two more may follow, for a P_EB of 0.005 and 0.001.",
+        range=MONEY,
     ),
     "coordinated": NumberList(
         "COORDINATED_SPD_PRICES",
@@ -49,9 +67,30 @@ PRICES = {
     "fire": NumberList(
         "FIRE_PRICES", "Prices of fire provisions (manual; automatic)", "For one zone.", range=MONEY
     ),
+    "wiring": NumberList(
+        "WIRING_PRICES",
+        "Prices of rewiring (loops of 10 m²; no loops; shielded)",
+        "For one internal system in one zone.",
+        range=MONEY,
+        advanced=True,
+    ),
+    "shield": NumberList(
+        "SHIELD_PRICES",
+        "Prices of a shield (mesh of 5 m; mesh of 1 m; solid)",
+        "For one structure.",
+        range=MONEY,
+        advanced=True,
+    ),
+    "line": NumberList(
+        "LINE_SHIELD_PRICES",
+        "Prices of shielding a line (bonded shield; metal duct)",
+        "For the whole length of one line.",
+        range=MONEY,
+        advanced=True,
+    ),
 }
 _MEASURES = (
-    Column("lps", str, "Class of the LPS to add: none, or IV to I."),
+    Column("lps", str, "Class of the LPS to add: none, IV to I, I_frame or I_metal_roof."),
     Column("spd_entry", str, "Level of the SPDs to add at every line's entry. IV is also III."),
     Column("spd_coord", str, "Level of the coordinated SPDs to add to every internal system."),
     Column("fire", str, "Fire provisions to add to every zone: none, manual or automatic."),
@@ -62,6 +101,10 @@ _MEASURES = (
     ),
     Column("ratio_aft", float, "The greatest R/R_T or F/F_T with the measures."),
     *results.COSTS,
+    Column("wiring", str, "Wiring of every internal system: none, loops_10, no_loops or shielded."),
+    Column("shield", str, "Shield to add about the structure: none, mesh_5, mesh_1 or solid."),
+    Column("line_shld", str, "Shielding to add to every line: none, bonded or metal_duct."),
+    results.I_IMP,
 )
 OUTPUT = VectorOutput(
     "OUTPUT",
@@ -113,8 +156,9 @@ class LightningProtection(Algorithm):
     The verdict is that of the structure as it stands. The solution is undecided while a finding
     could make the chosen measures too few.
 
-    If nothing passes, the output says so. Shields, rewiring and measures against touch and step
-    are not tried: give them as fields, and run it again.
+    Where none of those sets passes, it also tries levels above I, rewiring, a shield about the
+    structure and shields on the lines. If nothing passes, the output says so. Measures against
+    touch and step are not tried: give them as fields, and run it again.
 
     The help of Lightning risk, and the report, say which parts no published example checks.
     """
@@ -127,6 +171,7 @@ class LightningProtection(Algorithm):
         *density.PARAMETERS,
         *settings.FULL_METHOD,
         FIRE_MEASURES,
+        FURTHER_MEASURES,
         *PRICES.values(),
         verdict.ACCEPT,
         *layer_inputs.READING,
@@ -140,10 +185,10 @@ class LightningProtection(Algorithm):
 
     def _assess(self, run: Run) -> None:
         basis, structures = settings.read_basis(run), layer_inputs.STRUCTURES.read(run)
-        tries_fire = FIRE_MEASURES.read(run)
-        prices = _read_prices(run, tries_fire)
+        tries_fire, further = FIRE_MEASURES.read(run), FURTHER_MEASURES.read(run)
+        prices = _read_prices(run, tries_fire, further)
         inputs = layer_inputs.read_inputs(run, structures)
-        method = partial(choose_protection, prices=prices, tries_fire=tries_fire)
+        method = partial(choose_protection, prices=prices, tries_fire=tries_fire, further=further)
         options: list[Record] = []
 
         def keep(result: StructureRisk, working: ProtectionWorking) -> None:
@@ -164,17 +209,27 @@ class LightningProtection(Algorithm):
         UNSOLVED.announce(run, unsolved)
         extra = {UNSOLVED.label: str(unsolved)}
         writer.write_report(
-            tr("Lightning protection"), basis, _headings(), method, report.protection_section, extra
+            tr("Lightning protection"),
+            basis,
+            _headings(found),
+            method,
+            report.protection_section,
+            extra,
         )
 
 
-def _read_prices(run: Run, tries_fire: bool) -> Prices | None:
+def _read_prices(run: Run, tries_fire: bool, further: Further) -> Prices | None:
     given = {measure: parameter.read(run) for measure, parameter in PRICES.items()}
+    if further is Further.NEVER:
+        for measure in given.keys() - LEVELS.keys():
+            del given[measure]
+            run.notes.used.discard(PRICES[measure].name)
+            stand_by(run, PRICES[measure])
     if not any(given.values()):
         return None
     prices = {}
     for measure, numbers in given.items():
-        parameter, levels = PRICES[measure], list(LEVELS[measure])[1:]
+        parameter, levels = PRICES[measure], list(ALL_LEVELS[measure])[1:]
         if len(numbers) > len(levels):
             raise InputError(
                 "{name} has {count} prices. Give at most {most}, for: {levels}.",
@@ -186,27 +241,44 @@ def _read_prices(run: Run, tries_fire: bool) -> Prices | None:
         if numbers and measure == "fire" and not tries_fire:
             run.notes.used.discard(parameter.name)
             stand_by(run, parameter)
-        if len(numbers) < len(levels) and (tries_fire or measure != "fire"):
+        due = [each for each in levels if further is Further.ALWAYS or is_usual(measure, each)]
+        if further is Further.NEVER and len(numbers) > len(due):
+            run.notes.note(
+                "prices_not_used",
+                "{name} has prices for levels above I, which were not tried. Change {parameter} to "
+                "try them.",
+                name=parameter.name,
+                parameter=FURTHER_MEASURES.name,
+            )
+        if len(numbers) < len(due) and (tries_fire or measure != "fire"):
             run.notes.note(
                 "unpriced_levels",
                 "{name} has no price for these levels, so no set that needs them was tried: "
                 "{levels}.",
                 name=parameter.name,
-                levels=", ".join(levels[len(numbers) :]),
+                levels=", ".join(due[len(numbers) :]),
             )
         prices[measure] = dict(zip(levels, numbers, strict=False))
-        run.notes.inputs[parameter.label] = "; ".join(numeral(each) for each in numbers) or "-"
+        if numbers or due:
+            run.notes.inputs[parameter.label] = "; ".join(map(numeral, numbers)) or "-"
     return prices
 
 
-def _headings() -> dict[str, str]:
+def _headings(found: Sequence[StructureRisk]) -> dict[str, str]:
+    further = {
+        name: heading
+        for name, heading in report.further_headings().items()
+        if any(each.figures.get(name, "none") != "none" for each in found)
+    }
     return {
         "ratio": tr("Times the limit"),
         "solution": tr("Protection"),
         "lps": tr("LPS"),
         "spd_entry": tr("Entry SPDs"),
+        "i_imp": "I_imp (kA)",
         "spd_coord": tr("Coordinated SPDs"),
         "fire": tr("Fire provisions"),
+        **further,
         "price": tr("Price"),
         "ratio_aft": tr("Times the limit, after"),
     }

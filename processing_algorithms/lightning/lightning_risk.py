@@ -21,7 +21,7 @@ OUTPUT = VectorOutput(
     "Lightning risk",
     "One feature a structure, with its risks, its verdict and the defaults that were used.",
     QgsWkbTypes.Type.Unknown,
-    (*results.FULL_COLUMNS, *results.COSTS, *results.REMARKS),
+    (*results.FULL_COLUMNS, *results.COSTS, results.I_IMP, *results.REMARKS),
     rank=9,
 )
 COMPONENTS = VectorOutput(

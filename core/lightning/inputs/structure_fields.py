@@ -20,6 +20,7 @@ def reduction(least: float) -> Range:
 
 DENSITIES = Range(0, 200, False, (0.05, 70), "low")
 STORM_DAYS = Range(0, 366, False, (1, 250), "low", "t_d")
+SOIL_RESISTIVITIES = Range(0, 1e9, False, (10, 1e5), "low")
 MESH_WIDTHS = Range(0, math.inf, False, (0.1, 50), "low")
 _LOCATIONS = Range(0, 10, False, (0.25, 2), "low")
 _SIZES = Range(0, 10_000, usual=(0, 1000), flatters="low")
@@ -34,6 +35,8 @@ _SPELLINGS = {
     "dwelling": ("house", "residential"),
     "explosion_0": ("explosion",),
     "IV": ("iii_iv",),
+    "I_frame": ("i+",),
+    "I_metal_roof": ("i++",),
     "yes": ("true", "sim"),
     "no": ("false", "nao"),
 }
@@ -150,8 +153,16 @@ C_LD = field_of(
     "C_LD: shielding and bonding of the line. A named option also sets c_li.",
     fraction(0.1),
 )
+RHO_SOIL = Field(
+    factors.RHO_SOIL.name,
+    "ρ: resistivity of the soil along a buried line. Over 400 Ω·m, the line takes more flashes.",
+    "Ω·m",
+    SOIL_RESISTIVITIES,
+    other_names=("rho",),
+)
 OF_LINE = (
     field_of(factors.C_I, "C_I: how the line is laid.", Range(0, 10, False, (0.01, 1), "low")),
+    RHO_SOIL,
     field_of(factors.C_E, "C_E: the line's surroundings.", reduction(0.01)),
     C_LD,
     field_of(factors.C_LI, "C_LI: shielding against flashes near the line.", fraction()),

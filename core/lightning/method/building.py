@@ -10,7 +10,10 @@ from ..standard.editions import Edition
 
 
 class LineSection(NamedTuple):
-    """`length` is in m. `adjacent` is A_DJ·C_DJ·C_T in m², on one section of a line at most."""
+    """`length` is in m. `adjacent` is A_DJ·C_DJ·C_T in m², on one section of a line at most.
+
+    The `soil` multiplies A_L.
+    """
 
     length: float
     c_i: float
@@ -19,6 +22,7 @@ class LineSection(NamedTuple):
     c_ld: float
     c_li: float
     adjacent: float
+    soil: float = 1.0
 
 
 class Line(NamedTuple):
@@ -29,6 +33,7 @@ class Line(NamedTuple):
     sections: tuple[LineSection, ...]
     p_eb: float
     reach: float
+    is_power: bool = True
 
 
 class System(NamedTuple):
@@ -46,6 +51,7 @@ class System(NamedTuple):
     p_ld: tuple[float, ...]
     p_li: float
     withstands: bool
+    is_c_ld_given: bool = False
 
 
 class Loss(NamedTuple):

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..standard.editions import Edition
+from ..standard.factors import impulse_current
 from .building import Building, Line, Loss, Zone
 
 _PER_KM2 = 1e-6
@@ -82,6 +83,12 @@ class Assessment(NamedTuple):
     def passes(self) -> bool:
         return self.worst.passes
 
+    @property
+    def impulse_current(self) -> float | None:
+        """The least I_imp in kA of the strongest entry SPDs that a power line is credited with."""
+        p_eb = min([line.p_eb for line in self.building.lines if line.is_power], default=1.0)
+        return impulse_current(p_eb) if p_eb < 1 else None
+
     def value(self, risk: str) -> float | None:
         """The structure's risk, or its worst zone's where zones are judged one by one."""
         return max([check.value for check in self.checks if check.risk == risk], default=None)
@@ -134,7 +141,7 @@ def _line_events(line: Line, strikes: float, k: float) -> LineEvents:
     n_l, n_i, n_dj = [], [], []
     for each in line.sections:
         per_width = strikes * each.length * each.c_i * each.c_e * each.c_t
-        n_l.append(per_width * _LINE_WIDTH)
+        n_l.append(per_width * _LINE_WIDTH * each.soil)
         n_i.append(per_width * 2 * line.reach / k)
         n_dj.append(strikes * each.adjacent)
     return LineEvents(n_l, n_i, n_dj)

@@ -1,9 +1,10 @@
 """What is known of a structure, before the tables and the defaults fill in the rest."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from ...soil.model import Soil
 from ..standard.editions import Edition
 from ..structures.collection import CollectionAreas
 
@@ -67,6 +68,8 @@ class LightningBasis:
 
     `accept` holds the codes of the findings that the engineer overrules. `is_fire_risk_chosen` is
     false where nobody chose the default of r_f.
+
+    `site_soil` is asked only for a buried line whose soil is in no field or default.
     """
 
     edition: Edition = Edition.IEC_2010
@@ -75,5 +78,6 @@ class LightningBasis:
     adds_surroundings: bool = True
     accept: Collection[str] = ()
     is_fire_risk_chosen: bool = False
+    site_soil: Callable[[], Soil | None] = field(default=lambda: None, compare=False)
     resolved: dict[Any, Any] = field(default_factory=dict, init=False, repr=False, compare=False)
     """What `resolve` has found for each kind of structure. A town has few kinds."""

@@ -1,17 +1,18 @@
 """The full method for one structure, as it stands or with the protection that it needs."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from ...errors import InputError
-from ...findings import UNDECIDED, note
+from ...findings import UNDECIDED, Finding, condition, note
 from ..standard import loss_factors
 from ..standard.editions import Edition
 from .components import Assessment, assess
 from .cost import CostBenefit, cost_benefit, yearly_cost, yearly_loss
 from .description import Description, LightningBasis
 from .doubts import Doubt
-from .protection import Option, Prices, Protection, protected, search
+from .measures import Measures, protected
+from .protection import Further, Option, Prices, Protection, search
 from .resolve import resolve
 from .worksheet import Worksheet
 
@@ -52,6 +53,7 @@ class FullWorking(NamedTuple):
             "ratio": worst.ratio,
             "governs": worst.risk,
             "c_rl": yearly_loss(assessment),
+            "i_imp": assessment.impulse_current,
             **_cost_figures(costs),
         }
 
@@ -101,7 +103,7 @@ class ProtectionWorking(NamedTuple):
         before, options, _ = self.protection
         figures = FullWorking(before, self.worksheet, None).figures() | {"c_rl": None}
         if not options:
-            return figures | {"solution": NONE_PASSES}
+            return figures | {"solution": NONE_PASSES, "i_imp": None}
         best = _option_figures(options[0], self.costs[0])
         if not is_settled:
             return figures | ({} if before.passes else best) | {"solution": UNDECIDED}
@@ -109,12 +111,19 @@ class ProtectionWorking(NamedTuple):
 
 
 def choose_protection(
-    description: Description, basis: LightningBasis, prices: Prices | None, tries_fire: bool
+    description: Description,
+    basis: LightningBasis,
+    prices: Prices | None,
+    tries_fire: bool,
+    further: Further = Further.IF_NEEDED,
 ) -> ProtectionWorking:
     assessment, worksheet, _ = assess_fully(description, basis)
-    protection = search(assessment.building, prices, tries_fire)
+    protection = search(assessment.building, prices, tries_fire, further)
     if not protection.options:
         worksheet.doubt(note("nothing_passes", "No set of the measures that were tried passes."))
+    else:
+        for finding in _conditions(protection.options[0].measures):
+            worksheet.doubt(finding)
 
     def costs(option: Option) -> CostBenefit | None:
         before, after = yearly_loss(assessment), yearly_loss(option.after)
@@ -125,10 +134,41 @@ def choose_protection(
     return ProtectionWorking(protection, worksheet, list(map(costs, protection.options)))
 
 
+def _conditions(measures: Measures) -> Iterator[Finding]:
+    """What the further measures ask of the structure, which no field tells."""
+    if measures.lps == "I_frame":
+        yield condition(
+            "lps_needs_frame",
+            "The proposed LPS is of class I, with a continuous frame of metal or reinforced "
+            "concrete as its down conductor. The structure must have such a frame.",
+        )
+    if measures.lps == "I_metal_roof":
+        yield condition(
+            "lps_needs_metal_roof",
+            "The proposed LPS is a metal roof on a continuous frame of metal or reinforced "
+            "concrete, with all the equipment on the roof protected. The structure must be so "
+            "built.",
+        )
+    if measures.shield != "none":
+        yield condition(
+            "shield_needs_clearance",
+            "The proposed shield must enclose the whole structure, and the wiring must keep its "
+            "safety distance from it.",
+        )
+    if measures.line != "none":
+        yield condition(
+            "line_shield_all_along",
+            "The proposed shield or duct must cover the whole length of every line, and be bonded "
+            "to the equipment's bar. The line's owner must agree to it.",
+        )
+
+
 def _option_figures(option: Option, costs: CostBenefit | None) -> dict[str, Any]:
-    lps, coordinated, fire, entry = option.measures
+    lps, coordinated, fire, entry, wiring, shield, line = option.measures
     return {
         **{"lps": lps, "spd_entry": entry, "spd_coord": coordinated, "fire": fire},
+        **{"wiring": wiring, "shield": shield, "line_shld": line},
+        "i_imp": option.after.impulse_current,
         **{"price": option.price, "ratio_aft": option.after.worst.ratio},
         **_risks(option.after, "_after"),
         **_cost_figures(costs),

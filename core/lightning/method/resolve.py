@@ -11,10 +11,18 @@ from ..standard import factors, loss_factors
 from ..standard.editions import Edition, Factor
 from ..structures.collection import NEARBY_REACH
 from .building import Building, Line, System, Zone
+from .buried_lines import name_idle_soil
 from .density import resolve_density
 from .description import Description, Given, LightningBasis, SystemEntry, ZoneEntry
 from .doubts import editing, replacing, stating, without
-from .resolve_lines import given_lps, resolve_line, resolve_system, with_reach, with_sizes, without_sizes
+from .resolve_lines import (
+    given_lps,
+    resolve_line,
+    resolve_system,
+    with_reach,
+    with_sizes,
+    without_sizes,
+)
 from .resolve_losses import SHARES, Totals, ZoneLosses, resolve_totals
 from .worksheet import Worksheet, first
 
@@ -73,6 +81,7 @@ def _resolve_kind(
     totals = Totals() if is_2024 else resolve_totals(sheet, entries, given)
     r_s = sheet.take(loss_factors.R_S, given) if basis.edition is Edition.NBR_2026 else 1.0
     lines = [resolve_line(sheet, entry, given, p_b) for entry in description.lines]
+    name_idle_soil(sheet, description, lines)
     systems = _system_entries(description, entries)
     zones = tuple(
         _zone(sheet, description, entry, systems, lines, totals, r_s) for entry in entries

@@ -7,6 +7,7 @@ from ...findings import block
 from ..standard import factors
 from ..standard.editions import Edition, Factor
 from .building import Line, LineSection, System
+from .buried_lines import soil_effect
 from .description import Given, LineEntry
 from .doubts import stating
 from .worksheet import Worksheet, first
@@ -53,7 +54,8 @@ def resolve_line(sheet: Worksheet, entry: LineEntry, given: Given, p_b: float) -
         sections.append(_section(sheet, section, given))
     sheet.place = ("line", entry.name)
     p_eb = entry_spds(sheet, factors.P_EB, entry, given, p_b)
-    return Line(entry.name, entry.route, tuple(sections), p_eb, _REACH)
+    is_power = first(factors.KIND.name, *entry.sections) != "telecom"
+    return Line(entry.name, entry.route, tuple(sections), p_eb, _REACH, is_power)
 
 
 def without_sizes(given: Given) -> tuple[Any, ...]:
@@ -66,7 +68,7 @@ def with_sizes(line: Line, entry: LineEntry) -> Line:
     sections = []
     for each, own in zip(line.sections, entry.sections, strict=True):
         length, a_dj = float(own.get(_LENGTH, each.length)), float(own.get(_A_DJ, 0.0))
-        sections.append(LineSection(length, *each[1:6], a_dj * each.adjacent))
+        sections.append(LineSection(length, *each[1:6], a_dj * each.adjacent, each.soil))
     if len(sections) > 1 and sum([each.adjacent > 0 for each in sections]) > 1:
         # The adjacent structure counts once, however many sections repeat it.
         farthest = max(range(len(sections)), key=lambda index: _adjacent_weight(sections[index]))
@@ -74,7 +76,7 @@ def with_sizes(line: Line, entry: LineEntry) -> Line:
             each if index == farthest else each._replace(adjacent=0.0)
             for index, each in enumerate(sections)
         ]
-    return Line(line.name, line.route, tuple(sections), line.p_eb, line.reach)
+    return Line(line.name, line.route, tuple(sections), line.p_eb, line.reach, line.is_power)
 
 
 def _adjacent_weight(section: LineSection) -> tuple[float, float]:
@@ -84,7 +86,7 @@ def _adjacent_weight(section: LineSection) -> tuple[float, float]:
 def _section(sheet: Worksheet, own: Given, given: Given) -> LineSection:
     length = sheet.take(factors.LENGTH, own)
     c_i, c_e = sheet.take(factors.C_I, own, given), sheet.take(factors.C_E, own, given)
-    c_t = sheet.take(factors.C_T, own)
+    soil, c_t = soil_effect(sheet, c_i, own, given), sheet.take(factors.C_T, own)
     shielding = _shielding(own, given)
     c_ld = _of_shielding(sheet, factors.C_LD, shielding, own, given)
     c_li = _of_shielding(sheet, factors.C_LI, shielding, own, given)
@@ -92,7 +94,7 @@ def _section(sheet: Worksheet, own: Given, given: Given) -> LineSection:
     if sheet.optional(factors.A_DJ, own):
         line_type = sheet.optional(factors.C_TJ, own)
         adjacent = sheet.take(factors.C_DJ, own) * (c_t if line_type is None else line_type)
-    return LineSection(length, c_i, c_e, c_t, c_ld, c_li, adjacent)
+    return LineSection(length, c_i, c_e, c_t, c_ld, c_li, adjacent, soil)
 
 
 def _shielding(*sources: Given) -> str | None:
@@ -144,7 +146,9 @@ def resolve_system(
         if kind is None and u_w > 1:
             sheet.take(factors.KIND)
         p_li = sheet.derive(factors.P_LI, factors.p_li(str(kind or "power"), u_w, sheet.edition))
-    return System(index, u_w, k_s3, k_s4, p_spd, c_ld, p_ld, p_li, withstands)
+    return System(
+        index, u_w, k_s3, k_s4, p_spd, c_ld, p_ld, p_li, withstands, factors.C_LD.name in own
+    )
 
 
 _OF_SYSTEMS = (

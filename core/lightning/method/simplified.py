@@ -13,6 +13,7 @@ from ...errors import InputError
 from ...findings import BLOCKS, CONDITION, UNDECIDED, Finding, block, note
 from ...wording import tr
 from ..standard import factors, loss_factors
+from .buried_lines import resistivity
 from .components import passes
 from .density import resolve_density
 from .description import Description, Given, LightningBasis, LineEntry
@@ -225,7 +226,34 @@ def _line_area(sheet: Worksheet, line: LineEntry, given: Given) -> float:
             return replace(old, lines=lines)
 
         sheet.doubt(finding, in_full)
+    if area <= factors.A_I.rows["buried"]:
+        _doubt_soil(sheet, line, given)
     return area
+
+
+def _doubt_soil(sheet: Worksheet, line: LineEntry, given: Given) -> None:
+    rho = max(resistivity(sheet, each, given) or 0.0 for each in line.sections)
+    if rho <= factors.TABLE_SOIL:
+        return
+    finding = block(
+        "soil_beyond_method",
+        "A buried line lies in soil of over 400 Ω·m, which the simplified method does not allow "
+        "for. The full method does.",
+    )
+
+    def in_that_soil(old: Description) -> Description:
+        def grown(section: Given) -> Given:
+            stated = section.get(factors.A_I.name, "buried")
+            area = sheet.number(factors.A_I, stated) * math.sqrt(rho / factors.TABLE_SOIL)
+            return {**section, factors.A_I.name: area}
+
+        lines = [
+            replace(e, sections=list(map(grown, e.sections))) if e.name == line.name else e
+            for e in old.lines
+        ]
+        return replace(old, lines=lines)
+
+    sheet.doubt(finding, in_that_soil)
 
 
 def _section_area(sheet: Worksheet, section: Given, given: Given) -> float | str | None:

@@ -29,6 +29,11 @@ C_I = Factor(
     ("A.2", "A.2"),
     changes={_2024: {"buried": 0.3}},
 )
+RHO_SOIL = Factor("ρ", tr("Resistivity of the soil along the line, Ω·m"), name="rho_soil")
+SOIL_EFFECT = Factor(
+    "√(ρ/400)", tr("Growth of A_L with the soil's resistivity"), name="soil_effect"
+)
+TABLE_SOIL = 400.0  # Ω·m, for which C_I is tabulated
 _LINE_TYPES = {"low_voltage": 1.0, "telecom": 1.0, "high_voltage": 0.2}
 C_T = Factor("C_T", tr("Line type"), "low_voltage", _LINE_TYPES, ("A.3", "A.3"), editions=FULL)
 C_TJ = Factor(
@@ -57,6 +62,8 @@ IMPULSE_CURRENTS = {"IV": 12.5, "III": 12.5, "II": 20.0, "I": 25.0}
 """The least I_imp of an entry SPD, in kA, for three phases and neutral (simplified guide, B.2)."""
 _ALL_LPS = {**LPS_CLASSES, "I_frame": 0.01, "I_metal_roof": 0.001}
 _ALL_SPDS = {**SPD_LEVELS, "better": 0.005, "best": 0.001}
+_CURRENT_BY_P_EB = {SPD_LEVELS[level]: current for level, current in IMPULSE_CURRENTS.items()}
+_CURRENT_BY_P_EB |= {0.005: 37.5, 0.002: 50.0, 0.001: 75.0}  # recalled: 1.5, 2 and 3 times level I
 P_B = Factor("P_B", tr("Lightning protection system"), "none", _ALL_LPS, ("B.2",))
 P_LPS = Factor("P_LPS", P_B.meaning, "none", _ALL_LPS, ("", "B.3"))
 P_D = Factor("P_D", P_B.meaning, "none", LPS_CLASSES, ("", "", "B.1"))
@@ -169,6 +176,12 @@ def p_ld(shield_resistance: float | None, u_w: float, edition: Edition) -> float
 
 def p_li(kind: str, u_w: float, edition: Edition) -> float:
     return _at_voltage(_P_LI_BY_KIND[kind], u_w, edition)
+
+
+def impulse_current(p_eb: float) -> float | None:
+    """The least I_imp in kA of entry SPDs with this P_EB. Between two levels, the higher counts."""
+    enough = [current for level, current in _CURRENT_BY_P_EB.items() if level <= p_eb]
+    return min(enough) if enough and p_eb < 1 else None
 
 
 def bonding_level(p_b: float) -> str:

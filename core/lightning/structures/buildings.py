@@ -25,6 +25,7 @@ def share_areas(layer: DrawnTable, structures: Sequence[Structure]) -> None:
     for members in _buildings(structures):
         measured = [each for each in members if each.own is not None]
         is_explosive = len(members) > 1 and any(map(_is_explosive, members))
+        _doubt_gaps(members)
         joined = []
         for each in measured:
             if len(members) > 1 and (is_explosive or each.overlaps or not each.is_separate):
@@ -48,6 +49,17 @@ def _buildings(structures: Sequence[Structure]) -> Iterator[list[Structure]]:
                 seen.update(new)
                 members += new
             yield members
+
+
+def _doubt_gaps(members: Sequence[Structure]) -> None:
+    for each in members:
+        if each.beside and not each.is_separate and any(e not in members for e in each.beside):
+            finding = condition(
+                "narrow_gap",
+                "It is drawn less than 1 m from another structure, and was assessed apart from it. "
+                "They must share no wall or roof. If they do, draw them touching.",
+            )
+            each.doubts.append(Doubt(finding))
 
 
 def _is_explosive(structure: Structure) -> bool:

@@ -12,6 +12,7 @@ from .boxes import Boxes
 from .outlines import Corners
 
 WALL_GAP = 0.4  # m; footprints that are drawn nearer than this share a wall
+NARROW_GAP = 1.0  # m; a narrower one may be an error of drawing
 
 
 class Footprint(NamedTuple):
@@ -31,28 +32,37 @@ class Touching(NamedTuple):
     is_same_size: bool
 
 
-def find_contacts(layer: DrawnTable, footprints: Mapping[int, Footprint]) -> list[Touching]:
-    """`footprints` are by row. Those of two frames are compared in both."""
+def find_contacts(
+    layer: DrawnTable, footprints: Mapping[int, Footprint]
+) -> tuple[list[Touching], list[tuple[int, int]]]:
+    """Those that touch, and the pairs of rows that nearly do.
+
+    `footprints` are by row. Those of two frames are compared in both.
+    """
     frames: dict[Any, dict[int, Footprint]] = {}
     for index, each in footprints.items():
         frames.setdefault(each.frame, {})[index] = each
     found: dict[frozenset[int], Touching] = {}
+    near = []
     for frame, own in frames.items():
         if len(frames) > 1:
             own |= dict(_brought_in(layer, frame, own, footprints))
         indices = list(own)
-        for pair in Boxes([each.bounds for each in own.values()]).pairs(WALL_GAP):
+        for pair in Boxes([each.bounds for each in own.values()]).pairs(NARROW_GAP):
             first, second = (indices[each] for each in pair)
-            if own[first].shape.distance(own[second].shape) <= WALL_GAP:
+            gap = own[first].shape.distance(own[second].shape)
+            if gap <= WALL_GAP:
                 found[frozenset((first, second))] = _contact(own, first, second)
-    return list(found.values())
+            elif gap < NARROW_GAP:
+                near.append((first, second))
+    return list(found.values()), near
 
 
 def _brought_in(
     layer: DrawnTable, frame: Any, own: Mapping[int, Footprint], others: Mapping[int, Footprint]
 ) -> Iterator[tuple[int, Footprint]]:
     bounds = np.array([each.bounds for each in own.values()])
-    window = [*(bounds[:, :2].min(axis=0) - WALL_GAP), *(bounds[:, 2:].max(axis=0) + WALL_GAP)]
+    window = [*(bounds[:, :2].min(axis=0) - NARROW_GAP), *(bounds[:, 2:].max(axis=0) + NARROW_GAP)]
     for index in layer.rows_near(window, frame):
         if index in others and index not in own:
             try:

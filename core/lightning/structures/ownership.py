@@ -204,7 +204,9 @@ class Ownership:
         frames: dict[Any, list[tuple[Structure, BaseGeometry, Sequence[float], Corners]]] = {}
         for each in self._structures:
             for part in each.own.parts if each.own else ():
-                frames.setdefault(each.frame, []).append((each, part.footprint, part.bounds, part.corners))
+                frames.setdefault(each.frame, []).append(
+                    (each, part.footprint, part.bounds, part.corners)
+                )
             for row in () if each.own else each.rows:
                 with suppress(InputError):
                     frame = self._layer.neighbourhood(row)

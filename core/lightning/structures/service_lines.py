@@ -27,7 +27,7 @@ _DROP = 50.0  # m; a shorter line that ends nowhere is only the drop from a netw
 _FAR_END = {ADJACENT.name, *(each.name for each in fields.OF_ADJACENT)}
 _OWNERS_OWN = {"p_eb", "p_i", "route", *_FAR_END, *(each.name for each in fields.OF_SYSTEM)}
 """What a section says of one structure, and so not of the one at its other end."""
-_OF_THE_DISTRICT = ("c_e", "c_t")
+_OF_THE_DISTRICT = ("c_e", "c_t", "rho_soil")
 """What a section says of the line beyond it. Burial and shields may end where the drawing does."""
 
 
@@ -164,6 +164,13 @@ class _LineReader:
             if section.owner is None and len(section.touched) > 1 and line.far:
                 structure.doubts += self._doubt_spds(section, values)
         self._settle_kind(line, route)
+        if not (line.is_measured or line.far) and _is_typed_drop(line.sections):
+            finding = condition(
+                "line_is_short",
+                "A line is given as under 50 m long. It must end there at a node of the network, "
+                "such as a transformer or a fork. If that is only its drop, give the whole length.",
+            )
+            structure.doubts.append(Doubt(finding))
         return line
 
     def _doubt_spds(self, section: OwnedRow, values: Values) -> list[Doubt]:
@@ -266,6 +273,11 @@ class _LineReader:
             if ADJACENT.name not in values and found not in structure.assumed:
                 structure.assumed.append(found)
             _take_flashes(structure, other, values)
+
+
+def _is_typed_drop(sections: Sequence[Values]) -> bool:
+    length = sum(each.get(LENGTH.name, WHOLE_LINE) for each in sections)
+    return length < _DROP and all(map(_FAR_END.isdisjoint, sections))
 
 
 def _take_flashes(structure: Structure, other: Structure, values: Values) -> None:

@@ -39,7 +39,8 @@ class Structure:
 
     `areas` are those that it is assessed with, which may be a whole building's. `utmost` are its
     own if the `size_findings` are right. `assumed` holds values as field=value, and `took` names
-    what it took from the run's parameters. With any `errors` it gets no verdict.
+    what it took from the run's parameters. With any `errors` it gets no verdict. Those `beside`
+    it nearly touch it.
     """
 
     name: str
@@ -52,6 +53,7 @@ class Structure:
     utmost: CollectionAreas | None = None
     size_findings: list[Finding] = field(default_factory=list)
     touching: list["Structure"] = field(default_factory=list, repr=False)
+    beside: list["Structure"] = field(default_factory=list, repr=False)
     is_separate: bool = False
     overlaps: bool = False
     lines: list[LineEntry] = field(default_factory=list)
@@ -99,7 +101,7 @@ def read_structures(
         factors = [each for each in factors if each not in loss_fields.RATES]
     sizes, givens = read_sizes(table, height), read_values(table, factors)
     drawing = _Drawing(layer, progress)
-    contacts = find_contacts(drawing.layer, drawing.footprints)
+    contacts, near = find_contacts(drawing.layer, drawing.footprints)
     groups = _group_parts(table, [each.get(STRUCTURE.name) for each in sizes], givens, contacts)
     doubts = RowDoubts(layer, (*FOOTPRINTS.fields, *factors), edition)
     for structure, indices in reported(groups.items(), stage(progress, 0.5, 1)):
@@ -119,7 +121,7 @@ def read_structures(
             structure.errors.append(str(error))
         if structure.own is not None and edition is not None:
             _doubt_parts(structure, structure.own, [givens[index] for index in indices])
-    _join(groups, contacts)
+    _join(groups, contacts, near)
     return list(groups)
 
 
@@ -189,13 +191,20 @@ def _group_parts(
     return structures
 
 
-def _join(groups: Mapping[Structure, Sequence[int]], contacts: Sequence[Touching]) -> None:
+def _join(
+    groups: Mapping[Structure, Sequence[int]],
+    contacts: Sequence[Touching],
+    near: Sequence[tuple[int, int]],
+) -> None:
     owners = {index: structure for structure, indices in groups.items() for index in indices}
     for contact in contacts:
         first, second = owners[contact.smaller], owners[contact.larger]
         for one, other in ((first, second), (second, first)) if first is not second else ():
             one.touching.append(other)
             one.overlaps |= contact.overlap > _SLIVER
+    for one, other in ((owners[first], owners[second]) for first, second in near):
+        one.beside.append(other)
+        other.beside.append(one)
 
 
 def _merge(table: Table, structure: Structure, row: Row, given: Values) -> None:
@@ -224,7 +233,9 @@ def _measure(
         own = own if len(sizes) == 1 else _filled_by_parts(index, sizes, footprints)
         heights = heights_of(table, row, own, fallback, is_lived_in and len(sizes) == 1)
         try:
-            part = StructurePart(footprint.shape, heights.roof, heights.tower, footprint.bounds, footprint.corners)
+            part = StructurePart(
+                footprint.shape, heights.roof, heights.tower, footprint.bounds, footprint.corners
+            )
         except InputError as error:
             raise InputError("{place}: {problem}", place=table.place(row), problem=error) from error
         parts.append(part)

@@ -56,12 +56,14 @@ def protection_needed(layer: QgsVectorLayer) -> None:
     classes = zip(("IV", "III", "II", "I"), HAZARD_RAMP[1:], strict=True)
     looks = {
         "not_needed": (tr("Needs nothing more"), _PASSES),
-        "none": (tr("SPDs or fire provisions only"), HAZARD_RAMP[0]),
+        "none": (tr("Measures other than an LPS"), HAZARD_RAMP[0]),
         **{name: (tr("LPS of class {name}", name=name), colour) for name, colour in classes},
+        "above_I": (tr("LPS above class I"), INK),
         UNDECIDED: _IN_DOUBT,
         "none_passes": (tr("Nothing passes"), UNSAFE, "b_diagonal"),
     }
-    _classify(layer, """if("solution" = 'found', "lps", "solution")""", looks)
+    lps = """if("lps" IN ('I_frame', 'I_metal_roof'), 'above_I', "lps")"""
+    _classify(layer, f"""if("solution" = 'found', {lps}, "solution")""", looks)
 
 
 def structures(layer: QgsVectorLayer) -> None:

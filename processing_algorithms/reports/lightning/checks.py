@@ -48,6 +48,10 @@ def checks_annex(edition: Edition) -> Section:
             "printed table leaves a component out. The simplified guide rounds one risk twice."
         ),
         tr(
+            "No published case checks the soil's effect on a buried line. A_L is multiplied by "
+            "√(ρ/400) above 400 Ω·m, as the practical guide describes."
+        ),
+        tr(
             "In 40 cases, every risk component is within 0.1 % of a separate calculator, which was "
             "written by a language model. Annex D of the 2024 edition, its table of telecom SPDs "
             "and most of its footnotes are not implemented."

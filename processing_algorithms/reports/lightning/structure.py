@@ -8,11 +8,13 @@ from ....core.lightning.assessment import StructureRisk
 from ....core.lightning.method.components import Assessment, Check, Components, zone_terms
 from ....core.lightning.method.cost import CostBenefit, yearly_loss
 from ....core.lightning.method.full import FullWorking, ProtectionWorking
+from ....core.lightning.method.measures import LEVELS
 from ....core.lightning.method.protection import Option
 from ....core.lightning.method.resolve import WHOLE
 from ....core.lightning.method.simplified import SimplifiedWorking
 from ....core.lightning.method.worksheet import Worksheet
 from ....core.lightning.standard.editions import Edition
+from ....core.lightning.standard.factors import SPD_LEVELS, impulse_current
 from ....core.lightning.standard.option_names import assumption_in_words
 from ....core.lightning.structures.structure import Structure
 from ....core.wording import numeral, tr
@@ -23,6 +25,7 @@ from .factors import factor_tables, line_name
 from .summary import word
 
 _ZONES_A_TABLE = 5
+_MOST_OPTIONS = 20
 
 
 def risk_section(result: StructureRisk, working: FullWorking) -> Section:
@@ -30,6 +33,7 @@ def risk_section(result: StructureRisk, working: FullWorking) -> Section:
     blocks: list[Block] = [
         _checks(assessment, result),
         *_findings(result),
+        *_entry_spds(assessment),
         *_chart(assessment),
     ]
     if costs is not None:
@@ -55,8 +59,13 @@ def protection_section(result: StructureRisk, working: ProtectionWorking) -> Sec
             "The protection is undecided. These sets of measures pass as computed, but a finding "
             "could make them too few."
         )
-    blocks: list[Block] = [*_findings(result), lead, _options(options or [chosen], costs or [None])]
-    blocks += [_checks(before, result, chosen.after), *_chart(before, chosen.after)]
+    blocks: list[Block] = [
+        *_findings(result),
+        lead,
+        *_options(options or [chosen], costs or [None]),
+    ]
+    blocks += [*_entry_spds(chosen.after), _checks(before, result, chosen.after)]
+    blocks += _chart(before, chosen.after)
     blocks += [_costs(each) for each in costs[:1] if each is not None]
     blocks += [
         tr("The figures below are those of the structure as it stands."),
@@ -228,17 +237,64 @@ def _zone_name(name: str) -> str:
     return tr("Whole structure") if name == WHOLE else name
 
 
-def _options(options: Sequence[Option], costs: Sequence[CostBenefit | None]) -> Grid:
+def further_headings() -> dict[str, str]:
+    """By field, in the order of the measures."""
+    return {"wiring": tr("Wiring"), "shield": tr("Shield"), "line_shld": tr("Line shielding")}
+
+
+def _options(options: Sequence[Option], costs: Sequence[CostBenefit | None]) -> list[Block]:
+    shown = options[:_MOST_OPTIONS]
+    further = {
+        index: heading
+        for index, heading in enumerate(further_headings().values(), len(LEVELS))
+        if any(each.measures[index] != "none" for each in shown)
+    }
     header = [tr("LPS"), tr("Entry SPDs"), tr("Coordinated SPDs"), tr("Fire provisions")]
-    header.append(tr("Times the limit"))
+    header += [*further.values(), tr("Times the limit")]
     header += [] if options[0].price is None else [tr("Price")]
     header += [] if costs[0] is None else [tr("Yearly saving, S_M")]
     rows = []
-    for ((lps, coordinated, fire, entry), price, after), cost in zip(options, costs, strict=True):
+    for (measures, price, after), cost in zip(shown, costs, strict=False):
+        levels = [measures.lps, measures.entry, measures.coordinated, measures.fire]
+        levels += [measures[index] for index in further]
         numbers = [after.worst.ratio, price, cost and cost.s_m]
-        shown = [figure(each) for each in numbers if each is not None]
-        rows.append([*map(word, (lps, entry, coordinated, fire)), *shown])
-    return Grid(header, rows, caption=tr("Sets of measures"))
+        rows.append([*map(word, levels), *(figure(each) for each in numbers if each is not None)])
+    blocks: list[Block] = [Grid(header, rows, caption=tr("Sets of measures"))]
+    if len(shown) < len(options):
+        blocks.append(
+            tr(
+                "These are the first {shown} of {count} sets. The output 'Protection options' has "
+                "them all.",
+                shown=len(shown),
+                count=len(options),
+            )
+        )
+    return blocks
+
+
+def _entry_spds(assessment: Assessment) -> list[Block]:
+    """What the entry SPDs that the risk counts on must withstand."""
+    lines = [each for each in assessment.building.lines if each.p_eb < 1]
+    if not lines:
+        return []
+    currents = [impulse_current(each.p_eb) if each.is_power else None for each in lines]
+    rows = [
+        [line_name(line.name), numeral(line.p_eb), "–" if current is None else numeral(current)]
+        for line, current in zip(lines, currents, strict=True)
+    ]
+    source = tr(
+        "I_imp is for type 1 SPDs on three phases and neutral, from Table B.2 of the simplified "
+        "guide of IEP and CTE 81. That guide gives none for a telecom line."
+    )
+    recalled = tr(
+        "Above level I, I_imp is taken as 1.5, 2 and 3 times that of level I, for a P_EB of 0.005, "
+        "0.002 and 0.001. These figures are recalled, and no source for them was seen: have the "
+        "maker confirm them."
+    )
+    is_above_one = any(each.is_power and each.p_eb < SPD_LEVELS["I"] for each in lines)
+    header = [tr("Line"), "P_EB", tr("Least I_imp (kA)")]
+    table = Grid(header, rows, caption=tr("The SPDs at the lines' entry"))
+    return [table, f"{source} {recalled}" if is_above_one else source]
 
 
 def _costs(costs: CostBenefit) -> Pairs:

@@ -13,7 +13,7 @@ from ...layers.features import Features
 from .. import verdict
 
 _TAKEN_AS = {
-    **{name: (name.lower(),) for name in ("N_G", "N_SG", "HEIGHT", "SNAP")},
+    **{name: (name.lower(),) for name in ("N_G", "N_SG", "HEIGHT", "SNAP", "RHO_SOIL")},
     **{f"TOLERABLE_{risk}": (risk,) for risk in ("R2", "R3", "R4")},
     **{name: (name,) for name in ("DENSITY_AREAS", "DENSITY_RASTER")},
     "THUNDER_DAYS": ("t_d",),

@@ -63,6 +63,11 @@ FULL_COLUMNS = (
     Column("governs", str, "The risk with that ratio: R1 to R4, R or F."),
     VERDICT,
 )
+I_IMP = Column(
+    "i_imp",
+    float,
+    "The least I_imp of the SPDs at a power line's entry, in kA, for three phases and neutral.",
+)
 COSTS = (
     Column("c_l_used", float, "C_L: yearly loss without protection, where values are given."),
     Column("c_rl", float, "C_RL: yearly loss with the protection."),
@@ -94,6 +99,7 @@ def full_headings() -> dict[str, str]:
         "l_f_used": "L_F",
         **{column.name: column.name.upper() for column in RISKS},
         "ratio": tr("Times the limit"),
+        "i_imp": "I_imp (kA)",
         "verdict": tr("Verdict"),
     }
 

@@ -1,6 +1,7 @@
 """The parameters of the full method: its edition, defaults and tolerable risks."""
 
 from ....core.lightning.inputs import loss_fields
+from ....core.lightning.inputs.structure_fields import SOIL_RESISTIVITIES
 from ....core.lightning.method.description import TOLERABLE_RISKS, LightningBasis
 from ....core.lightning.standard import loss_factors
 from ....core.lightning.standard.editions import Edition
@@ -8,6 +9,7 @@ from ....core.tables.schema import Range
 from ...framework.parameters import Choice, Number, Parameter
 from ...framework.run import Run
 from .. import verdict
+from .study_soil import soil_of_study
 
 EDITION = Choice(
     "EDITION",
@@ -65,6 +67,15 @@ INSTALLATION = Choice(
     (("Aerial", "aerial"), ("Buried", "buried")),
     advanced=True,
 )
+RHO_SOIL = Number(
+    "RHO_SOIL",
+    "Soil resistivity, where there is no rho_soil",
+    "For buried lines, which take more flashes in soil of over 400 Ω·m. If it is left empty, a "
+    "study file's own soil is taken, or else 400 Ω·m.",
+    "Ω·m",
+    SOIL_RESISTIVITIES,
+    advanced=True,
+)
 SURROUNDINGS = Choice(
     "SURROUNDINGS",
     "Loss in the surroundings (l_fe), in edition 2",
@@ -118,7 +129,7 @@ RATES = {
     loss_factors.MAINTENANCE: _rate("MAINTENANCE", "Yearly rate of maintenance", 0.01),
 }
 FULL_METHOD: tuple[Parameter, ...] = (
-    *(EDITION, USE, FIRE_RISK, ENVIRONMENT, INSTALLATION),
+    *(EDITION, USE, FIRE_RISK, ENVIRONMENT, INSTALLATION, RHO_SOIL),
     *(*TOLERABLE.values(), TOLERABLE_F, SURROUNDINGS, *RATES.values()),
 )
 
@@ -130,7 +141,10 @@ def read_basis(run: Run) -> LightningBasis:
     defaults |= {factor.name: each.fallback(run).value for factor, each in RATES.items()}
     if (f_t := TOLERABLE_F.optional(run)) is not None:
         defaults[loss_factors.F_T.name] = f_t
+    if (rho := RHO_SOIL.optional(run)) is not None:
+        defaults[RHO_SOIL.name.lower()] = rho
     limits = {risk: each.fallback(run).value for risk, each in TOLERABLE.items()}
     limits["R"] = TOLERABLE["R1"].read(run)
     adds_surroundings = SURROUNDINGS.fallback(run).value
-    return LightningBasis(edition, defaults, limits, adds_surroundings, verdict.accepted(run))
+    accept, soil = verdict.accepted(run), soil_of_study(run)
+    return LightningBasis(edition, defaults, limits, adds_surroundings, accept, site_soil=soil)

@@ -18,6 +18,7 @@ from ....core.lightning.method.description import LightningBasis
 from ....core.lightning.method.full import assess_fully
 from ....core.lightning.substation import assess_substation
 from ....core.notes import Notes
+from ....core.soil.model import Soil
 from ....core.tables.schema import SITE, Schema
 from ....core.tables.table import Row
 from ....core.wording import tr
@@ -114,7 +115,7 @@ OUTPUT = VectorOutput(
     "Lightning risk of the buildings",
     "The buildings, if any are given, with their risks and verdicts.",
     QgsWkbTypes.Type.Unknown,
-    (*results.FULL_COLUMNS, *results.REMARKS),
+    (*results.FULL_COLUMNS, results.I_IMP, *results.REMARKS),
     rank=11,
 )
 OUTPUTS = (OUTPUT,)
@@ -269,8 +270,11 @@ def only_noted(run: Run, outline: Features | None) -> Iterator[Features | None]:
     run.notes.add(*(replace(each, level=NOTE) for each in notes.findings))
 
 
-def assess(run: Run, outline: Features | None) -> SiteLightning:
-    """Call this before the long work, so that bad input stops the run early."""
+def assess(run: Run, outline: Features | None, soil: Soil | None = None) -> SiteLightning:
+    """Call this before the long work, so that bad input stops the run early.
+
+    The `soil` serves the buried lines that state none.
+    """
     asking = (BUILDINGS, SERVICE_LINES, N_G, N_SG)
     if not (LIGHTNING.read(run) or any(run.is_given(each.name) for each in asking)):
         return SiteLightning()
@@ -278,7 +282,9 @@ def assess(run: Run, outline: Features | None) -> SiteLightning:
         given = (outline, BUILDINGS.optional(run), SERVICE_LINES.optional(run))
         notes.add(*(f for each in given if isinstance(each, _Opened) for f in each.findings))
         outline, buildings, lines = (e and e.subset(e.table.rows, notes) for e in given)
-        basis = LightningBasis(EDITION.read(run), accept=verdict.accepted(run))
+        basis = LightningBasis(
+            EDITION.read(run), accept=verdict.accepted(run), site_soil=lambda: soil
+        )
         constant = density.read_constant(run, {"n_g": N_G, "n_sg": N_SG})
         drawn = buildings and layer_inputs.require_map(buildings)
         found = assess_substation(outline, drawn, lines, HEIGHT.fallback(run), constant, basis)

@@ -105,8 +105,8 @@ def study_site(run: Run) -> SiteStudy:
     run.site = site.lines.sites()[0]
     with lightning.only_noted(run, site.polygons) as outline:
         structures = _structures(run, replace(site, polygons=outline))
-    strikes = lightning.assess(run, site.polygons)
     study, level = read_study(run, site)
+    strikes = lightning.assess(run, site.polygons, soil.layers_of(study.soil))
     lines = PROFILES.optional(run)
     rise_zones.read(run, site)
     with far_features.named(run, site.frame):

@@ -6,7 +6,8 @@ from shapely.geometry import box
 
 from earthrisk.core.lightning.method.components import assess
 from earthrisk.core.lightning.method.description import Description, LightningBasis, LineEntry
-from earthrisk.core.lightning.method.protection import LEVELS, Measures, protected, search
+from earthrisk.core.lightning.method.measures import LEVELS, Measures, protected
+from earthrisk.core.lightning.method.protection import search
 from earthrisk.core.lightning.method.resolve import resolve
 from earthrisk.core.lightning.standard import factors
 from earthrisk.core.lightning.standard.editions import FULL
@@ -39,6 +40,6 @@ def test_the_search_agrees_with_trying_everything(seed):
         and assess(protected(building, each)).passes
     ]
     passing.sort(key=lambda each: each.fire == "automatic")  # sprinklers are the last resort
-    costs = [sum(prices[name][level] for name, level in each._asdict().items()) for each in passing]
+    costs = [sum(prices[name][getattr(each, name)] for name in LEVELS) for each in passing]
     assert [each.measures for each in search(building).options[:1]] == passing[:1]
     assert [each.price for each in search(building, prices).options[:1]] == sorted(costs)[:1]

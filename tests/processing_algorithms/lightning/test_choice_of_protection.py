@@ -40,7 +40,7 @@ def test_the_computer_centre_needs_class_one_on_its_printed_inputs():
 
 def test_nothing_passes_for_the_warehouse_without_fire_provisions(tmp_path):
     layers, report = layers_of("guide-warehouse-as-printed"), tmp_path / "report.html"
-    row = protect(**layers, FIRE_MEASURES=False, REPORT=str(report))
+    row = protect(**layers, FIRE_MEASURES=False, FURTHER_MEASURES=2, REPORT=str(report))
     assert (row["solution"], row["lps"], row["r1_after"]) == ("none_passes", None, None)
     assert "is not enough" in report.read_text("utf-8")
     options = rows(run("lightningprotection", **layers, OPTIONS=TEMPORARY)["OPTIONS"])

@@ -121,6 +121,6 @@ def test_maps_colour_each_structure_by_its_risk_against_the_limit(shape):
     outside = "Needs the full method"
     assert legend("lightningsimplified", simple) == [passes, fails, far, outside, error]
     needs = legend("lightningprotection", lightning_styles.protection_needed)
-    assert needs[:2] == ["Needs nothing more", "SPDs or fire provisions only"]
+    assert needs[:2] == ["Needs nothing more", "Measures other than an LPS"]
     assert needs[2].startswith("LPS of class")
     assert needs[3:] == ["Nothing passes", error]

@@ -1,0 +1,37 @@
+"""The short ways that a town takes, against shapely."""
+
+import gc
+import random
+from contextlib import suppress
+
+import pytest
+from shapely.geometry import Point, box
+from shapely.ops import unary_union
+
+from earthrisk.core.lightning.structures.bulk import in_bulk
+from earthrisk.core.lightning.structures.outlines import distance_to, hull_of
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_corners_give_the_hull_and_the_distances_that_shapely_gives(seed):
+    chance, far = random.Random(seed), 5e6
+    sizes = [[chance.randint(1, 9) for _ in range(4)] for _ in range(3)]
+    shape = unary_union([box(far - w, far - s, far + e, far + n) for w, s, e, n in sizes])
+    if seed % 2:
+        shape = shape.buffer(2, 2).simplify(1)
+    corners, hull = list(shape.exterior.coords), shape.convex_hull
+    assert hull_of(corners) == pytest.approx((hull.area, hull.length))
+    for _ in range(40):
+        place = far + chance.randint(-12, 12), far + chance.randint(-12, 12)
+        assert distance_to(corners, place) == pytest.approx(shape.distance(Point(place)), abs=1e-8)
+
+
+def test_the_collector_starts_again_after_a_town_that_fails():
+    states = []
+    with suppress(KeyError), in_bulk(50_000):
+        with in_bulk(50_000):
+            pass
+        states.append(gc.isenabled())
+        raise KeyError
+    assert [*states, gc.isenabled()] == [False, True]
+    assert not gc.get_freeze_count()
