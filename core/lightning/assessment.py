@@ -134,6 +134,7 @@ class _Judge:
 
     def result(self, structure: Structure, working: Working) -> StructureRisk:
         sheet: Worksheet = working.worksheet
+        assumed: tuple[str, ...]
         names, assumed = sheet.defaults()
         figures: dict[str, Any] = working.figures()
         doubts, passes = [*structure.doubts, *sheet.doubts], working.passes
@@ -142,7 +143,7 @@ class _Judge:
             own = weigh(doubts, structure.description(), working.trial, self._accept)
         else:
             own = [each.finding for each in doubts]
-        beyond = [mark for name, limit, mark in _BEYOND if figures.get(name, 0) > limit]
+        beyond: list[str] = [mark for name, limit, mark in _BEYOND if figures.get(name, 0) > limit]
         took = self._took(names, frozenset((*structure.took, *sheet.took, *beyond)))
         verdict, is_in_doubt, own, shared = self._judgement(passes is False, took, *own)
         if is_in_doubt and not isinstance(working, FullWorking):  # which proposes nothing

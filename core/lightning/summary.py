@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import chain
 
 from ..findings import LEVELS, Finding, condition, note
 from ..wording import listing, tr
@@ -66,7 +65,10 @@ def _flatters(text: str) -> bool:
 
 
 def assumptions(layer: str, results: Sequence[StructureRisk]) -> Iterator[Finding]:
-    counts = Counter(chain.from_iterable(each.defaults for each in results))
+    counts = Counter[str]()
+    for texts, times in Counter([tuple(each.defaults) for each in results]).items():
+        for text in texts:
+            counts[text] += times
     assessed = sum(each.error is None for each in results)
 
     def listed(flatters: bool) -> str:

@@ -1,9 +1,9 @@
 """Value and layer outputs. Each is declared once, and both defines itself and writes."""
 
-import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
+from math import isfinite
 from pathlib import Path
 from typing import Any
 
@@ -63,7 +63,7 @@ class Column:
 
     def plain(self, value: Any) -> Any:
         """The value as a Python scalar. NaN and infinity are NULL."""
-        if value is None or (self.kind is float and not math.isfinite(value)):
+        if value is None or (self.kind is float and not isfinite(value)):
             return None
         return self.kind(value)
 
@@ -244,7 +244,12 @@ class VectorOutput(LayerDestination):
         def plain(values: Sequence[Any]) -> list[Any]:
             # A numpy scalar would make the sink drop the feature.
             ours = zip(self.columns, values[len(copied) :], strict=True)
-            cells = [None if value is None else column.plain(value) for column, value in ours]
+            cells = [
+                value
+                if value is None or (type(value) is float is column.kind and isfinite(value))
+                else column.plain(value)
+                for column, value in ours
+            ]
             return [*values[: len(copied)], *cells]
 
         fields = [*copied, *(make_field(column.name, column.kind) for column in self.columns)]

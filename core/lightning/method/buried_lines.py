@@ -34,8 +34,7 @@ def along_a_cable(soil: Soil) -> float:
 
 
 def soil_effect(sheet: Worksheet, c_i: float, *sources: Given) -> float:
-    """What A_L is multiplied by: √(ρ/400) for a buried section in a known soil, and never under
-    1."""
+    """The factor of A_L: √(ρ/400) for a buried section in a known soil, and at least 1."""
     if c_i not in _BURIED:
         if c_i < 1 and _is_known(sheet, *sources):
             sheet.doubt(

@@ -25,8 +25,9 @@ class CostBenefit(NamedTuple):
 
 def yearly_loss(assessment: Assessment) -> float | None:
     """R4·c_t, where both are known."""
-    risk, value = assessment.value("R4"), assessment.building.value
-    return None if risk is None or value is None else risk * value
+    if (value := assessment.building.value) is None or (risk := assessment.value("R4")) is None:
+        return None
+    return risk * value
 
 
 def yearly_cost(sheet: Worksheet, given: Given, price: float) -> float:

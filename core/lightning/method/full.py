@@ -176,8 +176,12 @@ def _option_figures(option: Option, costs: CostBenefit | None) -> dict[str, Any]
 
 
 def _risks(assessment: Assessment, suffix: str = "") -> dict[str, float]:
-    named = dict.fromkeys(check.risk for check in assessment.checks)
-    return {risk.lower() + suffix: assessment.value(risk) or 0.0 for risk in named}
+    """Each risk, or its worst zone's."""
+    worst: dict[str, float] = {}
+    for risk, _, value, _ in assessment.checks:
+        name = risk.lower() + suffix
+        worst[name] = max(value, worst.get(name, value))
+    return worst
 
 
 def _cost_figures(costs: CostBenefit | None) -> dict[str, float]:

@@ -86,7 +86,7 @@ class LineNetwork:
         return ends
 
     def drawn_length(self, section: OwnedRow, frame: Any) -> float:
-        if (section, frame) not in self._lengths:
+        if (length := self._lengths.get((section, frame))) is None:
             length = self._layer.length(section.row, frame)
             if length < 1 and looks_like_degrees(self._layer.geometry(section.row, frame)):
                 raise InputError(
@@ -95,7 +95,7 @@ class LineNetwork:
                     place=self._layer.table.place(section.row),
                 )
             self._lengths[section, frame] = length
-        return self._lengths[section, frame]
+        return length
 
     def near_misses(self) -> Iterator[tuple[OwnedRow, Structure]]:
         """Each section with a loose end that falls just short of a structure."""
@@ -161,10 +161,10 @@ class LineNetwork:
             for other in near
         }
         for each in self.sections:
-            met = () if each.is_misnamed else [s for near in each.touched.values() for s in near]
-            for structure in dict.fromkeys(filter(None, [each.owner, *met])):
+            met = () if each.is_misnamed else chain.from_iterable(each.touched.values())
+            for structure in dict.fromkeys(met if each.owner is None else [each.owner, *met]):
                 # A cable that is described from both of its ends counts once at each.
-                if structure is each.owner or (structure, each.owner, kind_of(each)) not in links:
+                if structure is each.owner or not links or (structure, each.owner, kind_of(each)) not in links:
                     starts.setdefault(structure, []).append(each)
         return starts
 

@@ -40,7 +40,8 @@ def hull_of(corners: Corners) -> tuple[float, float]:
         for place in places:
             x, y = place
             while len(chain) > 1:
-                (first_x, first_y), (last_x, last_y) = chain[-2:]
+                first_x, first_y = chain[-2]
+                last_x, last_y = chain[-1]
                 if (last_x - first_x) * (y - first_y) > (last_y - first_y) * (x - first_x):
                     break
                 chain.pop()

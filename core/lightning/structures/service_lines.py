@@ -68,6 +68,10 @@ def add_lines(
 
 def _place_the_rest(ownership: Ownership, layer: DrawnTable, network: LineNetwork) -> None:
     """Join a section that nothing leads to by its line's name, or else say whom it may concern."""
+    placed = {e for routes in network.routes.values() for route in routes for e in route.sections}
+    concerned, lost = list(network.near_misses()), []
+    if len(placed) == len(network.sections) and not concerned:
+        return
     by_name: dict[str | None, list[tuple[Structure, Route]]] = {}
     counted: dict[OwnedRow, set[Structure]] = {}
     for structure, routes in network.routes.items():
@@ -77,7 +81,6 @@ def _place_the_rest(ownership: Ownership, layer: DrawnTable, network: LineNetwor
                 counted.setdefault(each, set()).add(structure)
     rest = [each for each in network.sections if each not in counted]
     beyond = network.beyond(counted) if rest else set()
-    concerned, lost = list(network.near_misses()), []
     for each in (each for each in rest if each not in beyond):
         near = ownership.meant_for(layer, each, network.ends)
         concerned += [(each, structure) for structure in near]
@@ -152,8 +155,8 @@ class _LineReader:
             structure.doubts += self._doubts.of(section.row, values, excused=[LENGTH.name])
             if "r_s" in values:  # which is also a factor of structures
                 values[factors.SHIELD_RESISTANCE.name] = values.pop("r_s")
-            line.is_measured &= section.is_drawn and LENGTH.name not in values
-            line.is_measured &= _FAR_END.isdisjoint(values)
+            if not section.is_drawn or LENGTH.name in values or not _FAR_END.isdisjoint(values):
+                line.is_measured = False
             line.sections.append(values)
             try:
                 self._add_far_end(line, section, values)
@@ -216,7 +219,8 @@ class _LineReader:
         typed = values.get(LENGTH.name)
         drawn = self._network.drawn_length(section, structure.frame) if section.is_drawn else 0.0
         if typed is None:
-            values |= {LENGTH.name: drawn} if drawn else {}
+            if drawn:
+                values[LENGTH.name] = drawn
             return
         place = self._table.place(section.row, LENGTH.name)
         if typed < 0.9 * drawn - 1:

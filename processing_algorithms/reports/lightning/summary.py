@@ -88,12 +88,12 @@ def main_inputs(results: Sequence[StructureRisk], limits: Mapping[str, float]) -
         "n_g_used": tr("Flash density N_G (per km² a year)"),
         "n_sg_used": tr("Strike-point density N_SG (per km² a year)"),
     }
-    rows = {}
+    rows, known = {}, set[str]().union(*{tuple(each.figures) for each in results})
     for name, label in labels.items():
         if used := [value for each in results if (value := each.figures.get(name)) is not None]:
             rows[label] = " – ".join(dict.fromkeys(map(figure, (min(used), max(used)))))
     for risk, limit in limits.items():
-        if any(each.figures.get(risk.lower()) is not None for each in results):
+        if risk.lower() in known:
             rows[tr("Tolerable risk {risk} (a year)", risk=risk)] = figure(limit)
     return rows
 
