@@ -1,6 +1,6 @@
 """The findings of many structures, in a length that does not grow with the town."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -21,11 +21,11 @@ _Kind = list[tuple[str, Finding]]
 
 def _by_kind(results: Sequence[StructureRisk]) -> list[_Kind]:
     """Findings of one code and level, each with its structure's name, from the gravest kind."""
-    kinds: dict[tuple[int, str], _Kind] = {}
+    kinds: dict[tuple[str, str], _Kind] = defaultdict(list)
     for result in results:
         for each in result.own:
-            kinds.setdefault((LEVELS.index(each.level), each.code), []).append((result.name, each))
-    return [kinds[key] for key in sorted(kinds)]
+            kinds[each.level, each.code].append((result.name, each))
+    return [kinds[key] for key in sorted(kinds, key=lambda key: (LEVELS.index(key[0]), key[1]))]
 
 
 def _more(kind: _Kind) -> Finding:

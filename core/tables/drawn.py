@@ -17,7 +17,7 @@ from ..wording import tr
 from .schema import Schema, Shape
 from .table import Row, Table
 
-Outline = tuple[BaseGeometry, tuple[float, ...], Sequence[Place]]
+Outline = tuple[BaseGeometry | None, tuple[float, ...], Sequence[Place]]
 _SHAPES = {"Point": Shape.POINT, "LineString": Shape.LINE, "Polygon": Shape.POLYGON}
 
 
@@ -59,7 +59,8 @@ class DrawnTable(ABC):
     def outline(self, row: Row, frame: Any) -> Outline:
         """Its `geometry`, the (west, south, east, north) of that, and perhaps its corners.
 
-        Only a valid polygon with no holes has corners, and the first is also the last.
+        Only a valid polygon with no holes has corners, and the first is also the last. A convex
+        one may have no geometry beside them, since a town has no time to make each.
         """
         shape = self.geometry(row, frame)
         return shape, shape.bounds, ()

@@ -23,6 +23,7 @@ from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.frame import Place
 from ...core.geometry import points_along
+from ...core.lightning.structures.outlines import is_convex
 from ...core.notes import Notes
 from ...core.tables.drawn import DrawnTable, Outline
 from ...core.tables.schema import SITE, Shape
@@ -183,6 +184,7 @@ class Features(DrawnTable):
 
     def _route(self, frame: Frame) -> FrameRoute:
         if frame not in self._routes:
+            frame.require_compatible(self.table.name, self.crs)
             self._routes[frame] = frame.route(self.crs)
         return self._routes[frame]
 
@@ -197,10 +199,11 @@ class Features(DrawnTable):
             with suppress(Exception):  # the slow way says what is wrong
                 moved = self._moved_in(drawn, frame)
                 binary, extent = bytes(moved.asWkb()), moved.boundingBox()
-                shape = wkb.loads(binary)
-                if shape.is_valid and not extent.isNull():
+                corners = _corners(binary)
+                shape = None if is_convex(corners) else wkb.loads(binary)
+                if shape is None or (shape.is_valid and not extent.isNull()):
                     low = extent.xMinimum(), extent.yMinimum()
-                    return shape, (*low, extent.xMaximum(), extent.yMaximum()), _corners(binary)
+                    return shape, (*low, extent.xMaximum(), extent.yMaximum()), corners
         return super().outline(row, frame)
 
     def geometries(self, frame: Frame) -> list[BaseGeometry]:

@@ -44,7 +44,7 @@ class Narrowing:
 
 def feature_label(number: int) -> str:
     """QGIS gives a feature a negative number until it is saved."""
-    return (tr("unsaved feature {id}") if number < 0 else tr("feature {id}")).format(id=number)
+    return tr("unsaved feature {id}", id=number) if number < 0 else tr("feature {id}", id=number)
 
 
 def _usable(layer: QgsMapLayer) -> QgsCoordinateReferenceSystem:
@@ -101,9 +101,10 @@ class VectorSnapshot(LayerSnapshot):
             self._request.setExpressionContext(expressions)
 
     def rows(self) -> list[Row]:
+        saved = tr("feature {id}")
         return [
             Row(
-                feature_label(feature.id()),
+                saved.format(id=number) if (number := feature.id()) >= 0 else feature_label(number),
                 [e if type(e) in _PLAIN else plain_value(e) for e in feature.attributes()],
                 feature,
             )

@@ -18,7 +18,7 @@ def gaps_between(first: Floats, second: Floats) -> Floats:
 
 
 class Boxes:
-    def __init__(self, bounds: Sequence[Sequence[float]]) -> None:
+    def __init__(self, bounds: Sequence[Sequence[float]] | Floats) -> None:
         self._bounds = np.array(bounds, float)
         self._centres = (self._bounds[:, :2] + self._bounds[:, 2:]) / 2
         self._halves = (self._bounds[:, 2:] - self._centres).max(axis=1)

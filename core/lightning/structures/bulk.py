@@ -1,10 +1,12 @@
 """Keeps Python's collector of cycles from searching a town again and again as it is built."""
 
 import gc
+import itertools
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 _MANY = 2000  # structures
+_TOWNS = itertools.count()
 
 
 @contextmanager
@@ -17,7 +19,8 @@ def in_bulk(count: int) -> Iterator[None]:
     if count < _MANY or not gc.isenabled():
         yield
         return
-    gc.collect()  # what an earlier town left
+    if next(_TOWNS):
+        gc.collect()  # what an earlier town left
     gc.disable()
     try:
         yield

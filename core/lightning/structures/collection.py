@@ -6,12 +6,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from shapely.geometry import Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ...errors import InputError, require_positive
 from ...wording import tr
-from .outlines import Corners, hull_of
+from .outlines import Corners, area_of, hull_of
 
 SLOPE = 3.0
 NEARBY_REACH = 500.0
@@ -36,6 +37,10 @@ class StructurePart:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "bounds", self.bounds or self.footprint.bounds)
+        self._check()
+        object.__setattr__(self, "area", self.footprint.area)
+
+    def _check(self) -> None:
         if not self.bounds or not math.isfinite(sum(self.bounds)):
             raise InputError("A structure needs at least one footprint.")
         west, south, east, north = self.bounds
@@ -47,7 +52,26 @@ class StructurePart:
         require_positive(tr("The height of a structure"), self.height)
         if self.protrusion is not None:
             require_positive(tr("The height of a protrusion"), self.protrusion)
-        object.__setattr__(self, "area", self.footprint.area)
+
+
+class ConvexPart(StructurePart):
+    """A part that is known by its corners. Its footprint is made only if it is asked for."""
+
+    def __init__(
+        self, corners: Corners, height: float, protrusion: float | None, bounds: tuple[float, ...]
+    ) -> None:
+        vars(self).update(
+            corners=corners,
+            height=height,
+            protrusion=protrusion,
+            bounds=bounds,
+            area=area_of(corners),
+        )
+        self._check()
+
+    @cached_property
+    def footprint(self) -> BaseGeometry:
+        return Polygon(self.corners)
 
 
 @dataclass(frozen=True)
@@ -134,6 +158,8 @@ class CollectionAreas:
     @cached_property
     def _hull(self) -> tuple[float, float, bool]:
         """The convex hull's area and perimeter, and whether the footprint fills it."""
+        if len(self.parts) == 1 and isinstance(part := self.parts[0], ConvexPart):
+            return part.area, sum(map(math.dist, part.corners, part.corners[1:])), True
         if len(self.parts) == 1 and self.parts[0].corners:
             area, length = hull_of(self.parts[0].corners)
         else:

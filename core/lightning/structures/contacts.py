@@ -1,9 +1,11 @@
 """Which footprints of a layer touch or overlap."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
+from shapely.geometry import Polygon
 from shapely.geometry.base import BaseGeometry
 
 from ...errors import InputError
@@ -15,11 +17,20 @@ WALL_GAP = 0.4  # m; footprints that are drawn nearer than this share a wall
 NARROW_GAP = 1.0  # m; a narrower one may be an error of drawing
 
 
-class Footprint(NamedTuple):
+@dataclass(slots=True)
+class Footprint:
+    """One that is not `drawn` is convex, and has its `corners`."""
+
     frame: Any
-    shape: BaseGeometry
+    drawn: BaseGeometry | None
     bounds: tuple[float, ...]
     corners: Corners = ()
+
+    @property
+    def shape(self) -> BaseGeometry:
+        if self.drawn is None:
+            self.drawn = Polygon(self.corners)
+        return self.drawn
 
 
 class Touching(NamedTuple):

@@ -164,7 +164,11 @@ class LineNetwork:
             met = () if each.is_misnamed else chain.from_iterable(each.touched.values())
             for structure in dict.fromkeys(met if each.owner is None else [each.owner, *met]):
                 # A cable that is described from both of its ends counts once at each.
-                if structure is each.owner or not links or (structure, each.owner, kind_of(each)) not in links:
+                if (
+                    structure is each.owner
+                    or not links
+                    or (structure, each.owner, kind_of(each)) not in links
+                ):
                     starts.setdefault(structure, []).append(each)
         return starts
 

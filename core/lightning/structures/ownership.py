@@ -1,5 +1,6 @@
 """Which structure each line, zone and system belongs to."""
 
+import math
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -19,7 +20,9 @@ from ...tables.text_numbers import folded
 from ...wording import listing
 from ..method.doubts import Doubt
 from .boxes import Boxes
-from .outlines import Corners, distance_to
+from .collection import StructurePart
+from .contacts import Footprint
+from .outlines import distance_to
 from .row_values import read_values
 from .structure import Structure
 
@@ -60,15 +63,18 @@ class _Plan(NamedTuple):
     """The footprints of one frame."""
 
     owners: list[Structure]
-    shapes: list[BaseGeometry]
+    parts: list[StructurePart | Footprint]
     boxes: Boxes
     bounds: list[float]
-    corners: list[Corners]
 
-    def gap(self, part: int, place: Place) -> float:
-        if corners := self.corners[part]:
+    def shape(self, index: int) -> BaseGeometry:
+        part = self.parts[index]
+        return part.shape if isinstance(part, Footprint) else part.footprint
+
+    def gap(self, index: int, place: Place) -> float:
+        if corners := self.parts[index].corners:
             return distance_to(corners, place)
-        return float(self.shapes[part].distance(Point(place)))
+        return float(self.shape(index).distance(Point(place)))
 
 
 class Ownership:
@@ -143,7 +149,7 @@ class Ownership:
             plan.owners[index]
             for index in plan.boxes.near(shape.bounds, 0)
             if plan.owners[index] is not first
-            and shape.intersection(plan.shapes[index]).area > plan.shapes[index].area / 2
+            and shape.intersection(plan.shape(index)).area > plan.shape(index).area / 2
         ]
 
     def touch(
@@ -154,10 +160,14 @@ class Ownership:
         farthest = max(reach, miss)
         for frame, plan in self._plans.items():
             window = np.add(plan.bounds, farthest * np.array([-1, -1, 1, 1]))
+            # Lines have their ends found in the first frame in any case.
+            is_sifted = not miss or frame is not self.first_frame
+            every = (index for index, each in enumerate(rows) if each.is_drawn)
             ends = [
                 (index, end, place)
-                for index in layer.rows_near(window.tolist(), frame)
+                for index in (layer.rows_near(window.tolist(), frame) if is_sifted else every)
                 for end, place in enumerate(spots(layer.table.rows[index], frame))
+                if math.isfinite(place[0] + place[1])
             ]
             for part, number in plan.boxes.holding([place for _, _, place in ends], farthest):
                 index, end, place = ends[number]
@@ -201,22 +211,22 @@ class Ownership:
     @cached_property
     def _plans(self) -> dict[Any, _Plan]:
         """By frame. A structure with an error keeps its lines from its neighbours."""
-        frames: dict[Any, list[tuple[Structure, BaseGeometry, Sequence[float], Corners]]] = {}
+        frames: dict[Any, list[tuple[Structure, StructurePart | Footprint]]] = {}
         for each in self._structures:
             for part in each.own.parts if each.own else ():
-                frames.setdefault(each.frame, []).append(
-                    (each, part.footprint, part.bounds, part.corners)
-                )
+                frames.setdefault(each.frame, []).append((each, part))
             for row in () if each.own else each.rows:
                 with suppress(InputError):
                     frame = self._layer.neighbourhood(row)
                     if (shape := self._layer.sketch(row, frame)) is not None:
-                        frames.setdefault(frame, []).append((each, shape, shape.bounds, ()))
+                        sketched = Footprint(frame, shape, shape.bounds)
+                        frames.setdefault(frame, []).append((each, sketched))
         plans = {}
-        for frame, parts in frames.items():
-            owners, shapes, bounds, corners = map(list, zip(*parts, strict=True))
-            extent = [*np.min(bounds, axis=0)[:2], *np.max(bounds, axis=0)[2:]]
-            plans[frame] = _Plan(owners, shapes, Boxes(bounds), extent, corners)
+        for frame, pairs in frames.items():
+            owners, parts = map(list, zip(*pairs, strict=True))
+            bounds = np.array([each.bounds for each in parts])
+            extent = [*bounds.min(axis=0)[:2], *bounds.max(axis=0)[2:]]
+            plans[frame] = _Plan(owners, parts, Boxes(bounds), extent)
         return plans
 
 

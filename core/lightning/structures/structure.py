@@ -21,7 +21,7 @@ from ..method.description import Description, LineEntry, SystemEntry, ZoneEntry
 from ..method.doubts import Doubt, without
 from ..standard.editions import Edition
 from ..standard.loss_factors import INDOOR_USES, VALUE
-from .collection import CollectionAreas, StructurePart, collection_areas
+from .collection import CollectionAreas, ConvexPart, StructurePart, collection_areas
 from .contacts import Footprint, Touching, find_contacts
 from .heights import heights_of, read_sizes
 from .row_values import RowDoubts, read_values
@@ -233,14 +233,12 @@ def _measure(
         own = own if len(sizes) == 1 else _filled_by_parts(index, sizes, footprints)
         heights = heights_of(table, row, own, fallback, is_lived_in and len(sizes) == 1)
         try:
-            part = StructurePart(
-                footprint.shape, heights.roof, heights.tower, footprint.bounds, footprint.corners
-            )
+            part = _part(footprint, heights.roof, heights.tower)
         except InputError as error:
             raise InputError("{place}: {problem}", place=table.place(row), problem=error) from error
         parts.append(part)
         utmost.append(
-            replace(part, height=heights.utmost_roof, protrusion=heights.utmost_tower)
+            _part(footprint, heights.utmost_roof, heights.utmost_tower)
             if heights.findings
             else part
         )
@@ -255,6 +253,12 @@ def _measure(
     structure.is_separate = stated == {"yes"}
     if len(parts) > 1 and structure.has_id:
         _doubt_scatter(table, structure, parts)
+
+
+def _part(footprint: Footprint, roof: float, tower: float | None) -> StructurePart:
+    if footprint.drawn is None:
+        return ConvexPart(footprint.corners, roof, tower, footprint.bounds)
+    return StructurePart(footprint.drawn, roof, tower, footprint.bounds, footprint.corners)
 
 
 def _filled_by_parts(

@@ -5,11 +5,11 @@ import random
 from contextlib import suppress
 
 import pytest
-from shapely.geometry import Point, box
+from shapely.geometry import Point, Polygon, box
 from shapely.ops import unary_union
 
 from earthrisk.core.lightning.structures.bulk import in_bulk
-from earthrisk.core.lightning.structures.outlines import distance_to, hull_of
+from earthrisk.core.lightning.structures.outlines import area_of, distance_to, hull_of, is_convex
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -21,9 +21,23 @@ def test_corners_give_the_hull_and_the_distances_that_shapely_gives(seed):
         shape = shape.buffer(2, 2).simplify(1)
     corners, hull = list(shape.exterior.coords), shape.convex_hull
     assert hull_of(corners) == pytest.approx((hull.area, hull.length))
+    assert area_of(corners) == pytest.approx(shape.area)
     for _ in range(40):
         place = far + chance.randint(-12, 12), far + chance.randint(-12, 12)
         assert distance_to(corners, place) == pytest.approx(shape.distance(Point(place)), abs=1e-8)
+
+
+def test_a_ring_is_convex_only_if_it_is_valid_and_fills_its_hull():
+    chance, convex = random.Random(1), 0
+    for _ in range(2000):
+        ring = [(chance.randint(0, 5), chance.randint(0, 5)) for _ in range(chance.randint(3, 6))]
+        if is_convex([*ring, ring[0]]):
+            convex, shape = convex + 1, Polygon(ring)
+            assert shape.is_valid
+            assert shape.area == shape.convex_hull.area
+    assert convex > 400
+    assert is_convex(list(box(0, 0, 3, 2).exterior.coords))
+    assert not is_convex([(0, 10), (6, -8), (-9, 3), (9, 3), (-6, -8), (0, 10)])  # a star
 
 
 def test_the_collector_starts_again_after_a_town_that_fails():
