@@ -111,8 +111,9 @@ def test_maps_colour_each_structure_by_its_risk_against_the_limit(shape):
         r_t="wood",
     )
 
-    def legend(algorithm, style):
-        return legend_of(run(algorithm, STRUCTURES=structures, OUTPUT=TEMPORARY)["OUTPUT"], style)
+    def legend(algorithm, style, **more):
+        results = run(algorithm, STRUCTURES=structures, OUTPUT=TEMPORARY, **more)
+        return legend_of(results["OUTPUT"], style)
 
     passes, fails, far = "Passes: R ≤ R_T", "Fails: up to 10 × R_T", "Fails: over 10 × R_T"
     error = "No result: see the field 'error'"
@@ -123,4 +124,6 @@ def test_maps_colour_each_structure_by_its_risk_against_the_limit(shape):
     needs = legend("lightningprotection", lightning_styles.protection_needed)
     assert needs[:2] == ["Needs nothing more", "Measures other than an LPS"]
     assert needs[2].startswith("LPS of class")
-    assert needs[3:] == ["Nothing passes", error]
+    assert needs[3:] == ["Nothing passes" if shape.area else "LPS above class I", error]
+    usual = legend("lightningprotection", lightning_styles.protection_needed, FURTHER_MEASURES=2)
+    assert usual == [*needs[:3], "Nothing passes", error]
