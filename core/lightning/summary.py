@@ -1,6 +1,6 @@
 """The findings of many structures, in a length that does not grow with the town."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -13,7 +13,7 @@ _MOST_MESSAGES = 20
 MOST_POINTS = 500
 _WORST = {"c_d": 2, "c_dj": 2, "h_z": 10, "l_f": 0.1, "l_f1": 0.2, "r_f": 0.1, "c_e": 1, "c_i": 1}
 _WORST |= dict.fromkeys(("explosion", "env_hazard", "l_o", "l_o1", "p_o", "exposed"), 1)
-_UNBOUNDED = ("height", "length", "n_g", "f_t")
+_UNBOUNDED = ("height", "length", "n_g", "f_t", "rho_soil")
 """An assumed value that is below its worst, or that has no worst, could flatter a structure."""
 
 _Kind = list[tuple[str, Finding]]
@@ -21,11 +21,11 @@ _Kind = list[tuple[str, Finding]]
 
 def _by_kind(results: Sequence[StructureRisk]) -> list[_Kind]:
     """Findings of one code and level, each with its structure's name, from the gravest kind."""
-    kinds: dict[tuple[int, str], _Kind] = {}
+    kinds: dict[tuple[str, str], _Kind] = defaultdict(list)
     for result in results:
         for each in result.own:
-            kinds.setdefault((LEVELS.index(each.level), each.code), []).append((result.name, each))
-    return [kinds[key] for key in sorted(kinds)]
+            kinds[each.level, each.code].append((result.name, each))
+    return [kinds[key] for key in sorted(kinds, key=lambda key: (LEVELS.index(key[0]), key[1]))]
 
 
 def _more(kind: _Kind) -> Finding:
@@ -65,7 +65,10 @@ def _flatters(text: str) -> bool:
 
 
 def assumptions(layer: str, results: Sequence[StructureRisk]) -> Iterator[Finding]:
-    counts = Counter(text for each in results for text in each.defaults)
+    counts = Counter[str]()
+    for texts, times in Counter([tuple(each.defaults) for each in results]).items():
+        for text in texts:
+            counts[text] += times
     assessed = sum(each.error is None for each in results)
 
     def listed(flatters: bool) -> str:

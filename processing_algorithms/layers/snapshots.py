@@ -27,6 +27,8 @@ from ...core.wording import tr
 from ..host.compat import plain_value
 from .storage.places import Place, place_of_layer
 
+_PLAIN = frozenset((str, float, int))
+
 
 @dataclass(frozen=True)
 class Narrowing:
@@ -99,10 +101,11 @@ class VectorSnapshot(LayerSnapshot):
             self._request.setExpressionContext(expressions)
 
     def rows(self) -> list[Row]:
+        saved = tr("feature {id}")
         return [
             Row(
-                feature_label(feature.id()),
-                list(map(plain_value, feature.attributes())),
+                saved.format(id=number) if (number := feature.id()) >= 0 else feature_label(number),
+                [e if type(e) in _PLAIN else plain_value(e) for e in feature.attributes()],
                 feature,
             )
             for feature in self._features.getFeatures(self._request)

@@ -19,6 +19,7 @@ ASSESSED_AREA = Field(
 )
 FIELDS = (LPS, SOLUTION, BLOCKED_BY, ASSESSED_AREA)
 STATED = (factors.P_B.name, factors.P_LPS.name, factors.P_D.name)
+_ABOVE_I = ("i_frame", "i_metal_roof")
 _NONE, _FOUND, _NOT_NEEDED = "none", "found", "not_needed"
 
 
@@ -50,6 +51,17 @@ def need_of(
     for name in (*names, *stated):
         if str(name).upper() in CLASSES:
             asked.append(CLASSES[name.upper()])
+        elif str(name).lower() in _ABOVE_I:
+            asked.append(CLASSES["I"])
+            need.findings.append(
+                condition(
+                    "construction_needed",
+                    "Its LPS is '{value}', which is class I together with a continuous metal or "
+                    "reinforced frame, or a metal roof too. Only class I was designed. The "
+                    "building must have that construction.",
+                    value=name,
+                )
+            )
         elif str(name).lower() != _NONE:
             need.findings.append(
                 block(

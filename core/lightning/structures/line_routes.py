@@ -1,5 +1,6 @@
 """Follows drawn sections from each structure outwards, whichever way they were drawn."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
@@ -32,7 +33,7 @@ def _fits(kind: str | None, section: OwnedRow) -> bool:
     return kind is None or kind_of(section) in (None, kind)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Route:
     """The sections of one line, from its structure outwards. `lender` names them, if another
     does."""
@@ -43,10 +44,13 @@ class Route:
 
     @property
     def kind(self) -> str | None:
-        return next(filter(None, map(kind_of, self.sections)), None)
+        for section in self.sections:
+            if kind := kind_of(section):
+                return kind
+        return None
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class _Joint:
     """Where sections end. `trunks` are those, ending or passing here, that meet no structure."""
 
@@ -68,15 +72,21 @@ class LineNetwork:
         if drawn and ownership.has_plans:
             ownership.touch(layer, self.sections, self.ends, ownership.snap, _NEAR_MISS)
             self._find_joints(drawn, ownership.first_frame)
+        self._meeting = {
+            section
+            for section, ends in self._joints.items()
+            for joint in ends.values()
+            if joint.trunks or len(joint.ending) > 1
+        }
         self.routes = {owner: self._routes(owner, own) for owner, own in self._starts().items()}
 
     def ends(self, row: Row, frame: Any) -> list[Place]:
-        if (row.label, frame) not in self._ends:
-            self._ends[row.label, frame] = self._layer.ends(row, frame)
-        return self._ends[row.label, frame]
+        if (ends := self._ends.get((row.label, frame))) is None:
+            ends = self._ends[row.label, frame] = self._layer.ends(row, frame)
+        return ends
 
     def drawn_length(self, section: OwnedRow, frame: Any) -> float:
-        if (section, frame) not in self._lengths:
+        if (length := self._lengths.get((section, frame))) is None:
             length = self._layer.length(section.row, frame)
             if length < 1 and looks_like_degrees(self._layer.geometry(section.row, frame)):
                 raise InputError(
@@ -85,7 +95,7 @@ class LineNetwork:
                     place=self._layer.table.place(section.row),
                 )
             self._lengths[section, frame] = length
-        return self._lengths[section, frame]
+        return length
 
     def near_misses(self) -> Iterator[tuple[OwnedRow, Structure]]:
         """Each section with a loose end that falls just short of a structure."""
@@ -115,11 +125,12 @@ class LineNetwork:
             (each, end, place)
             for each in sections
             for end, place in enumerate(self.ends(each.row, frame))
-            if end not in each.touched and np.isfinite(place[0] + place[1])
+            if end not in each.touched and math.isfinite(place[0] + place[1])
         ]
         if not ends:
             return
-        places, which = np.unique([place for _, _, place in ends], axis=0, return_inverse=True)
+        spots, which = np.unique([complex(*place[:2]) for _, _, place in ends], return_inverse=True)
+        places = np.column_stack([spots.real, spots.imag])
         reach = self._ownership.snap + 1e-6
         pairs = scipy.spatial.cKDTree(places).query_pairs(reach, output_type="ndarray")
         links = scipy.sparse.coo_matrix((np.ones(len(pairs)), pairs.T), (len(places),) * 2)
@@ -150,10 +161,14 @@ class LineNetwork:
             for other in near
         }
         for each in self.sections:
-            met = () if each.is_misnamed else [s for near in each.touched.values() for s in near]
-            for structure in dict.fromkeys(filter(None, [each.owner, *met])):
+            met = () if each.is_misnamed else chain.from_iterable(each.touched.values())
+            for structure in dict.fromkeys(met if each.owner is None else [each.owner, *met]):
                 # A cable that is described from both of its ends counts once at each.
-                if structure is each.owner or (structure, each.owner, kind_of(each)) not in links:
+                if (
+                    structure is each.owner
+                    or not links
+                    or (structure, each.owner, kind_of(each)) not in links
+                ):
                     starts.setdefault(structure, []).append(each)
         return starts
 
@@ -162,8 +177,12 @@ class LineNetwork:
         for each in sorted(starts, key=lambda e: not is_at(e, structure)):
             name, lender = each.values.get("line"), None if each.owner is structure else each.owner
             key = each if name is None else (name, lender)
-            groups.setdefault(key, Route(name, [], lender)).sections.append(each)
-        routes, taken = [], set[OwnedRow]()
+            if key in groups:
+                groups[key].sections.append(each)
+            else:
+                groups[key] = Route(name, [each], lender)
+        routes = []
+        taken: set[OwnedRow] = set()
         for route in groups.values():
             if route.name is not None or route.sections[0] not in taken:
                 self._follow(structure, route)
@@ -173,8 +192,7 @@ class LineNetwork:
 
     def _follow(self, structure: Structure, route: Route) -> None:
         """Past a fork, a network is followed only until it is as long as a whole line."""
-        joints = (joint for e in route.sections for joint in self._joints.get(e, {}).values())
-        if not any(joint.trunks or len(joint.ending) > 1 for joint in joints):
+        if self._meeting.isdisjoint(route.sections):
             return
         edge, seen, kind = list(route.sections), set(route.sections), route.kind
         has_forked = False
@@ -217,8 +235,10 @@ class LineNetwork:
             )
 
         found = list(filter(may_follow, joint.trunks))
-        if not found and not any(self._branches(each, kind) for each in route.sections):
+        if not found:
             found = list(filter(may_follow, joint.ending))
+            if not found or any(self._branches(each, kind) for each in route.sections):
+                return []
         namesakes = [each for each in found if route.name and each.values.get("line") == route.name]
         return namesakes or found
 
@@ -236,4 +256,4 @@ class LineNetwork:
 
 
 def is_at(section: OwnedRow, structure: Structure) -> bool:
-    return any(structure in near for near in section.touched.values())
+    return structure in chain.from_iterable(section.touched.values())

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ...errors import InputError
-from ...findings import block, condition, note
-from ...progress import Progress
+from ...findings import Finding, block, condition, note
+from ...progress import Progress, reported
 from ...tables.drawn import DrawnTable
 from ...tables.table import Values
 from ...wording import listing, tr
@@ -13,6 +13,7 @@ from ..inputs import structure_fields as fields
 from ..inputs.structure_fields import ADJACENT, ADJACENT_SIZES, LENGTH, SERVICES
 from ..method.description import Description, Given, LineEntry
 from ..method.doubts import Doubt, OtherReading, adding_lines, replacing, without
+from ..method.worksheet import first
 from ..standard import factors
 from ..standard.editions import Edition
 from ..standard.option_names import row_in_words
@@ -26,11 +27,11 @@ _DROP = 50.0  # m; a shorter line that ends nowhere is only the drop from a netw
 _FAR_END = {ADJACENT.name, *(each.name for each in fields.OF_ADJACENT)}
 _OWNERS_OWN = {"p_eb", "p_i", "route", *_FAR_END, *(each.name for each in fields.OF_SYSTEM)}
 """What a section says of one structure, and so not of the one at its other end."""
-_OF_THE_DISTRICT = ("c_e", "c_t")
+_OF_THE_DISTRICT = ("c_e", "c_t", "rho_soil")
 """What a section says of the line beyond it. Burial and shields may end where the drawing does."""
 
 
-@dataclass
+@dataclass(slots=True)
 class _Line:
     """`is_measured` if no section has a typed length or a stated far end."""
 
@@ -48,20 +49,29 @@ def add_lines(
     network = LineNetwork(ownership, layer)
     _place_the_rest(ownership, layer, network)
     reader, lines = _LineReader(ownership, layer, network, edition), {}
-    for number, (structure, routes) in enumerate(network.routes.items()):
-        progress(number / len(network.routes))
+    for structure, routes in reported(network.routes.items(), progress):
         lines[structure] = [reader.line(structure, each, _name(each, routes)) for each in routes]
-    for line in [line for own in lines.values() for line in own]:
+    for line in [line for own in lines.values() for line in own if line.far]:
         _lend(line, lines)
+    ends_nowhere = block(
+        "line_ends_nowhere",
+        "A line was counted as far as it is drawn, and it may go on from there to 1000 m. "
+        "Give its 'length' up to the first node of the network.",
+    )
     for structure, own in lines.items():
         for line in own:
-            route = next((each["route"] for each in line.sections if "route" in each), "")
+            route = str(first("route", *line.sections) or "")
             structure.lines.append(LineEntry(line.name, line.sections, route))
-        _go_on(structure, [each for each in own if each.is_measured and not _leads_out(each, own)])
+        measured = [each for each in own if each.is_measured and not _leads_out(each, own)]
+        _go_on(structure, measured, ends_nowhere)
 
 
 def _place_the_rest(ownership: Ownership, layer: DrawnTable, network: LineNetwork) -> None:
     """Join a section that nothing leads to by its line's name, or else say whom it may concern."""
+    placed = {e for routes in network.routes.values() for route in routes for e in route.sections}
+    concerned, lost = list(network.near_misses()), []
+    if len(placed) == len(network.sections) and not concerned:
+        return
     by_name: dict[str | None, list[tuple[Structure, Route]]] = {}
     counted: dict[OwnedRow, set[Structure]] = {}
     for structure, routes in network.routes.items():
@@ -71,7 +81,6 @@ def _place_the_rest(ownership: Ownership, layer: DrawnTable, network: LineNetwor
                 counted.setdefault(each, set()).add(structure)
     rest = [each for each in network.sections if each not in counted]
     beyond = network.beyond(counted) if rest else set()
-    concerned, lost = list(network.near_misses()), []
     for each in (each for each in rest if each not in beyond):
         near = ownership.meant_for(layer, each, network.ends)
         concerned += [(each, structure) for structure in near]
@@ -119,13 +128,13 @@ def _with_stray(network: LineNetwork, stray: OwnedRow, near: Structure) -> Other
 
 def _name(route: Route, siblings: Sequence[Route]) -> str:
     """A line with no name goes by its kind, if no other does."""
-    kind, key = route.kind, route.sections[0].row.key
+    kind, row = route.kind, route.sections[0].row
     if route.lender is not None:
-        return f"{route.name or key} ({route.lender.name})"
+        return f"{route.name or row.key} ({route.lender.name})"
     if route.name is not None:
         return route.name
-    rivals = sum(kind == (each.name or each.kind) for each in siblings if each.lender is None)
-    return kind if kind and rivals == 1 else key
+    rivals = [each.name or each.kind for each in siblings if each.lender is None].count(kind)
+    return kind if kind and rivals == 1 else row.key
 
 
 class _LineReader:
@@ -141,13 +150,13 @@ class _LineReader:
             is_anothers = section.owner not in (None, structure) or (
                 section.owner is None and section.touched and not is_at(section, structure)
             )
-            values = without(section.values, _OWNERS_OWN if is_anothers else ())
+            values = without(section.values, _OWNERS_OWN) if is_anothers else dict(section.values)
             structure.errors += section.errors
             structure.doubts += self._doubts.of(section.row, values, excused=[LENGTH.name])
             if "r_s" in values:  # which is also a factor of structures
                 values[factors.SHIELD_RESISTANCE.name] = values.pop("r_s")
-            line.is_measured &= section.is_drawn and LENGTH.name not in values
-            line.is_measured &= _FAR_END.isdisjoint(values)
+            if not section.is_drawn or LENGTH.name in values or not _FAR_END.isdisjoint(values):
+                line.is_measured = False
             line.sections.append(values)
             try:
                 self._add_far_end(line, section, values)
@@ -158,6 +167,13 @@ class _LineReader:
             if section.owner is None and len(section.touched) > 1 and line.far:
                 structure.doubts += self._doubt_spds(section, values)
         self._settle_kind(line, route)
+        if not (line.is_measured or line.far) and _is_typed_drop(line.sections):
+            finding = condition(
+                "line_is_short",
+                "A line is given as under 50 m long. It must end there at a node of the network, "
+                "such as a transformer or a fork. If that is only its drop, give the whole length.",
+            )
+            structure.doubts.append(Doubt(finding))
         return line
 
     def _doubt_spds(self, section: OwnedRow, values: Values) -> list[Doubt]:
@@ -176,6 +192,12 @@ class _LineReader:
         ]
 
     def _settle_kind(self, line: _Line, route: Route) -> None:
+        if len(route.sections) > 1:
+            self._compare_kinds(line, route)
+        if line.kind is not None:
+            line.sections[0]["kind"] = line.kind
+
+    def _compare_kinds(self, line: _Line, route: Route) -> None:
         own = [
             each for each in route.sections if route.name and each.values.get("line") == route.name
         ]
@@ -190,8 +212,6 @@ class _LineReader:
             )
         if len(set(map(kind_of, route.sections)) - {None}) > 1:
             line.kind = "power"  # which has the greater P_LI
-        if line.kind is not None:
-            line.sections[0]["kind"] = line.kind
 
     def _add_length(
         self, structure: Structure, route: Route, section: OwnedRow, values: Values
@@ -199,7 +219,8 @@ class _LineReader:
         typed = values.get(LENGTH.name)
         drawn = self._network.drawn_length(section, structure.frame) if section.is_drawn else 0.0
         if typed is None:
-            values |= {LENGTH.name: drawn} if drawn else {}
+            if drawn:
+                values[LENGTH.name] = drawn
             return
         place = self._table.place(section.row, LENGTH.name)
         if typed < 0.9 * drawn - 1:
@@ -229,6 +250,8 @@ class _LineReader:
         """A_DJ: as given, or by sizes, or of the structure that is named, or else that is met."""
         structure = line.structure
         others = [e for near in section.touched.values() if structure not in near for e in near]
+        if not others and _FAR_END.isdisjoint(values):
+            return
         if ADJACENT.name in values:
             named = self._ownership.named(values[ADJACENT.name])
             if named is None or named is structure:
@@ -254,6 +277,11 @@ class _LineReader:
             if ADJACENT.name not in values and found not in structure.assumed:
                 structure.assumed.append(found)
             _take_flashes(structure, other, values)
+
+
+def _is_typed_drop(sections: Sequence[Values]) -> bool:
+    length = sum(each.get(LENGTH.name, WHOLE_LINE) for each in sections)
+    return length < _DROP and all(map(_FAR_END.isdisjoint, sections))
 
 
 def _take_flashes(structure: Structure, other: Structure, values: Values) -> None:
@@ -289,12 +317,12 @@ def _leads_out(line: _Line, own: Sequence[_Line]) -> bool:
     return bool(line.far) and any(not each.far and each.kind == line.kind for each in own)
 
 
-def _go_on(structure: Structure, lines: Sequence[_Line]) -> None:
+def _go_on(structure: Structure, lines: Sequence[_Line], ends_nowhere: Finding) -> None:
     """A line that ends nowhere, or runs from house to house, goes on to the length of a whole
     one."""
     onward = {}
     for line in lines if structure.own else ():
-        drawn, last = sum(each.get(LENGTH.name, 0) for each in line.sections), line.sections[-1]
+        drawn, last = sum([each.get(LENGTH.name, 0) for each in line.sections]), line.sections[-1]
         if drawn >= 0.99 * WHOLE_LINE:
             continue
         rest = {name: last[name] for name in _OF_THE_DISTRICT if name in last}
@@ -310,12 +338,7 @@ def _go_on(structure: Structure, lines: Sequence[_Line]) -> None:
         )
         structure.doubts.append(Doubt(dropped))
     if onward:
-        finding = block(
-            "line_ends_nowhere",
-            "A line was counted as far as it is drawn, and it may go on from there to 1000 m. "
-            "Give its 'length' up to the first node of the network.",
-        )
-        structure.doubts.append(Doubt(finding, _lengthened(onward)))
+        structure.doubts.append(Doubt(ends_nowhere, _lengthened(onward)))
 
 
 def _lengthened(onward: dict[str, Values]) -> OtherReading:
@@ -344,6 +367,8 @@ def assume_lines(structure: Structure, usual: str, assumes: bool | None) -> None
     """
     stated, lines = structure.given.get(SERVICES.name), structure.lines
     kinds = [line.sections[0].get("kind") for line in lines]
+    if "power" in kinds and "telecom" in kinds:
+        return
     # A line of no kind stands for the first service that is not there.
     missing = [k for k in SERVICES.by_option[stated or usual] if k not in kinds][
         kinds.count(None) :

@@ -10,7 +10,7 @@ from ...errors import InputError
 from ...findings import CONDITION, Finding, block, note
 from ...geometry import parts_of
 from ...notes import Notes
-from ...progress import Progress
+from ...progress import Progress, reported, stage
 from ...tables.drawn import DrawnTable
 from ...tables.schema import Field
 from ...tables.table import Fallback, Row, Table, Values, take_errors
@@ -21,7 +21,7 @@ from ..method.description import Description, LineEntry, SystemEntry, ZoneEntry
 from ..method.doubts import Doubt, without
 from ..standard.editions import Edition
 from ..standard.loss_factors import INDOOR_USES, VALUE
-from .collection import CollectionAreas, StructurePart, collection_areas
+from .collection import CollectionAreas, ConvexPart, StructurePart, collection_areas
 from .contacts import Footprint, Touching, find_contacts
 from .heights import heights_of, read_sizes
 from .row_values import RowDoubts, read_values
@@ -39,7 +39,8 @@ class Structure:
 
     `areas` are those that it is assessed with, which may be a whole building's. `utmost` are its
     own if the `size_findings` are right. `assumed` holds values as field=value, and `took` names
-    what it took from the run's parameters. With any `errors` it gets no verdict.
+    what it took from the run's parameters. With any `errors` it gets no verdict. Those `beside`
+    it nearly touch it.
     """
 
     name: str
@@ -52,6 +53,7 @@ class Structure:
     utmost: CollectionAreas | None = None
     size_findings: list[Finding] = field(default_factory=list)
     touching: list["Structure"] = field(default_factory=list, repr=False)
+    beside: list["Structure"] = field(default_factory=list, repr=False)
     is_separate: bool = False
     overlaps: bool = False
     lines: list[LineEntry] = field(default_factory=list)
@@ -99,11 +101,10 @@ def read_structures(
         factors = [each for each in factors if each not in loss_fields.RATES]
     sizes, givens = read_sizes(table, height), read_values(table, factors)
     drawing = _Drawing(layer, progress)
-    contacts = find_contacts(drawing.layer, drawing.footprints)
+    contacts, near = find_contacts(drawing.layer, drawing.footprints)
     groups = _group_parts(table, [each.get(STRUCTURE.name) for each in sizes], givens, contacts)
     doubts = RowDoubts(layer, (*FOOTPRINTS.fields, *factors), edition)
-    for number, (structure, indices) in enumerate(groups.items()):
-        progress(0.5 + 0.5 * number / len(groups))
+    for structure, indices in reported(groups.items(), stage(progress, 0.5, 1)):
         bad_sizes = []
         for index in indices:
             row = table.rows[index]
@@ -120,7 +121,7 @@ def read_structures(
             structure.errors.append(str(error))
         if structure.own is not None and edition is not None:
             _doubt_parts(structure, structure.own, [givens[index] for index in indices])
-    _join(groups, contacts)
+    _join(groups, contacts, near)
     return list(groups)
 
 
@@ -133,12 +134,10 @@ class _Drawing:
         self.errors: dict[int, str] = {}
         self.findings: dict[int, list[Finding]] = {}
         raised = self.layer.table.notes.findings
-        for index, row in enumerate(layer.table.rows):
-            progress(0.5 * index / len(layer.table.rows))
+        for index, row in enumerate(reported(layer.table.rows, stage(progress, 0, 0.5))):
             try:
                 frame = layer.neighbourhood(row)
-                shape = self.layer.geometry(row, frame)
-                self.footprints[index] = Footprint(frame, shape, shape.bounds)
+                self.footprints[index] = Footprint(frame, *self.layer.outline(row, frame))
             except InputError as error:
                 self.errors[index] = str(error)
             for finding in raised:
@@ -192,13 +191,20 @@ def _group_parts(
     return structures
 
 
-def _join(groups: Mapping[Structure, Sequence[int]], contacts: Sequence[Touching]) -> None:
+def _join(
+    groups: Mapping[Structure, Sequence[int]],
+    contacts: Sequence[Touching],
+    near: Sequence[tuple[int, int]],
+) -> None:
     owners = {index: structure for structure, indices in groups.items() for index in indices}
     for contact in contacts:
         first, second = owners[contact.smaller], owners[contact.larger]
         for one, other in ((first, second), (second, first)) if first is not second else ():
             one.touching.append(other)
             one.overlaps |= contact.overlap > _SLIVER
+    for one, other in ((owners[first], owners[second]) for first, second in near):
+        one.beside.append(other)
+        other.beside.append(one)
 
 
 def _merge(table: Table, structure: Structure, row: Row, given: Values) -> None:
@@ -227,12 +233,12 @@ def _measure(
         own = own if len(sizes) == 1 else _filled_by_parts(index, sizes, footprints)
         heights = heights_of(table, row, own, fallback, is_lived_in and len(sizes) == 1)
         try:
-            part = StructurePart(footprint.shape, heights.roof, heights.tower, footprint.bounds)
+            part = _part(footprint, heights.roof, heights.tower)
         except InputError as error:
             raise InputError("{place}: {problem}", place=table.place(row), problem=error) from error
         parts.append(part)
         utmost.append(
-            replace(part, height=heights.utmost_roof, protrusion=heights.utmost_tower)
+            _part(footprint, heights.utmost_roof, heights.utmost_tower)
             if heights.findings
             else part
         )
@@ -247,6 +253,12 @@ def _measure(
     structure.is_separate = stated == {"yes"}
     if len(parts) > 1 and structure.has_id:
         _doubt_scatter(table, structure, parts)
+
+
+def _part(footprint: Footprint, roof: float, tower: float | None) -> StructurePart:
+    if footprint.drawn is None:
+        return ConvexPart(footprint.corners, roof, tower, footprint.bounds)
+    return StructurePart(footprint.drawn, roof, tower, footprint.bounds, footprint.corners)
 
 
 def _filled_by_parts(
@@ -266,7 +278,7 @@ def _filled_by_parts(
 
 def _doubt_parts(structure: Structure, own: CollectionAreas, givens: Sequence[Values]) -> None:
     """What an annex states is not known of the main part, and a point is no building."""
-    sizes = [part.footprint.area for part in own.parts]
+    sizes = [part.area for part in own.parts]
     if sum(sizes) < _LEAST_ROOM:
         finding = block(
             "no_footprint",

@@ -7,9 +7,15 @@ from ....core.fatality.alarp import BANDS
 from ....core.findings import FAIL, PASS, UNDECIDED
 from ....core.lightning.assessment import StructureRisk
 from ....core.lightning.standard.editions import Edition
+from ....core.lightning.standard.option_names import row_in_words
 from ....core.wording import filled, listing, numeral, tr
 from ..numbers import figure
 from ..page import Grid, Section
+
+_ROWS_OF_MEASURES = (
+    *("I_frame", "I_metal_roof", "loops_10", "no_loops", "shielded"),
+    *("solid", "bonded", "metal_duct"),
+)
 
 
 def word(code: str) -> str:
@@ -25,8 +31,11 @@ def word(code: str) -> str:
         "none": "–",
         "manual": tr("manual"),
         "automatic": tr("automatic"),
-        "better": f"P_SPD {numeral(0.005)}",
-        "best": f"P_SPD {numeral(0.001)}",
+        "better": f"P = {numeral(0.005)}",
+        "best": f"P = {numeral(0.001)}",
+        "mesh_5": tr("mesh of {width:g} m", width=5),
+        "mesh_1": tr("mesh of {width:g} m", width=1),
+        **{row: row_in_words(row) for row in _ROWS_OF_MEASURES},
     }.get(code, code)
 
 
@@ -79,12 +88,12 @@ def main_inputs(results: Sequence[StructureRisk], limits: Mapping[str, float]) -
         "n_g_used": tr("Flash density N_G (per km² a year)"),
         "n_sg_used": tr("Strike-point density N_SG (per km² a year)"),
     }
-    rows = {}
+    rows, known = {}, set[str]().union(*{tuple(each.figures) for each in results})
     for name, label in labels.items():
         if used := [value for each in results if (value := each.figures.get(name)) is not None]:
             rows[label] = " – ".join(dict.fromkeys(map(figure, (min(used), max(used)))))
     for risk, limit in limits.items():
-        if any(each.figures.get(risk.lower()) is not None for each in results):
+        if risk.lower() in known:
             rows[tr("Tolerable risk {risk} (a year)", risk=risk)] = figure(limit)
     return rows
 

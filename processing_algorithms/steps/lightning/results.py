@@ -63,6 +63,11 @@ FULL_COLUMNS = (
     Column("governs", str, "The risk with that ratio: R1 to R4, R or F."),
     VERDICT,
 )
+I_IMP = Column(
+    "i_imp",
+    float,
+    "The least I_imp of the SPDs at a power line's entry, in kA, for three phases and neutral.",
+)
 COSTS = (
     Column("c_l_used", float, "C_L: yearly loss without protection, where values are given."),
     Column("c_rl", float, "C_RL: yearly loss with the protection."),
@@ -94,6 +99,7 @@ def full_headings() -> dict[str, str]:
         "l_f_used": "L_F",
         **{column.name: column.name.upper() for column in RISKS},
         "ratio": tr("Times the limit"),
+        "i_imp": "I_imp (kA)",
         "verdict": tr("Verdict"),
     }
 
@@ -136,10 +142,11 @@ class ResultWriter:
         table = self.features.table
         if schemas.STRUCTURE.name not in map(str.lower, table.columns):
             output = replace(output, columns=(STRUCTURE, *output.columns))
+        names = [column.name for column in output.columns]
 
         def copy(result: StructureRisk) -> tuple[Row, QgsGeometry | None, list[Any]]:
             cells, rows = cells_of(result) | {STRUCTURE.name: result.name}, result.structure.rows
-            return rows[0], _joined(rows), [cells.get(column.name) for column in output.columns]
+            return rows[0], _joined(rows), list(map(cells.get, names))
 
         output.write_copies(self.run, self.features, map(copy, self.results), style)
 
@@ -190,7 +197,9 @@ class ResultWriter:
 
 def _joined(parts: Sequence[Row]) -> QgsGeometry | None:
     """A structure's parts as one geometry, if it has several."""
+    if len(parts) == 1:
+        return None
     drawn = [row.feature.geometry() for row in parts if row.feature.hasGeometry()]
-    if len(parts) == 1 or not drawn:
+    if not drawn:
         return None
     return QgsGeometry.unaryUnion([each.makeValid() for each in drawn])

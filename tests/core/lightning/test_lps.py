@@ -14,6 +14,7 @@ from earthrisk.core import InputError, Soil, StructurePart, design_lps
 from earthrisk.core.lightning.lps.bill import bill_of
 from earthrisk.core.lightning.lps.classes import CLASSES, K_M_SOLID, current_share
 from earthrisk.core.lightning.lps.design import lay_out, measured
+from earthrisk.core.lightning.lps.needs import need_of
 from earthrisk.core.lightning.lps.network import EARTH, longest_path
 from earthrisk.core.progress import silent
 from earthrisk.core.soil.model import SurveyEvidence
@@ -186,3 +187,10 @@ def test_what_is_not_designed_blocks():
     for arguments in ((HALL, 6, "V"), (HALL, 0, "I"), (Point(0, 0), 6, "I")):
         with pytest.raises(InputError):
             design_lps(*arguments, LOAM)
+
+
+@pytest.mark.parametrize("level", ["I_frame", "I_metal_roof"])
+def test_a_level_above_i_is_class_i_on_a_condition(level):
+    need = need_of([{"lps": level, "solution": "found"}], {}, None, is_assessed=True)
+    assert need.lps.name == "I"
+    assert {(e.code, e.level) for e in need.findings} >= {("construction_needed", "condition")}
