@@ -1428,8 +1428,8 @@
    <translation>Informe uma destas edições: {editions}.</translation>
   </message>
   <message>
-   <source>n_g, n_sg or height is not a number. Give one, or leave it out.</source>
-   <translation>n_g, n_sg ou height não é um número. Informe um número ou omita o argumento.</translation>
+   <source>n_g, n_sg, height or rho_soil is not a number. Give one, or leave it out.</source>
+   <translation>n_g, n_sg, height ou rho_soil não é um número. Informe um número ou omita o argumento.</translation>
   </message>
   <message>
    <source>Give at least one structure.</source>
@@ -1560,6 +1560,10 @@
    <translation>A planta não é um polígono válido. Corrija-a, ou desenhe-a de novo.</translation>
   </message>
   <message>
+   <source>Its LPS is '{value}', which is class I together with a continuous metal or reinforced frame, or a metal roof too. Only class I was designed. The building must have that construction.</source>
+   <translation>O seu SPDA é '{value}', que é a classe I junto com uma estrutura contínua metálica ou de concreto armado, ou também uma cobertura metálica. Só a classe I foi projetada. A edificação deve ter essa construção.</translation>
+  </message>
+  <message>
    <source>Its LPS is given as '{value}', which is none of the classes I to IV, and was not designed. Correct it, or design that system separately.</source>
    <translation>Seu SPDA consta como '{value}', que não é nenhuma das classes I a IV, e não foi projetado. Corrija o valor, ou projete esse sistema à parte.</translation>
   </message>
@@ -1640,6 +1644,22 @@
    <translation>Tem risco de explosão, e as regras adicionais para isso não foram aplicadas. Mande verificá-las, e veja se o SPDA deve ser isolado da edificação.</translation>
   </message>
   <message>
+   <source>A line's 'c_i' is not a value of the table, so it was taken to allow for the soil already. Give it as buried to have the soil counted.</source>
+   <translation>O 'c_i' de uma linha não é um valor da tabela, e por isso admitiu-se que já leva em conta o solo. Informe-o como buried para que o solo seja considerado.</translation>
+  </message>
+  <message>
+   <source>A soil of under 400 Ω·m was not taken to lower the flashes to a buried line.</source>
+   <translation>Não se admitiu que um solo de menos de 400 Ω·m reduza as descargas em uma linha enterrada.</translation>
+  </message>
+  <message>
+   <source>It has a buried line, and the study's soil could not be read, so 400 Ω·m was taken. Mend the soil, or give the field 'rho_soil'. {error}</source>
+   <translation>Tem uma linha enterrada, e o solo do estudo não pôde ser lido, por isso foram adotados 400 Ω·m. Corrija o solo ou informe o campo 'rho_soil'. {error}</translation>
+  </message>
+  <message>
+   <source>The field 'rho_soil' counts only for a buried line, and it has none. Set 'c_i' where a line is buried.</source>
+   <translation>O campo 'rho_soil' só conta para uma linha enterrada, e não há nenhuma. Defina 'c_i' onde uma linha for enterrada.</translation>
+  </message>
+  <message>
    <source>Cost and benefit need values as well as 'c_p'. Give 'c_b', 'c_c' and 'c_s'.</source>
    <translation>A análise de custo-benefício precisa dos valores, além de 'c_p'. Informe 'c_b', 'c_c' e 'c_s'.</translation>
   </message>
@@ -1654,6 +1674,22 @@
   <message>
    <source>No set of the measures that were tried passes.</source>
    <translation>Nenhum dos conjuntos de medidas testados atende.</translation>
+  </message>
+  <message>
+   <source>The proposed LPS is of class I, with a continuous frame of metal or reinforced concrete as its down conductor. The structure must have such a frame.</source>
+   <translation>O SPDA proposto é de classe I, com uma estrutura contínua de metal ou de concreto armado como descida. A edificação deve ter tal estrutura.</translation>
+  </message>
+  <message>
+   <source>The proposed LPS is a metal roof on a continuous frame of metal or reinforced concrete, with all the equipment on the roof protected. The structure must be so built.</source>
+   <translation>O SPDA proposto é uma cobertura metálica sobre uma estrutura contínua de metal ou de concreto armado, com todos os equipamentos da cobertura protegidos. A edificação deve ser construída assim.</translation>
+  </message>
+  <message>
+   <source>The proposed shield must enclose the whole structure, and the wiring must keep its safety distance from it.</source>
+   <translation>A blindagem proposta deve envolver toda a estrutura, e o cabeamento deve manter dela a distância de segurança.</translation>
+  </message>
+  <message>
+   <source>The proposed shield or duct must cover the whole length of every line, and be bonded to the equipment's bar. The line's owner must agree to it.</source>
+   <translation>A blindagem ou o duto proposto deve cobrir todo o comprimento de cada linha e ser interligado ao barramento dos equipamentos. O proprietário da linha deve concordar.</translation>
   </message>
   <message>
    <source>It has several zones, so these fields belong on the zones layer: {fields}.</source>
@@ -1788,6 +1824,10 @@
    <translation>Uma linha excede os 1000 m que o método simplificado adota para todas as linhas. O método completo considera todo o seu comprimento.</translation>
   </message>
   <message>
+   <source>A buried line lies in soil of over 400 Ω·m, which the simplified method does not allow for. The full method does.</source>
+   <translation>Uma linha enterrada está em solo de mais de 400 Ω·m, o que o método simplificado não leva em conta. O método completo leva.</translation>
+  </message>
+  <message>
    <source>'{field}' is missing.</source>
    <translation>Falta o valor de '{field}'.</translation>
   </message>
@@ -1838,6 +1878,14 @@
   <message>
    <source>Installation</source>
    <translation>Instalação</translation>
+  </message>
+  <message>
+   <source>Resistivity of the soil along the line, Ω·m</source>
+   <translation>Resistividade do solo ao longo da linha, Ω·m</translation>
+  </message>
+  <message>
+   <source>Growth of A_L with the soil's resistivity</source>
+   <translation>Aumento de A_L com a resistividade do solo</translation>
   </message>
   <message>
    <source>Line type</source>
@@ -2500,6 +2548,10 @@
    <translation>{hazard}, dentro do local</translation>
   </message>
   <message>
+   <source>It is drawn less than 1 m from another structure, and was assessed apart from it. They must share no wall or roof. If they do, draw them touching.</source>
+   <translation>Está desenhada a menos de 1 m de outra estrutura, e foi avaliada separadamente. Elas não podem ter parede ou cobertura em comum. Se tiverem, desenhe-as encostadas.</translation>
+  </message>
+  <message>
    <source>It touches another structure, and was assessed alone because its field 'separate' says so. It must be a vertical slice behind 120-minute fire walls, with SPDs where shared lines enter it.</source>
    <translation>Ela toca outra estrutura, e foi avaliada isoladamente porque o seu campo 'separate' assim indica. Ela deve ser uma seção vertical atrás de paredes corta-fogo de 120 minutos, com DPS na entrada das linhas comuns.</translation>
   </message>
@@ -2604,12 +2656,20 @@
    <translation>'{used}' e '{unused}' foram informados para a mesma coisa, e só o primeiro foi usado. Apague o que não estiver certo.</translation>
   </message>
   <message>
+   <source>A line was counted as far as it is drawn, and it may go on from there to 1000 m. Give its 'length' up to the first node of the network.</source>
+   <translation>Uma linha foi contada até onde está desenhada, e pode continuar dali até 1000 m. Informe o seu 'length' até o primeiro nó da rede.</translation>
+  </message>
+  <message>
    <source>{place} meets no structure and no other section, and was joined to its line by its name alone.</source>
    <translation>{place} não encontra nenhuma estrutura nem outro trecho, e foi unido à sua linha só pelo nome.</translation>
   </message>
   <message>
    <source>Layer '{layer}' has branches of a network that are not on the way to any structure, or lie over 1000 m beyond a fork, and were left out: {rows}.</source>
    <translation>A camada '{layer}' tem ramais de uma rede que não levam a nenhuma estrutura, ou ficam a mais de 1000 m além de uma derivação, e foram deixados de fora: {rows}.</translation>
+  </message>
+  <message>
+   <source>A line is given as under 50 m long. It must end there at a node of the network, such as a transformer or a fork. If that is only its drop, give the whole length.</source>
+   <translation>Uma linha foi informada com menos de 50 m. Ela deve terminar ali em um nó da rede, como um transformador ou uma derivação. Se esse for apenas o ramal, informe o comprimento total.</translation>
   </message>
   <message>
    <source>{place} is on a line between two structures, and was taken to hold at both. Give it on each structure that has those SPDs.</source>
@@ -2638,10 +2698,6 @@
   <message>
    <source>A line is drawn for less than 50 m and ends nowhere, so it was taken to go on to 1000 m. Give its 'length' up to the first node of the network.</source>
    <translation>Uma linha está desenhada com menos de 50 m e não termina em nada, portanto considerou-se que ela continua até 1000 m. Informe o seu 'length' até o primeiro nó da rede.</translation>
-  </message>
-  <message>
-   <source>A line was counted as far as it is drawn, and it may go on from there to 1000 m. Give its 'length' up to the first node of the network.</source>
-   <translation>Uma linha foi contada até onde está desenhada, e pode continuar dali até 1000 m. Informe o seu 'length' até o primeiro nó da rede.</translation>
   </message>
   <message>
    <source>No line belongs to it, so it was assessed with none. Lines often bring most of the risk: add them, or set its field 'services'.</source>
@@ -4576,12 +4632,16 @@
    <translation>Não exige mais nada</translation>
   </message>
   <message>
-   <source>SPDs or fire provisions only</source>
-   <translation>Só DPS ou medidas contra incêndio</translation>
+   <source>Measures other than an LPS</source>
+   <translation>Outras medidas, sem SPDA</translation>
   </message>
   <message>
    <source>LPS of class {name}</source>
    <translation>SPDA de classe {name}</translation>
+  </message>
+  <message>
+   <source>LPS above class I</source>
+   <translation>SPDA acima da classe I</translation>
   </message>
   <message>
    <source>Nothing passes</source>
@@ -4638,6 +4698,10 @@
   <message>
    <source>{name} has {count} prices. Give at most {most}, for: {levels}.</source>
    <translation>{name} tem {count} preços. Informe no máximo {most}, para: {levels}.</translation>
+  </message>
+  <message>
+   <source>{name} has prices for levels above I, which were not tried. Change {parameter} to try them.</source>
+   <translation>{name} tem preços para níveis acima de I, que não foram testados. Altere {parameter} para testá-los.</translation>
   </message>
   <message>
    <source>{name} has no price for these levels, so no set that needs them was tried: {levels}.</source>
@@ -6704,6 +6768,10 @@
    <translation>Todos os valores publicados desses casos são reproduzidos dentro de 0,3 % ou até o último dígito, com estas exceções. O guia prático traz totais que são um décimo do que os seus dados dão, e este software segue os dados. Uma componente do armazém desse guia é 7,20×10⁻⁶ aqui e 7,3×10⁻⁶ lá, sem motivo conhecido. O R1 da solução c do hospital do Anexo E é 0,250×10⁻⁵ aqui e 0,244×10⁻⁵ lá, sobretudo porque a tabela publicada omite uma componente. O guia simplificado arredonda um risco duas vezes.</translation>
   </message>
   <message>
+   <source>No published case checks the soil's effect on a buried line. A_L is multiplied by √(ρ/400) above 400 Ω·m, as the practical guide describes.</source>
+   <translation>Nenhum caso publicado verifica o efeito do solo em uma linha enterrada. A_L é multiplicada por √(ρ/400) acima de 400 Ω·m, como descreve o guia prático.</translation>
+  </message>
+  <message>
    <source>In 40 cases, every risk component is within 0.1 % of a separate calculator, which was written by a language model. Annex D of the 2024 edition, its table of telecom SPDs and most of its footnotes are not implemented.</source>
    <translation>Em 40 casos, todas as componentes de risco ficam dentro de 0,1 % das de uma calculadora separada, escrita por um modelo de linguagem. O Anexo D da edição de 2024, a sua tabela de DPS de telecomunicações e a maioria das suas notas de rodapé não estão implementados.</translation>
   </message>
@@ -7036,12 +7104,44 @@
    <translation>Toda a estrutura</translation>
   </message>
   <message>
+   <source>Wiring</source>
+   <translation>Cabeamento</translation>
+  </message>
+  <message>
+   <source>Shield</source>
+   <translation>Blindagem</translation>
+  </message>
+  <message>
+   <source>Line shielding</source>
+   <translation>Blindagem das linhas</translation>
+  </message>
+  <message>
    <source>Yearly saving, S_M</source>
    <translation>Economia anual, S_M</translation>
   </message>
   <message>
    <source>Sets of measures</source>
    <translation>Conjuntos de medidas</translation>
+  </message>
+  <message>
+   <source>These are the first {shown} of {count} sets. The output 'Protection options' has them all.</source>
+   <translation>Estes são os primeiros {shown} de {count} conjuntos. A saída 'Opções de proteção' tem todos.</translation>
+  </message>
+  <message>
+   <source>I_imp is for type 1 SPDs on three phases and neutral, from Table B.2 of the simplified guide of IEP and CTE 81. That guide gives none for a telecom line.</source>
+   <translation>I_imp vale para DPS de tipo 1 em três fases e neutro, conforme a Tabela B.2 do guia simplificado do IEP e da CTE 81. Esse guia não dá valor para uma linha de telecomunicações.</translation>
+  </message>
+  <message>
+   <source>Above level I, I_imp is taken as 1.5, 2 and 3 times that of level I, for a P_EB of 0.005, 0.002 and 0.001. These figures are recalled, and no source for them was seen: have the maker confirm them.</source>
+   <translation>Acima do nível I, I_imp é tomada como 1,5, 2 e 3 vezes a do nível I, para P_EB de 0,005, 0,002 e 0,001. Esses valores são citados de memória, e nenhuma fonte foi consultada: peça ao fabricante que os confirme.</translation>
+  </message>
+  <message>
+   <source>Least I_imp (kA)</source>
+   <translation>I_imp mínima (kA)</translation>
+  </message>
+  <message>
+   <source>The SPDs at the lines' entry</source>
+   <translation>Os DPS na entrada das linhas</translation>
   </message>
   <message>
    <source>Yearly loss without the protection, C_L</source>
@@ -7090,6 +7190,10 @@
   <message>
    <source>Needed</source>
    <translation>Requer</translation>
+  </message>
+  <message>
+   <source>mesh of {width:g} m</source>
+   <translation>reticulado de {width:g} m</translation>
   </message>
   <message>
    <source>IEC 62305-2:2010, edition 2 (NP EN 62305-2, NBR 5419-2:2015)</source>
@@ -8548,6 +8652,10 @@
    <translation>Fio de aço revestido de alumínio</translation>
   </message>
   <message>
+   <source>Always</source>
+   <translation>Sempre</translation>
+  </message>
+  <message>
    <source>An aerial line takes more flashes than a buried one.</source>
    <translation>Uma linha aérea recebe mais descargas que uma enterrada.</translation>
   </message>
@@ -9392,6 +9500,10 @@
    <translation>Para uma planilha de campo cujo cabeçalho não é encontrado. É o número da linha no arquivo.</translation>
   </message>
   <message>
+   <source>For buried lines, which take more flashes in soil of over 400 Ω·m. If it is left empty, a study file's own soil is taken, or else 400 Ω·m.</source>
+   <translation>Para linhas enterradas, que recebem mais descargas em solo de mais de 400 Ω·m. Se ficar vazia, é adotado o solo do arquivo de estudo ou, na falta dele, 400 Ω·m.</translation>
+  </message>
+  <message>
    <source>For columns whose heading names only a spacing or a line. By default resistivity.</source>
    <translation>Para colunas cujo cabeçalho indica só um espaçamento ou uma linha. Por padrão, resistividade.</translation>
   </message>
@@ -9416,16 +9528,24 @@
    <translation>Só pelo critério térmico. A corrosão e a resistência mecânica muitas vezes exigem mais.</translation>
   </message>
   <message>
+   <source>For one internal system in one zone.</source>
+   <translation>Para um sistema interno em uma zona.</translation>
+  </message>
+  <message>
    <source>For one internal system in one zone. Better and best have a P_SPD of 0.005 and 0.001.</source>
    <translation>Para um sistema interno numa zona. Os níveis better e best têm P_SPD de 0,005 e 0,001.</translation>
   </message>
   <message>
-   <source>For one line.</source>
-   <translation>Para uma linha.</translation>
+   <source>For one line. Two more may follow, for a P_EB of 0.005 and 0.001.</source>
+   <translation>Para uma linha. Podem seguir-se mais dois, para P_EB de 0,005 e 0,001.</translation>
   </message>
   <message>
-   <source>For one structure, without its entry SPDs, as in 3000;4000;5000;6000. With any prices, the cheapest set is chosen.</source>
-   <translation>Para uma estrutura, sem os DPS de entrada, como em 3000;4000;5000;6000. Havendo algum preço, é escolhido o conjunto mais barato.</translation>
+   <source>For one structure, without its entry SPDs, as in 3000;4000;5000;6000. With any prices, the cheapest set is chosen. Two more may follow, for I_frame and I_metal_roof.</source>
+   <translation>Para uma estrutura, sem os DPS de entrada, como em 3000;4000;5000;6000. Havendo algum preço, é escolhido o conjunto mais barato. Podem seguir-se mais dois, para I_frame e I_metal_roof.</translation>
+  </message>
+  <message>
+   <source>For one structure.</source>
+   <translation>Para uma estrutura.</translation>
   </message>
   <message>
    <source>For one zone.</source>
@@ -9454,6 +9574,10 @@
   <message>
    <source>For the report's charts. Without them, one runs through the greatest touch voltage.</source>
    <translation>Para os gráficos do relatório. Sem elas, um perfil passa pela maior tensão de toque.</translation>
+  </message>
+  <message>
+   <source>For the whole length of one line.</source>
+   <translation>Para todo o comprimento de uma linha.</translation>
   </message>
   <message>
    <source>For what the drawing gives no value. If empty, the field is left NULL.</source>
@@ -9798,10 +9922,6 @@
   <message>
    <source>If empty, the cell size.</source>
    <translation>Se vazio, o tamanho da célula.</translation>
-  </message>
-  <message>
-   <source>If nothing passes, the output says so. Shields, rewiring and measures against touch and step are not tried: give them as fields, and run it again.</source>
-   <translation>Se nada atender, a saída o indica. Blindagens, novo cabeamento e medidas contra toque e passo não são testados: informe-os nos campos e execute de novo.</translation>
   </message>
   <message>
    <source>If the study holds both a grid and structures, the verdict is that of the earthing, and the structures give the lightning verdict. Edits that are not saved yet count, and the report says so.</source>
@@ -10356,6 +10476,10 @@
    <translation>Ponto do neutro</translation>
   </message>
   <message>
+   <source>Never</source>
+   <translation>Nunca</translation>
+  </message>
+  <message>
    <source>No fault then lasts longer. If empty, half the duration of the longest.</source>
    <translation>Nenhuma falta dura então mais do que isso. Se vazio, metade da duração da mais longa.</translation>
   </message>
@@ -10716,6 +10840,10 @@
    <translation>Preço do acesso restrito</translation>
   </message>
   <message>
+   <source>Prices of a shield (mesh of 5 m; mesh of 1 m; solid)</source>
+   <translation>Preços de uma blindagem (reticulado de 5 m; reticulado de 1 m; contínua)</translation>
+  </message>
+  <message>
    <source>Prices of an LPS (IV; III; II; I)</source>
    <translation>Preços de um SPDA (IV; III; II; I)</translation>
   </message>
@@ -10730,6 +10858,14 @@
   <message>
    <source>Prices of fire provisions (manual; automatic)</source>
    <translation>Preços das medidas contra incêndio (manuais; automáticas)</translation>
+  </message>
+  <message>
+   <source>Prices of rewiring (loops of 10 m²; no loops; shielded)</source>
+   <translation>Preços de novo cabeamento (laços de 10 m²; sem laços; blindado)</translation>
+  </message>
+  <message>
+   <source>Prices of shielding a line (bonded shield; metal duct)</source>
+   <translation>Preços da blindagem de uma linha (blindagem interligada; duto metálico)</translation>
   </message>
   <message>
    <source>Probability of fibrillation</source>
@@ -11022,6 +11158,10 @@
   <message>
    <source>Soil report</source>
    <translation>Relatório do solo</translation>
+  </message>
+  <message>
+   <source>Soil resistivity, where there is no rho_soil</source>
+   <translation>Resistividade do solo, quando não há rho_soil</translation>
   </message>
   <message>
    <source>Soil thicknesses, from the top</source>
@@ -11516,6 +11656,10 @@
    <translation>O seu 3·I0 simétrico para uma falta na subestação, em lugar da parcela remota. Ele retorna pelo metal. Informe 0 se nenhum neutro for aterrado aqui.</translation>
   </message>
   <message>
+   <source>These are an LPS that uses the frame, entry SPDs above level I, rewiring, a shield about the structure and shields on the lines. With prices, those that have one are tried, unless you choose never.</source>
+   <translation>São um SPDA que usa a estrutura, DPS de entrada acima do nível I, novo cabeamento, uma blindagem em volta da estrutura e blindagens nas linhas. Havendo preços, são testadas as medidas que têm preço, a menos que se escolha nunca.</translation>
+  </message>
+  <message>
    <source>They are used only where they beat conductor.</source>
    <translation>Só são usadas onde rendem mais que o condutor.</translation>
   </message>
@@ -11610,6 +11754,10 @@
   <message>
    <source>Tower whose fault gives that current</source>
    <translation>Torre cuja falta dá essa corrente</translation>
+  </message>
+  <message>
+   <source>Try levels above I, shields and routing</source>
+   <translation>Testar níveis acima de I, blindagens e roteamento</translation>
   </message>
   <message>
    <source>Turns a DXF file, or any layer of lines, into conductors and rods.</source>
@@ -11758,6 +11906,14 @@
   <message>
    <source>Where a voltage is over its limit. Empty if there is no such place.</source>
    <translation>Onde uma tensão excede o seu limite. Vazia se isso não ocorrer em nenhum lugar.</translation>
+  </message>
+  <message>
+   <source>Where none of those sets passes, it also tries levels above I, rewiring, a shield about the structure and shields on the lines. If nothing passes, the output says so. Measures against touch and step are not tried: give them as fields, and run it again.</source>
+   <translation>Quando nenhum desses conjuntos atende, também são testados níveis acima de I, novo cabeamento, uma blindagem em volta da estrutura e blindagens nas linhas. Se nada atender, a saída o indica. Medidas contra toque e passo não são testadas: informe-as nos campos e execute de novo.</translation>
+  </message>
+  <message>
+   <source>Where nothing else passes</source>
+   <translation>Quando nada mais atende</translation>
   </message>
   <message>
    <source>Where the drawing's base point goes. If empty, the drawing keeps its own coordinates.</source>
@@ -11986,6 +12142,10 @@
   <message>
    <source>t_z: hours a year with people present.</source>
    <translation>t_z: horas por ano com pessoas presentes.</translation>
+  </message>
+  <message>
+   <source>ρ: resistivity of the soil along a buried line. Over 400 Ω·m, the line takes more flashes.</source>
+   <translation>ρ: resistividade do solo ao longo de uma linha enterrada. Acima de 400 Ω·m, a linha recebe mais descargas.</translation>
   </message>
  </context>
 </TS>
