@@ -24,6 +24,8 @@ from .grid.solver.impedance import Metal
 from .grid.solver.solution import Accuracy
 from .lightning.assessment import StructureRisk
 from .lightning.library import assess_lightning
+from .lightning.shielding.assessment import assess_shielding
+from .lightning.shielding.yard import Equipment, Mast, ShieldWire
 from .lightning.standard.editions import Edition
 from .lightning.structures.collection import StructurePart, collection_areas
 from .materials import MATERIALS

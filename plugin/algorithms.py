@@ -10,6 +10,8 @@ from ..processing_algorithms.lightning.collection_area import CollectionArea
 from ..processing_algorithms.lightning.lightning_protection import LightningProtection
 from ..processing_algorithms.lightning.lightning_risk import LightningRisk
 from ..processing_algorithms.lightning.lightning_simplified import LightningSimplified
+from ..processing_algorithms.lightning.place_masts import PlaceMasts
+from ..processing_algorithms.lightning.shielding import Shielding
 from ..processing_algorithms.safety.check_safety import CheckSafety
 from ..processing_algorithms.safety.fatality_risk import FatalityRisk
 from ..processing_algorithms.safety.potential_profile import PotentialProfile
@@ -39,5 +41,7 @@ ALGORITHMS = (
     LightningSimplified,
     LightningRisk,
     LightningProtection,
+    Shielding,
+    PlaceMasts,
     *MODELS,
 )

@@ -88,7 +88,18 @@ LIGHTNING_PAGES = (
         ),
     ),
 )
+SHIELDING_PAGES = (
+    Page(
+        tr("Equipment"),
+        ("CLASS", "SURGE_IMPEDANCE", "N_G"),
+        drawn=("equipment", "buses", "apparatus"),
+    ),
+    Page(tr("Shields"), (), ("MAST_FACTOR",), ("masts", "wires", "mast_areas"), ("placemasts",)),
+    Page(tr("Maps"), ("COVER_HEIGHTS",), drawn=("section_lines",)),
+)
 SHORT_TITLES = {
+    "equipment": tr("Equipment"),
+    "mast_areas": tr("Areas"),
     "outline": tr("Outline"),
     "surfaces": tr("Surfacing"),
     "exposure": tr("Areas"),

@@ -125,7 +125,7 @@ def extent_of(layer: QgsVectorLayer) -> QgsRectangle:
 
 
 def _main_layer(study: LiveStudy) -> QgsVectorLayer | None:
-    tables = ("outline", "conductors", "structures", "survey")
+    tables = ("outline", "conductors", "structures", "survey", "equipment", "buses", "masts")
     return next((study.document.layer(each) for each in tables if study.document.has(each)), None)
 
 

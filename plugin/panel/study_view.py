@@ -24,10 +24,11 @@ from ..workbench.changes import start_editing
 from ..workbench.drawing import SIZED_TABLES, resized
 from ..workbench.jobs import algorithm_named
 from ..workbench.live_study import LiveStudy
-from ..workbench.subjects import EARTHING
+from ..workbench.subjects import EARTHING, SHIELDING
 from ..workbench.tools import labels_of
 from .findings_view import FindingsView, FirstStep
-from .pages import EARTHING_PAGES, LIGHTNING_PAGES, SHORT_TITLES, Page
+from .mast_dialog import MastDialog
+from .pages import EARTHING_PAGES, LIGHTNING_PAGES, SHIELDING_PAGES, SHORT_TITLES, Page
 from .parameter_form import AdvancedBox, ParameterForm
 from .picking import PointPicker
 from .places import PlaceFinder
@@ -50,7 +51,8 @@ from .widgets import (
 
 _TOOLS = {
     each.ALGORITHM: each for each in (GenerateDialog, ImportDialog, DesignDialog, SensitivityDialog)
-}
+} | {MastDialog.ALGORITHM: MastDialog}
+_PAGES = {EARTHING: EARTHING_PAGES, SHIELDING: SHIELDING_PAGES}
 
 
 def _short_title(table: str) -> str:
@@ -83,7 +85,7 @@ class StudyView(QWidget):
         self._fitted = column(self.chart, self._fit)
         self.tabs.setStyleSheet("QTabBar::tab { padding: 4px 6px; }")
         self.tabs.addTab(self.findings, tr("Findings"))
-        self._add_pages(EARTHING_PAGES if study.subject is EARTHING else LIGHTNING_PAGES)
+        self._add_pages(_PAGES.get(study.subject, LIGHTNING_PAGES))
         self.tabs.addTab(scrolling(self.report, self._further_tools()), tr("Report"))
         self.places = PlaceFinder(
             iface,
@@ -309,6 +311,10 @@ class StudyView(QWidget):
 
     def _first_steps(self) -> list[FirstStep]:
         has, setting, table = self.document.has, self.open_setting, self.open_table
+        if self.subject is SHIELDING:
+            targets = SHIELDING_PAGES[0].drawn
+            ways = {_short_title(each): partial(self.draw, each) for each in targets}
+            return [FirstStep(tr("Draw what is to be shielded"), has(*targets), ways)]
         if self.subject is not EARTHING:
             return [
                 FirstStep(

@@ -1,7 +1,8 @@
 """A finished run, as the few figures that the panel shows."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -77,8 +78,21 @@ def _of_soils(result: StudyResult) -> list[str]:
     return [" ".join(remarks)] if remarks else []
 
 
+def _of_shielding(results: Mapping[str, Any]) -> list[KeyFigure]:
+    radius, limit, rate = results["WORST_RADIUS"], results["WORST_LIMIT"], results["FLASHOVERS"]
+    return [
+        KeyFigure(tr("Greatest sphere"), radius, "m", limit, radius >= limit),
+        KeyFigure(tr("Items that pass"), results["SHIELDED"]),
+        KeyFigure(tr("Items that fail"), results["EXPOSED"], is_exceeded=results["EXPOSED"] > 0),
+        KeyFigure(tr("Undecided"), results["IN_DOUBT"]),
+        *([] if rate is None else [KeyFigure(tr("Flashovers a year"), rate)]),
+    ]
+
+
 def _of_lightning(run: Run) -> list[KeyFigure]:
     counts = run.results
+    if "SHIELDED" in counts:
+        return _of_shielding(counts)
     failing = counts["FAILED"] - counts["UNDECIDED"]
     figures = [
         KeyFigure(tr("Structures that pass"), counts["PASSED"]),

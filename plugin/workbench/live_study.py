@@ -17,13 +17,14 @@ from ...core.findings import verdict_name
 from ...core.memory import Memory
 from ...core.wording import tr
 from ...processing_algorithms.layers.study_file.contents import EARTHING as EARTHING_LAYERS
+from ...processing_algorithms.layers.study_file.contents import SHIELDED
 from ...processing_algorithms.layers.study_file.reading import unsaved_tables
 from .assessment import AssessmentOrder, Attempt
 from .document import StudyDocument
 from .jobs import Job, algorithm_named
 from .outcome import KeyFigure, Outcome, SoilCurve, kept_outcome
 from .results_group import ResultsGroup
-from .subjects import EARTHING, LIGHTNING, SUBJECTS, Subject
+from .subjects import EARTHING, LIGHTNING, SHIELDING, SUBJECTS, Subject
 
 _GATHERING = 5  # ms in which the signals of one edit arrive
 _REPAINTING = 250  # ms that the map gets before the full run takes the cores
@@ -124,9 +125,11 @@ class LiveStudy(QObject):
 
     def _first_subject(self) -> Subject:
         chosen, _ = self.document.project.readEntry("earthrisk", self._entry)
-        earthing = (each.table for each in EARTHING_LAYERS)
+        earthing = [each.table for each in EARTHING_LAYERS]
         is_lightning = self.document.has("structures") and not self.document.has(*earthing)
         by_content = LIGHTNING if is_lightning else EARTHING
+        if self.document.has(*SHIELDED) and not self.document.has("structures", *earthing):
+            by_content = SHIELDING
         return next((each for each in SUBJECTS if each.algorithm == chosen), by_content)
 
     def _show_kept(self) -> None:

@@ -66,4 +66,17 @@ PROTECTION = Subject(
     tr("Lightning protection"),
     (FINDINGS, ResultLayer("OUTPUT", tr("Lightning protection"))),
 )
-SUBJECTS = (EARTHING, LIGHTNING, PROTECTION)
+SHIELDING = Subject(
+    "shielding",
+    tr("Shielding"),
+    (
+        FINDINGS,
+        ResultLayer("STROKES", tr("Where strokes get in")),
+        ResultLayer("APPARATUS_RESULTS", tr("Apparatus with results")),
+        ResultLayer("BUS_RESULTS", tr("Buses with results")),
+        ResultLayer("OUTPUT", tr("Equipment with results")),
+        ResultLayer("COVER", tr("Cover")),
+    ),
+    ("runstudy", "shielding", "placemasts"),
+)
+SUBJECTS = (EARTHING, LIGHTNING, PROTECTION, SHIELDING)

@@ -12,7 +12,14 @@ from .live_study import LiveStudy
 from .subjects import EARTHING, LIGHTNING
 
 _MODELS = {"surveytoalarp": EARTHING, "footprintstoprotection": LIGHTNING}
-_OFFERED = ("runstudy", "earthingstudy", "surveytoalarp", "lightningrisk", "footprintstoprotection")
+_OFFERED: tuple[str, ...] = (
+    "runstudy",
+    "earthingstudy",
+    "surveytoalarp",
+    "lightningrisk",
+    "footprintstoprotection",
+)
+_OFFERED += ("shielding",)
 
 
 def offered() -> dict[str, str]:

@@ -34,9 +34,9 @@ LOGO = "LOGO"
 IMPORT = "import:"
 """With an import's mark after it, the name under which that import's findings are kept."""
 
-_JUDGES = (EARTHING, LIGHTNING, "lightningprotection")
-_TOOLS = ("generategrid", "importdrawing", "designgrid", "risksensitivity")
-_FOLLOWS = {"lightningprotection": LIGHTNING}
+_JUDGES = (EARTHING, LIGHTNING, "lightningprotection", "shielding")
+_TOOLS = ("generategrid", "importdrawing", "designgrid", "risksensitivity", "placemasts")
+_FOLLOWS = {"lightningprotection": LIGHTNING, "placemasts": "shielding"}
 _OWN_MEANING = {LIGHTNING: ("SNAP",), "designgrid": ("ACCURACY",)}
 """Parameters that share an id with one of the earthing study's, and mean something else."""
 _SWITCHED = {"1": True, "true": True, "0": False, "false": False}

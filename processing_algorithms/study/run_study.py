@@ -8,14 +8,15 @@ from ...core.findings import UNDECIDED, verdict_name, worst_verdict
 from ..framework.accounting import unused_inputs
 from ..framework.algorithm import Algorithm, Group
 from ..framework.inputs import InputFile
-from ..framework.outputs import Destination
+from ..framework.outputs import Destination, Value
 from ..framework.parameters import Choice, unique
 from ..framework.run import Run
 from ..framework.study_inputs import StudyInputs
-from ..layers.study_file.contents import EARTHING
+from ..layers.study_file.contents import EARTHING, SHIELDING
 from ..layers.study_file.reading import StudyContents, UnsavedTable, read_study, unsaved_tables
 from ..lightning.lightning_protection import LightningProtection
 from ..lightning.lightning_risk import LightningRisk
+from ..lightning.shielding import Shielding
 from ..steps import verdict
 from ..steps.lightning import site as lightning
 from ..steps.study import site_outline
@@ -31,6 +32,7 @@ SUBJECT: Choice[type[Algorithm] | None] = Choice(
         ("Earthing", EarthingStudy),
         ("Lightning risk", LightningRisk),
         ("Lightning protection", LightningProtection),
+        ("Shielding", Shielding),
     ),
 )
 OUTPUT = replace(
@@ -39,7 +41,8 @@ OUTPUT = replace(
     help="That of 'Earthing study', or for lightning that of its own algorithm.",
     geometry=QgsWkbTypes.Type.Unknown,
 )
-_OF_LIGHTNING = (*LightningRisk.PARAMETERS, *LightningProtection.PARAMETERS)
+SHIELDING_VERDICT = Value("SHIELDING_VERDICT", "Shielding verdict, beside another subject's", str)
+_OF_LIGHTNING = (*LightningRisk.PARAMETERS, *LightningProtection.PARAMETERS, *Shielding.PARAMETERS)
 
 
 class RunStudy(Algorithm):
@@ -63,7 +66,15 @@ class RunStudy(Algorithm):
         *(replace(e, by_default=False) for e in _OF_LIGHTNING if isinstance(e, Destination)),
     )
     VALUES = tuple(
-        {e.name: e for e in (*EarthingStudy.VALUES, *LightningProtection.VALUES)}.values()
+        {
+            e.name: e
+            for e in (
+                *EarthingStudy.VALUES,
+                *LightningProtection.VALUES,
+                *Shielding.VALUES,
+                SHIELDING_VERDICT,
+            )
+        }.values()
     )
 
     def __init__(self) -> None:
@@ -88,6 +99,11 @@ class RunStudy(Algorithm):
         chosen = SUBJECT.fallback(run).value
         run.notes.used.add(SUBJECT.name)
         kind = chosen or (LightningRisk if has_structures and not has_earthing else EarthingStudy)
+        has_shielding = any(each.table in study.tables for each in SHIELDING)
+        if chosen is None and has_shielding and not (has_earthing or has_structures):
+            kind = Shielding
+        elif chosen is None and has_shielding:
+            self._add_shielding(run, study)
         own = self._run_of(kind, run)
         outputs = (e.name for e in own.algorithm.declared() if isinstance(e, Destination))
         own.values = {name: run.values[name] for name in outputs if name in run.values}
@@ -103,6 +119,23 @@ class RunStudy(Algorithm):
         algorithm.initAlgorithm()
         algorithm.setProvider(self.provider())
         return Run(algorithm, {}, run.context, run.feedback)
+
+    def _add_shielding(self, run: Run, study: StudyContents) -> None:
+        """Call it first, so that the report and the findings of the main subject have its note."""
+        own = self._run_of(Shielding, run)
+        own.share = (0.0, 0.01)
+        try:
+            _process(own, study)
+        except InputError as error:
+            run.notes.note("shielding_not_assessed", "Shielding only: {finding}", finding=error)
+        SHIELDING_VERDICT.write(run, own.verdict or UNDECIDED)
+        run.notes.note(
+            "shielding_apart",
+            "The study's masts, wires and equipment have a verdict of their own: {verdict}. For "
+            "their layers and report, set {parameter} to shielding.",
+            verdict=verdict_name(own.verdict or UNDECIDED),
+            parameter=SUBJECT.name,
+        )
 
     def _add_lightning(self, run: Run, study: StudyContents) -> None:
         own = self._run_of(LightningRisk, run)

@@ -53,6 +53,10 @@ def smallest_inputs(name):
         "fatalityrisk": touch,
         "potentialprofile": touch | {"LINES": line},
         "risksensitivity": soil | {"VOLTAGE": 300, "CURRENT": 100},
+        "shielding": {"EQUIPMENT": yard},
+        "placemasts": {
+            "EQUIPMENT": layer("bus", [LineString([(0, 0), (2, 0)])], height=3.0, **degrees)
+        },
         "surveytoalarp": grid | survey,
     }.get(name, {"STRUCTURES": yard})
 

@@ -6,11 +6,12 @@ from dataclasses import dataclass, field
 from ....core.lightning.inputs import loss_fields as losses
 from ....core.lightning.inputs import schemas as lightning
 from ....core.lightning.inputs import structure_fields as factors
+from ....core.lightning.shielding import fields as shielding
 from ....core.tables import schemas
 from ....core.tables.schema import Field, Schema, Shape
 from ....core.wording import tr
 from ..batch import Style
-from ..styles import earthing_styles, input_styles
+from ..styles import earthing_styles, input_styles, shielding_styles
 
 SETTINGS = "settings"
 IMPORTED = Field("imported", "The import that it came from, whose findings the study keeps.")
@@ -175,6 +176,36 @@ LIGHTNING = (
     ),
     StudyLayer("systems", tr("Internal systems"), lightning.SYSTEMS, Shape.TABLE, parent=_OWNER),
 )
-GROUPS = {tr("Earthing"): EARTHING, tr("Lightning"): LIGHTNING}
-LAYERS = (*EARTHING, *LIGHTNING)
+SHIELDING = (
+    StudyLayer("masts", tr("Masts"), shielding.MASTS, Shape.POINT, shielding_styles.masts),
+    StudyLayer("wires", tr("Shield wires"), shielding.WIRES, Shape.LINE, input_styles.shield_wires),
+    StudyLayer(
+        "apparatus", tr("Apparatus"), shielding.APPARATUS, Shape.POINT, shielding_styles.apparatus
+    ),
+    StudyLayer("buses", tr("Buses"), shielding.BUSES, Shape.LINE, input_styles.buses),
+    StudyLayer(
+        "section_lines",
+        tr("Section lines"),
+        shielding.SECTION_LINES,
+        Shape.LINE,
+        input_styles.profiles,
+    ),
+    StudyLayer(
+        "equipment",
+        tr("Equipment and buildings"),
+        shielding.EQUIPMENT,
+        Shape.POLYGON,
+        input_styles.equipment,
+    ),
+    StudyLayer(
+        "mast_areas",
+        tr("Areas for masts"),
+        shielding.MAST_AREAS,
+        Shape.POLYGON,
+        input_styles.mast_areas,
+    ),
+)
+SHIELDED = ("equipment", "buses", "apparatus")
+GROUPS = {tr("Earthing"): EARTHING, tr("Lightning"): LIGHTNING, tr("Shielding"): SHIELDING}
+LAYERS = (*EARTHING, *LIGHTNING, *SHIELDING)
 BY_TABLE = {each.table: each for each in LAYERS}

@@ -1,0 +1,1 @@
+"""Masts and shield wires, by the rolling sphere in three dimensions."""

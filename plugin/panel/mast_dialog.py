@@ -1,0 +1,35 @@
+"""The panel's tool that places masts."""
+
+from collections.abc import Collection, Sequence
+from pathlib import Path
+
+from ...core.findings import verdict_name
+from ...core.wording import tr
+from ...processing_algorithms.framework.stored_settings import settable
+from ..workbench.changes import NewRows
+from ..workbench.jobs import algorithm_named
+from ..workbench.subjects import SHIELDING
+from ..workbench.tools import ToolOrder, ToolResult
+from .tool_dialog import ToolDialog
+
+
+class MastDialog(ToolDialog):
+    ALGORITHM, VERB = "placemasts", tr("Place masts")
+
+    def inherited(self) -> Collection[str]:
+        return set(settable(algorithm_named(SHIELDING.algorithm)))
+
+    def order(self) -> ToolOrder:
+        return ToolOrder(self.algorithm, layers=("NEW_MASTS",))
+
+    def takes(self, result: ToolResult) -> Sequence[str | Path]:
+        batch = result.layers["NEW_MASTS"]
+        rows = [(geometry, {"height": height}) for geometry, (_, height) in batch.records]
+        if not rows:
+            return [tr("No mast was added to the study.")]
+        crs = batch.crs if batch.crs.isValid() else None
+        self.document.change(self.VERB, [NewRows("masts", rows, lambda _: False, crs)])
+        return [
+            tr("The design's verdict: {verdict}.", verdict=verdict_name(result.values["VERDICT"])),
+            tr("The new masts went into the study. The panel can undo that until you save."),
+        ]

@@ -1,0 +1,1 @@
+"""The report on masts and shield wires."""
