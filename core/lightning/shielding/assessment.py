@@ -124,8 +124,8 @@ class YardShielding(HasFindings):
             own.min(axis=0) - _MAPPED, own.max(axis=0) + _MAPPED
         )
         every = np.concatenate([own, near])
-        west, south, east, north = (*(every.min(axis=0) - margin), *(every.max(axis=0) + margin))
-        return float(west), float(south), float(east), float(north)
+        (west, south), (east, north) = every.min(axis=0).tolist(), every.max(axis=0).tolist()
+        return west - margin, south - margin, east + margin, north + margin
 
 
 def assess_shielding(

@@ -5,7 +5,7 @@ inside the true one.
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from itertools import pairwise
 
 import numpy as np
@@ -72,10 +72,10 @@ def _covered(
     def spot(node: Node) -> Floats:
         return place(west + node[0] * cell, south + node[1] * cell)
 
-    def test(seeds: dict[Node, Floats | None], side: float, share: float) -> None:
+    def test(nodes: Iterable[Node], side: float, share: float) -> None:
         fresh = {
-            node: SphereSearch(spot(node), (side * cell) ** 2 / 2, radius, _ROUGH, seed)
-            for node, seed in seeds.items()
+            node: SphereSearch(spot(node).tolist(), (side * cell) ** 2 / 2, radius, _ROUGH)
+            for node in dict.fromkeys(nodes)
             if node not in cleared
         }
         search(shields, list(fresh.values()), lambda _: progress(share))
@@ -90,18 +90,15 @@ def _covered(
         )
 
     side = 2 ** (_LEVELS - 1)
-    squares: dict[Node, Floats | None] = {
-        (x, y): None
+    squares: list[Node] = [
+        (x, y)
         for x in range(0, math.ceil((east - west) / cell), side)
         for y in range(0, math.ceil((north - south) / cell), side)
-    }
+    ]
     rings, crossed = [], []
     for level in range(_LEVELS):
-        seeds = {node: seed for at, seed in squares.items() for node in _corners(at, side)}
-        test(
-            {n: tested[n].support if n in tested else s for n, s in seeds.items()}, side, level / 6
-        )
-        quarters: dict[Node, Floats | None] = {}
+        test((node for at in squares for node in _corners(at, side)), side, level / 6)
+        quarters = []
         for at in squares:
             corners = _corners(at, side)
             if cleared.issuperset(corners):
@@ -109,8 +106,7 @@ def _covered(
             elif side == 1:
                 crossed += [corners] * (not cleared.isdisjoint(corners))
             elif not is_exposed(corners):
-                for quarter, node in zip(_corners(at, side // 2), corners, strict=True):
-                    quarters[quarter] = tested[node].support
+                quarters += _corners(at, side // 2)
         squares, side = quarters, side // 2
     # Each side that leaves the cover is halved towards the edge, keeping its cleared end.
     ends = {
@@ -122,7 +118,7 @@ def _covered(
     }
     for _ in range(_HALVINGS):
         middles = {key: ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for key, (a, b) in ends.items()}
-        test({middles[key]: tested[b].support for key, (_, b) in ends.items()}, 1, 0.9)
+        test(middles.values(), 1, 0.9)
         ends = {
             key: (middles[key], b) if middles[key] in cleared else (a, middles[key])
             for key, (a, b) in ends.items()

@@ -151,7 +151,7 @@ class _Siting:
         """Those that get past these new masts, by the exact test, and some beside them."""
         old = self._shields
         shields = Shields([*old.masts, *masts], old.wires, old.blocks)
-        spheres = [np.zeros((0, 4))]
+        spheres: list[Floats] = [np.zeros((0, 4))]
         for index, strike in _still_reached(shields, self._items, self._radii, progress).items():
             radius = self._radii[index]
             centre = strike.centre_of(radius)

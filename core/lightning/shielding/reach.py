@@ -18,7 +18,7 @@ from ...arrays import Floats
 from ...geometry import parts_of
 from ...progress import Progress, silent
 from ...raster import edges_of
-from .spheres import ANY_SPHERE, EXACT, TOUCHING, SphereSearch, bounding, search
+from .spheres import ANY_SPHERE, TOUCHING, SphereSearch, search
 from .yard import Equipment, Shields
 
 Spot = tuple[float, float, float]
@@ -38,8 +38,8 @@ class Strike:
     """No sphere greater than `radius` reaches. The worst that was found touches at `point`."""
 
     radius: float
-    point: Spot
-    centre: Spot
+    point: Sequence[float]
+    centre: Sequence[float]
 
     @property
     def azimuth(self) -> float:
@@ -115,47 +115,38 @@ def _cut_down(piece: Piece, spread: float) -> list[Piece]:
 def _worst(pieces: list[Piece], limit: float | None) -> Generator[list[SphereSearch], None, Strike]:
     """Yields the searches that it needs. With a `limit`, it only decides whether that reaches."""
     least = LEAST_SPHERE if limit is None else limit / (1 + 2 * TOLERANCE)
-    lone = [SphereSearch(np.array(e[0]), floor=least) for e in pieces if len(e) == 1]
-    pieces = [each for each in pieces if len(each) > 1]
-    margin = TOLERANCE if pieces else EXACT
-    yield (first := lone or [SphereSearch(np.array(pieces[0][0]), floor=least)])
+    live = [each for each in pieces if len(each) > 1]
+    margin = TOLERANCE if live else 0.0
+    tried = [each[0] for each in pieces if len(each) == 1] or [live[0][0]]
+    yield (first := [SphereSearch(each, floor=least) for each in tried])
     worst = max(first, key=lambda each: each.radius)
-    spread = min(_WIDEST, max(map(_spread, pieces), default=0.0))
-    seed, bound = bounding(worst), 0.0
-    live = [(piece, seed) for piece in pieces]
+    spread, bound = min(_WIDEST, max(map(_spread, live), default=0.0)), 0.0
     cleared: set[Spot] = set()
-    tried = {tuple(worst.point.tolist())}
     while live and worst.radius < (limit or ANY_SPHERE):
-        live = [(part, seed) for piece, seed in live for part in _cut_down(piece, spread)]
+        live = [part for piece in live for part in _cut_down(piece, spread)]
         floor = max(worst.radius, least) * (1 + margin)
         corners = {
-            corner: SphereSearch(np.array(corner), spread**2 + TOUCHING, floor, _ROUGH, seed)
-            for piece, seed in live
+            corner: SphereSearch(corner, spread**2 + TOUCHING, floor, _ROUGH)
+            for piece in live
             for corner in piece
             if corner not in cleared
         }
         yield list(corners.values())
-        if above := [each for each in corners.values() if each.radius > floor]:
-            top = max(above, key=lambda each: each.radius)
-            if (spot := tuple(top.point.tolist())) not in tried:
-                tried.add(spot)
-                exact = SphereSearch(top.point, floor=max(worst.radius, least), support=top.support)
-                yield [exact]
-                worst = max(worst, exact, key=lambda each: each.radius)
+        top = max(corners, key=lambda each: corners[each].radius, default=tried[0])
+        is_new = top not in tried and corners[top].radius > floor
+        exact = [SphereSearch(top, floor=max(worst.radius, least))] * is_new
+        yield exact
+        tried += [top] * is_new
+        worst = max([worst, *exact], key=lambda each: each.radius)
         floor = max(worst.radius, least) * (1 + margin)
         cleared.update(corner for corner, each in corners.items() if each.radius <= floor)
-        seeds = {corner: bounding(e) for corner, e in corners.items() if corner not in cleared}
-        live = [
-            (piece, seeds[max(open_, key=lambda each: corners[each].radius)])
-            for piece, _ in live
-            if (open_ := [each for each in piece if each not in cleared])
-        ]
+        live = [piece for piece in live if not cleared.issuperset(piece)]
         spread *= 0.501
         if live and (spread < _FINEST or len(live) > _MOST_PIECES):
-            bound = max(corners[each].radius for each in seeds)
+            bound = max(each.radius for each in corners.values())
             break
     radius = min(max(max(worst.radius, least) * (1 + margin), bound), ANY_SPHERE)
-    return Strike(radius, tuple(worst.point.tolist()), tuple(worst.centre.tolist()))
+    return Strike(radius, worst.point, worst.centre)
 
 
 def worst_strikes(

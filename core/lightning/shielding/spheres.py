@@ -1,10 +1,10 @@
 """The greatest empty sphere at a point.
 
 With the point as origin, a sphere of centre c and radius r has the power |c|² − r² there. Call that
-the slack s, which is 0 if the sphere touches the point. The sphere leaves an obstacle point q out
-if c·q′ ≤ 1, where q′ = 2q/(|q|² + s). So the farthest centre is the pole of the nearest facet of
-the convex hull of all q′. The hull starts from a few points of the shields, and gains those that
-its sphere holds. Its radius only falls, so it is an upper bound wherever the search stops.
+the slack s, which is 0 if the sphere touches the point. The sphere leaves a shield's point q out if
+c·2q/(|q|² + s) ≤ 1. So the centres of the empty spheres form a convex body, and its farthest point
+is the centre of the greatest. The search starts from a cube, and cuts it by the points that its
+greatest sphere holds. The radius only falls, so it is an upper bound wherever the search stops.
 """
 
 import math
@@ -12,10 +12,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
-import scipy
 
-from ...arrays import Floats
+from ...arrays import Floats, Integers
 from ...progress import Progress, silent
+from .polytopes import Polytopes
 from .yard import Shields
 
 ANY_SPHERE = 1000.0
@@ -23,94 +23,67 @@ ANY_SPHERE = 1000.0
 TOUCHING = 1e-8
 """m². The slack of a sphere that touches. It keeps a point that lies on a shield finite."""
 EXACT = 1e-6
-_BOX = np.vstack([np.eye(3), -np.eye(3)]) / (1.01 * ANY_SPHERE)
-_FIRST, _ADDED, _MOST_ROUNDS, _BATCH = 10, 4, 80, 500
+_FIRST, _ADDED, _MOST_ROUNDS, _BATCH = 6, 3, 120, 1000
 
 
 @dataclass(eq=False)
 class SphereSearch:
     """It stops once its `radius` is no more than `floor`, or is right within `tolerance`.
 
-    A radius that may yet fall below the floor is followed to the end. `support` holds the shield
-    points that bound it, from which a search nearby can start. `clearance` is the radius that is
-    truly empty about the last `centre`, or 0 if the search stopped at the floor.
+    A radius that may yet fall below the floor is followed to the end. `clearance` is the radius
+    that is truly empty about the last `centre`, or 0 if the search stopped at the floor.
     """
 
-    point: Floats
+    point: Sequence[float]
     slack: float = TOUCHING
     floor: float = 0.0
     tolerance: float = EXACT
-    support: Floats | None = None
     radius: float = math.inf
     clearance: float = 0.0
-    centre: Floats = field(init=False)
-
-    def narrow(self) -> bool:
-        """Find the greatest sphere that the support allows, and say if it is above the floor."""
-        assert self.support is not None
-        offsets = self.support - self.point
-        inverted = offsets * (2 / (np.einsum("ij,ij->i", offsets, offsets) + self.slack))[:, None]
-        points = np.concatenate([inverted, _BOX])
-        try:
-            facets = scipy.spatial.ConvexHull(points).equations
-        except scipy.spatial.QhullError:  # points that nearly coincide
-            facets = scipy.spatial.ConvexHull(points, qhull_options="QJ").equations
-        facet = facets[facets[:, 3].argmax()]
-        distance = -1 / facet[3]
-        self.centre, self.clearance = self.point + distance * facet[:3], 0.0
-        self.radius = math.sqrt(max(distance**2 - self.slack, 0.0))
-        return self.radius > self.floor
+    centre: Sequence[float] = field(init=False)
 
 
 def search(shields: Shields, searches: Sequence[SphereSearch], progress: Progress = silent) -> None:
-    """Carry them out side by side, so that the nearest shields are found for many at once."""
+    """Carry them out side by side."""
     for first in range(0, len(searches), _BATCH):
-        live = list(searches[first : first + _BATCH])
-        if fresh := [each for each in live if each.support is None]:
-            around, _ = shields.nearest(np.array([each.point for each in fresh]), _FIRST)
-            for each, points in zip(fresh, around, strict=True):
-                each.support = points
-        for _ in range(_MOST_ROUNDS):
-            progress(first / len(searches))
-            if not (live := [each for each in live if each.narrow()]):
-                break
-            live = _cut(shields, live)
+        progress(first / len(searches))
+        batch = searches[first : first + _BATCH]
+        points = np.array([each.point for each in batch], float)
+        terms = np.array([(each.slack, each.floor, each.tolerance) for each in batch])
+        for each, found in zip(batch, _greatest(shields, points, *terms.T).tolist(), strict=True):
+            each.radius, each.clearance, each.centre = found[0], found[1], tuple(found[2:])
 
 
-def _cut(shields: Shields, live: Sequence[SphereSearch]) -> list[SphereSearch]:
-    """Give each the shield points within its sphere. Returns those that must go on."""
-    centres, places = np.array([e.centre for e in live]), np.array([e.point for e in live])
-    points, distances = shields.nearest(centres, _ADDED)
-    offsets = points - places[:, None]
-    powers = np.einsum("ijk,ijk->ij", offsets, offsets) + np.array([[e.slack] for e in live])
-    excesses = 2 * np.einsum("ijk,ik->ij", offsets, centres - places) / powers
-    going_on = []
-    for each, found, is_inside, excess, clearance in zip(
-        live,
-        points,
-        excesses > 1,
-        excesses.max(axis=1).tolist(),
-        distances[:, 0].tolist(),
-        strict=True,
-    ):
-        each.clearance = clearance
-        is_settled = excess < 1 + each.tolerance and each.radius > each.floor * excess**2
-        if not is_settled and excess > 1 + EXACT:
-            assert each.support is not None
-            each.support = np.concatenate([each.support, found[is_inside]])
-            going_on.append(each)
-    return going_on
+def _greatest(
+    shields: Shields, points: Floats, slacks: Floats, floors: Floats, tolerances: Floats
+) -> Floats:
+    """Rows of the radius, the clearance and the centre."""
+    found, live = np.zeros((len(points), 5)), np.arange(len(points))
+    bodies = Polytopes(len(points), 1.01 * ANY_SPHERE)
 
+    def inverted(near: Floats, chosen: Integers) -> Floats:
+        offsets = near - points[chosen, None]
+        powers = np.einsum("ijk,ijk->ij", offsets, offsets) + slacks[chosen, None]
+        return offsets * (2 / powers)[..., None]
 
-def bounding(done: SphereSearch, count: int = 14) -> Floats:
-    """The part of a search's support that is worth handing on: that nearest to its sphere."""
-    assert done.support is not None
-    if len(done.support) <= 2 * count:
-        return done.support
-    offsets = done.support - done.point
-    squares = np.einsum("ij,ij->i", offsets, offsets) + done.slack
-    inverted = offsets / squares[:, None]
-    try:
-        return done.support[scipy.spatial.ConvexHull(inverted).vertices]
-    except scipy.spatial.QhullError:  # they lie in one plane
-        return done.support
+    normals = inverted(shields.nearest(points, _FIRST)[0], live)
+    for _ in range(_MOST_ROUNDS):
+        for each in normals.transpose(1, 0, 2):
+            bodies.cut(np.ascontiguousarray(each))
+        centres = bodies.farthest()
+        radii = np.sqrt(np.maximum((centres**2).sum(axis=1) - slacks[live], 0))
+        found[live] = np.column_stack([radii, 0 * radii, points[live] + centres])
+        goes_on = radii > floors[live]
+        above = live[goes_on]
+        near, distances = shields.nearest(found[above, 2:], _ADDED)
+        found[above, 1], normals = distances[:, 0], inverted(near, above)
+        excesses = np.einsum("ijk,ik->ij", normals, centres[goes_on])
+        excess = excesses.max(axis=1)
+        is_settled = (excess < 1 + tolerances[above]) & (radii[goes_on] > floors[above] * excess**2)
+        is_open = ~is_settled & (excess > 1 + EXACT)
+        goes_on[goes_on] = is_open
+        if not is_open.any():
+            break
+        live, normals = above[is_open], (normals * (excesses > 1)[..., None])[is_open]
+        bodies.keep(goes_on)
+    return found

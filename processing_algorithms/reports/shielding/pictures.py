@@ -168,7 +168,7 @@ def view_picture(result: YardShielding) -> bytes:
             draw(outline, ls=_DASHES.get(verdict, "-"), marker=marker, ms=4, **look)
             if part.area:
                 walls = walls_of(Equipment(item.name, part, item.height), 0.0)
-                faces = [np.subtract(each, origin) for each in (*walls, outline)]
+                faces = [np.array(each) - origin for each in (*walls, outline)]
                 axes.add_collection3d(
                     Poly3DCollection(faces, fc=colour, ec=colour, lw=0.3, alpha=0.2)
                 )

@@ -58,7 +58,8 @@ def test_a_point_on_the_limit_of_a_closed_form_has_that_radius(masts, wires, poi
 def test_a_roof_stands_for_the_ground_only_if_it_is_a_terminal():
     rod, spot = [Mast(0, 0, 4, base=20)], Point(5.599, 0)
     assert rolled(spot, 21.5, rod, others=[ROOF]).critical_radius == pytest.approx(30, rel=1e-3)
-    assert rolled(spot, 21.5, rod, others=[replace(ROOF, is_terminal=False)]).critical_radius == 1000
+    alone = rolled(spot, 21.5, rod, others=[replace(ROOF, is_terminal=False)]).critical_radius
+    assert out(alone, 24) - out(alone, 21.5) == pytest.approx(5.599, rel=1e-4)
 
 
 @pytest.mark.parametrize(
@@ -95,12 +96,12 @@ def test_a_bus_across_two_wires_has_the_radius_of_its_middle():
 
 
 def test_a_wall_is_told_from_its_roof():
-    """Under wires 30 m up and 3 m out, the sphere meets the wall if r = 3 + √(60·r − 900)."""
-    corners = box(-5, -5, 5, 5).exterior.coords
+    """Under wires 30 m up and 2.5 m out, the sphere meets the wall if r = 2.5 + √(60·r − 900)."""
+    corners = box(-4.5, -4.5, 4.5, 4.5).exterior.coords
     ring = [ShieldWire((*a, 30), (*b, 30), 0) for a, b in pairwise(corners)]
     found = rolled(box(-2, -2, 2, 2), 29, [], ring, protection_class="I")
     assert found.top.radius < 20
-    assert found.wall_radius >= 33 - math.sqrt(180)
+    assert found.wall_radius == pytest.approx(32.5 - math.sqrt(150), rel=1e-3)
     assert (found.verdict, found.strike.point[2] < 29) == ("undecided", True)
 
 
