@@ -21,8 +21,8 @@ from .spheres import SphereSearch, search
 from .yard import Shields
 
 Node = tuple[float, float]
-_CELLS_IN_A_RADIUS, _MOST_CELLS, _LEVELS, _HALVINGS = 12, 160, 4, 4
-_ROUGH = 0.02
+_CELLS_IN_A_RADIUS, _MOST_CELLS, _LEVELS, _HALVINGS = 12, 100, 4, 4
+_ROUGH, _PRECISION = 0.3, 2e-3
 
 
 def cover_at(
@@ -78,7 +78,7 @@ def _covered(
             for node in dict.fromkeys(nodes)
             if node not in cleared
         }
-        search(shields, list(fresh.values()), lambda _: progress(share))
+        search(shields, list(fresh.values()), lambda _: progress(share), 2 * radius, _PRECISION)
         tested.update(fresh)
         cleared.update(node for node, each in fresh.items() if each.radius < radius)
 

@@ -84,7 +84,7 @@ def _remarks(items: Sequence[Equipment], protection_class: str | None) -> list[F
                 parameter="CLASS",
             )
         )
-    if plain and insulated and protection_class:
+    if plain and protection_class and any(e.bil or e.surge_impedance or e.voltage for e in items):
         findings.append(
             condition(
                 "some_without_bil",
@@ -135,7 +135,8 @@ def _remarks(items: Sequence[Equipment], protection_class: str | None) -> list[F
                 items=_names(low),
             )
         )
-    if idle := [e for e in plain if e.surge_impedance or e.voltage]:
+    idle = [each for each in plain if each.surge_impedance or each.voltage]
+    if idle and protection_class is None:
         findings.append(
             block(
                 "bil_missing",

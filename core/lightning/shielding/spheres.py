@@ -43,23 +43,28 @@ class SphereSearch:
     centre: Sequence[float] = field(init=False)
 
 
-def search(shields: Shields, searches: Sequence[SphereSearch], progress: Progress = silent) -> None:
-    """Carry them out side by side."""
+def search(shields: Shields, searches: Sequence[SphereSearch], progress: Progress = silent, ceiling: float = ANY_SPHERE, precision: float = EXACT) -> None:
+    """Carry them out side by side.
+
+    A radius above `ceiling` stands for any greater one. No search goes on beyond `precision`.
+    """
     for first in range(0, len(searches), _BATCH):
         progress(first / len(searches))
         batch = searches[first : first + _BATCH]
         points = np.array([each.point for each in batch], float)
         terms = np.array([(each.slack, each.floor, each.tolerance) for each in batch])
-        for each, found in zip(batch, _greatest(shields, points, *terms.T).tolist(), strict=True):
+        rows = _greatest(shields, points, terms, ceiling, precision)
+        for each, found in zip(batch, rows.tolist(), strict=True):
             each.radius, each.clearance, each.centre = found[0], found[1], tuple(found[2:])
 
 
 def _greatest(
-    shields: Shields, points: Floats, slacks: Floats, floors: Floats, tolerances: Floats
+    shields: Shields, points: Floats, terms: Floats, ceiling: float, precision: float
 ) -> Floats:
     """Rows of the radius, the clearance and the centre."""
     found, live = np.zeros((len(points), 5)), np.arange(len(points))
-    bodies = Polytopes(len(points), 1.01 * ANY_SPHERE)
+    slacks, floors, tolerances = terms.T
+    bodies = Polytopes(len(points), 1.01 * math.sqrt(ceiling**2 + slacks.max()))
 
     def inverted(near: Floats, chosen: Integers) -> Floats:
         offsets = near - points[chosen, None]
@@ -80,7 +85,7 @@ def _greatest(
         excesses = np.einsum("ijk,ik->ij", normals, centres[goes_on])
         excess = excesses.max(axis=1)
         is_settled = (excess < 1 + tolerances[above]) & (radii[goes_on] > floors[above] * excess**2)
-        is_open = ~is_settled & (excess > 1 + EXACT)
+        is_open = ~is_settled & (excess > 1 + precision)
         goes_on[goes_on] = is_open
         if not is_open.any():
             break

@@ -62,7 +62,7 @@ def plan_picture(
     reached = [each for each in result.items if each.is_reached]
     sheet.points([e.strike.point[:2] for e in reached], tr("Where strokes get in"), **_STROKE)
     for each in result.items if len(result.items) <= _MOST_NAMED else reached[:_MOST_NAMED]:
-        sheet.name(each.item.shape.bounds[2:], each.item.name, xytext=(3, 3))
+        sheet.name(each.strike.point[:2], each.item.name, xytext=(0, 7), ha="center")
     return sheet.png()
 
 
@@ -197,7 +197,7 @@ def view_picture(result: YardShielding) -> bytes:
     )
     axes.set(xlabel=tr("East (m)"), ylabel=tr("North (m)"), zlabel=tr("Height (m)"))
     axes.set_box_aspect((2 * half, 2 * half, max(tops)))
-    axes.view_init(elev=18, azim=15 - strike.azimuth)  # from the side of the stroke
+    axes.view_init(elev=18, azim=45 - 90 * round(strike.azimuth / 90))  # across the stroke
     axes.tick_params(labelsize=7.5)
     _legend(axes, loc="upper left", bbox_to_anchor=(1.05, 0.85))
     return png_of(figure)
