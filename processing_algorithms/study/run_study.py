@@ -55,6 +55,9 @@ class RunStudy(Algorithm):
     If the study holds both a grid and structures, the verdict is that of the earthing, and the
     structures give the lightning verdict. Edits that are not saved yet count, and the report says
     so.
+
+    A study of masts, wires and equipment alone gives the results of Shielding by masts and wires.
+    Beside another subject, they give the shielding verdict.
     """
 
     ID = "runstudy"

@@ -159,7 +159,7 @@ def assess_shielding(
     demands, raised = demands_of(items, protection_class, factor)
     strikes = strikes_on(shields, items, None, stage(progress, 0, 0.7))
     results = [ItemShielding(e, d, *s) for e, d, s in zip(items, demands, strikes, strict=True)]
-    raised += [*findings, *_conditions(shields, credits_masts and factor == 1)]
+    raised = [*findings, *raised, *_conditions(shields, credits_masts and factor == 1)]
     if flash_density is not None:
         results = _with_rates(shields, results, flash_density, stage(progress, 0.7, 0.9))
     elif any(each.item.bil for each in results):

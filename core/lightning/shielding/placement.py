@@ -26,6 +26,7 @@ _MOST_PLACES, _MOST_SPHERES, _DIRECTIONS = 1200, 5000, 100
 _FREE_ROUNDS, _MOST_ROUNDS = 8, 40
 _TURNS = 10
 _MARGIN = 0.02  # m by which a mast must enter a sphere
+_SPARE = 0.999  # of a radius, so that rounding up cannot undo a proposal
 HEIGHT_STEP = 0.5
 
 
@@ -53,7 +54,7 @@ def place_masts(
     exposed = _still_reached(shields, items, radii, lambda _: progress(0))
     if not exposed:
         return []
-    wanting = [items[i] for i in exposed], [radii[i] for i in exposed]
+    wanting = [items[i] for i in exposed], [_SPARE * radii[i] for i in exposed]
     places = _places([*items, *shields.blocks], *wanting, brief)
     siting = _Siting(shields, *wanting, places)
     best = siting.solve(brief.height, brief.count, stage(progress, 0, 0.4))
