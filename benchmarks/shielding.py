@@ -20,6 +20,8 @@ import_checkout()
 
 from earthrisk.core import Equipment, Mast, ShieldWire, assess_shielding
 from earthrisk.core.lightning.shielding.cover import cover_at
+from earthrisk.core.lightning.shielding.placement import MastBrief, place_masts
+from earthrisk.core.lightning.shielding.yard import Shields
 
 
 def yard() -> tuple[list[Equipment], list[Mast], list[ShieldWire]]:
@@ -47,13 +49,17 @@ def yard() -> tuple[list[Equipment], list[Mast], list[ShieldWire]]:
 
 def main() -> None:
     items, masts, wires = yard()
-    result = assess_shielding(items[:1], masts, wires)
     jobs = {
         "Every item": lambda: assess_shielding(items, masts, wires),
         "Every item, with flashovers": lambda: assess_shielding(
             items, masts, wires, flash_density=10
         ),
-        "The cover at one height": lambda: cover_at(result.shields, 12, 20, (-20, -20, 220, 160)),
+        "The cover at one height": lambda: cover_at(
+            Shields(masts, wires), 12, 20, (-20, -20, 220, 160)
+        ),
+        "Masts for class II, from none": lambda: place_masts(
+            Shields([], []), items, [30] * len(items), MastBrief(25, 3)
+        ),
     }
     rows = []
     for name, job in jobs.items():

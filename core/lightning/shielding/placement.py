@@ -1,7 +1,7 @@
 """Few or low masts that shield a yard.
 
 Every sphere that reaches an item must be met by a mast. A sample of such spheres is met by as few
-places as a greedy search with exchanges finds. The exact test then gives spheres that still get
+places as a local search finds. The exact test then gives spheres that still get
 in, which join the sample, until there is none. So a proposal is proven to shield, and is not proven
 to be the least.
 """
@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+import scipy
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
@@ -19,12 +20,13 @@ from ...errors import InputError
 from ...geometry import parts_of, points_along
 from ...progress import Progress, silent, stage
 from ...raster import Cells, rings_of
+from .hitting import completed, grown, thinned
 from .reach import Strike, strikes_on
 from .yard import Equipment, Mast, Shields
 
 _MOST_PLACES, _MOST_SPHERES, _DIRECTIONS = 1200, 5000, 100
-_FREE_ROUNDS, _MOST_ROUNDS = 8, 40
-_TURNS = 10
+_FREE_ROUNDS, _MOST_ROUNDS = 45, 60
+_BATCH = 1000
 _MARGIN = 0.02  # m by which a mast must enter a sphere
 _SPARE = 0.999  # of a radius, so that rounding up cannot undo a proposal
 HEIGHT_STEP = 0.5
@@ -135,7 +137,7 @@ class _Siting:
         ]
         every = np.concatenate(spheres)
         kept = np.random.default_rng(0).permutation(len(every))[:_MOST_SPHERES]
-        self._spheres = every[kept]
+        self._spheres, self._found = every[kept], list[int]()
 
     def _through(self, spot: Sequence[float], offsets: Floats, radius: float) -> Floats:
         """The empty spheres through a spot. One that would enter the ground rests on it."""
@@ -162,28 +164,38 @@ class _Siting:
         return np.concatenate(spheres)
 
     def _meetings(self, spheres: Floats, height: float) -> Flags:
-        """Whether a mast at each place (row) enters each sphere (column)."""
+        """Whether each sphere (row) is entered by a mast at each place (column)."""
         room = (spheres[:, 3] - _MARGIN) ** 2 - np.maximum(spheres[:, 2] - height, 0) ** 2
-        east, north = spheres[:, 0].copy(), spheres[:, 1].copy()
-        return np.array([(east - x) ** 2 + (north - y) ** 2 < room for x, y in self._places])
+        batches = np.array_split(np.arange(len(spheres)), 1 + len(spheres) // _BATCH)
+        squares = (
+            scipy.spatial.distance.cdist(spheres[e, :2], self._places, "sqeuclidean")
+            for e in batches
+        )
+        return np.concatenate([s < room[e, None] for s, e in zip(squares, batches, strict=True)])
 
     def solve(self, height: float, most: int | None, progress: Progress) -> list[Mast] | None:
-        meets, chosen = self._meetings(self._spheres, height), list[int]()
+        """It starts from the last layout that it found."""
+        meets, chosen = self._meetings(self._spheres, height), self._found
         for round_ in range(_MOST_ROUNDS):
             waiting = stage(progress, *[round_ / _MOST_ROUNDS] * 2)
             waiting(0)
-            if not meets.any(axis=0).all():
+            if not meets.any(axis=1).all():
                 return None
-            chosen = _completed(meets, chosen)
-            if round_ < _FREE_ROUNDS or (most and len(chosen) > most):
-                chosen = _thinned(meets, chosen)
-            if most and len(chosen) > most:
+            if not chosen:
+                chosen = thinned(meets, completed(meets, []), waiting)
+            chosen = (
+                grown(meets, chosen, most, waiting)
+                if round_ < _FREE_ROUNDS
+                else completed(meets, chosen)
+            )
+            if not chosen or (most and len(chosen) > most):
                 return None
             masts = [Mast(x, y, height) for x, y in self._places[chosen].tolist()]
             if not (past := self.spheres_past(masts, waiting)).size:
+                self._found = chosen
                 return masts
             self._spheres = np.concatenate([self._spheres, past])
-            meets = np.hstack([meets, self._meetings(past, height)])
+            meets = np.concatenate([meets, self._meetings(past, height)])
         return None
 
 
@@ -195,45 +207,3 @@ def _spots(item: Equipment, spacing: float) -> list[Sequence[float]]:
         cells = Cells.covering(item.shape.bounds, spacing)
         spots.append(cells.centres(*np.nonzero(cells.inside(item.shape))))
     return [(x, y, item.height) for x, y in np.unique(np.concatenate(spots), axis=0).tolist()]
-
-
-def _completed(meets: Flags, chosen: Sequence[int]) -> list[int]:
-    """With the places that meet most of what is left, until nothing is."""
-    chosen = list(chosen)
-    left = meets[:, ~meets[chosen].any(axis=0)]
-    while left.shape[1]:
-        chosen.append(best := int(np.count_nonzero(left, axis=1).argmax()))
-        left = left[:, ~left[best]]
-    return chosen
-
-
-def _thinned(meets: Flags, chosen: list[int]) -> list[int]:
-    """Drop a mast and move the others to make up for it, for as long as that succeeds."""
-    while len(chosen) > 1:
-        counts = meets[chosen].sum(axis=0)
-        order = np.argsort([np.count_nonzero(meets[each] & (counts == 1)) for each in chosen])
-        tries = (_repaired(meets, np.delete(chosen, each).tolist()) for each in order[:2])
-        if (fewer := next(filter(None, tries), None)) is None:
-            break
-        chosen = fewer
-    return chosen
-
-
-def _repaired(meets: Flags, chosen: list[int]) -> list[int] | None:
-    """Move one mast at a time to its best place. A sphere that stays unmet weighs more each
-    turn."""
-    counts, weights = meets[chosen].sum(axis=0), np.ones(meets.shape[1], np.float32)
-    for _ in range(_TURNS):
-        if counts.all():
-            return chosen
-        weights[counts == 0] *= 2
-        for rank, place in enumerate(chosen):
-            counts -= meets[place]
-            unmet = np.flatnonzero(counts == 0)
-            useful = np.flatnonzero(meets[:, unmet[:: 1 + len(unmet) // 20]].any(axis=1))
-            useful = np.union1d(useful, [place])
-            chosen[rank] = int(
-                useful[np.einsum("ij,j->i", meets[useful][:, unmet], weights[unmet]).argmax()]
-            )
-            counts += meets[chosen[rank]]
-    return chosen if counts.all() else None

@@ -58,7 +58,11 @@ class Polytopes:
         self._owners = np.concatenate([self._owners, self._owners[outer]])
         self._is_left = np.concatenate([self._is_left, np.ones(len(outer), bool)])
         planes, neighbours = np.full((2, len(outer), 3), plane)
-        planes[:, 1:], neighbours[:, 0], neighbours[:, 1:] = sides, inner, along.reshape(-1, 2)[:, ::-1]
+        planes[:, 1:], neighbours[:, 0], neighbours[:, 1:] = (
+            sides,
+            inner,
+            along.reshape(-1, 2)[:, ::-1],
+        )
         self._planes = np.concatenate([self._planes, planes])
         self._neighbours = np.concatenate([self._neighbours, neighbours])
 

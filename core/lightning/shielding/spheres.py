@@ -43,7 +43,13 @@ class SphereSearch:
     centre: Sequence[float] = field(init=False)
 
 
-def search(shields: Shields, searches: Sequence[SphereSearch], progress: Progress = silent, ceiling: float = ANY_SPHERE, precision: float = EXACT) -> None:
+def search(
+    shields: Shields,
+    searches: Sequence[SphereSearch],
+    progress: Progress = silent,
+    ceiling: float = ANY_SPHERE,
+    precision: float = EXACT,
+) -> None:
     """Carry them out side by side.
 
     A radius above `ceiling` stands for any greater one. No search goes on beyond `precision`.

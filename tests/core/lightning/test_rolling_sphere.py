@@ -160,7 +160,12 @@ def test_the_sphere_of_an_insulation_level(bil, height, radius, expected):
     bus = [Equipment("bus", Point(3, 0), height, bil, diameter=2 * radius)]
     result = assess_shielding(bus, [Mast(0, 0, 20)])
     demand = result.items[0].demand
-    found = standard.corona_radius(bil, height), demand.surge_impedance, demand.current, demand.radius
+    found = (
+        standard.corona_radius(bil, height),
+        demand.surge_impedance,
+        demand.current,
+        demand.radius,
+    )
     assert found == pytest.approx(expected, rel=1e-3)
     assert "recalled_formula" in [each.code for each in result.findings]
     for wires, factor in (([], 1.2), ([wire(0, 20)], 1)):
@@ -217,8 +222,21 @@ def test_one_mast_is_placed_as_low_as_its_closed_form_allows():
 
 
 @pytest.mark.parametrize(
-    "make", [lambda: Mast(0, 0, -1), lambda: Mast(math.nan, 0, 9), lambda: Equipment("", Point(0, 0), 5, 650e3)]
+    "make",
+    [
+        lambda: Mast(0, 0, -1),
+        lambda: Mast(math.nan, 0, 9),
+        lambda: Equipment("", Point(0, 0), 5, 650e3),
+    ],
 )
 def test_the_library_refuses_what_cannot_be(make):
     with pytest.raises(InputError):
         make()
+
+
+def test_more_masts_may_be_lower():
+    bus, shields = [Equipment("bus", LineString([(0, 0), (16, 0)]), 6)], Shields([], [])
+    fewest, lowest = (place_masts(shields, bus, [45], MastBrief(25, 3, count=n)) for n in (None, 3))
+    assert len(fewest) == 1 < len(lowest) <= 3
+    assert lowest[0].height < fewest[0].height
+    assert assess_shielding(bus, lowest, [], "III").verdict == "pass"

@@ -75,7 +75,9 @@ def test_a_vertex_holds_a_wire_only_on_a_mast():
     free = between_wires(12.495, dense, columns={"sag": 2.0})
     assert free["WORST_RADIUS"] == pytest.approx(30, rel=1e-3)
     masts = layer("masts", [Point(-12, 0), Point(12, 0)], height=17.0)
-    assert "several_spans" in levels(between_wires(12.495, dense, MASTS=masts, columns={"sag": 2.0}))
+    assert "several_spans" in levels(
+        between_wires(12.495, dense, MASTS=masts, columns={"sag": 2.0})
+    )
 
 
 @pytest.mark.parametrize(
@@ -109,7 +111,11 @@ def test_placed_masts_keep_their_clearance_and_pass_on_their_own():
     assert min(foot.distance(each) for foot in feet for each in items) >= 3
     assert run("shielding", **given, MASTS=placed["NEW_MASTS"])["VERDICT"] == "pass"
     none = run("placemasts", **given, MAST_HEIGHT=6, **OUTPUTS)
-    assert (none["VERDICT"], none["MAST_COUNT"], "no_layout_found" in levels(none)) == ("fail", 0, True)
+    assert (none["VERDICT"], none["MAST_COUNT"], "no_layout_found" in levels(none)) == (
+        "fail",
+        0,
+        True,
+    )
 
 
 def test_a_study_runs_its_shielding_alone_or_beside_the_earthing(tmp_path):
