@@ -95,6 +95,8 @@ def _greatest(
         goes_on[goes_on] = is_open
         if not is_open.any():
             break
-        live, normals = above[is_open], (normals * (excesses > 1)[..., None])[is_open]
+        # A second cut by the same plane would split its face along mere rounding.
+        is_inside = excesses > 1 + precision / 2
+        live, normals = above[is_open], (normals * is_inside[..., None])[is_open]
         bodies.keep(goes_on)
     return found

@@ -14,6 +14,7 @@ from earthrisk.core.lightning.shielding import standard
 from earthrisk.core.lightning.shielding.cover import cover_along, cover_at
 from earthrisk.core.lightning.shielding.flashovers import flashover_areas
 from earthrisk.core.lightning.shielding.placement import MastBrief, place_masts
+from earthrisk.core.lightning.shielding.spheres import SphereSearch, search
 from earthrisk.core.lightning.shielding.yard import Shields
 
 FOUR = [Mast(x, y, 20) for x in (-20, 20) for y in (-15, 15)]
@@ -240,3 +241,13 @@ def test_more_masts_may_be_lower():
     assert len(fewest) == 1 < len(lowest) <= 3
     assert lowest[0].height < fewest[0].height
     assert assess_shielding(bus, lowest, [], "III").verdict == "pass"
+
+
+def test_no_search_sticks_where_many_spheres_are_nearly_as_great():
+    """Under the same ring of wires. With its slack, none can be much over the wall's 20.25 m."""
+    corners = box(-4.5, -4.5, 4.5, 4.5).exterior.coords
+    ring = [ShieldWire((*a, 30), (*b, 30), 0) for a, b in pairwise(corners)]
+    spots = [(x, 2, z) for x in np.linspace(-2, 2, 9) for z in np.linspace(18, 26, 17)]
+    search(Shields([], ring), searches := [SphereSearch(each, 0.2) for each in spots])
+    assert max(each.radius for each in searches) < 20.27
+    assert min(each.clearance / each.radius for each in searches) > 0.9999
