@@ -13,6 +13,7 @@ def test_masts_are_placed_and_undone(engineer, tmp_path):
     dialog = engineer.view.dialogs["placemasts"]
     dialog.start()
     wait_until(lambda: dialog.job is None)
+    dialog.close()
     engineer.wait()
     assert (engineer.title, engineer.figure("Items that pass")) == ("Pass", 1)
     engineer.study.document.layer("masts").undoStack().undo()

@@ -58,7 +58,8 @@ def plan_picture(
     sheet.points([(e.x, e.y) for e in shields.masts], tr("Masts"), marker="^", color=INK, zorder=6)
     sheet.shapes([e.line for e in sections], tr("Section lines"), color="#55656f", lw=0.6, ls="-.")
     for section in sections:
-        sheet.name(section.line.coords[0][:2], section.name, weight="bold")
+        for part in parts_of(section.line.intersection(box(*view.bounds).buffer(-1)))[:1]:
+            sheet.name(part.coords[0][:2], section.name, weight="bold")
     reached = [each for each in result.items if each.is_reached]
     sheet.points([e.strike.point[:2] for e in reached], tr("Where strokes get in"), **_STROKE)
     for each in result.items if len(result.items) <= _MOST_NAMED else reached[:_MOST_NAMED]:
