@@ -11,6 +11,8 @@ from ..processing_algorithms.lightning.design_lps import DesignLps
 from ..processing_algorithms.lightning.lightning_protection import LightningProtection
 from ..processing_algorithms.lightning.lightning_risk import LightningRisk
 from ..processing_algorithms.lightning.lightning_simplified import LightningSimplified
+from ..processing_algorithms.lightning.place_masts import PlaceMasts
+from ..processing_algorithms.lightning.shielding import Shielding
 from ..processing_algorithms.safety.check_safety import CheckSafety
 from ..processing_algorithms.safety.fatality_risk import FatalityRisk
 from ..processing_algorithms.safety.potential_profile import PotentialProfile
@@ -40,6 +42,8 @@ ALGORITHMS = (
     LightningSimplified,
     LightningRisk,
     LightningProtection,
+    Shielding,
+    PlaceMasts,
     DesignLps,
     *MODELS,
 )

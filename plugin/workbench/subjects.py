@@ -66,6 +66,19 @@ PROTECTION = Subject(
     tr("Lightning protection"),
     (FINDINGS, ResultLayer("OUTPUT", tr("Lightning protection"))),
 )
+SHIELDING = Subject(
+    "shielding",
+    tr("Shielding"),
+    (
+        FINDINGS,
+        ResultLayer("STROKES", tr("Where strokes get in")),
+        ResultLayer("APPARATUS_RESULTS", tr("Apparatus with results")),
+        ResultLayer("BUS_RESULTS", tr("Buses with results")),
+        ResultLayer("OUTPUT", tr("Equipment with results")),
+        ResultLayer("COVER", tr("Cover")),
+    ),
+    ("runstudy", "shielding", "placemasts"),
+)
 LPS = Subject(
     "designlps",
     tr("LPS design"),
@@ -79,4 +92,4 @@ LPS = Subject(
     ),
     ("runstudy", "designlps"),
 )
-SUBJECTS = (EARTHING, LIGHTNING, PROTECTION, LPS)
+SUBJECTS = (EARTHING, LIGHTNING, PROTECTION, SHIELDING, LPS)

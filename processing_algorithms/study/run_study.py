@@ -8,15 +8,16 @@ from ...core.findings import UNDECIDED, verdict_name, worst_verdict
 from ..framework.accounting import unused_inputs
 from ..framework.algorithm import Algorithm, Group
 from ..framework.inputs import InputFile
-from ..framework.outputs import Destination
+from ..framework.outputs import Destination, Value
 from ..framework.parameters import Choice, unique
 from ..framework.run import Run
 from ..framework.study_inputs import StudyInputs
-from ..layers.study_file.contents import EARTHING
+from ..layers.study_file.contents import EARTHING, SHIELDING
 from ..layers.study_file.reading import StudyContents, UnsavedTable, read_study, unsaved_tables
 from ..lightning.design_lps import DesignLps
 from ..lightning.lightning_protection import LightningProtection
 from ..lightning.lightning_risk import LightningRisk
+from ..lightning.shielding import Shielding
 from ..steps import verdict
 from ..steps.lightning import site as lightning
 from ..steps.lps import results as lps
@@ -33,6 +34,7 @@ SUBJECT: Choice[type[Algorithm] | None] = Choice(
         ("Earthing", EarthingStudy),
         ("Lightning risk", LightningRisk),
         ("Lightning protection", LightningProtection),
+        ("Shielding", Shielding),
         ("LPS design", DesignLps),
     ),
 )
@@ -42,7 +44,8 @@ OUTPUT = replace(
     help="That of 'Earthing study', or for lightning that of its own algorithm.",
     geometry=QgsWkbTypes.Type.Unknown,
 )
-_OF_LIGHTNING = (*LightningRisk.PARAMETERS, *LightningProtection.PARAMETERS)
+SHIELDING_VERDICT = Value("SHIELDING_VERDICT", "Shielding verdict, beside another subject's", str)
+_OF_LIGHTNING = (*LightningRisk.PARAMETERS, *LightningProtection.PARAMETERS, *Shielding.PARAMETERS)
 _OF_LPS = [each for each in DesignLps.PARAMETERS if isinstance(each, Destination)]
 
 
@@ -56,6 +59,9 @@ class RunStudy(Algorithm):
     If the study holds both a grid and structures, the verdict is that of the earthing, and the
     structures give the lightning verdict. Edits that are not saved yet count, and the report says
     so.
+
+    A study of masts, wires and equipment alone gives the results of Shielding by masts and wires.
+    Beside another subject, they give the shielding verdict.
     """
 
     ID = "runstudy"
@@ -68,7 +74,15 @@ class RunStudy(Algorithm):
         *(replace(each, by_default=False) for each in _OF_LPS),
     )
     VALUES = tuple(
-        {e.name: e for e in (*EarthingStudy.VALUES, *LightningProtection.VALUES)}.values()
+        {
+            e.name: e
+            for e in (
+                *EarthingStudy.VALUES,
+                *LightningProtection.VALUES,
+                *Shielding.VALUES,
+                SHIELDING_VERDICT,
+            )
+        }.values()
     )
     VALUES += (lps.DESIGNED, lps.SEPARATION)
 
@@ -94,6 +108,11 @@ class RunStudy(Algorithm):
         chosen = SUBJECT.fallback(run).value
         run.notes.used.add(SUBJECT.name)
         kind = chosen or (LightningRisk if has_structures and not has_earthing else EarthingStudy)
+        has_shielding = any(each.table in study.tables for each in SHIELDING)
+        if chosen is None and has_shielding and not (has_earthing or has_structures):
+            kind = Shielding
+        elif chosen is None and has_shielding:
+            self._add_shielding(run, study)
         own = self._run_of(kind, run)
         outputs = (e.name for e in own.algorithm.declared() if isinstance(e, Destination))
         own.values = {name: run.values[name] for name in outputs if name in run.values}
@@ -109,6 +128,23 @@ class RunStudy(Algorithm):
         algorithm.initAlgorithm()
         algorithm.setProvider(self.provider())
         return Run(algorithm, {}, run.context, run.feedback)
+
+    def _add_shielding(self, run: Run, study: StudyContents) -> None:
+        """Call it first, so that the report and the findings of the main subject have its note."""
+        own = self._run_of(Shielding, run)
+        own.share = (0.0, 0.01)
+        try:
+            _process(own, study)
+        except InputError as error:
+            run.notes.note("shielding_not_assessed", "Shielding only: {finding}", finding=error)
+        SHIELDING_VERDICT.write(run, own.verdict or UNDECIDED)
+        run.notes.note(
+            "shielding_apart",
+            "The study's masts, wires and equipment have a verdict of their own: {verdict}. For "
+            "their layers and report, set {parameter} to shielding.",
+            verdict=verdict_name(own.verdict or UNDECIDED),
+            parameter=SUBJECT.name,
+        )
 
     def _add_lightning(self, run: Run, study: StudyContents) -> None:
         own = self._run_of(LightningRisk, run)
