@@ -1836,6 +1836,150 @@
    <translation>'{row}' não é uma opção de '{field}' neste método. Informe um número ou uma destas: {options}.</translation>
   </message>
   <message>
+   <source>{subject} is {value}. Give a number that is {allowed}.</source>
+   <translation>{subject} é {value}. Informe um número que seja {allowed}.</translation>
+  </message>
+  <message>
+   <source>The flashovers a year were not computed. Give {parameter} to have them.</source>
+   <translation>As descargas disruptivas por ano não foram calculadas. Informe {parameter} para obtê-las.</translation>
+  </message>
+  <message>
+   <source>lightning reaches {items}</source>
+   <translation>o raio atinge {items}</translation>
+  </message>
+  <message>
+   <source>There is nothing to shield. Give equipment that is not an air terminal.</source>
+   <translation>Não há nada a blindar. Informe equipamentos que não sejam captores.</translation>
+  </message>
+  <message>
+   <source>The ground was taken as level, and every height as measured from it. Z coordinates are not read. On a slope, measure all heights from the lowest ground within a sphere's radius of the yard.</source>
+   <translation>O terreno foi considerado plano, e toda altura, medida a partir dele. As coordenadas Z não são lidas. Em terreno inclinado, meça todas as alturas a partir do ponto mais baixo a até um raio de esfera do pátio.</translation>
+  </message>
+  <message>
+   <source>These were taken as air terminals, and were not tested: {items}. Their roofs and walls must be able to take a stroke, and be bonded to earth.</source>
+   <translation>Estes foram considerados captores e não foram verificados: {items}. Suas coberturas e paredes devem suportar uma descarga e estar aterradas.</translation>
+  </message>
+  <message>
+   <source>{parameter} was not applied, because not every shield is a mast. Clear it.</source>
+   <translation>{parameter} não foi aplicado, porque nem todo captor é um mastro. Desmarque-o.</translation>
+  </message>
+  <message>
+   <source>The roof of '{name}' is shielded, but the sphere touches its wall at {height:.1f} m. As recalled, IEC 62305-3 disregards side strokes to a structure of up to 60 m, and asks for terminals on the top fifth of a taller one. Accept this if that is met.</source>
+   <translation>A cobertura de '{name}' está blindada, mas a esfera toca sua parede a {height:.1f} m. Citando de memória, a IEC 62305-3 despreza descargas laterais em estruturas de até 60 m e exige captores no quinto superior das mais altas. Aceite isto se for atendido.</translation>
+  </message>
+  <message>
+   <source>Lightning would then reach {items}.</source>
+   <translation>O raio atingiria então {items}.</translation>
+  </message>
+  <message>
+   <source>'{name}' is no class. Give I, II, III or IV.</source>
+   <translation>'{name}' não é uma classe. Informe I, II, III ou IV.</translation>
+  </message>
+  <message>
+   <source>'{name}' is too near the ground for its 'bil', so its surge impedance cannot be computed. Check its 'height', or give 'z_s'.</source>
+   <translation>'{name}' está perto demais do solo para o seu 'bil', e sua impedância de surto não pode ser calculada. Confira 'height' ou informe 'z_s'.</translation>
+  </message>
+  <message>
+   <source>No class was chosen, so what has no 'bil' was judged by class I, the strictest: {items}. Set {parameter} if another class is enough.</source>
+   <translation>Nenhuma classe foi escolhida, então o que não tem 'bil' foi avaliado pela classe I, a mais rigorosa: {items}. Defina {parameter} se outra classe bastar.</translation>
+  </message>
+  <message>
+   <source>These have no 'bil', and were judged by the class alone: {items}. Give it for any that is energised.</source>
+   <translation>Estes não têm 'bil' e foram avaliados só pela classe: {items}. Informe-o para os que forem energizados.</translation>
+  </message>
+  <message>
+   <source>What has a 'bil' was held to the smaller of two spheres: that of its insulation, and that of class {name}. Leave {parameter} at its default to judge it by its insulation alone.</source>
+   <translation>O que tem 'bil' foi avaliado pela menor de duas esferas: a da sua isolação e a da classe {name}. Deixe {parameter} no padrão para avaliá-lo só pela isolação.</translation>
+  </message>
+  <message>
+   <source>The surge impedance of {items} rests on corona formulas of IEEE 998 that were recalled, and not checked against its text. Confirm it, or type it in the field 'z_s' or in {parameter}.</source>
+   <translation>A impedância de surto de {items} depende de fórmulas de corona da IEEE 998 citadas de memória e não conferidas com o texto. Confirme-a ou digite-a no campo 'z_s' ou em {parameter}.</translation>
+  </message>
+  <message>
+   <source>The surge impedance of {items} is that of a conductor of {diameter:g} mm. Give 'diam_mm' if it is another.</source>
+   <translation>A impedância de surto de {items} é a de um condutor de {diameter:g} mm. Informe 'diam_mm' se for outro.</translation>
+  </message>
+  <message>
+   <source>The 'bil' of {items} suggests a system below 115 kV, for which IEEE 998 designs for 2 kA. The stroke that the insulation survives was used. Give 'kv' to apply that rule.</source>
+   <translation>O 'bil' de {items} sugere um sistema abaixo de 115 kV, para o qual a IEEE 998 adota 2 kA. Foi usada a descarga que a isolação suporta. Informe 'kv' para aplicar essa regra.</translation>
+  </message>
+  <message>
+   <source>These have a voltage or a surge impedance but no 'bil', so their insulation was not judged: {items}. Give their 'bil'.</source>
+   <translation>Estes têm tensão ou impedância de surto, mas não 'bil', e sua isolação não foi avaliada: {items}. Informe o 'bil' deles.</translation>
+  </message>
+  <message>
+   <source>There is no ground near the exposed equipment where a mast may stand. Widen the areas for masts, or lessen the clearance.</source>
+   <translation>Não há terreno perto dos equipamentos expostos onde caiba um mastro. Amplie as áreas para mastros ou reduza o afastamento.</translation>
+  </message>
+  <message>
+   <source>No layout of masts was found that shields everything, so none is proposed, and the results are those of the yard as it stands. Allow taller or more masts, wider areas or a smaller clearance, or add wires.</source>
+   <translation>Não foi encontrado um arranjo de mastros que blinde tudo; nenhum é proposto, e os resultados são os do pátio como está. Permita mastros mais altos ou em maior número, áreas mais amplas ou um afastamento menor, ou acrescente cabos.</translation>
+  </message>
+  <message>
+   <source>The yard is shielded as it stands, so no mast is proposed.</source>
+   <translation>O pátio já está blindado, então nenhum mastro é proposto.</translation>
+  </message>
+  <message>
+   <source>The results hold only with the new masts built: {count}, each of {height:g} m. They passed the exact test. They come from a search, and fewer or lower ones may exist.</source>
+   <translation>Os resultados só valem com os novos mastros construídos: {count}, cada um de {height:g} m. Eles passaram na verificação exata. Vêm de uma busca, e pode haver solução com menos mastros ou mais baixos.</translation>
+  </message>
+  <message>
+   <source>No areas for masts were given, so they stand anywhere among and beside the equipment. Check each place, or give {parameter}.</source>
+   <translation>Não foram dadas áreas para mastros, então eles ficam em qualquer lugar entre os equipamentos e ao lado deles. Confira cada local ou informe {parameter}.</translation>
+  </message>
+  <message>
+   <source>{place}: its 'base' is {base:g} m up, and nothing as high is drawn under it. Draw what it stands on, or clear 'base'. It is no altitude.</source>
+   <translation>{place}: sua 'base' está a {base:g} m de altura, e nada tão alto está desenhado embaixo. Desenhe o apoio ou apague 'base'. Ela não é uma altitude.</translation>
+  </message>
+  <message>
+   <source>{place}: its 'height' was added to its 'base', which puts the tip at {tip:g} m. Clear 'base' if the height is measured from the ground.</source>
+   <translation>{place}: sua 'height' foi somada à 'base', o que põe a ponta a {tip:g} m. Apague 'base' se a altura for medida a partir do solo.</translation>
+  </message>
+  <message>
+   <source>{place} ends inside the item that it stands in, and shields nothing. If it stands on the roof, give the roof's height in 'base'.</source>
+   <translation>{place} termina dentro do item em que está e não blinda nada. Se ele fica sobre a cobertura, informe a altura dela em 'base'.</translation>
+  </message>
+  <message>
+   <source>{place} stands within 1 m of {items}. Check its electrical clearance, which is not tested here.</source>
+   <translation>{place} fica a até 1 m de {items}. Confira a distância elétrica, que não é verificada aqui.</translation>
+  </message>
+  <message>
+   <source>{place}: with this sag the wire touches the ground. Give it in metres.</source>
+   <translation>{place}: com esta flecha o cabo toca o solo. Informe-a em metros.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}', {features}: an end or a bend is on no mast, and was taken as held at the wire's height. Check that a gantry or a tower holds it there.</source>
+   <translation>Camada '{layer}', {features}: uma ponta ou uma deflexão não está em um mastro e foi considerada fixada na altura do cabo. Confira se um pórtico ou uma torre a sustenta ali.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}', {features}: the wire is held at each vertex that is on a mast or at a bend, and each span has the whole sag. Draw the spans one by one if they differ.</source>
+   <translation>Camada '{layer}', {features}: o cabo é fixado em cada vértice sobre um mastro ou em uma deflexão, e cada vão tem a flecha inteira. Desenhe os vãos um a um se forem diferentes.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}', {features}: the 'sag' is missing, so the figures are those of a straight wire. Give it. A sag of {percent:g} % of the span was tried as well.</source>
+   <translation>Camada '{layer}', {features}: falta a flecha ('sag'), então os valores são os de um cabo reto. Informe-a. Também foi testada uma flecha de {percent:g} % do vão.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}', {features}: the wire is higher than a mast that holds it. Correct one of the heights. The wire was tried at the mast's tip as well.</source>
+   <translation>Camada '{layer}', {features}: o cabo é mais alto que um mastro que o sustenta. Corrija uma das alturas. O cabo também foi testado na ponta do mastro.</translation>
+  </message>
+  <message>
+   <source>A mast, wire or item has no place. Give it finite coordinates.</source>
+   <translation>Um mastro, cabo ou item não tem posição. Dê-lhe coordenadas finitas.</translation>
+  </message>
+  <message>
+   <source>A span of a shield wire has no length. Give it two different ends.</source>
+   <translation>Um vão de cabo-guarda não tem comprimento. Dê-lhe duas pontas diferentes.</translation>
+  </message>
+  <message>
+   <source>The shape of '{name}' is invalid. Draw it again.</source>
+   <translation>A geometria de '{name}' é inválida. Desenhe-a de novo.</translation>
+  </message>
+  <message>
+   <source>'{name}' is marked in the field 'terminal', but only a polygon with no 'bil' can be an air terminal. Clear the mark, or draw it as a mast or a wire.</source>
+   <translation>'{name}' está marcado no campo 'terminal', mas só um polígono sem 'bil' pode ser captor. Apague a marca ou desenhe-o como mastro ou cabo.</translation>
+  </message>
+  <message>
    <source>Flashes to ground, per km² a year</source>
    <translation>Descargas para a terra, por km² por ano</translation>
   </message>
@@ -4036,10 +4180,6 @@
    <translation>{label} ({name}): '{given}' não é um número. Digite um, com ponto decimal.</translation>
   </message>
   <message>
-   <source>{subject} is {value}. Give a number that is {allowed}.</source>
-   <translation>{subject} é {value}. Informe um número que seja {allowed}.</translation>
-  </message>
-  <message>
    <source>{subject}: '{item}' is not one clear number. Use decimal points, no thousands separators, and semicolons between the numbers, as in 300;100.5.</source>
    <translation>{subject}: '{item}' não é um número inequívoco. Use ponto decimal, sem separador de milhares, e ponto e vírgula entre os números, como em 300;100.5.</translation>
   </message>
@@ -4380,12 +4520,44 @@
    <translation>Sistemas internos</translation>
   </message>
   <message>
+   <source>Masts</source>
+   <translation>Mastros</translation>
+  </message>
+  <message>
+   <source>Shield wires</source>
+   <translation>Cabos-guarda</translation>
+  </message>
+  <message>
+   <source>Apparatus</source>
+   <translation>Aparelhos</translation>
+  </message>
+  <message>
+   <source>Buses</source>
+   <translation>Barramentos</translation>
+  </message>
+  <message>
+   <source>Section lines</source>
+   <translation>Linhas de corte</translation>
+  </message>
+  <message>
+   <source>Equipment and buildings</source>
+   <translation>Equipamentos e edificações</translation>
+  </message>
+  <message>
+   <source>Areas for masts</source>
+   <translation>Áreas para mastros</translation>
+  </message>
+  <message>
    <source>Earthing</source>
    <translation>Aterramento</translation>
   </message>
   <message>
    <source>Lightning</source>
    <translation>Descargas atmosféricas</translation>
+  </message>
+  <message>
+   <source>Shielding</source>
+   <translation>Blindagem</translation>
   </message>
   <message>
    <source>Main</source>
@@ -4680,6 +4852,14 @@
    <translation>{low:.3g} a {high:.3g} %</translation>
   </message>
   <message>
+   <source>Covered at {height:g} m (sphere of {radius:.3g} m)</source>
+   <translation>Protegido a {height:g} m (esfera de {radius:.3g} m)</translation>
+  </message>
+  <message>
+   <source>{label}, in doubt</source>
+   <translation>{label}, em dúvida</translation>
+  </message>
+  <message>
    <source>Fail: a limit is exceeded</source>
    <translation>Reprovado: um limite é excedido</translation>
   </message>
@@ -4750,6 +4930,14 @@
   <message>
    <source>R after</source>
    <translation>R depois</translation>
+  </message>
+  <message>
+   <source>New masts</source>
+   <translation>Novos mastros</translation>
+  </message>
+  <message>
+   <source>Proposal</source>
+   <translation>Proposta</translation>
   </message>
   <message>
    <source>Reading</source>
@@ -7296,6 +7484,182 @@
    <translation>Revisão {revision}</translation>
   </message>
   <message>
+   <source>Items that pass</source>
+   <translation>Itens que atendem</translation>
+  </message>
+  <message>
+   <source>Items that fail</source>
+   <translation>Itens que não atendem</translation>
+  </message>
+  <message>
+   <source>Items that are undecided</source>
+   <translation>Itens indefinidos</translation>
+  </message>
+  <message>
+   <source>Item of least margin</source>
+   <translation>Item de menor margem</translation>
+  </message>
+  <message>
+   <source>Greatest sphere at the item of least margin (m)</source>
+   <translation>Maior esfera no item de menor margem (m)</translation>
+  </message>
+  <message>
+   <source>The sphere that must not reach that item (m)</source>
+   <translation>A esfera que não pode atingir esse item (m)</translation>
+  </message>
+  <message>
+   <source>Flashovers a year</source>
+   <translation>Descargas disruptivas por ano</translation>
+  </message>
+  <message>
+   <source>The sphere that must be kept out reaches {reached} of the {count} items.</source>
+   <translation>A esfera que deve ser barrada atinge {reached} dos {count} itens.</translation>
+  </message>
+  <message>
+   <source>The verdict is on direct strokes alone. It does not cover electrical clearances, back flashover, or the earthing of the masts.</source>
+   <translation>O parecer trata só de descargas diretas. Não abrange distâncias elétricas, descarga disruptiva de retorno nem o aterramento dos mastros.</translation>
+  </message>
+  <message>
+   <source>The cover at {height:g} m. Each item has its verdict at its own height.</source>
+   <translation>A zona protegida a {height:g} m. Cada item tem o parecer da sua própria altura.</translation>
+  </message>
+  <message>
+   <source>Section '{name}', from its name on the plan. Only what lies on the line is drawn.</source>
+   <translation>Corte '{name}', a partir do seu nome na planta. Só é desenhado o que está sobre a linha.</translation>
+  </message>
+  <message>
+   <source>The sphere at the worst point of '{name}', which is the origin of the axes.</source>
+   <translation>A esfera no pior ponto de '{name}', que é a origem dos eixos.</translation>
+  </message>
+  <message>
+   <source>Results for each item</source>
+   <translation>Resultados de cada item</translation>
+  </message>
+  <message>
+   <source>Plan</source>
+   <translation>Planta</translation>
+  </message>
+  <message>
+   <source>Sections</source>
+   <translation>Cortes</translation>
+  </message>
+  <message>
+   <source>Where a stroke gets in</source>
+   <translation>Por onde uma descarga entra</translation>
+  </message>
+  <message>
+   <source>Masts and wires</source>
+   <translation>Mastros e cabos</translation>
+  </message>
+  <message>
+   <source>Limit (m)</source>
+   <translation>Limite (m)</translation>
+  </message>
+  <message>
+   <source>Top (m)</source>
+   <translation>Topo (m)</translation>
+  </message>
+  <message>
+   <source>Walls (m)</source>
+   <translation>Paredes (m)</translation>
+  </message>
+  <message>
+   <source>Stroke (kA)</source>
+   <translation>Descarga (kA)</translation>
+  </message>
+  <message>
+   <source>The greatest sphere and stroke that reach each item, from the least margin. Walls are given where a greater sphere reaches them.</source>
+   <translation>A maior esfera e a maior descarga que atingem cada item, a partir da menor margem. As paredes são indicadas quando uma esfera maior as atinge.</translation>
+  </message>
+  <message>
+   <source>The stroke that each insulation survives, by IEEE 998</source>
+   <translation>A descarga que cada isolação suporta, pela IEEE 998</translation>
+  </message>
+  <message>
+   <source>Azimuth (°)</source>
+   <translation>Azimute (°)</translation>
+  </message>
+  <message>
+   <source>Where strokes get in</source>
+   <translation>Por onde as descargas entram</translation>
+  </message>
+  <message>
+   <source>Span (m)</source>
+   <translation>Vão (m)</translation>
+  </message>
+  <message>
+   <source>Start (m)</source>
+   <translation>Início (m)</translation>
+  </message>
+  <message>
+   <source>End (m)</source>
+   <translation>Fim (m)</translation>
+  </message>
+  <message>
+   <source>Sag (m)</source>
+   <translation>Flecha (m)</translation>
+  </message>
+  <message>
+   <source>Masts: {masts}. Spans of wire: {spans}.</source>
+   <translation>Mastros: {masts}. Vãos de cabo: {spans}.</translation>
+  </message>
+  <message>
+   <source>Each span, by its first end, with its heights</source>
+   <translation>Cada vão, pela sua primeira ponta, com suas alturas</translation>
+  </message>
+  <message>
+   <source>An item is shielded if no sphere of its limit can touch it while it stays clear of the ground, the masts, the wires and any building that is an air terminal. The greatest such sphere is found in three dimensions, over the whole item, and is rounded up. Equipment shields nothing. The plans and sections come from the same test, and their edges lie a little inside the true ones.</source>
+   <translation>Um item está blindado se nenhuma esfera do seu limite consegue tocá-lo sem invadir o solo, os mastros, os cabos e as edificações que sejam captores. A maior dessas esferas é buscada em três dimensões, em todo o item, e é arredondada para cima. Equipamentos não blindam nada. As plantas e os cortes vêm da mesma verificação, e suas bordas ficam um pouco para dentro das verdadeiras.</translation>
+  </message>
+  <message>
+   <source>Sphere (m)</source>
+   <translation>Esfera (m)</translation>
+  </message>
+  <message>
+   <source>The classes of IEC 62305-3 and NBR 5419-3, where r = 10·I^0.65</source>
+   <translation>As classes da IEC 62305-3 e da NBR 5419-3, em que r = 10·I^0,65</translation>
+  </message>
+  <message>
+   <source>By IEEE 998, insulation survives I_s = 2.2·BIL/Z_s, or 2 kA is taken below 115 kV. The limit is then S = 8·k·I_s^0.65. Flashovers are those of vertical leaders with k = 1 and a median current of 24 kA.</source>
+   <translation>Pela IEEE 998, a isolação suporta I_s = 2,2·BIL/Z_s, ou adotam-se 2 kA abaixo de 115 kV. O limite é então S = 8·k·I_s^0,65. As descargas disruptivas são as de líderes verticais com k = 1 e corrente mediana de 24 kA.</translation>
+  </message>
+  <message>
+   <source>The standards' own texts were not seen. Where Z_s is not typed, it rests on two recalled formulas with no outside check: R_c·ln(2h/R_c) = BIL/1500, and Z_s = 60·√(ln(2h/R_c)·ln(2h/r)). The geometry meets closed forms for masts and wires within 0.1 %, and agrees with a separate search on random yards.</source>
+   <translation>Os textos das normas não foram consultados. Quando Z_s não é digitada, ela depende de duas fórmulas citadas de memória e sem conferência externa: R_c·ln(2h/R_c) = BIL/1500 e Z_s = 60·√(ln(2h/R_c)·ln(2h/r)). A geometria reproduz fórmulas fechadas para mastros e cabos dentro de 0,1 % e concorda com uma busca independente em pátios aleatórios.</translation>
+  </message>
+  <message>
+   <source>Method, and what it has been checked against</source>
+   <translation>Método, e com o que ele foi conferido</translation>
+  </message>
+  <message>
+   <source>Air terminal</source>
+   <translation>Captor</translation>
+  </message>
+  <message>
+   <source>Covered (sphere of {radius:.3g} m)</source>
+   <translation>Protegido (esfera de {radius:.3g} m)</translation>
+  </message>
+  <message>
+   <source>Distance along '{name}' (m)</source>
+   <translation>Distância ao longo de '{name}' (m)</translation>
+  </message>
+  <message>
+   <source>Sphere of {radius:.3g} m</source>
+   <translation>Esfera de {radius:.3g} m</translation>
+  </message>
+  <message>
+   <source>The stroke's last step</source>
+   <translation>O último salto da descarga</translation>
+  </message>
+  <message>
+   <source>East (m)</source>
+   <translation>Leste (m)</translation>
+  </message>
+  <message>
+   <source>North (m)</source>
+   <translation>Norte (m)</translation>
+  </message>
+  <message>
    <source>Local coordinates in metres, with no CRS</source>
    <translation>Coordenadas locais em metros, sem SRC</translation>
   </message>
@@ -7608,6 +7972,18 @@
    <translation>Não foi informado revestimento, por isso as pessoas pisam na camada superior do solo.</translation>
   </message>
   <message>
+   <source>There is nothing to shield. Give the equipment ({parameter}), with its heights.</source>
+   <translation>Não há nada a blindar. Informe os equipamentos ({parameter}), com suas alturas.</translation>
+  </message>
+  <message>
+   <source>The CRS of layer '{layer}' is not in metres, but its heights were read in metres unless their field names a unit. If they are feet, name it as in 'height_ft'.</source>
+   <translation>O SRC da camada '{layer}' não está em metros, mas suas alturas foram lidas em metros, salvo se o campo indicar uma unidade. Se forem pés, nomeie-o como em 'height_ft'.</translation>
+  </message>
+  <message>
+   <source>Lightning shielding</source>
+   <translation>Blindagem contra descargas atmosféricas</translation>
+  </message>
+  <message>
    <source>The soil is given both as a table (SOIL) and as text. Clear one.</source>
    <translation>O solo foi informado como tabela (SOIL) e também como texto. Limpe um deles.</translation>
   </message>
@@ -7712,6 +8088,14 @@
    <translation>O SRC está em graus. Funciona, mas dificulta desenhar comprimentos.</translation>
   </message>
   <message>
+   <source>Shielding only: {finding}</source>
+   <translation>Só a blindagem: {finding}</translation>
+  </message>
+  <message>
+   <source>The study's masts, wires and equipment have a verdict of their own: {verdict}. For their layers and report, set {parameter} to shielding.</source>
+   <translation>Os mastros, cabos e equipamentos do estudo têm um parecer próprio: {verdict}. Para suas camadas e seu relatório, defina {parameter} como blindagem.</translation>
+  </message>
+  <message>
    <source>The study's structures have a lightning verdict of their own: {verdict}. For their layers and report, set {parameter} to lightning.</source>
    <translation>As estruturas do estudo têm um parecer próprio de descargas atmosféricas: {verdict}. Para as suas camadas e o relatório, defina {parameter} como descargas atmosféricas.</translation>
   </message>
@@ -7812,12 +8196,40 @@
    <translation>Aceitar</translation>
   </message>
   <message>
+   <source>Place masts</source>
+   <translation>Posicionar mastros</translation>
+  </message>
+  <message>
+   <source>No mast was added to the study.</source>
+   <translation>Nenhum mastro foi acrescentado ao estudo.</translation>
+  </message>
+  <message>
+   <source>The design's verdict: {verdict}.</source>
+   <translation>Parecer do projeto: {verdict}.</translation>
+  </message>
+  <message>
+   <source>The new masts went into the study. The panel can undo that until you save.</source>
+   <translation>Os novos mastros entraram no estudo. O painel pode desfazer isso até você salvar.</translation>
+  </message>
+  <message>
    <source>Grid</source>
    <translation>Malha</translation>
   </message>
   <message>
    <source>Faults</source>
    <translation>Faltas</translation>
+  </message>
+  <message>
+   <source>Equipment</source>
+   <translation>Equipamentos</translation>
+  </message>
+  <message>
+   <source>Shields</source>
+   <translation>Captores</translation>
+  </message>
+  <message>
+   <source>Maps</source>
+   <translation>Mapas</translation>
   </message>
   <message>
    <source>Areas</source>
@@ -8116,6 +8528,10 @@
    <translation>Ele não tem lugar para estes dados do estudo, e por isso os seus resultados podem ser brandos demais: {inputs}.</translation>
   </message>
   <message>
+   <source>Draw what is to be shielded</source>
+   <translation>Desenhe o que deve ser blindado</translation>
+  </message>
+  <message>
    <source>Draw the buildings</source>
    <translation>Desenhe as edificações</translation>
   </message>
@@ -8238,10 +8654,6 @@
   <message>
    <source>It takes the study's outline, soil, faults, surfacing and people.</source>
    <translation>Usa o contorno, o solo, as faltas, o revestimento e as pessoas do estudo.</translation>
-  </message>
-  <message>
-   <source>The design's verdict: {verdict}.</source>
-   <translation>Parecer do projeto: {verdict}.</translation>
   </message>
   <message>
    <source>Run</source>
@@ -8392,6 +8804,10 @@
    <translation>O melhor ajuste é mais brando que quase todos.</translation>
   </message>
   <message>
+   <source>Greatest sphere</source>
+   <translation>Maior esfera</translation>
+  </message>
+  <message>
    <source>Risk, times the limit</source>
    <translation>Risco, em vezes o limite</translation>
   </message>
@@ -8482,6 +8898,22 @@
   <message>
    <source>ALARP zones</source>
    <translation>Zonas ALARP</translation>
+  </message>
+  <message>
+   <source>Apparatus with results</source>
+   <translation>Aparelhos com resultados</translation>
+  </message>
+  <message>
+   <source>Buses with results</source>
+   <translation>Barramentos com resultados</translation>
+  </message>
+  <message>
+   <source>Equipment with results</source>
+   <translation>Equipamentos com resultados</translation>
+  </message>
+  <message>
+   <source>Cover</source>
+   <translation>Zona protegida</translation>
   </message>
   <message>
    <source>Rods of the LPS</source>
@@ -8586,6 +9018,10 @@
   <message>
    <source>A step goes from foot to foot, so gloves and the path of the current take no part in it.</source>
    <translation>Um passo vai de um pé ao outro, por isso as luvas e o percurso da corrente não entram nele.</translation>
+  </message>
+  <message>
+   <source>A study of masts, wires and equipment alone gives the results of Shielding by masts and wires. Beside another subject, they give the shielding verdict.</source>
+   <translation>Um estudo só de mastros, cabos e equipamentos dá os resultados de Blindagem por mastros e cabos. Ao lado de outro assunto, eles dão o parecer da blindagem.</translation>
   </message>
   <message>
    <source>A table of layers, such as the output of 'Fit a soil model'.</source>
@@ -8772,6 +9208,10 @@
    <translation>Valores separados por ponto e vírgula.</translation>
   </message>
   <message>
+   <source>Between semicolons. By default it is that of the tallest equipment.</source>
+   <translation>Entre pontos e vírgulas. Por padrão, é a do equipamento mais alto.</translation>
+  </message>
+  <message>
    <source>Between semicolons. If empty, around the voltage that is studied.</source>
    <translation>Entre pontos e vírgulas. Se vazio, em torno da tensão estudada.</translation>
   </message>
@@ -8822,6 +9262,10 @@
   <message>
    <source>Buried conductors, drawn in plan. Their Z is never taken as depth. Leave them out where the electrode is rods alone.</source>
    <translation>Condutores enterrados, desenhados em planta. O seu Z nunca é tomado como profundidade. Deixe-os de fora onde o eletrodo tiver apenas hastes.</translation>
+  </message>
+  <message>
+   <source>By 'bil', or else class I</source>
+   <translation>Pelo 'bil', ou então classe I</translation>
   </message>
   <message>
    <source>By default it is each structure's field 'lps', or in a study what its lightning protection finds. A class that you choose applies to every structure.</source>
@@ -8904,6 +9348,10 @@
    <translation>Verificar os limites</translation>
   </message>
   <message>
+   <source>Checks masts and shield wires by the rolling sphere, in three dimensions.</source>
+   <translation>Verifica mastros e cabos-guarda pela esfera rolante, em três dimensões.</translation>
+  </message>
+  <message>
    <source>Checks touch and step voltages against the limits of a standard.</source>
    <translation>Verifica as tensões de toque e de passo contra os limites de uma norma.</translation>
   </message>
@@ -8932,8 +9380,16 @@
    <translation>Edifício cívico (0,1)</translation>
   </message>
   <message>
+   <source>Class of protection</source>
+   <translation>Classe de proteção</translation>
+  </message>
+  <message>
    <source>Class of the LPS: none, or IV to I. 'Choose lightning protection' writes it.</source>
    <translation>Classe do SPDA: none, ou IV a I. 'Escolher a proteção contra descargas' a grava.</translation>
+  </message>
+  <message>
+   <source>Clearance from the equipment</source>
+   <translation>Afastamento dos equipamentos</translation>
   </message>
   <message>
    <source>Coincidence reduction factor</source>
@@ -9034,6 +9490,10 @@
   <message>
    <source>Creates a GeoPackage with every input layer, ready to draw on.</source>
    <translation>Cria um GeoPackage com todas as camadas de entrada, prontas para desenhar.</translation>
+  </message>
+  <message>
+   <source>Credit masts with k = 1.2</source>
+   <translation>Adotar k = 1,2 para mastros</translation>
   </message>
   <message>
    <source>Cross-section of a new rod, which is solid.</source>
@@ -9146,6 +9606,10 @@
   <message>
    <source>Diameter of rods</source>
    <translation>Diâmetro das hastes</translation>
+  </message>
+  <message>
+   <source>Diameter of the conductor, for the surge impedance.</source>
+   <translation>Diâmetro do condutor, para a impedância de surto.</translation>
   </message>
   <message>
    <source>Diameter.</source>
@@ -9262,6 +9726,10 @@
   <message>
    <source>Each is read from its first vertex.</source>
    <translation>Cada uma é lida a partir do primeiro vértice.</translation>
+  </message>
+  <message>
+   <source>Each item with the greatest sphere and stroke that reach it.</source>
+   <translation>Cada item com a maior esfera e a maior descarga que o atingem.</translation>
   </message>
   <message>
    <source>Each layer has its form, with units, drop-down lists and ranges, and its style. Draw only the layers that you need. The study's panel holds its settings, and shows its verdict.</source>
@@ -9452,6 +9920,10 @@
    <translation>Descargas para a terra. Para estruturas que não recebem densidade dos seus campos, dos polígonos nem do raster.</translation>
   </message>
   <message>
+   <source>Flashes to ground. It gives the flashovers of what has a 'bil'.</source>
+   <translation>Descargas para a terra. Fornece as descargas disruptivas do que tem 'bil'.</translation>
+  </message>
+  <message>
    <source>Flashes, N_G</source>
    <translation>Descargas, N_G</translation>
   </message>
@@ -9516,6 +9988,10 @@
    <translation>Para cada edificação, como instalado, sem perdas, suportes nem equipotencialização.</translation>
   </message>
   <message>
+   <source>For each item it finds the greatest sphere and stroke that reach it, and the class that it has. An item with a 'bil' is judged by IEEE 998, and any other by a class of IEC 62305-3 or NBR 5419-3. The ground is taken as level, and heights are in metres above it.</source>
+   <translation>Para cada item, encontra a maior esfera e a maior descarga que o atingem, e a classe que ele tem. Um item com 'bil' é avaliado pela IEEE 998, e os demais por uma classe da IEC 62305-3 ou da NBR 5419-3. O terreno é considerado plano, e as alturas são em metros acima dele.</translation>
+  </message>
+  <message>
    <source>For features whose 'height' is missing or NULL, and that have no storeys.</source>
    <translation>Para feições cujo 'height' falta ou é NULL, e que não têm pavimentos.</translation>
   </message>
@@ -9578,6 +10054,10 @@
   <message>
    <source>For the whole length of one line.</source>
    <translation>Para todo o comprimento de uma linha.</translation>
+  </message>
+  <message>
+   <source>For what has a 'bil' and no 'z_s'. If it is empty, a recalled formula gives it.</source>
+   <translation>Para o que tem 'bil' e não tem 'z_s'. Se ficar vazia, vem de uma fórmula citada de memória.</translation>
   </message>
   <message>
    <source>For what the drawing gives no value. If empty, the field is left NULL.</source>
@@ -9656,6 +10136,10 @@
    <translation>Forneça qualquer dos três rasters. Os limites precisam do solo, e do raster de toque ou das áreas revestidas para saber onde fica o revestimento. A norma própria de uma área de exposição vale dentro dela.</translation>
   </message>
   <message>
+   <source>Give it to get the lowest masts, up to so many. Leave it empty to get the fewest.</source>
+   <translation>Informe para obter os mastros mais baixos, até essa quantidade. Deixe vazio para obter o menor número.</translation>
+  </message>
+  <message>
    <source>Give prices and a value of life to rank the options by cost. To draw another option, run again with its surfacing, duration or coincidence reduction factor.</source>
    <translation>Informe preços e um valor da vida para classificar as opções pelo custo. Para desenhar outra opção, execute de novo com o revestimento, a duração ou o fator de redução da coincidência dela.</translation>
   </message>
@@ -9698,6 +10182,10 @@
   <message>
    <source>Greatest grid current short of intolerable (A)</source>
    <translation>Maior corrente de malha abaixo do intolerável (A)</translation>
+  </message>
+  <message>
+   <source>Greatest height of a new mast</source>
+   <translation>Altura máxima de um novo mastro</translation>
   </message>
   <message>
    <source>Greatest lightning risk to life (a year)</source>
@@ -9792,6 +10280,14 @@
    <translation>Altura acima do solo.</translation>
   </message>
   <message>
+   <source>Height at the first vertex.</source>
+   <translation>Altura no primeiro vértice.</translation>
+  </message>
+  <message>
+   <source>Height at the last vertex. Empty if it is the same.</source>
+   <translation>Altura no último vértice. Vazia se for a mesma.</translation>
+  </message>
+  <message>
    <source>Height of structures</source>
    <translation>Altura das estruturas</translation>
   </message>
@@ -9800,12 +10296,32 @@
    <translation>Altura das estruturas (m)</translation>
   </message>
   <message>
+   <source>Height of the new masts (m)</source>
+   <translation>Altura dos novos mastros (m)</translation>
+  </message>
+  <message>
+   <source>Height of the roof that it stands on. Empty on the ground.</source>
+   <translation>Altura da cobertura em que se apoia. Vazia no solo.</translation>
+  </message>
+  <message>
    <source>Height of the structure at the far end.</source>
    <translation>Altura da estrutura adjacente.</translation>
   </message>
   <message>
+   <source>Height of the tip above the foot.</source>
+   <translation>Altura da ponta acima do pé.</translation>
+  </message>
+  <message>
+   <source>Height of the top above the ground.</source>
+   <translation>Altura do topo acima do solo.</translation>
+  </message>
+  <message>
    <source>Height: lower is deeper</source>
    <translation>Cota: menor é mais fundo</translation>
+  </message>
+  <message>
+   <source>Heights of the cover map</source>
+   <translation>Alturas do mapa da zona protegida</translation>
   </message>
   <message>
    <source>High (0.1)</source>
@@ -9868,6 +10384,10 @@
    <translation>I</translation>
   </message>
   <message>
+   <source>I (20 m)</source>
+   <translation>I (20 m)</translation>
+  </message>
+  <message>
    <source>IEC 62305-2:2024</source>
    <translation>IEC 62305-2:2024</translation>
   </message>
@@ -9884,16 +10404,32 @@
    <translation>IEEE 80, 70 kg</translation>
   </message>
   <message>
+   <source>IEEE 998 gives masts a longer striking distance. It is applied only if every shield is a mast.</source>
+   <translation>A IEEE 998 dá aos mastros uma distância de atração maior. Só é aplicado se todos os captores forem mastros.</translation>
+  </message>
+  <message>
    <source>II</source>
    <translation>II</translation>
+  </message>
+  <message>
+   <source>II (30 m)</source>
+   <translation>II (30 m)</translation>
   </message>
   <message>
    <source>III</source>
    <translation>III</translation>
   </message>
   <message>
+   <source>III (45 m)</source>
+   <translation>III (45 m)</translation>
+  </message>
+  <message>
    <source>IV</source>
    <translation>IV</translation>
+  </message>
+  <message>
+   <source>IV (60 m)</source>
+   <translation>IV (60 m)</translation>
   </message>
   <message>
    <source>Id of the structure at the far end, if it is in the layer.</source>
@@ -9950,6 +10486,10 @@
   <message>
    <source>In plan and in metres, with new and existing metal on CAD layers of their own. Rods are circles.</source>
    <translation>Em planta e em metros, com o metal novo e o existente em camadas CAD próprias. As hastes são círculos.</translation>
+  </message>
+  <message>
+   <source>In plan, from a mast's axis to any item.</source>
+   <translation>Em planta, do eixo de um mastro a qualquer item.</translation>
   </message>
   <message>
    <source>In the 2024 and 2026 editions, for zones with no f_t. If it is left empty, it is 0.1 where lives depend on the equipment, and 1 elsewhere.</source>
@@ -10224,6 +10764,10 @@
    <translation>Áreas de exposição equivalentes a descargas</translation>
   </message>
   <message>
+   <source>Lightning impulse withstand. Empty for what is judged by class.</source>
+   <translation>Tensão suportável de impulso atmosférico. Vazia para o que é avaliado por classe.</translation>
+  </message>
+  <message>
    <source>Lightning risk of the buildings</source>
    <translation>Risco de descargas nas edificações</translation>
   </message>
@@ -10274,6 +10818,10 @@
   <message>
    <source>Lines that are named as the earth wires are, with a vertex at the station, at each tower and at the far end. They give the spans, and put the towers on the map.</source>
    <translation>Linhas com os mesmos nomes dos cabos para-raios, com um vértice na subestação, em cada torre e na extremidade remota. Elas dão os vãos e põem as torres no mapa.</translation>
+  </message>
+  <message>
+   <source>Lines with a 'height' and a 'sag', and a 'height_end' if they slope.</source>
+   <translation>Linhas com 'height' e 'sag', e 'height_end' se forem inclinadas.</translation>
   </message>
   <message>
    <source>Lines, arcs and large circles become conductors. Points, upright lines, small circles and small blocks become rods. Texts, dimensions, hatches, paper space and all that is hidden are left out. Near misses are joined, and what is drawn twice is kept once.</source>
@@ -10364,6 +10912,14 @@
    <translation>Desvio do modelo de solo (RMS, %)</translation>
   </message>
   <message>
+   <source>More equipment, as lines. Give the height of their supports.</source>
+   <translation>Mais equipamentos, como linhas. Informe a altura dos seus suportes.</translation>
+  </message>
+  <message>
+   <source>More equipment, as points.</source>
+   <translation>Mais equipamentos, como pontos.</translation>
+  </message>
+  <message>
    <source>Most contacts a year short of intolerable</source>
    <translation>Máximo de contatos por ano abaixo do intolerável</translation>
   </message>
@@ -10374,6 +10930,10 @@
   <message>
    <source>Most drawings are flat, or have a Z that means nothing.</source>
    <translation>A maioria dos desenhos é plana ou tem um Z sem significado.</translation>
+  </message>
+  <message>
+   <source>Most new masts</source>
+   <translation>Máximo de novos mastros</translation>
   </message>
   <message>
    <source>Museum (0.05)</source>
@@ -10550,6 +11110,10 @@
   <message>
    <source>Number of the layer. 1 is the top.</source>
    <translation>Número da camada. 1 é a superior.</translation>
+  </message>
+  <message>
+   <source>Of IEC 62305-3 or NBR 5419-3. If one is chosen, what has a 'bil' must meet it as well as its own insulation level.</source>
+   <translation>Da IEC 62305-3 ou da NBR 5419-3. Se uma for escolhida, o que tem 'bil' deve atendê-la além do seu próprio nível de isolamento.</translation>
   </message>
   <message>
    <source>Of a new site's grid, and of existing conductors with no 'depth'.</source>
@@ -10788,6 +11352,10 @@
    <translation>Ponto (1,250.5)</translation>
   </message>
   <message>
+   <source>Points with a 'height'. Rods on roofs too.</source>
+   <translation>Pontos com 'height'. Também hastes em coberturas.</translation>
+  </message>
+  <message>
    <source>Polygons with their own contacts, duration, footwear and standard, such as the yard and the pavement. The numbers in this dialog hold elsewhere. Where areas overlap, the worse counts.</source>
    <translation>Polígonos com contatos, duração, calçado e norma próprios, como o pátio e a calçada. No restante valem os números desta janela. Onde as áreas se sobrepõem, vale a pior.</translation>
   </message>
@@ -10882,6 +11450,10 @@
   <message>
    <source>Profiles along lines</source>
    <translation>Perfis ao longo de linhas</translation>
+  </message>
+  <message>
+   <source>Proposes few or low masts that shield the equipment, beside the masts and wires that exist.</source>
+   <translation>Propõe mastros, poucos ou baixos, que blindem os equipamentos, além dos mastros e cabos existentes.</translation>
   </message>
   <message>
    <source>Proposes the lightest grid it can find that meets a target, and weighs it against gravel, faster clearing and restricted access.</source>
@@ -11088,6 +11660,10 @@
    <translation>O calçado de segurança isola metade de quem o usa até 4 kV, e não isola em nada a outra metade. O calçado comum é uma mistura para o público, cujos valores foram lembrados de memória e não são de uma norma.</translation>
   </message>
   <message>
+   <source>Sag of each span, when it is hottest.</source>
+   <translation>Flecha de cada vão, na maior temperatura.</translation>
+  </message>
+  <message>
    <source>Save it to a file of your own: a temporary one is lost when QGIS closes.</source>
    <translation>Salve-o num arquivo seu: um arquivo temporário se perde quando o QGIS é fechado.</translation>
   </message>
@@ -11130,6 +11706,14 @@
   <message>
    <source>Share of the soils in which the site fails</source>
    <translation>Fração dos solos em que o local é reprovado</translation>
+  </message>
+  <message>
+   <source>Shielding by masts and wires</source>
+   <translation>Blindagem por mastros e cabos</translation>
+  </message>
+  <message>
+   <source>Shielding verdict, beside another subject's</source>
+   <translation>Parecer da blindagem, ao lado do de outro assunto</translation>
   </message>
   <message>
    <source>Shows how the risk at one spot changes with exposure, clearing time, fault rate and current.</source>
@@ -11276,12 +11860,24 @@
    <translation>Suburbano (0,5)</translation>
   </message>
   <message>
+   <source>Surge impedance</source>
+   <translation>Impedância de surto</translation>
+  </message>
+  <message>
+   <source>Surge impedance. Empty to have it computed.</source>
+   <translation>Impedância de surto. Vazia para que seja calculada.</translation>
+  </message>
+  <message>
    <source>Survey to ALARP map</source>
    <translation>Da sondagem ao mapa ALARP</translation>
   </message>
   <message>
    <source>Symmetrical RMS, 3·I0, from the protection study. The part that enters the soil is worked out from it, and the conductors are sized for all of it.</source>
    <translation>Valor eficaz simétrico, 3·I0, do estudo de proteção. Dele se calcula a parte que entra no solo, e os condutores são dimensionados para o total.</translation>
+  </message>
+  <message>
+   <source>System voltage. Below 115 kV the design stroke is 2 kA.</source>
+   <translation>Tensão do sistema. Abaixo de 115 kV, a descarga de projeto é de 2 kA.</translation>
   </message>
   <message>
    <source>T_D: thunderstorm days a year, where no density is known.</source>
@@ -11460,6 +12056,10 @@
    <translation>As linhas das edificações, ou do contorno se não houver edificações.</translation>
   </message>
   <message>
+   <source>The masts are made as low as their number allows, in steps of half a metre.</source>
+   <translation>Os mastros ficam tão baixos quanto sua quantidade permite, em passos de meio metro.</translation>
+  </message>
+  <message>
    <source>The mesh follows the outline's sides, and lines up with its inner corners. Every run ends on the perimeter. With a 'site' field, each site gets a grid of its own.</source>
    <translation>O reticulado segue os lados do contorno e se alinha com os seus cantos internos. Todo condutor termina no perímetro. Com um campo 'site', cada subestação recebe a sua própria malha.</translation>
   </message>
@@ -11524,6 +12124,10 @@
    <translation>O potencial da malha principal e o transferido a cada eletrodo flutuante.</translation>
   </message>
   <message>
+   <source>The proposal is checked by the exact test of 'Shielding by masts and wires', whose results it gives. It comes from a search, so it is not proven to be the least. If no layout is found, none is proposed, and the results are those of the yard as it stands.</source>
+   <translation>A proposta é conferida pela verificação exata de 'Blindagem por mastros e cabos', cujos resultados ela fornece. Vem de uma busca, então não se prova que seja a mínima. Se nenhum arranjo for encontrado, nenhum é proposto, e os resultados são os do pátio como está.</translation>
+  </message>
+  <message>
    <source>The rasters also carry their soil, their thinnest conductor and the doubts about their solve, so you need not give the soil again. The verdict here is on the voltages and on the conductor's heat. 'Map the risk of death' adds the risk to it.</source>
    <translation>Os rasters também levam o seu solo, o seu condutor mais fino e as dúvidas sobre o seu cálculo, portanto não é preciso informar o solo de novo. O parecer aqui é sobre as tensões e o aquecimento do condutor. 'Mapear o risco de fatalidade' acrescenta o risco a ele.</translation>
   </message>
@@ -11534,6 +12138,14 @@
   <message>
    <source>The readings, where the survey holds only the drawn lines. They are joined on 'line'.</source>
    <translation>As leituras, quando a sondagem contém só as linhas desenhadas. A união é feita por 'line'.</translation>
+  </message>
+  <message>
+   <source>The report has a plan, sections, and a view that shows where a stroke gets in.</source>
+   <translation>O relatório tem uma planta, cortes e uma vista que mostra por onde uma descarga entra.</translation>
+  </message>
+  <message>
+   <source>The report has a section along each. By default it has one through the worst place.</source>
+   <translation>O relatório tem um corte ao longo de cada uma. Por padrão, tem um que passa pelo pior ponto.</translation>
   </message>
   <message>
    <source>The result is a first layout to edit and solve. It has not been checked against any limit.</source>
@@ -11644,6 +12256,10 @@
    <translation>O maior espaçamento admitido. Os espaçamentos são igualados para caber no contorno.</translation>
   </message>
   <message>
+   <source>The worst point of each item that its sphere reaches.</source>
+   <translation>O pior ponto de cada item atingido por sua esfera.</translation>
+  </message>
+  <message>
    <source>The yearly probability for one person who makes all of their contacts in that cell. Where a person is named, the risk of their other places is added.</source>
    <translation>A probabilidade anual para uma pessoa que faz todos os seus contatos nessa célula. Onde uma pessoa é identificada, soma-se o risco dos seus outros locais.</translation>
   </message>
@@ -11694,6 +12310,10 @@
   <message>
    <source>Those that raise this grid's potential, on the site and on its lines.</source>
    <translation>As que elevam o potencial desta malha, na subestação e nas suas linhas.</translation>
+  </message>
+  <message>
+   <source>Those to add to the existing ones. It is empty if none is needed, or none were found.</source>
+   <translation>Os que se somam aos existentes. Fica vazia se nenhum for necessário ou se nenhum for encontrado.</translation>
   </message>
   <message>
    <source>Thunderstorm days, T_D</source>
@@ -11872,12 +12492,20 @@
    <translation>O que estiver desenhado</translation>
   </message>
   <message>
+   <source>What is to be shielded: points, lines or polygons with a 'height'. What has a 'bil' is judged by its insulation. It shields nothing, unless it is a polygon marked as a 'terminal'.</source>
+   <translation>O que deve ser blindado: pontos, linhas ou polígonos com 'height'. O que tem 'bil' é avaliado pela sua isolação. Não blinda nada, salvo se for um polígono marcado como 'terminal'.</translation>
+  </message>
+  <message>
    <source>What the line carries.</source>
    <translation>Serviço que a linha transporta.</translation>
   </message>
   <message>
    <source>What the run has to say beside its figures. One that concerns a place is a point there.</source>
    <translation>O que a execução tem a dizer além dos seus números. Uma constatação que diz respeito a um lugar é um ponto nele.</translation>
+  </message>
+  <message>
+   <source>What the smallest sphere of the study cannot reach, at each height of the map.</source>
+   <translation>O que a menor esfera do estudo não alcança, em cada altura do mapa.</translation>
   </message>
   <message>
    <source>What to assess</source>
@@ -11908,6 +12536,10 @@
    <translation>Onde uma tensão excede o seu limite. Vazia se isso não ocorrer em nenhum lugar.</translation>
   </message>
   <message>
+   <source>Where new masts may stand. By default that is among and beside the equipment.</source>
+   <translation>Onde os novos mastros podem ficar. Por padrão, entre os equipamentos e ao lado deles.</translation>
+  </message>
+  <message>
    <source>Where none of those sets passes, it also tries levels above I, rewiring, a shield about the structure and shields on the lines. If nothing passes, the output says so. Measures against touch and step are not tried: give them as fields, and run it again.</source>
    <translation>Quando nenhum desses conjuntos atende, também são testados níveis acima de I, novo cabeamento, uma blindagem em volta da estrutura e blindagens nas linhas. Se nada atender, a saída o indica. Medidas contra toque e passo não são testadas: informe-as nos campos e execute de novo.</translation>
   </message>
@@ -11934,6 +12566,10 @@
   <message>
    <source>Where the station's own neutrals are joined to the main grid. Their share of the fault current flows to it through the conductors, and raises the voltages on its way.</source>
    <translation>Onde os neutros da própria subestação se ligam à malha principal. A parcela deles na corrente de falta flui até esse ponto pelos condutores e eleva as tensões no caminho.</translation>
+  </message>
+  <message>
+   <source>Whether it is an air terminal. Only a polygon can be one, such as a bonded metal building.</source>
+   <translation>Se é um captor. Só um polígono pode ser, como uma edificação metálica aterrada.</translation>
   </message>
   <message>
    <source>Whether the zone is outdoors.</source>
