@@ -12,7 +12,7 @@ from shapely.ops import unary_union
 
 from ...errors import InputError, require_positive
 from ...wording import tr
-from .outlines import Corners, area_of, hull_of
+from .outlines import Corners, area_of, dents_of, hull_of
 
 SLOPE = 3.0
 NEARBY_REACH = 500.0
@@ -148,20 +148,31 @@ class CollectionAreas:
         return grounds[0] if len(grounds) == 1 else unary_union(grounds)
 
     def _grown(self, reach: float) -> float:
-        """Steiner's formula for the convex hull, where that is as good as a buffer."""
+        """Steiner's formula for the convex hull, less its dents, where that is as good as a
+        buffer."""
         area, perimeter, is_convex = self._hull
         # The dents between the buffer and the hull's are at most P³/(48·reach): here, 0.01 %.
         if is_convex or perimeter <= reach / 4:
             return area + perimeter * reach + math.pi * reach**2
+        # In a hull this narrow, no courtyard is out of reach.
+        if self._hull_corners and 2 * area / perimeter <= 0.85 * reach:
+            dents = dents_of(self.parts[0].corners, self._hull_corners, reach)
+            if dents is not None:
+                return area + perimeter * reach + math.pi * reach**2 - dents
         return float(self.footprint.buffer(reach, _ARC_SEGMENTS).area)
+
+    @cached_property
+    def _hull_corners(self) -> Corners:
+        is_plain = len(self.parts) == 1 and self.parts[0].corners
+        return hull_of(self.parts[0].corners) if is_plain else ()
 
     @cached_property
     def _hull(self) -> tuple[float, float, bool]:
         """The convex hull's area and perimeter, and whether the footprint fills it."""
         if len(self.parts) == 1 and isinstance(part := self.parts[0], ConvexPart):
             return part.area, sum(map(math.dist, part.corners, part.corners[1:])), True
-        if len(self.parts) == 1 and self.parts[0].corners:
-            area, length = hull_of(self.parts[0].corners)
+        if corners := self._hull_corners:
+            area, length = area_of(corners), sum(map(math.dist, corners, corners[1:]))
         else:
             hull = self.footprint.convex_hull
             area, length = hull.area, hull.length

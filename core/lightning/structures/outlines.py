@@ -8,6 +8,7 @@ from ...frame import Place
 
 Corners = Sequence[Place]
 """Those of a valid polygon with no holes, with the first again at the end. Empty for any other."""
+_WIDEST_GAP, _ROUNDING = 1.4, 1e-6  # of the reach, and m
 _LEAST_TURN = 1e-6  # m², well above the rounding
 
 
@@ -55,11 +56,9 @@ def area_of(corners: Corners) -> float:
     return abs(twice / 2)
 
 
-def hull_of(corners: Corners) -> tuple[float, float]:
-    """The area and the perimeter of the convex hull, by Andrew's monotone chain."""
-    east, north = corners[0]
-    ordered = sorted({(x - east, y - north) for x, y in corners})
-    twice_area = perimeter = 0.0
+def hull_of(corners: Corners) -> Corners:
+    """The convex hull's corners, anticlockwise, by Andrew's monotone chain."""
+    ordered, hull = sorted(set(corners)), []
     for places in (ordered, ordered[::-1]):
         chain: list[Place] = []
         for place in places:
@@ -71,7 +70,26 @@ def hull_of(corners: Corners) -> tuple[float, float]:
                     break
                 chain.pop()
             chain.append(place)
-        for first, last in pairwise(chain):
-            twice_area += first[0] * last[1] - first[1] * last[0]
-            perimeter += math.dist(first, last)
-    return twice_area / 2, perimeter
+        hull += chain[:-1]
+    return [*hull, hull[0]]
+
+
+def dents_of(corners: Corners, hull: Corners, reach: float) -> float | None:
+    """The m² by which the polygon's buffer falls short of its hull's, where that has a closed form.
+
+    It has one if a disc of that radius, rolled round the polygon, meets only the hull's corners.
+    Over a gap of width d, the buffer then lacks d·r - r²·asin(d/2r) - d·√(r² - d²/4)/2.
+    """
+    sides, total = {*pairwise(corners), *pairwise(corners[::-1])}, 0.0
+    for first, last in pairwise(hull):
+        if (first, last) in sides:
+            continue
+        run, rise = last[0] - first[0], last[1] - first[1]
+        if (width := math.hypot(run, rise)) > _WIDEST_GAP * reach:
+            return None
+        out = math.sqrt(reach**2 - width**2 / 4)
+        centre = first[0] + run / 2 + rise * out / width, first[1] + rise / 2 - run * out / width
+        if distance_to(corners, centre) < reach - _ROUNDING:
+            return None
+        total += width * (reach - out / 2) - reach**2 * math.asin(width / 2 / reach)
+    return total

@@ -9,6 +9,7 @@ from shapely.geometry import Point, Polygon, box
 from shapely.ops import unary_union
 
 from earthrisk.core.lightning.structures.bulk import in_bulk
+from earthrisk.core.lightning.structures.collection import CollectionAreas, StructurePart
 from earthrisk.core.lightning.structures.outlines import area_of, distance_to, hull_of, is_convex
 
 
@@ -20,7 +21,10 @@ def test_corners_give_the_hull_and_the_distances_that_shapely_gives(seed):
     if seed % 2:
         shape = shape.buffer(2, 2).simplify(1)
     corners, hull = list(shape.exterior.coords), shape.convex_hull
-    assert hull_of(corners) == pytest.approx((hull.area, hull.length))
+    assert Polygon(hull_of(corners)).equals(hull)
+    for height in (1, 5, 20):
+        areas = CollectionAreas((StructurePart(shape, height, corners=corners),))
+        assert areas.direct == pytest.approx(shape.buffer(3 * height, 256).area, rel=1e-4)
     assert area_of(corners) == pytest.approx(shape.area)
     for _ in range(40):
         place = far + chance.randint(-12, 12), far + chance.randint(-12, 12)
