@@ -99,7 +99,13 @@ class PlaceMasts(Algorithm):
         # The masts must also do if the wires hang as low as they may.
         shields = Shields(yard.masts, yard.doubtful.wires if yard.doubtful else (), yard.items)
         masts, said = propose_masts(
-            shields, yard.items, wanted, credits, brief, stage(run.progress, 0, 0.6)
+            shields,
+            yard.items,
+            wanted,
+            credits,
+            brief,
+            stage(run.progress, 0, 0.6),
+            verdict.accepted(run),
         )
         result = assess_shielding(
             yard.items,

@@ -1,6 +1,6 @@
 """The verdict on a yard's shielding."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -75,6 +75,11 @@ class ItemShielding:
     @property
     def is_reached(self) -> bool:
         return self.critical_radius >= self.demand.radius
+
+    @property
+    def kept_out(self) -> float:
+        """The sphere on which its verdict rests."""
+        return self.demand.least if self.critical_radius < self.demand.least else self.demand.radius
 
     @property
     def is_exceeded(self) -> bool:
@@ -160,6 +165,7 @@ def assess_shielding(
     strikes = strikes_on(shields, items, None, stage(progress, 0, 0.7))
     results = [ItemShielding(e, d, *s) for e, d, s in zip(items, demands, strikes, strict=True)]
     raised = [*findings, *raised, *_conditions(shields, credits_masts and factor == 1)]
+    raised += _of_their_places(items, shields.blocks)
     if flash_density is not None:
         results = _with_rates(shields, results, flash_density, stage(progress, 0.7, 0.9))
     elif any(each.item.bil for each in results):
@@ -174,6 +180,8 @@ def assess_shielding(
     unsure: set[int] = set()
     for doubts, concerned in (
         _side_strokes(results),
+        _without_bil(results),
+        _with_unusual_bil(results),
         _if_wires_hang_lower(shields, results, doubtful, stage(progress, 0.9, 1)),
     ):
         raised += doubts
@@ -227,6 +235,81 @@ def _conditions(shields: Shields, is_credit_refused: bool) -> list[Finding]:
     return findings
 
 
+def _of_their_places(items: Sequence[Equipment], blocks: Sequence[Equipment]) -> list[Finding]:
+    findings = []
+    indoors = [
+        item.name
+        for item in items
+        if any(
+            min(item.end_heights or [item.height]) < each.height
+            and each.shape.relate_pattern(item.shape, "T********")
+            for each in blocks
+        )
+    ]
+    if indoors:
+        findings.append(
+            condition(
+                "taken_as_indoors",
+                "These lie below the roof of a terminal building, and were taken as indoors "
+                "there: {items}. For one on the roof, give the roof's height in 'base'.",
+                items=listing(indoors),
+            )
+        )
+    if sloping := [each.name for each in items if each.end_heights]:
+        findings.append(
+            note(
+                "sloping_item",
+                "These were tested along their slope: {items}. The pictures, the surge impedance "
+                "and the flashovers take them at their higher end.",
+                items=listing(sloping),
+            )
+        )
+    return findings
+
+
+def _with_usual_bil(
+    results: Sequence[ItemShielding], has_bil: bool, doubt: Callable[[str], Finding]
+) -> tuple[list[Finding], set[int]]:
+    """The doubt blocks only for what the sphere of a usual insulation would reach."""
+    reached, safe = dict[int, str](), list[str]()
+    for index, each in enumerate(results):
+        if each.demand.cautious and bool(each.item.bil) == has_bil:
+            if each.critical_radius >= each.demand.cautious:
+                reached[index] = each.item.name
+            else:
+                safe.append(each.item.name)
+    findings = [doubt(listing(reached.values()))] if reached else []
+    if safe:
+        found, ending = doubt(listing(safe)), tr("The verdict would be the same even so.")
+        findings.append(replace(found, level=CONDITION, message=f"{found.message} {ending}"))
+    return findings, set(reached)
+
+
+def _without_bil(results: Sequence[ItemShielding]) -> tuple[list[Finding], set[int]]:
+    def doubt(names: str) -> Finding:
+        return block(
+            "bil_missing",
+            "These are energised and have no 'bil': {items}. Give it, because IEEE 998 may ask "
+            "for a smaller sphere than their class does. The least usual insulation was tried, "
+            "from a recalled table.",
+            items=names,
+        )
+
+    return _with_usual_bil(results, False, doubt)
+
+
+def _with_unusual_bil(results: Sequence[ItemShielding]) -> tuple[list[Finding], set[int]]:
+    def doubt(names: str) -> Finding:
+        return block(
+            "bil_above_voltage",
+            "These have a 'bil' far above what is usual for their 'kv': {items}. Check both "
+            "fields. The greatest usual insulation was tried, from a recalled table.",
+            items=names,
+        )
+
+    return _with_usual_bil(results, True, doubt)
+
+
 def _side_strokes(results: Sequence[ItemShielding]) -> tuple[list[Finding], set[int]]:
     reached = {i: e for i, e in enumerate(results) if e.is_reached and not e.is_exceeded}
     findings = [
@@ -256,13 +339,13 @@ def _if_wires_hang_lower(
     strikes = strikes_on(
         Shields(shields.masts, doubtful.wires, shields.blocks),
         [each.item for each in safe.values()],
-        [each.demand.radius for each in safe.values()],
+        [each.kept_out for each in safe.values()],
         progress,
     )
     lost = {
         index
         for (index, each), pair in zip(safe.items(), strikes, strict=True)
-        if any(strike and strike.radius >= each.demand.radius for strike in pair)
+        if any(strike and strike.radius >= each.kept_out for strike in pair)
     }
     if lost:
         names = listing(safe[index].item.name for index in sorted(lost))

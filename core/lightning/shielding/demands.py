@@ -1,18 +1,19 @@
 """The sphere that each item must be shielded from."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...errors import InputError
-from ...findings import Finding, block, condition, note
+from ...findings import Finding, condition, note
 from ...wording import listing
-from . import standard
+from . import fields, standard
 from .yard import Equipment
 
 DEFAULT_CLASS = "I"
 DEFAULT_DIAMETER = 0.02
 """m. A thin bus, whose high surge impedance asks for a small sphere."""
 _LEAST_BIL_OF_115_KV = 450.0
+_SPARE_BIL = 1.25  # times the greatest usual one, for high sites and polluted air
 
 
 @dataclass(frozen=True)
@@ -20,7 +21,8 @@ class Demand:
     """The `radius` to keep out, in m. `reach` is the striking distance of 1 kA.
 
     An item with a BIL has the `current` in kA that it survives. `by_class` is the class that sets
-    the radius, if one does.
+    the radius, if one does. Where its BIL is missing or unusual, `cautious` is the smallest radius
+    that a usual one could ask for.
     """
 
     radius: float
@@ -28,6 +30,11 @@ class Demand:
     by_class: str | None
     current: float | None = None
     surge_impedance: float | None = None
+    cautious: float | None = None
+
+    @property
+    def least(self) -> float:
+        return min(self.radius, self.cautious or self.radius)
 
 
 def demands_of(
@@ -36,8 +43,32 @@ def demands_of(
     """An item with a BIL meets the class as well, if one is given. `factor` is IEEE 998's k."""
     if protection_class not in (None, *standard.SPHERE_RADII):
         raise InputError("'{name}' is no class. Give I, II, III or IV.", name=protection_class)
-    demands = [_demand(each, protection_class, factor) for each in items]
+    demands = [
+        replace(_demand(each, protection_class, factor), cautious=_cautious(each, factor))
+        for each in items
+    ]
     return demands, _remarks(items, protection_class)
+
+
+def _cautious(item: Equipment, factor: float) -> float | None:
+    """With no voltage either, an item may be on either side of 115 kV."""
+    least, greatest = standard.usual_bils(item.voltage or standard.LOW_VOLTAGE)
+    if item.bil:
+        if not item.voltage or _is_low_voltage(item) or item.bil <= _SPARE_BIL * greatest:
+            return None
+        return _demand(replace(item, bil=greatest), None, factor).radius
+    if not item.is_energised:
+        return None
+    currents = [standard.LOW_VOLTAGE_CURRENT] if not item.voltage or _is_low_voltage(item) else []
+    if not _is_low_voltage(item):
+        impedance = _impedance(item, least) or fields.IMPEDANCES.usual[1]
+        currents.append(standard.allowed_current(least, impedance))
+    return standard.striking_distance(min(currents), factor * standard.IEEE_REACH)
+
+
+def _impedance(item: Equipment, bil: float) -> float | None:
+    radius = (item.diameter or DEFAULT_DIAMETER) / 2
+    return item.surge_impedance or standard.surge_impedance(bil, item.height, radius)
 
 
 def _demand(item: Equipment, protection_class: str | None, factor: float) -> Demand:
@@ -48,9 +79,7 @@ def _demand(item: Equipment, protection_class: str | None, factor: float) -> Dem
     if _is_low_voltage(item):
         current = standard.LOW_VOLTAGE_CURRENT
     else:
-        impedance = item.surge_impedance or standard.surge_impedance(
-            item.bil, item.height, (item.diameter or DEFAULT_DIAMETER) / 2
-        )
+        impedance = _impedance(item, item.bil)
         if impedance is None:
             raise InputError(
                 "'{name}' is too near the ground for its 'bil', so its surge impedance cannot be "
@@ -78,8 +107,9 @@ def _remarks(items: Sequence[Equipment], protection_class: str | None) -> list[F
         findings.append(
             condition(
                 "class_assumed",
-                "No class was chosen, so what has no 'bil' was judged by class I, the strictest: "
-                "{items}. Set {parameter} if another class is enough.",
+                "No class was chosen, so what has no 'bil' was judged by class I: {items}. Set "
+                "{parameter} if another class is enough. What is energised needs its 'bil', "
+                "which may ask for a smaller sphere than any class.",
                 items=_names(plain),
                 parameter="CLASS",
             )
@@ -133,16 +163,6 @@ def _remarks(items: Sequence[Equipment], protection_class: str | None) -> list[F
                 "for 2 kA. The stroke that the insulation survives was used. Give 'kv' to apply "
                 "that rule.",
                 items=_names(low),
-            )
-        )
-    idle = [each for each in plain if each.surge_impedance or each.voltage]
-    if idle and protection_class is None:
-        findings.append(
-            block(
-                "bil_missing",
-                "These have a voltage or a surge impedance but no 'bil', so their insulation was "
-                "not judged: {items}. Give their 'bil'.",
-                items=_names(idle),
             )
         )
     return findings

@@ -1,5 +1,7 @@
 """The layers of a shielding study."""
 
+from dataclasses import replace
+
 from ...tables.schema import Field, Range, Schema, Shape
 from ...tables.schemas import NAME
 
@@ -23,7 +25,7 @@ WIRES = Schema((Shape.LINE,), (NAME, WIRE_HEIGHT, END_HEIGHT, SAG))
 
 TOP = Field(
     "height",
-    "Height of the top above the ground.",
+    "Height of the top above the ground, or above its 'base'.",
     "m",
     Range(0, 300, False, (0.5, 60), "low", "equipment_height"),
 )
@@ -55,9 +57,10 @@ TERMINAL = Field(
         *((word, "yes") for word in ("1", "true", "sim")),
     ),
 )
-_OF_ITEM = (NAME, TOP, BIL, IMPEDANCE, DIAMETER, VOLTAGE)
-EQUIPMENT = Schema((Shape.POINT, Shape.LINE, Shape.POLYGON), (*_OF_ITEM, TERMINAL))
-BUSES = Schema((Shape.LINE,), _OF_ITEM)
+END_TOP = replace(END_HEIGHT, range=TOP.range)
+_OF_ITEM = (NAME, TOP, BIL, IMPEDANCE, DIAMETER, VOLTAGE, BASE)
+EQUIPMENT = Schema((Shape.POINT, Shape.LINE, Shape.POLYGON), (*_OF_ITEM, END_TOP, TERMINAL))
+BUSES = Schema((Shape.LINE,), (*_OF_ITEM, END_TOP))
 APPARATUS = Schema((Shape.POINT,), _OF_ITEM)
 SECTION_LINES = Schema((Shape.LINE,), (NAME,))
 MAST_AREAS = Schema((Shape.POLYGON,), (NAME,))

@@ -202,6 +202,8 @@ class _Siting:
 def _spots(item: Equipment, spacing: float) -> list[Sequence[float]]:
     """On its top: along the edges, and over the inside."""
     lines = [np.asarray(e.coords)[:, :2] for e in parts_of(item.shape) if not e.area]
+    if item.end_heights:
+        return [e for line in lines for e in item.raised(points_along(line, spacing)).tolist()]
     spots = [points_along(each, spacing) for each in (*lines, *rings_of(item.shape))]
     if item.shape.area:
         cells = Cells.covering(item.shape.bounds, spacing)

@@ -1,6 +1,6 @@
 """New masts for a yard, with what there is to say of them."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from ...findings import Finding, condition, note
 from ...progress import Progress, silent
@@ -17,11 +17,18 @@ def propose_masts(
     credits_masts: bool,
     brief: MastBrief,
     progress: Progress = silent,
+    accept: Collection[str] = (),
 ) -> tuple[list[Mast], list[Finding]]:
     """There are none if none is needed, or if none were found. A finding says which."""
     items = targets_among(equipment)
     demands, _ = demands_of(items, protection_class, mast_factor(shields, credits_masts))
-    masts = place_masts(shields, items, [each.radius for each in demands], brief, progress)
+    radii = [
+        each.radius
+        if ("bil_above_voltage" if item.bil else "bil_missing") in accept
+        else each.least
+        for item, each in zip(items, demands, strict=True)
+    ]
+    masts = place_masts(shields, items, radii, brief, progress)
     if masts is None:
         failed = condition(
             "no_layout_found",

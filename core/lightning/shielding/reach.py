@@ -54,13 +54,14 @@ class Strike:
 
 
 def top_of(item: Equipment) -> list[Piece]:
-    pieces: list[Sequence[Sequence[float]]] = []
+    pieces: list[Piece] = []
     for part in parts_of(item.shape):
         if isinstance(part, Polygon):
-            pieces += _convex_parts(part)
+            pieces += [tuple((e[0], e[1], item.height) for e in c) for c in _convex_parts(part)]
         else:
-            pieces += list(pairwise(part.coords)) or [list(part.coords)]
-    return [tuple((each[0], each[1], item.height) for each in piece) for piece in pieces]
+            spots = [(x, y, z) for x, y, z in item.raised(part.coords).tolist()]
+            pieces += list(pairwise(spots)) or [tuple(spots)]
+    return pieces
 
 
 def walls_of(item: Equipment, lowest: float) -> list[Piece]:

@@ -13,12 +13,13 @@ from ...errors import InputError
 from ...findings import Finding, block, condition
 from ...geometry import parts_of
 from ...tables.drawn import DrawnTable
+from ...tables.schema import ANY_NUMBER, Field
 from ...tables.schemas import NAME
-from ...tables.table import Fallback, Table
+from ...tables.table import Fallback, Row, Table, is_blank
 from ...wording import listing
 from . import fields
 from .assessment import DoubtfulWires
-from .yard import Equipment, Mast, ShieldWire
+from .yard import Equipment, Mast, ShieldWire, is_line
 
 LIKELY_SAG = 0.04
 """Of the span. It is tried where no sag is given."""
@@ -28,50 +29,88 @@ _STRAIGHT = math.radians(5)
 
 
 def read_equipment(layer: DrawnTable, frame: Any, impedance: Fallback) -> list[Equipment]:
-    """One for each row. `impedance` serves the rows that have a BIL and none of their own."""
-    table = layer.table
-    bils, impedances = table.optional(fields.BIL), table.optional(fields.IMPEDANCE)
-    if impedance.value and any(b and not z for b, z in zip(bils, impedances, strict=True)):
-        table.notes.used.add(impedance.parameter)
+    """One for each row. `impedance` serves the rows that are energised and have none."""
+    table, items = layer.table, []
     may_shield = fields.TERMINAL in layer.schema.fields
-    return [
-        Equipment(
+    for row, name, height, base, last, bil, own, diameter, voltage, is_terminal in zip(
+        table.rows,
+        table.optional(NAME),
+        table.required(fields.TOP),
+        table.optional(fields.BASE),
+        table.optional(fields.END_TOP),
+        table.optional(fields.BIL),
+        table.optional(fields.IMPEDANCE),
+        table.optional(fields.DIAMETER),
+        table.optional(fields.VOLTAGE),
+        table.optional(fields.TERMINAL) if may_shield else [False] * len(table.rows),
+        strict=True,
+    ):
+        shape = layer.geometry(row, frame)
+        if base and is_terminal:  # which is solid from the ground up
+            base = _misplaced(table, row, fields.BASE)
+        if last and last != height and not is_line(shape):
+            last = _misplaced(table, row, fields.END_TOP)
+        ends = (base or 0.0) + height, (base or 0.0) + (last or height)
+        if max(ends) not in (fields.TOP.range or ANY_NUMBER):
+            raise InputError(
+                "{place}: it puts the top {top:g} m above the ground. Give the height of what the "
+                "item stands on, and no altitude.",
+                place=table.place(row, fields.BASE.name),
+                top=max(ends),
+            )
+        item = Equipment(
             name or table.label(row),
-            layer.geometry(row, frame),
-            height,
+            shape,
+            max(ends),
             bil,
-            own or (impedance.value if bil else None),
+            own,
             diameter and diameter / 1000,
             voltage,
             bool(is_terminal),
+            None if ends[0] == ends[1] else ends,
+            layer.schema is fields.BUSES,
         )
-        for row, name, height, bil, own, diameter, voltage, is_terminal in zip(
-            table.rows,
-            table.optional(NAME),
-            table.required(fields.TOP),
-            bils,
-            impedances,
-            table.optional(fields.DIAMETER),
-            table.optional(fields.VOLTAGE),
-            table.optional(fields.TERMINAL) if may_shield else [False] * len(bils),
-            strict=True,
-        )
-    ]
+        if impedance.value and item.is_energised and not own:
+            table.notes.used.add(impedance.parameter)
+            item = replace(item, surge_impedance=impedance.value)
+        items.append(item)
+    return items
+
+
+def _misplaced(table: Table, row: Row, field: Field) -> float:
+    """Block for a value that was left out. Returns the 0 that stands for it."""
+    table.notes.block(
+        "field_misplaced",
+        "{place} does not apply to a feature of this kind, and was left out. Clear it, or draw "
+        "the feature on the layer where it belongs.",
+        place=table.place(row, field.name),
+    )
+    return 0.0
+
+
+def _doubt_misplaced(table: Table, *strangers: Field) -> None:
+    """With one of these fields, the feature may be no shield, or a lower one."""
+    for field in strangers:
+        if (index := table.find(field)) is not None:
+            for row in table.rows:
+                if not is_blank(row.cells[index]):
+                    _misplaced(table, row, field)
 
 
 def read_masts(layer: DrawnTable, frame: Any, items: Sequence[Equipment]) -> list[Mast]:
     table, masts = layer.table, []
+    _doubt_misplaced(table, fields.END_HEIGHT, fields.BIL)
     sizes = table.required(fields.MAST_HEIGHT), table.optional(fields.BASE)
     for row, height, base in zip(table.rows, *sizes, strict=True):
         for foot in parts_of(layer.geometry(row, frame)):
             masts.append(mast := Mast(foot.x, foot.y, height, base or 0.0))
             table.notes.add(
-                *(e.located((foot.x, foot.y)) for e in _doubts(mast, table.place(row), items))
+                *(e.located((foot.x, foot.y)) for e in mast_doubts(mast, table.place(row), items))
             )
     return masts
 
 
-def _doubts(mast: Mast, place: str, items: Sequence[Equipment]) -> list[Finding]:
+def mast_doubts(mast: Mast, place: str, items: Sequence[Equipment]) -> list[Finding]:
     foot, findings = Point(mast.x, mast.y), []
     beside = [each for each in items if each.shape.distance(foot) <= _ON_A_MAST]
     roof = max((each.height for each in beside if each.shape.area), default=0.0)
@@ -129,6 +168,7 @@ def read_wires(
     evenly from the first to the last, and each span has the whole sag.
     """
     table = layer.table
+    _doubt_misplaced(table, fields.BIL)
     given, lower = list[ShieldWire](), list[ShieldWire]()
     rows: dict[str, dict[str, None]] = {key: {} for key in ("sag", "above", "loose", "spans")}
     sizes = (

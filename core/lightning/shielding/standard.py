@@ -14,6 +14,19 @@ MAST_FACTOR = 1.2
 """IEEE 998's k for masts. It is 1 for wires and the ground."""
 LOW_VOLTAGE, LOW_VOLTAGE_CURRENT = 115.0, 2.0
 """Below that system voltage, IEEE 998 designs for that stroke."""
+_USUAL_BILS = {
+    123: (350.0, 550.0),
+    145: (450.0, 650.0),
+    170: (550.0, 750.0),
+    245: (650.0, 1050.0),
+    300: (850.0, 1050.0),
+    362: (900.0, 1300.0),
+    420: (1050.0, 1425.0),
+    550: (1175.0, 1800.0),
+    800: (1675.0, 2100.0),
+    math.inf: (1950.0, 2700.0),
+}
+"""By the highest voltage for equipment. Recalled from IEC 60071-1 and IEEE 1313.1."""
 _EXPONENT = 0.65
 _MEDIAN_CURRENT = 24.0
 _CORONA_GRADIENT = 1500.0  # kV/m
@@ -35,6 +48,11 @@ def class_of(critical_radius: float) -> str:
 def allowed_current(bil: float, surge_impedance: float) -> float:
     """I_s = 2.2·BIL/Z_s, the greatest stroke that the insulation survives (IEEE 998)."""
     return 2.2 * bil / surge_impedance
+
+
+def usual_bils(voltage: float) -> tuple[float, float]:
+    """The least and the greatest, for a system of 115 kV or more. They are recalled."""
+    return next(bils for highest, bils in _USUAL_BILS.items() if voltage <= highest)
 
 
 def corona_radius(bil: float, height: float) -> float | None:

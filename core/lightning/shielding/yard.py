@@ -9,6 +9,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ...arrays import Floats
 from ...errors import InputError
+from ...geometry import parts_of
 from ...raster import edges_of
 from ...tables.schema import ANY_NUMBER, Field
 from . import fields
@@ -25,6 +26,10 @@ def _require(*pairs: tuple[Field, float | None]) -> None:
                 value=value,
                 allowed=field.range,
             )
+
+
+def is_line(shape: BaseGeometry) -> bool:
+    return all(each.geom_type == "LineString" for each in parts_of(shape))
 
 
 def _require_finite(*coordinates: float) -> None:
@@ -83,7 +88,8 @@ class Equipment:
     """Points and lines lie at `height`. A polygon is a block from the ground up to it.
 
     `bil` and `voltage` are in kV, `surge_impedance` in Ω, and the conductor's `diameter` in m.
-    A polygon that `is_terminal` shields the rest, and is not itself tested.
+    A polygon that `is_terminal` shields the rest, and is not itself tested. A line that slopes has
+    the heights of its first and last vertex in `end_heights`, and the greater in `height`.
     """
 
     name: str
@@ -94,6 +100,19 @@ class Equipment:
     diameter: float | None = None
     voltage: float | None = None
     is_terminal: bool = False
+    end_heights: tuple[float, float] | None = None
+    is_bus: bool = False
+
+    @property
+    def is_energised(self) -> bool:
+        return self.is_bus or any((self.bil, self.voltage, self.surge_impedance, self.diameter))
+
+    def raised(self, vertices: Floats | Sequence[Sequence[float]]) -> Floats:
+        """The vertices of one of its points or lines, as (x, y, height)."""
+        plan = np.asarray(vertices)[:, :2]
+        along = np.r_[0, np.cumsum(np.linalg.norm(np.diff(plan, axis=0), axis=1))]
+        heights = np.interp(along, (0, along[-1]), self.end_heights or [self.height] * 2)
+        return np.column_stack([plan, heights])
 
     def __post_init__(self) -> None:
         _require_finite(*self.shape.bounds)
@@ -104,6 +123,12 @@ class Equipment:
             (fields.DIAMETER, self.diameter and 1000 * self.diameter),
             (fields.VOLTAGE, self.voltage),
         )
+        _require(*((fields.END_TOP, each) for each in self.end_heights or ()))
+        if self.end_heights and (max(self.end_heights) != self.height or not is_line(self.shape)):
+            raise InputError(
+                "'{name}' cannot slope so. Give a line whose height is that of its higher end.",
+                name=self.name,
+            )
         if not self.shape.is_valid:
             raise InputError("The shape of '{name}' is invalid. Draw it again.", name=self.name)
         if self.is_terminal and (self.bil or not self.shape.area):
