@@ -11,6 +11,7 @@ from ..processing_algorithms.lightning.design_lps import DesignLps
 from ..processing_algorithms.lightning.lightning_protection import LightningProtection
 from ..processing_algorithms.lightning.lightning_risk import LightningRisk
 from ..processing_algorithms.lightning.lightning_simplified import LightningSimplified
+from ..processing_algorithms.lightning.line_soil import LineSoil
 from ..processing_algorithms.lightning.place_masts import PlaceMasts
 from ..processing_algorithms.lightning.shielding import Shielding
 from ..processing_algorithms.safety.check_safety import CheckSafety
@@ -45,5 +46,6 @@ ALGORITHMS = (
     Shielding,
     PlaceMasts,
     DesignLps,
+    LineSoil,
     *MODELS,
 )

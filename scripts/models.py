@@ -119,6 +119,7 @@ def footprints_to_protection() -> None:
         "plugin's folder in the model designer.",
     )
     town = "STRUCTURES LINES ZONES SYSTEMS N_G HEIGHT EDITION ACCEPT USE FIRE_RISK ENVIRONMENT"
+    town += " RHO_SOIL"
     drawing.step("lightningrisk", (2, 0), town, {}, {"OUTPUT": "Lightning risk"})
     outputs = {
         "OUTPUT": "Protection",
@@ -145,7 +146,9 @@ def footprints_to_lps() -> None:
         "REPORT": "Protection report",
         "VERDICT": "Verdict without the protection",
     }
-    drawing.step("lightningprotection", (2, 0), town, {}, risk)
+    soil = "SOIL RESISTIVITIES THICKNESSES SURVEY READINGS"
+    drawing.step("lightningprotection", (2, 2), town, {"RHO_SOIL": ("linesoil", "RHO_SOIL")}, risk)
+    drawing.step("linesoil", (2, 0), soil, {}, {})
     fed = {
         "PROTECTION": ("lightningprotection", "OUTPUT"),
         "RISK_FINDINGS": ("lightningprotection", "FINDINGS"),
@@ -162,8 +165,7 @@ def footprints_to_lps() -> None:
         "FINDINGS": "Findings",
         "VERDICT": "Verdict",
     }
-    asked = "STRUCTURES HEIGHT ACCEPT SOIL RESISTIVITIES THICKNESSES SURVEY READINGS"
-    drawing.step("designlps", (3, 4), asked, fed, outputs)
+    drawing.step("designlps", (3, 6), f"STRUCTURES HEIGHT ACCEPT {soil}", fed, outputs)
     drawing.save("footprintstolps")
 
 

@@ -120,6 +120,7 @@ OUTPUT = VectorOutput(
             "measures may then be too few. NULL with an error.",
         ),
         *_MEASURES,
+        Column("rho_used", float, "The soil of the buried lines that have no rho_soil, in Ω·m."),
         *results.REMARKS,
     ),
     rank=9,

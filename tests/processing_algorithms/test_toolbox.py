@@ -58,6 +58,7 @@ def smallest_inputs(name):
             "EQUIPMENT": layer("bus", [LineString([(0, 0), (2, 0)])], height=3.0, **degrees)
         },
         "surveytoalarp": grid | survey,
+        "linesoil": survey,
         "designlps": soil | {"STRUCTURES": yard, "CLASS": 2},
         "footprintstolps": survey | {"STRUCTURES": yard},
     }.get(name, {"STRUCTURES": yard})

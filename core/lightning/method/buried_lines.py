@@ -46,6 +46,8 @@ def soil_effect(sheet: Worksheet, c_i: float, *sources: Given) -> float:
             )
         return 1.0
     rho = resistivity(sheet, *sources)
+    if first(factors.RHO_SOIL.name, *sources) is None:
+        sheet.assumed_soil = rho or factors.TABLE_SOIL
     if rho is None:
         return 1.0
     if rho < factors.TABLE_SOIL and first(factors.RHO_SOIL.name, *sources) is not None:

@@ -102,6 +102,7 @@ class ProtectionWorking(NamedTuple):
         """Those of the structure as it stands, and of the best option."""
         before, options, _ = self.protection
         figures = FullWorking(before, self.worksheet, None).figures() | {"c_rl": None}
+        figures["rho_used"] = self.worksheet.assumed_soil
         if not options:
             return figures | {"solution": NONE_PASSES, "i_imp": None}
         best = _option_figures(options[0], self.costs[0])

@@ -49,6 +49,8 @@ class Worksheet:
         self.place: tuple[str, ...] = ()
         self.doubts: list[Doubt] = []
         self.took: set[str] = set()
+        self.assumed_soil: float | None = None
+        """Ω·m, for the buried lines whose fields state none."""
         self._used: list[tuple[tuple[str, ...], Factor, float, float | str, Origin]] = []
         self._lines: Sequence[LineEntry] | None = None
         self._digests: dict[Any, Any] = {}
@@ -57,6 +59,7 @@ class Worksheet:
         """A copy for a structure that differs only in its sizes."""
         other = Worksheet(self.basis)
         other.doubts, other.took, other._used = [*self.doubts], {*self.took}, [*self._used]
+        other.assumed_soil = self.assumed_soil
         other._lines, other._digests = lines, self._digests
         return other
 
