@@ -47,19 +47,23 @@ def account_for(
     is_drawn: bool,
     outputs: Iterable[Collection[str]] = (),
     foreign: Iterable[str] = (),
+    expected: str = "",
 ) -> None:
     """Name what none of the table's `fields` reads. `outputs` holds the fields of each of ours.
 
-    Those, and the `foreign` headings, are never taken for a slip.
+    Those, and the `foreign` headings, are never taken for a slip. An output with the field
+    `expected` is what the layer should be, so its fields are not named at all.
     """
     read = {index: field for field in table.fields if (index := table.find(field)) is not None}
     keys = set(map(field_key, table.columns))
-    ours = set(foreign)
+    ours, known = set(foreign), set(read)
     for names in outputs:
         if len(keys.intersection(names)) >= max(3, _SHARE_OF_AN_OUTPUT * len(names)):
             ours.update(names)
+            if expected in names:
+                known.update(i for i, each in enumerate(table.columns) if field_key(each) in names)
     lacking = [] if is_drawn else _lacking(table)
-    name_unread(table, read, is_drawn, ours, lacking)
+    name_unread(table, known, is_drawn, ours, lacking)
 
 
 def name_unread(

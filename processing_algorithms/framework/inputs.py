@@ -51,7 +51,8 @@ class Source(Parameter):
 
     With `is_header`, a CSV file or a workbook is read as a sheet whose header passes that test.
     With `reader`, that reads it from its path, tab and picked fields, and the caller accounts for
-    its columns.
+    its columns. It expects those outputs of ours that have the field `takes_output_with`, so their
+    fields are not named as unread.
     """
 
     schema: Schema
@@ -60,6 +61,7 @@ class Source(Parameter):
     is_header: HeaderTest | None = None
     reader: Callable[[Run, Path, str | None, dict[str, str]], Table] | None = None
     may_be_empty: bool = False
+    takes_output_with: str = ""
 
     def _definition(self) -> QgsProcessingParameterDefinition:
         kinds = [_SOURCE_TYPES[shape] for shape in self.schema.shapes]
@@ -178,7 +180,7 @@ class Source(Parameter):
             if isinstance(output, VectorOutput)
         ]
         factors = [each.name for each in STRUCTURES.fields] if self.schema is FOOTPRINTS else []
-        account_for(table, features.has_geometry, outputs, factors)
+        account_for(table, features.has_geometry, outputs, factors, self.takes_output_with)
 
     def take(self, run: Run) -> None:
         given_layer(run, self.name)

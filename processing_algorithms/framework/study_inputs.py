@@ -18,6 +18,7 @@ from ..layers.study_file.reading import StudyContents, StudyTable
 from . import stored_settings
 from .algorithm import Algorithm
 from .map_parameters import MapPoint
+from .other_subjects import YARD, other_subjects
 from .run import Run
 
 _SOIL_TABLES = ("soil", "survey", "readings")
@@ -59,6 +60,7 @@ class StudyInputs:
     @cached_property
     def findings(self) -> list[Finding]:
         found = stored_settings.idle_settings(self.algorithm, self.study.settings)
+        found += other_subjects(self.algorithm.ID, self.study.tables)
         marks = {mark for each in self._layers.values() for mark in each.texts(IMPORTED.name)}
         return found + [each for mark in sorted(marks) for each in self._of_import(mark)]
 
@@ -81,6 +83,8 @@ class StudyInputs:
     def checksum(self) -> str:
         """Of all that the results depend on. The title block is no part of it."""
         layers = {name: each.checksum for name, each in self._layers.items()}
+        if self.algorithm.ID == stored_settings.LPS:  # equipment may stand on a roof
+            layers |= {name: e.checksum for name, e in self.study.tables.items() if name in YARD}
         findings = sorted((each.code, each.level) for each in self.findings)
         whole = json.dumps([layers | self._soil, dict(self.texts), findings], sort_keys=True)
         whole += self._first.checksum if self._first else ""
@@ -155,7 +159,9 @@ class StudyInputs:
                 Finding(
                     code,
                     LEVELS[LEVELS.index(level)],
-                    tr("From the import of '{name}': {finding}", name=name, finding=message),
+                    tr("From the placing of masts: {finding}", finding=message)
+                    if name == "placemasts"
+                    else tr("From the import of '{name}': {finding}", name=name, finding=message),
                     name,
                 )
                 for code, level, message in kept

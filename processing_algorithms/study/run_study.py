@@ -111,7 +111,7 @@ class RunStudy(Algorithm):
         has_shielding = any(each.table in study.tables for each in SHIELDING)
         if chosen is None and has_shielding and not (has_earthing or has_structures):
             kind = Shielding
-        elif chosen is None and has_shielding:
+        elif has_shielding and kind is not Shielding:
             self._add_shielding(run, study)
         own = self._run_of(kind, run)
         outputs = (e.name for e in own.algorithm.declared() if isinstance(e, Destination))

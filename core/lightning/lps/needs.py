@@ -1,12 +1,14 @@
 """The class that a structure needs, from a choice, its own fields or its risk assessment."""
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from ...findings import UNDECIDED, Finding, block, condition, note
 from ...tables.schema import NOT_NEGATIVE, Field
 from ...tables.table import Values
+from ...wording import listing
 from ..method.full import NONE_PASSES
 from ..standard import factors
 from .classes import CLASSES, LpsClass
@@ -18,7 +20,15 @@ ASSESSED_AREA = Field(
     "a_d", "The collection area with which the risk was assessed.", "m²", NOT_NEGATIVE
 )
 FIELDS = (LPS, SOLUTION, BLOCKED_BY, ASSESSED_AREA)
+MEASURES = ("spd_entry", "spd_coord", "fire", "wiring", "shield", "line_shld")
+_FIGURES = ("n_g_used", "rho_used", "r1", "r", "r1_after", "r_after", "ratio_aft")
+RESULTS = (
+    *(Field(name, SOLUTION.help) for name in MEASURES),
+    *(Field(name, SOLUTION.help, range=NOT_NEGATIVE) for name in _FIGURES),
+)
+"""Read only from an output of the risk, since a footprint's own 'fire' or 'r' is something else."""
 STATED = (factors.P_B.name, factors.P_LPS.name, factors.P_D.name)
+_SAME_SOIL = 1.001  # so that the rounded resistivity may be typed
 _ABOVE_I = ("i_frame", "i_metal_roof")
 _NONE, _FOUND, _NOT_NEEDED = "none", "found", "not_needed"
 
@@ -37,18 +47,34 @@ def strongest(classes: Sequence[LpsClass | None]) -> LpsClass | None:
 
 
 def need_of(
-    rows: Sequence[Values], given: Mapping[str, Any], chosen: LpsClass | None, is_assessed: bool
+    rows: Sequence[Values],
+    given: Mapping[str, Any],
+    chosen: LpsClass | None,
+    is_assessed: bool,
+    own: Sequence[str] = (),
 ) -> Need:
     """`rows` hold the FIELDS of its parts, and `given` the factors that the structure states.
 
     With `is_assessed` they come from a risk assessment, so one with no solution had an error.
+    `own` are the classes in its footprints' field 'lps'.
     """
     need, names = Need(), [row[LPS.name] for row in rows if LPS.name in row]
     stated = [given[name] for name in STATED if given.get(name, _NONE) not in (_NONE, 1)]
     for row in (rows or [{}]) if is_assessed else ():
         _weigh_solution(need, row)
     asked = []
-    for name in (*names, *stated):
+    assessed = {str(name).lower() for name in (*names, _NONE)}
+    others = [name for name in dict.fromkeys(own) if name.lower() not in assessed]
+    if others:
+        need.findings.append(
+            condition(
+                "classes_differ",
+                "Its own field 'lps' says {own}, which is not what its risk assessment found. The "
+                "stronger class counts. Clear the field if it is out of date.",
+                own=listing(others),
+            )
+        )
+    for name in (*names, *stated, *others):
         if str(name).upper() in CLASSES:
             asked.append(CLASSES[name.upper()])
         elif str(name).lower() in _ABOVE_I:
@@ -106,6 +132,25 @@ def need_of(
     return need
 
 
+def soil_doubts(rows: Sequence[Values], rho: float) -> Iterator[Finding]:
+    """Where the risk took less than `rho`, in Ω·m, for a buried line.
+
+    The line's flashes grow with √ρ, and no risk grows faster than they do.
+    """
+    for row in rows:
+        taken = row.get("rho_used", math.inf)
+        growth = math.sqrt(rho / max(taken, factors.TABLE_SOIL))
+        if growth > _SAME_SOIL and growth * row.get("ratio_aft", math.inf) > 1:
+            yield block(
+                "risk_in_other_soil",
+                "Its risk took {taken:.0f} Ω·m for a buried line, and this soil gives {rho:.0f} "
+                "Ω·m, so it may need more protection. Assess it again with that as {parameter}.",
+                taken=taken,
+                rho=rho,
+                parameter="RHO_SOIL",
+            )
+
+
 def _weigh_solution(need: Need, row: Values) -> None:
     solution = str(row.get(SOLUTION.name, "")).lower()
     if solution == NONE_PASSES:
@@ -121,6 +166,15 @@ def _weigh_solution(need: Need, row: Values) -> None:
             "Its risk is undecided ({codes}), so it may need more than was designed. Resolve "
             "those findings of the risk assessment.",
             codes=row.get(BLOCKED_BY.name, "–"),
+        )
+    elif solution == _FOUND and LPS.name in row and all(name in row for name in MEASURES):
+        if not (found := [f"{name} = {row[name]}" for name in MEASURES if row[name] != _NONE]):
+            return
+        finding = condition(
+            "other_measures",
+            "Its risk is tolerable only with the other measures that 'Choose lightning "
+            "protection' found: {measures}. Fit those too.",
+            measures=listing(found),
         )
     elif solution == _FOUND and LPS.name in row:
         finding = condition(

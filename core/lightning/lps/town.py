@@ -1,7 +1,7 @@
 """Designs the LPS of every building of a layer. Structures that touch share one."""
 
 import math
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any
@@ -17,6 +17,7 @@ from ...tables.table import Fallback, Row, Values, take_errors
 from ...wording import listing, tr
 from ..assessment import StructureRisk
 from ..inputs.schemas import FACTORS
+from ..method.buried_lines import along_a_cable
 from ..method.resolve import states_explosion
 from ..structures.buildings import buildings_of
 from ..structures.collection import StructurePart, collection_areas
@@ -25,6 +26,7 @@ from . import needs
 from .classes import LpsClass
 from .design import TALL, LpsDesign, lay_out
 from .earthing import resistance_of
+from .plant import DrawnPlant
 from .shape import ON_WALL, RING_OFFSET
 
 _READ = (*needs.STATED, "explosion", "r_f", "l_f", "l_f1")
@@ -42,6 +44,8 @@ class BuildingLps:
     frame: Any = None
     design: LpsDesign | None = None
     failures: list[str] = field(default_factory=list)
+    risks: list[tuple[str, Values]] = field(default_factory=list)
+    """What the risk assessment found, by structure."""
 
     @property
     def name(self) -> str:
@@ -64,16 +68,24 @@ class LpsInputs:
     values_of: Assessed
     is_assessed: bool
     accept: Collection[str] = ()
+    plant: DrawnPlant = field(default_factory=DrawnPlant)
+
+
+def _values(layer: DrawnTable) -> list[Values]:
+    is_of_risk = layer.table.find(needs.SOLUTION) is not None
+    names = set(map(str.lower, layer.table.columns))
+    results = [each for each in needs.RESULTS if is_of_risk and each.name in names]
+    return layer.table.values((*needs.FIELDS, *results))
 
 
 def own_values(layer: DrawnTable) -> Assessed:
-    by_row = dict(zip(map(id, layer.table.rows), layer.table.values(needs.FIELDS), strict=True))
+    by_row = dict(zip(map(id, layer.table.rows), _values(layer), strict=True))
     return lambda structure: [by_row[id(row)] for row in structure.rows]
 
 
 def values_on_top(layer: DrawnTable) -> Assessed:
     """From the features of another layer that cover a structure, since it may have no id."""
-    values = layer.table.values(needs.FIELDS)
+    values = _values(layer)
 
     def values_of(structure: Structure) -> list[Values]:
         found = []
@@ -113,6 +125,8 @@ def design_buildings(inputs: LpsInputs, progress: Progress) -> list[BuildingLps]
 class _Designer:
     def __init__(self, inputs: LpsInputs) -> None:
         self._inputs, self._layer = inputs, inputs.structures
+        table = self._layer.table
+        self._own_class = dict(zip(map(id, table.rows), table.optional(needs.LPS), strict=True))
 
     def building(self, members: Sequence[Structure], progress: Progress) -> BuildingLps:
         progress(0.0)
@@ -169,10 +183,20 @@ class _Designer:
     ) -> Iterator[Finding]:
         inputs, members = self._inputs, list(values)
         wants = [
-            needs.need_of(rows, each.given, inputs.lps, inputs.is_assessed)
+            needs.need_of(
+                rows,
+                each.given,
+                inputs.lps,
+                inputs.is_assessed,
+                [name for row in each.rows if (name := self._own_class[id(row)])],
+            )
             for each, rows in values.items()
         ]
         yield from (finding for each in wants for finding in each.findings)
+        for each, rows in values.items():
+            yield from needs.soil_doubts(rows, along_a_cable(inputs.soil))
+            found = (row for row in rows if needs.SOLUTION.name in row)
+            built.risks += [(each.name, row) for row in _distinct(found)]
         if any(each.is_hopeless for each in wants):
             built.failures.append(tr("no class of LPS is enough"))
         parts = [
@@ -195,6 +219,7 @@ class _Designer:
         built.design = replace(design, resistance=resistance)
         built.failures += design.failures
         yield from design.findings
+        yield from inputs.plant.over(roofed, lps, built.frame)
         yield from self._neighbours(built.frame, design, [r for e in members for r in e.rows])
 
     def _neighbours(self, frame: Any, design: LpsDesign, own: Sequence[Row]) -> Iterator[Finding]:
@@ -215,6 +240,10 @@ class _Designer:
                 "Its ring passes within 1 m of another structure. Bond it to that structure's "
                 "earthing. The resistance is that of this ring alone.",
             )
+
+
+def _distinct(rows: Iterable[Values]) -> list[Values]:
+    return list({repr(row): row for row in rows}.values())
 
 
 def _lost_heights(parts: Sequence[StructurePart], rows: Sequence[Values]) -> Iterator[Finding]:

@@ -185,7 +185,14 @@ LIGHTNING = (
     StudyLayer("systems", tr("Internal systems"), lightning.SYSTEMS, Shape.TABLE, parent=_OWNER),
 )
 SHIELDING = (
-    StudyLayer("masts", tr("Masts"), shielding.MASTS, Shape.POINT, shielding_styles.masts),
+    StudyLayer(
+        "masts",
+        tr("Masts"),
+        shielding.MASTS,
+        Shape.POINT,
+        shielding_styles.masts,
+        takes_imports=True,
+    ),
     StudyLayer("wires", tr("Shield wires"), shielding.WIRES, Shape.LINE, input_styles.shield_wires),
     StudyLayer(
         "apparatus", tr("Apparatus"), shielding.APPARATUS, Shape.POINT, shielding_styles.apparatus

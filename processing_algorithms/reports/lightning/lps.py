@@ -14,6 +14,7 @@ from ....core.lightning.lps.classes import K_M_SOLID
 from ....core.lightning.lps.design import LpsDesign
 from ....core.lightning.lps.shape import BAND
 from ....core.lightning.lps.town import BuildingLps
+from ....core.tables.table import Values
 from ....core.threads import on_large_stack
 from ....core.wording import filled, listing, numeral, tr
 from ...layers.styles import palette
@@ -22,6 +23,8 @@ from ..maps import MapSheet, corners_of
 from ..numbers import figure
 from ..page import Grid, Pairs, Picture, Section
 from ..site_view import Bearings, View, widened
+from .structure import further_headings
+from .summary import word
 
 _LISTED = 200
 
@@ -76,11 +79,45 @@ def overview(buildings: Sequence[BuildingLps]) -> Section:
     blocks: list[Grid | str] = [Grid((*header, *header_end), rows, caption=tr("The buildings"))]
     if buildings[_LISTED:]:
         blocks.append(tr("The output layer has all {count} of them.", count=len(buildings)))
+    blocks += _risks([pair for each in buildings for pair in each.risks][:_LISTED])
     designs = [each.design for each in buildings if each.design]
     if designs[1:]:
         items = [item for each in designs for item in bill_of(each)]
         blocks.append(_bill(items, tr("Bill of materials of all the buildings")))
     return Section(tr("Buildings"), blocks)
+
+
+def _risks(risks: Sequence[tuple[str, Values]]) -> list[Grid]:
+    """A column that says nothing of any structure is left out."""
+    figures = {
+        "n_g_used": tr("N_G (per km² a year)"),
+        "rho_used": tr("Soil of buried lines (Ω·m)"),
+        "r1": "R1",
+        "r": "R",
+        "r1_after": tr("{risk} with the measures", risk="R1"),
+        "r_after": tr("{risk} with the measures", risk="R"),
+    }
+    measures = {
+        "spd_entry": tr("Entry SPDs"),
+        "spd_coord": tr("Coordinated SPDs"),
+        "fire": tr("Fire provisions"),
+        **further_headings(),
+    }
+
+    def cell(value: float | str) -> str:
+        return word(value) if isinstance(value, str) else figure(value)
+
+    grids = []
+    for headings, caption in (
+        (figures, tr("The yearly risk on which the design rests")),
+        (measures, tr("Measures to fit beside the LPS")),
+    ):
+        shown = [e for e in headings if any(row.get(e, "none") != "none" for _, row in risks)]
+        rows = [[name, *(cell(row.get(e, "none")) for e in shown)] for name, row in risks]
+        if shown:
+            header = [tr("Structure"), *(headings[each] for each in shown)]
+            grids.append(Grid(header, rows, caption=caption))
+    return grids
 
 
 def _bill(items: Sequence[Item], caption: str) -> Grid:

@@ -2,19 +2,25 @@
 
 from dataclasses import replace
 
+from qgis.core import QgsProcessingFeedback
+
 from ....core.errors import InputError
 from ....core.findings import IDLE_ACCEPTANCE, LEVELS, Finding
 from ....core.lightning.inputs import schemas
 from ....core.lightning.lps import needs, town
 from ....core.lightning.lps.classes import CLASSES, LpsClass
+from ....core.lightning.lps.plant import DrawnPlant
 from ....core.tables.schema import NOT_NEGATIVE, Field, Schema, Shape
 from ....core.wording import listing, tr
 from ...framework.parameters import Choice
 from ...framework.run import Run
+from ...framework.study_inputs import StudyInputs
 from ...layers.features import Features
+from ...layers.study_file.contents import SHIELDED
 from .. import soil, verdict
 from ..lightning import layer_inputs
 from ..lightning.collection import HEIGHT
+from ..shielding import inputs as shielding
 from ..study.site_study import soil_of
 
 STRUCTURES = layer_inputs.FactorSource(
@@ -24,6 +30,7 @@ STRUCTURES = layer_inputs.FactorSource(
     replace(schemas.STRUCTURES, fields=(*schemas.STRUCTURES.fields, *needs.FIELDS)),
     required=True,
     picked=("structure", "height", "h_p", "lps"),
+    takes_output_with=needs.SOLUTION.name,
 )
 CLASS: Choice[LpsClass | None] = Choice(
     "CLASS",
@@ -39,6 +46,7 @@ PROTECTION = layer_inputs.FactorSource(
     "The output of 'Choose lightning protection', where the structures are the original "
     "footprints. Each takes the class of the feature that covers it.",
     Schema(schemas.STRUCTURES.shapes, (*needs.FIELDS, *schemas.STRUCTURES.fields)),
+    takes_output_with=needs.SOLUTION.name,
     advanced=True,
 )
 _FINDING_FIELDS = tuple(
@@ -88,10 +96,26 @@ def read_inputs(run: Run, structures: Features) -> tuple[town.LpsInputs, list[Fi
     marked = [
         replace(each, message=tr("From the risk assessment: {finding}", finding=each.message))
         for each in carried
-        if each.code != IDLE_ACCEPTANCE and (each.code, each.message) not in own
+        if each.code != IDLE_ACCEPTANCE
+        and (each.code, each.message) not in own
+        # The model gives its soil to the risk, whether or not a line is buried.
+        and not (each.code == "unused_input" and each.place == "RHO_SOIL")
     ]
-    inputs = town.LpsInputs(structures, height, layers, chosen, values_of, is_assessed, accept)
+    inputs = town.LpsInputs(
+        structures, height, layers, chosen, values_of, is_assessed, accept, _plant_of(run)
+    )
     return inputs, marked
+
+
+def _plant_of(run: Run) -> DrawnPlant:
+    """A study's equipment, which may stand on a roof."""
+    if run.study_file is None or run.study_file.tables.keys().isdisjoint(SHIELDED):
+        return DrawnPlant()
+    algorithm = run.algorithm.provider().algorithm("shielding").create()
+    own = Run(algorithm, {}, run.context, QgsProcessingFeedback())
+    StudyInputs.of(algorithm, run.study_file).give_values_to(own)
+    equipment = [layer for each in shielding.TARGETS if (layer := each.optional(own))]
+    return DrawnPlant(equipment, shielding.MASTS.optional(own), shielding.WIRES.optional(own))
 
 
 def _read_findings(layer: Features | None) -> list[Finding]:
