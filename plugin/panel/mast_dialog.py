@@ -9,7 +9,7 @@ from ...processing_algorithms.framework.stored_settings import settable
 from ..workbench.changes import NewRows
 from ..workbench.jobs import algorithm_named
 from ..workbench.subjects import SHIELDING
-from ..workbench.tools import ToolOrder, ToolResult
+from ..workbench.tools import ToolOrder, ToolResult, mark_import
 from .tool_dialog import ToolDialog
 
 
@@ -27,6 +27,14 @@ class MastDialog(ToolDialog):
         rows = [(geometry, {"height": height}) for geometry, (_, height) in batch.records]
         if not rows:
             return [tr("No mast was added to the study.")]
+        # The other findings are raised again by the study's own run.
+        kept = [
+            e
+            for e in result.findings
+            if e.code == "mast_areas_assumed" or e.place == "MAST_CLEARANCE"
+        ]
+        marks = mark_import(self.document, self.ALGORITHM, kept, self.labels)
+        rows = [(geometry, values | marks) for geometry, values in rows]
         crs = batch.crs if batch.crs.isValid() else None
         self.document.change(self.VERB, [NewRows("masts", rows, lambda _: False, crs)])
         return [

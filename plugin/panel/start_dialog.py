@@ -17,14 +17,14 @@ from ...processing_algorithms.layers.frame import is_located
 from ...processing_algorithms.study.new_study import SAMPLE
 from ..workbench.bench import Workbench
 from ..workbench.start import SitePlace, create_study, start_study
-from ..workbench.subjects import EARTHING, LIGHTNING
+from ..workbench.subjects import EARTHING, LIGHTNING, SHIELDING
 from .places import zoom_to, zoom_to_study
 from .widgets import DropDown, Notice, row, text_label
 
 FOLDER = "earthrisk/folder"
 """The setting that holds where studies were last kept."""
 _SIDES = Range(1, 10_000)
-_SUBJECTS = (EARTHING, LIGHTNING)
+_SUBJECTS = (EARTHING, LIGHTNING, SHIELDING)
 _NOWHERE, _DEGREES, _ON_THE_MAP = range(3)
 
 
@@ -41,7 +41,12 @@ class StartDialog(QDialog):
         self.setWindowTitle(tr("New study"))
         examples = [tr("Example. {title}", title=title) for title, _ in SAMPLE.options[1:]]
         self.kind = DropDown(
-            [tr("Earthing of my own site"), tr("Lightning risk of my own buildings"), *examples]
+            [
+                tr("Earthing of my own site"),
+                tr("Lightning risk of my own buildings"),
+                tr("Shielding of my own yard"),
+                *examples,
+            ]
         )
         self.name, self.folder = QLineEdit(), QgsFileWidget()
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)

@@ -24,7 +24,7 @@ from .bench import Workbench
 from .changes import NewRows
 from .jobs import algorithm_named
 from .live_study import LiveStudy
-from .subjects import EARTHING, LIGHTNING, Subject
+from .subjects import EARTHING, LIGHTNING, SHIELDING, Subject
 
 _DEGREES = "EPSG:4326"
 _LOCAL_METRES = (
@@ -36,6 +36,12 @@ _LOCAL_METRES = (
     'UNIT["metre",1]]'
 )
 _VIEW = 100.0  # m, for a site whose size is not given
+_FIRST_DRAWN = {
+    EARTHING: ("outline", "name"),
+    LIGHTNING: ("structures", "structure"),
+    SHIELDING: ("mast_areas", "name"),
+}
+"""The table that takes the site's rectangle, and the field of its name."""
 
 
 @dataclass(frozen=True)
@@ -106,13 +112,13 @@ def start_study(
     study = bench.open(path)
     study.choose(subject)
     document = study.document
-    for table, own in (("outline", EARTHING), ("structures", LIGHTNING)):
+    for own, (table, _) in _FIRST_DRAWN.items():
         bench.project.layerTreeRoot().findLayer(document.layer(table).id()).parent().setExpanded(
             subject is own
         )
     document.store({"PROJECT": path.stem, "generategrid:OFFSET": "1"})
     if size is not None:
-        table, name = ("outline", "name") if subject is EARTHING else ("structures", "structure")
+        table, name = _FIRST_DRAWN[subject]
         drawn = QgsGeometry.fromRect(place.around(size)), {name: path.stem}
         document.change(path.stem, [NewRows(table, [drawn], lambda _: False)])
         document.save()

@@ -91,6 +91,12 @@ def test_from_nothing_to_a_first_verdict(engineer, tmp_path):
     assert "no_crs" not in codes(engineer)
 
 
+def test_a_study_of_shielding_starts_with_its_area_for_masts(engineer, tmp_path):
+    start(engineer, tmp_path, kind=2, length="30", breadth="20")
+    study = engineer.study
+    assert (study.subject.algorithm, study.document.count("mast_areas")) == ("shielding", 1)
+
+
 def test_a_site_in_degrees_is_drawn_in_its_utm_zone(engineer, tmp_path):
     start(
         engineer,
