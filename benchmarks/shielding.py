@@ -4,17 +4,23 @@
 """
 
 import sys
+import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from measuring import print_table
-from shapely.affinity import rotate
+from osgeo import ogr, osr
+from qgis.core import QgsApplication
+from shapely.affinity import rotate, translate
 from shapely.geometry import LineString, Point, box
+from shapely.geometry.base import BaseGeometry
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "scripts"))
 
-from headless import import_checkout
+from headless import import_checkout, start_qgis
 
 import_checkout()
 
@@ -47,9 +53,59 @@ def yard() -> tuple[list[Equipment], list[Mast], list[ShieldWire]]:
     return items, masts, wires
 
 
-def main() -> None:
+def saved(folder: Path) -> dict[str, str]:
+    """The yard as a GeoPackage in UTM, by parameter."""
     items, masts, wires = yard()
-    jobs = {
+    tables: dict[str, list[tuple[BaseGeometry, dict[str, Any]]]] = {
+        "MASTS": [(Point(e.x, e.y), {"height": e.height}) for e in masts],
+        "WIRES": [
+            (LineString([e.start[:2], e.end[:2]]), {"height": e.start[2], "sag": e.sag})
+            for e in wires
+        ],
+    }
+    for each in items:
+        name = {"Polygon": "EQUIPMENT", "LineString": "BUSES"}.get(
+            each.shape.geom_type, "APPARATUS"
+        )
+        tables.setdefault(name, []).append((each.shape, {"height": each.height, "bil": each.bil}))
+    path, system = folder / "yard.gpkg", osr.SpatialReference()
+    system.ImportFromEPSG(32629)
+    database = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    for name, rows in tables.items():
+        shapes = [ogr.CreateGeometryFromWkb(translate(e, 500_000, 4_400_000).wkb) for e, _ in rows]
+        layer = database.CreateLayer(name, system, shapes[0].GetGeometryType())
+        for field in rows[0][1]:
+            layer.CreateField(ogr.FieldDefn(field, ogr.OFTReal))
+        for shape, (_, values) in zip(shapes, rows, strict=True):
+            feature = ogr.Feature(layer.GetLayerDefn())
+            feature.SetGeometry(shape)
+            for field, value in values.items():
+                feature[field] = float(value)
+            layer.CreateFeature(feature)
+    return {name: f"{path}|layername={name}" for name in tables}
+
+
+def whole_run(layers: dict[str, str], folder: Path, has_report: bool) -> None:
+    """With every layer that the dialog writes by default, each to a GeoPackage."""
+    import processing
+
+    algorithm = QgsApplication.processingRegistry().algorithmById("earthrisk:shielding")
+    outputs = {
+        each.name(): str(folder / f"{each.name()}_{has_report}.gpkg")
+        for each in algorithm.destinationParameterDefinitions()
+        if each.type() == "sink" and each.createByDefault()
+    }
+    report = {"REPORT": str(folder / "report.html")} if has_report else {}
+    processing.run(algorithm, layers | outputs | report)
+
+
+def main(folder: Path) -> None:
+    start_qgis()
+    items, masts, wires = yard()
+    layers = saved(folder)
+    jobs: dict[str, Callable[[], object]] = {
+        "The whole algorithm, at its default layers": lambda: whole_run(layers, folder, False),
+        "The same, with a report": lambda: whole_run(layers, folder, True),
         "Every item": lambda: assess_shielding(items, masts, wires),
         "Every item, with flashovers": lambda: assess_shielding(
             items, masts, wires, flash_density=10
@@ -70,4 +126,5 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    with tempfile.TemporaryDirectory() as scratch:
+        main(Path(scratch))
