@@ -1560,6 +1560,10 @@
    <translation>A planta não é um polígono válido. Corrija-a, ou desenhe-a de novo.</translation>
   </message>
   <message>
+   <source>Its own field 'lps' says {own}, which is not what its risk assessment found. The stronger class counts. Clear the field if it is out of date.</source>
+   <translation>Seu próprio campo 'lps' diz {own}, que não é o que a análise de risco encontrou. Vale a classe mais rigorosa. Limpe o campo se ele estiver desatualizado.</translation>
+  </message>
+  <message>
    <source>Its LPS is '{value}', which is class I together with a continuous metal or reinforced frame, or a metal roof too. Only class I was designed. The building must have that construction.</source>
    <translation>O seu SPDA é '{value}', que é a classe I junto com uma estrutura contínua metálica ou de concreto armado, ou também uma cobertura metálica. Só a classe I foi projetada. A edificação deve ter essa construção.</translation>
   </message>
@@ -1584,6 +1588,10 @@
    <translation>Seus campos declaram um SPDA, do qual seu risco depende, então o projeto é pelo menos dessa classe.</translation>
   </message>
   <message>
+   <source>Its risk took {taken:.0f} Ω·m for a buried line, and this soil gives {rho:.0f} Ω·m, so it may need more protection. Assess it again with that as {parameter}.</source>
+   <translation>Seu risco adotou {taken:.0f} Ω·m para uma linha enterrada, e este solo dá {rho:.0f} Ω·m, então ela pode precisar de mais proteção. Avalie-a de novo com esse valor em {parameter}.</translation>
+  </message>
+  <message>
    <source>No class of LPS makes its risk tolerable. Lower the risk by other measures, and assess it again.</source>
    <translation>Nenhuma classe de SPDA torna seu risco tolerável. Reduza o risco com outras medidas, e avalie-o de novo.</translation>
   </message>
@@ -1592,12 +1600,28 @@
    <translation>Seu risco está indefinido ({codes}), então pode precisar de mais do que foi projetado. Resolva essas constatações da avaliação de risco.</translation>
   </message>
   <message>
+   <source>Its risk is tolerable only with the other measures that 'Choose lightning protection' found: {measures}. Fit those too.</source>
+   <translation>Seu risco só é tolerável com as outras medidas que 'Escolher a proteção contra descargas' encontrou: {measures}. Instale-as também.</translation>
+  </message>
+  <message>
    <source>Its risk is tolerable only with all the measures that 'Choose lightning protection' found, such as SPDs and fire provisions. Fit those too.</source>
    <translation>Seu risco só é tolerável com todas as medidas que 'Escolher a proteção contra descargas' encontrou, como DPS e providências contra incêndio. Instale-as também.</translation>
   </message>
   <message>
    <source>The risk assessment has no known result for it. Mend its error there, and assess it again.</source>
    <translation>A avaliação de risco não tem resultado conhecido para ela. Corrija lá o seu erro, e avalie-a de novo.</translation>
+  </message>
+  <message>
+   <source>Equipment is drawn on its roof, and could not be tested. {error}</source>
+   <translation>Há equipamentos desenhados na sua cobertura, e não foi possível testá-los. {error}</translation>
+  </message>
+  <message>
+   <source>The study's equipment stands above its roof, where the sphere of its class reaches it: {items}. Add masts that shield it.</source>
+   <translation>Há equipamentos do estudo acima da sua cobertura, onde a esfera da sua classe os alcança: {items}. Acrescente mastros que os protejam.</translation>
+  </message>
+  <message>
+   <source>The study's equipment stands above its roof, and is shielded only with the study's masts and wires: {items}. Bond those on the roof to the mesh.</source>
+   <translation>Há equipamentos do estudo acima da sua cobertura, protegidos somente com os mastros e cabos do estudo: {items}. Interligue à malha os mastros e cabos que ficam na cobertura.</translation>
   </message>
   <message>
    <source>The roof spans more than {most} cells of the mesh. Check the layer's CRS, or design it in parts.</source>
@@ -1864,6 +1888,22 @@
    <translation>{parameter} não foi aplicado, porque nem todo captor é um mastro. Desmarque-o.</translation>
   </message>
   <message>
+   <source>These lie below the roof of a terminal building, and were taken as indoors there: {items}. For one on the roof, give the roof's height in 'base'.</source>
+   <translation>Estes ficam abaixo da cobertura de uma edificação captora, e ali foram considerados abrigados: {items}. Para o que fica sobre a cobertura, informe a altura dela em 'base'.</translation>
+  </message>
+  <message>
+   <source>These were tested along their slope: {items}. The pictures, the surge impedance and the flashovers take them at their higher end.</source>
+   <translation>Estes foram testados ao longo da sua inclinação: {items}. As figuras, a impedância de surto e as disrupções os consideram na altura da extremidade mais alta.</translation>
+  </message>
+  <message>
+   <source>These are energised and have no 'bil': {items}. Give it, because IEEE 998 may ask for a smaller sphere than their class does. The least usual insulation was tried, from a recalled table.</source>
+   <translation>Estes são energizados e não têm 'bil': {items}. Informe-o, pois a IEEE 998 pode exigir uma esfera menor que a da sua classe. Foi testada a menor isolação usual, de uma tabela citada de memória.</translation>
+  </message>
+  <message>
+   <source>These have a 'bil' far above what is usual for their 'kv': {items}. Check both fields. The greatest usual insulation was tried, from a recalled table.</source>
+   <translation>Estes têm um 'bil' muito acima do usual para o seu 'kv': {items}. Confira os dois campos. Foi testada a maior isolação usual, de uma tabela citada de memória.</translation>
+  </message>
+  <message>
    <source>The roof of '{name}' is shielded, but the sphere touches its wall at {height:.1f} m. As recalled, IEC 62305-3 disregards side strokes to a structure of up to 60 m, and asks for terminals on the top fifth of a taller one. Accept this if that is met.</source>
    <translation>A cobertura de '{name}' está blindada, mas a esfera toca sua parede a {height:.1f} m. Citando de memória, a IEC 62305-3 despreza descargas laterais em estruturas de até 60 m e exige captores no quinto superior das mais altas. Aceite isto se for atendido.</translation>
   </message>
@@ -1880,8 +1920,8 @@
    <translation>'{name}' está perto demais do solo para o seu 'bil', e sua impedância de surto não pode ser calculada. Confira 'height' ou informe 'z_s'.</translation>
   </message>
   <message>
-   <source>No class was chosen, so what has no 'bil' was judged by class I, the strictest: {items}. Set {parameter} if another class is enough.</source>
-   <translation>Nenhuma classe foi escolhida, então o que não tem 'bil' foi avaliado pela classe I, a mais rigorosa: {items}. Defina {parameter} se outra classe bastar.</translation>
+   <source>No class was chosen, so what has no 'bil' was judged by class I: {items}. Set {parameter} if another class is enough. What is energised needs its 'bil', which may ask for a smaller sphere than any class.</source>
+   <translation>Nenhuma classe foi escolhida, então o que não tem 'bil' foi avaliado pela classe I: {items}. Defina {parameter} se outra classe bastar. O que é energizado precisa do seu 'bil', que pode exigir uma esfera menor que a de qualquer classe.</translation>
   </message>
   <message>
    <source>These have no 'bil', and were judged by the class alone: {items}. Give it for any that is energised.</source>
@@ -1904,10 +1944,6 @@
    <translation>O 'bil' de {items} sugere um sistema abaixo de 115 kV, para o qual a IEEE 998 adota 2 kA. Foi usada a descarga que a isolação suporta. Informe 'kv' para aplicar essa regra.</translation>
   </message>
   <message>
-   <source>These have a voltage or a surge impedance but no 'bil', so their insulation was not judged: {items}. Give their 'bil'.</source>
-   <translation>Estes têm tensão ou impedância de surto, mas não 'bil', e sua isolação não foi avaliada: {items}. Informe o 'bil' deles.</translation>
-  </message>
-  <message>
    <source>There is no ground near the exposed equipment where a mast may stand. Widen the areas for masts, or lessen the clearance.</source>
    <translation>Não há terreno perto dos equipamentos expostos onde caiba um mastro. Amplie as áreas para mastros ou reduza o afastamento.</translation>
   </message>
@@ -1926,6 +1962,14 @@
   <message>
    <source>No areas for masts were given, so they stand anywhere among and beside the equipment. Check each place, or give {parameter}.</source>
    <translation>Não foram dadas áreas para mastros, então eles ficam em qualquer lugar entre os equipamentos e ao lado deles. Confira cada local ou informe {parameter}.</translation>
+  </message>
+  <message>
+   <source>{place}: it puts the top {top:g} m above the ground. Give the height of what the item stands on, and no altitude.</source>
+   <translation>{place}: isso põe o topo a {top:g} m do solo. Informe a altura daquilo em que o item se apoia, e não uma altitude.</translation>
+  </message>
+  <message>
+   <source>{place} does not apply to a feature of this kind, and was left out. Clear it, or draw the feature on the layer where it belongs.</source>
+   <translation>{place} não se aplica a uma feição deste tipo, e ficou de fora. Limpe-o, ou desenhe a feição na camada a que ela pertence.</translation>
   </message>
   <message>
    <source>{place}: its 'base' is {base:g} m up, and nothing as high is drawn under it. Draw what it stands on, or clear 'base'. It is no altitude.</source>
@@ -1970,6 +2014,10 @@
   <message>
    <source>A span of a shield wire has no length. Give it two different ends.</source>
    <translation>Um vão de cabo-guarda não tem comprimento. Dê-lhe duas pontas diferentes.</translation>
+  </message>
+  <message>
+   <source>'{name}' cannot slope so. Give a line whose height is that of its higher end.</source>
+   <translation>'{name}' não pode ter essa inclinação. Informe uma linha cuja altura seja a da sua extremidade mais alta.</translation>
   </message>
   <message>
    <source>The shape of '{name}' is invalid. Draw it again.</source>
@@ -4164,6 +4212,22 @@
    <translation>{name}: '{text}' não é um ponto. Marque um no mapa ou digite-o como 500000,7800000 [EPSG:31983].</translation>
   </message>
   <message>
+   <source>Earthing</source>
+   <translation>Aterramento</translation>
+  </message>
+  <message>
+   <source>Lightning risk</source>
+   <translation>Risco de descargas atmosféricas</translation>
+  </message>
+  <message>
+   <source>Shielding</source>
+   <translation>Blindagem</translation>
+  </message>
+  <message>
+   <source>The study also has layers of the subject '{subject}', which this verdict does not cover. Choose that subject to see their results.</source>
+   <translation>O estudo também tem camadas do assunto '{subject}', que este parecer não abrange. Escolha esse assunto para ver os resultados delas.</translation>
+  </message>
+  <message>
    <source>Layer '{layer}' has no geometry. Give a map layer.</source>
    <translation>A camada '{layer}' não tem geometria. Forneça uma camada de mapa.</translation>
   </message>
@@ -4250,6 +4314,10 @@
   <message>
    <source>Layer '{layer}' of '{name}' is empty. Draw on it first.</source>
    <translation>A camada '{layer}' de '{name}' está vazia. Desenhe nela primeiro.</translation>
+  </message>
+  <message>
+   <source>From the placing of masts: {finding}</source>
+   <translation>Do posicionamento dos mastros: {finding}</translation>
   </message>
   <message>
    <source>From the import of '{name}': {finding}</source>
@@ -4548,16 +4616,8 @@
    <translation>Áreas para mastros</translation>
   </message>
   <message>
-   <source>Earthing</source>
-   <translation>Aterramento</translation>
-  </message>
-  <message>
    <source>Lightning</source>
    <translation>Descargas atmosféricas</translation>
-  </message>
-  <message>
-   <source>Shielding</source>
-   <translation>Blindagem</translation>
   </message>
   <message>
    <source>Main</source>
@@ -7072,6 +7132,26 @@
    <translation>Edificações</translation>
   </message>
   <message>
+   <source>N_G (per km² a year)</source>
+   <translation>N_G (por km² por ano)</translation>
+  </message>
+  <message>
+   <source>Soil of buried lines (Ω·m)</source>
+   <translation>Solo das linhas enterradas (Ω·m)</translation>
+  </message>
+  <message>
+   <source>{risk} with the measures</source>
+   <translation>{risk} com as medidas</translation>
+  </message>
+  <message>
+   <source>The yearly risk on which the design rests</source>
+   <translation>O risco anual em que o projeto se baseia</translation>
+  </message>
+  <message>
+   <source>Measures to fit beside the LPS</source>
+   <translation>Medidas a instalar além do SPDA</translation>
+  </message>
+  <message>
    <source>Plan of the LPS of '{name}'. {verdict}.</source>
    <translation>Planta do SPDA de '{name}'. {verdict}.</translation>
   </message>
@@ -7884,10 +7964,6 @@
    <translation>Só descargas atmosféricas, '{name}': {finding}</translation>
   </message>
   <message>
-   <source>Lightning risk</source>
-   <translation>Risco de descargas atmosféricas</translation>
-  </message>
-  <message>
    <source>{verdict}, apart from the verdict above: {risk} a year against {limit}. Not added to the risk of death. Its findings are marked as lightning's.</source>
    <translation>{verdict}, à parte do parecer acima: {risk} por ano, diante de {limit}. Não é somado ao risco de fatalidade. As suas constatações são marcadas como de descargas atmosféricas.</translation>
   </message>
@@ -8414,6 +8490,10 @@
   <message>
    <source>Lightning risk of my own buildings</source>
    <translation>Risco de descargas atmosféricas das minhas edificações</translation>
+  </message>
+  <message>
+   <source>Shielding of my own yard</source>
+   <translation>Blindagem do meu pátio</translation>
   </message>
   <message>
    <source>Not on a map: use local metres</source>
@@ -10164,6 +10244,10 @@
    <translation>Aplica as fórmulas de cálculo manual da NBR 15751 e da IEEE 80 e dá a seção mínima dos condutores.</translation>
   </message>
   <message>
+   <source>Gives the one resistivity that the lightning risk takes for a buried line in layered soil.</source>
+   <translation>Dá a resistividade única que o risco de descargas atmosféricas adota para uma linha enterrada em solo estratificado.</translation>
+  </message>
+  <message>
    <source>Gloves</source>
    <translation>Luvas</translation>
   </message>
@@ -10312,8 +10396,8 @@
    <translation>Altura da ponta acima do pé.</translation>
   </message>
   <message>
-   <source>Height of the top above the ground.</source>
-   <translation>Altura do topo acima do solo.</translation>
+   <source>Height of the top above the ground, or above its 'base'.</source>
+   <translation>Altura do topo acima do solo, ou acima da sua 'base'.</translation>
   </message>
   <message>
    <source>Height: lower is deeper</source>
@@ -10542,6 +10626,10 @@
   <message>
    <source>It holds on any ground, in place of the standard's.</source>
    <translation>Vale em qualquer superfície, no lugar do limite da norma.</translation>
+  </message>
+  <message>
+   <source>It is that at a depth of 0.7 m, or the mean of the top 10 m if that is more. It is at least 400 Ω·m, because a better soil earns no credit. In a model, give it to the lightning algorithms as their soil resistivity.</source>
+   <translation>É a da profundidade de 0,7 m, ou a média dos 10 m superiores, se esta for maior. É de pelo menos 400 Ω·m, pois um solo melhor não dá crédito. Em um modelo, passe-a aos algoritmos de descargas atmosféricas como a resistividade do solo.</translation>
   </message>
   <message>
    <source>It is tolerable up to one in a million a year, and intolerable from one in ten thousand. Between them it must be made as low as reasonably practicable (ALARP).</source>
@@ -11736,6 +11824,10 @@
    <translation>Para que os equipamentos possam ser ligados à malha. Se vazio, 15 m, ou o dobro do espaçamento mínimo, se for maior. Uma malha existente não é preenchida só por isso: uma constatação aponta o seu maior vão.</translation>
   </message>
   <message>
+   <source>Soil along a buried line</source>
+   <translation>Solo ao longo de uma linha enterrada</translation>
+  </message>
+  <message>
    <source>Soil reduced to two layers</source>
    <translation>Solo reduzido a duas camadas</translation>
   </message>
@@ -11744,8 +11836,16 @@
    <translation>Relatório do solo</translation>
   </message>
   <message>
+   <source>Soil resistivity along a buried line (Ω·m)</source>
+   <translation>Resistividade do solo ao longo de uma linha enterrada (Ω·m)</translation>
+  </message>
+  <message>
    <source>Soil resistivity, where there is no rho_soil</source>
    <translation>Resistividade do solo, quando não há rho_soil</translation>
+  </message>
+  <message>
+   <source>Soil resistivity, where there is no rho_soil (Ω·m)</source>
+   <translation>Resistividade do solo, onde não há rho_soil (Ω·m)</translation>
   </message>
   <message>
    <source>Soil thicknesses, from the top</source>
