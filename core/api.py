@@ -2,6 +2,8 @@
 
 # ruff: noqa: F401
 
+from .commissioning.measurements import SiteTest, TraverseReading, VoltageReading
+from .commissioning.plan import PracticeRules, fall_of_potential
 from .design.basis import DesignBasis, LayoutRules, Target
 from .design.search import design_grid
 from .errors import CancelledError, EarthRiskError, InputError, TooLargeError

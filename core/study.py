@@ -10,6 +10,9 @@ from typing import cast
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
+from .commissioning.evidence import SiteEvidence, evidence_of, on_the_change, state_of
+from .commissioning.injection import OVER_LIMIT
+from .commissioning.measurements import SiteTest
 from .conclusion import Conclusion, conclude
 from .errors import InputError, require_kind, require_positive
 from .fatality.exposure import Exposure
@@ -74,9 +77,10 @@ class Study:
     those made in reading the inputs, and `accept` holds the codes that the engineer overrules.
 
     A soil that is a `SoilFit` is joined by `soil_samples` others that agree with its survey. A pass
-    needs the site to be safe in them with this `confidence`, in each of the `soil_seasons`.
+    needs the site to be safe in them with this `confidence`, in each of the `soil_seasons`. The
+    readings of a `site_test` join the survey as evidence for those soils, and are judged too.
 
-    A study that `is_provisional` leaves out those soils and seasons, and the further solves that
+    A study that `is_provisional` leaves out those soils, seasons and readings, and the further solves that
     weigh its doubts. It answers sooner, and may fail, but never passes.
     """
 
@@ -102,6 +106,7 @@ class Study:
     soil_seasons: Sequence[SoilSeason] = ()
     is_provisional: bool = False
     hand_reach: float = HAND_REACH
+    site_test: SiteTest | None = None
 
     def __post_init__(self) -> None:
         require_kind("soil", self.soil, Soil, SoilFit)
@@ -117,6 +122,8 @@ class Study:
         require_kind("confidence", self.confidence, Real)
         require_positive(tr("The reach from hand to hand"), self.hand_reach)
         require_one_year(self.soil_seasons)
+        require_kind("site_test", self.site_test, SiteTest, NoneType)
+        state_of(self)
         if not (0 <= self.soil_samples <= MOST_SOIL_SAMPLES and 0 < self.confidence < 1):
             raise InputError(
                 "Give from 0 to {most} soil samples, and a confidence between 0 and 1.",
@@ -154,6 +161,11 @@ class Study:
     def has_range(self) -> bool:
         """Whether other soils than the best fit are tried."""
         return isinstance(self.soil, SoilFit) and self.soil_samples > 0 and not self.is_provisional
+
+    @property
+    def is_tested(self) -> bool:
+        """Whether a site test is judged."""
+        return bool(self.site_test and self.site_test.has_readings and not self.is_provisional)
 
     @property
     def evidence_beside_range(self) -> SurveyEvidence | None:
@@ -251,7 +263,7 @@ class StudyResult(HasFindings):
     With seasons, `safety` and `heating` are the worst of them, and `risk` is that of the year.
 
     `soil_range` is None where only one soil was tried. `seasons` is empty if there are none, and
-    otherwise starts with the soil as surveyed.
+    otherwise starts with the soil as surveyed. With a `site_test`, the range is that after it.
     """
 
     soil: Soil
@@ -267,6 +279,7 @@ class StudyResult(HasFindings):
     # For reports, and for the designer's own targets. These are not public.
     states: tuple[SoilState, ...] = field(default=(), repr=False)
     trials: SoilTrials | None = field(default=None, repr=False)
+    site_test: SiteEvidence | None = None
 
     def state(self, number: int) -> SoilState:
         """0 is the soil as surveyed, and 1 the first season, as in `Margin.state`."""
@@ -373,9 +386,9 @@ def _judged(
     solver: SiteSolver,
     progress: Progress,
 ) -> StudyResult:
-    solution, accept = grid.solution, set(study.accept) - {PROVISIONAL}
+    solution, accept = grid.solution, set(study.accept) - {PROVISIONAL, OVER_LIMIT}
     faults = study.cases(solution.resistance)
-    if _state_count(study) == 1 and not study.has_range:
+    if _state_count(study) == 1 and not study.has_range and not study.is_tested:
         hazard = hazard_in(study, study.layers, grid)
         heating = study.heating(solution.resistance, thinnest_section(solution.network))
         done = conclude(
@@ -394,19 +407,30 @@ def _judged(
 
     found, trials = None, None
     year = solver.year(grid, stage(progress, 0.0, 0.15 if study.has_range else 1.0))
+    tested, ranging = None, stage(progress, 0.15, 1.0)
+    if study.is_tested:
+        tested = evidence_of(year, solver.has_range, stage(progress, 0.15, 0.4))
+        ranging = stage(progress, 0.4, 0.75 if tested.calibration.soils else 1.0)
     if solver.has_range:
         fit, count = cast(SoilFit, study.soil), study.soil_samples
-        drawing = partial(sample_soils, fit, count, stage(progress, 0.15, 0.3))
+        drawing = partial(sample_soils, fit, count, stage(ranging, 0.0, 0.18))
         samples = solver.memory.recall("soils", (fit, fit.soil.evidence, count), drawing)
-        found, trials = year.over_range(fit, samples, stage(progress, 0.3, 1.0))
+        found, trials = year.over_range(fit, samples, stage(ranging, 0.18, 1.0))
+        if tested and (agreeing := tested.calibration.soils):
+            tested = replace(tested, before=found)
+            found, trials = year.over_range(fit, agreeing, stage(progress, 0.75, 1.0), "tested")
         findings += remarks.on_range(found)
     elif study.has_range:
         findings.append(remarks.too_large(solver.most_soils))
+    if tested:
+        findings += [*tested.findings, *on_the_change(tested, year, found)]
     done = year.conclude(findings, accept, trials, stage(progress, 1.0, 1.0))
-    judged = cast(SafetyCheck, done.safety), cast(RiskMap, done.risk), year.heating, done.judgement
-    hazard, seasons = year.states[0].hazard, year.by_season(done, trials)
-    states = tuple(year.states)
-    return StudyResult(study.layers, grid, faults, hazard, *judged, found, seasons, states, trials)
+    hazard, judgement, seasons = year.states[0].hazard, done.judgement, year.by_season(done, trials)
+    if tested:
+        judgement, seasons = tested.decide(judgement, seasons)
+    judged = cast(SafetyCheck, done.safety), cast(RiskMap, done.risk), year.heating, judgement
+    ranged = found, seasons, tuple(year.states), trials, tested
+    return StudyResult(study.layers, grid, faults, hazard, *judged, *ranged)
 
 
 def _input_findings(study: Study, grid: GridResult) -> list[Finding]:

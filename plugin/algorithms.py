@@ -1,6 +1,7 @@
 """Everything in the toolbox."""
 
 from ..processing_algorithms.grid.design_grid import DesignGrid
+from ..processing_algorithms.grid.earth_test import EarthTest
 from ..processing_algorithms.grid.estimate_grid import EstimateGrid
 from ..processing_algorithms.grid.fault_current import FaultCurrent
 from ..processing_algorithms.grid.generate_grid import GenerateGrid
@@ -31,6 +32,7 @@ ALGORITHMS = (
     FaultCurrent,
     EstimateGrid,
     SolveGrid,
+    EarthTest,
     CheckSafety,
     FatalityRisk,
     PotentialProfile,

@@ -5,6 +5,7 @@ from copy import deepcopy
 from dataclasses import replace
 from itertools import islice
 
+from ..commissioning.redesign import without_test
 from ..errors import InputError
 from ..progress import Progress, rising, silent, stage
 from ..study import Study
@@ -249,6 +250,8 @@ def design_grid(basis: DesignBasis | Study, progress: Progress = silent) -> Prop
     in each of the study's seasons, and over its soil's range at its confidence.
     """
     basis = DesignBasis(basis) if isinstance(basis, Study) else basis
+    if basis.study.site_test:
+        basis = replace(basis, study=without_test(basis.study, stage(progress, 0.0, 0.0)))
 
     def work(part: Progress) -> Proposal:
         designer = Designer()

@@ -36,12 +36,13 @@ class SoilSamples:
     """Equally likely soils of the site, each with the fit's `evidence`.
 
     Each is `site_factors` times the soil that the survey's lines have in common. `noise` is the
-    standard deviation of the logarithm of one more reading.
+    standard deviation of the logarithm of one more reading, and `sideways` that of each factor.
     """
 
     soils: tuple[Soil, ...]
     site_factors: Floats
     noise: float
+    sideways: Floats
 
 
 def sample_soils(fit: SoilFit, count: int = 100, progress: Progress = silent) -> SoilSamples:
@@ -73,7 +74,8 @@ def sample_soils(fit: SoilFit, count: int = 100, progress: Progress = silent) ->
         ]
     chosen = _evenly(soils, count)
     noise = float(np.sqrt(np.mean(scatter.noise[row] ** 2)))
-    return SoilSamples(tuple(soils[each] for each in chosen), np.exp(site[chosen]), noise)
+    factors, sideways = np.exp(site[chosen]), scatter.sideways[row[chosen]]
+    return SoilSamples(tuple(soils[each] for each in chosen), factors, noise, sideways)
 
 
 def _evenly(soils: list[Soil], count: int) -> Integers:

@@ -7,6 +7,7 @@ from typing import Any
 from shapely import wkb
 from shapely.geometry.base import BaseGeometry
 
+from ..commissioning.measurements import SiteTest
 from ..errors import InputError
 from ..findings import Finding
 from ..grid.analysis import GridOptions
@@ -32,10 +33,13 @@ class CarriedSite:
     confidence: float
     soil_seasons: Sequence[SoilSeason]
     findings: Sequence[Finding]
+    site_test: SiteTest | None = None
 
     @property
     def has_other_soils(self) -> bool:
-        return bool(self.soil_seasons or (isinstance(self.soil, SoilFit) and self.soil_samples))
+        """Or a test, which only a whole study can judge too."""
+        has_range = isinstance(self.soil, SoilFit) and self.soil_samples
+        return bool(self.soil_seasons or has_range or self.site_test)
 
     def as_text(self) -> str:
         return packed(
@@ -51,6 +55,7 @@ class CarriedSite:
                 "confidence": self.confidence,
                 "seasons": list(map(astuple, self.soil_seasons)),
                 "findings": list(map(asdict, self.findings)),
+                "site_test": self.site_test and self.site_test.as_record(),
             }
         )
 
@@ -74,6 +79,7 @@ class CarriedSite:
                 for name, layers, months in record["seasons"]
             ],
             findings=list(map(finding_from, record["findings"])),
+            site_test=SiteTest.from_record(test) if (test := record.get("site_test")) else None,
         )
 
 

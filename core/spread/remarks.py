@@ -46,6 +46,14 @@ def seasons_unchecked() -> Finding:
     )
 
 
+def site_test_unchecked() -> Finding:
+    return block(
+        "site_test_unchecked",
+        "The rasters' study has a site test, which is not judged here. Run the Earthing study for "
+        "the verdict.",
+    )
+
+
 def judged_later() -> Finding:
     return note(
         "one_soil_mapped",

@@ -54,7 +54,7 @@ class SiteYear:
         return max((each.heating for each in self.states), key=lambda e: e.duty.least_section)
 
     def in_soils(
-        self, soils: Sequence[Soil], progress: Progress = silent
+        self, soils: Sequence[Soil], progress: Progress = silent, topic: str = "soils"
     ) -> tuple[SoilTrials, list[ManyVolts]]:
         """The layout in each of these soils as surveyed, and with each season applied to it."""
         trials, volts, count = [], [], len(self.states)
@@ -76,7 +76,7 @@ class SiteYear:
             )
             inputs += (own.patches.held,)
             found = self.memory.recall(
-                f"soils in state {at}",
+                f"{topic} in state {at}",
                 inputs,
                 lambda: sweep.volts_in(changed, part),  # noqa: B023
             )
@@ -88,9 +88,9 @@ class SiteYear:
         return SoilTrials(self.study, trials), volts
 
     def over_range(
-        self, fit: SoilFit, samples: SoilSamples, progress: Progress
+        self, fit: SoilFit, samples: SoilSamples, progress: Progress, topic: str = "soils"
     ) -> tuple[SoilRange, SoilTrials]:
-        trials, volts = self.in_soils(samples.soils, stage(progress, 0.0, 0.95))
+        trials, volts = self.in_soils(samples.soils, stage(progress, 0.0, 0.95), topic)
         seasons, waiting = trials.seasons, stage(progress, 0.95, 0.95)
 
         def of_worst_season(pairs: list[tuple[Floats, Floats]]) -> tuple[Interval, Interval]:

@@ -59,7 +59,9 @@ _UNITS: dict[str, dict[str, float]] = {
     "s": _SECONDS,
     "h": {name: size / 3600 for name, size in _SECONDS.items()}
     | {f"{hours}/{year}": 1 for hours in ("h", "hours", "horas") for year in _YEARS},
-    "A": {"a": 1, "amp": 1, "amps": 1, "amperes": 1, "arms": 1, "ka": 1000, "karms": 1000},
+    "A": {"a": 1, "amp": 1, "amps": 1, "amperes": 1, "arms": 1, "ka": 1000, "karms": 1000}
+    | {"ma": 0.001},
+    "V": {"v": 1, "volt": 1, "volts": 1, "mv": 0.001, "millivolts": 0.001, "kv": 1000},
     "kV": {"kv": 1, "v": 0.001},
     "Ω/km": {"ohm/km": 1, "ohmkm": 1, "/km": 1, "ohm/m": 1000, "ohm/mi": 1 / 1.609344},
     "a year": dict.fromkeys(_YEARLY, 1),

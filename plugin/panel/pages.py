@@ -68,6 +68,13 @@ EARTHING_PAGES = (
         drawn=("surfaces", "exposure", "assets"),
         tables=("surfaces", "exposure", "assets"),
     ),
+    Page(
+        tr("Test"),
+        ("TEST_BONDS", "TEST_SEASON", "TEST_CURRENT"),
+        drawn=("current_probe", "traverse", "test_voltages"),
+        tools=("earthtest",),
+        tables=("test_readings", "test_voltages"),
+    ),
 )
 LIGHTNING_PAGES = (
     Page(
@@ -100,5 +107,8 @@ SHORT_TITLES = {
     "seasons": tr("Seasons"),
     "soil": tr("Layers"),
     "earth_wires": tr("Earth wires"),
+    "current_probe": tr("Probe"),
+    "test_readings": tr("Readings"),
+    "test_voltages": tr("Voltages"),
 }
 """For buttons, where a layer's own title is too long."""

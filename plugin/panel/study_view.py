@@ -34,7 +34,8 @@ from .places import PlaceFinder
 from .report_page import ReportPage
 from .soil_chart import SoilChart
 from .table_dialog import TableDialog, table_of_readings
-from .tool_dialogs import DesignDialog, GenerateDialog, ImportDialog, SensitivityDialog
+from .tool_dialogs import DesignDialog, EarthTestDialog, GenerateDialog, ImportDialog, SensitivityDialog
+from .traverse_chart import TraverseChart
 from .verdict_view import VerdictView
 from .widgets import (
     Notice,
@@ -49,7 +50,7 @@ from .widgets import (
 )
 
 _TOOLS = {
-    each.ALGORITHM: each for each in (GenerateDialog, ImportDialog, DesignDialog, SensitivityDialog)
+    each.ALGORITHM: each for each in (GenerateDialog, ImportDialog, DesignDialog, SensitivityDialog, EarthTestDialog)
 }
 
 
@@ -70,6 +71,7 @@ class StudyView(QWidget):
         self.labels = labels_of(self.algorithm)
         self.verdict, self.findings, self.tabs = VerdictView(), FindingsView(), QTabWidget()
         self.notice, self.chart, self._fit = Notice(), SoilChart(), text_label()
+        self.traverse = TraverseChart()
         self.report = ReportPage(iface, study, self.is_ready)
         self.forms: list[ParameterForm] = []
         self.dialogs: dict[str, QDialog] = {}
@@ -241,6 +243,7 @@ class StudyView(QWidget):
         }
         typing = [self._table_buttons[each] for each in tables]
         rows = [row(*each) for each in (drawing, tools, typing) if each]
+        rows += [self.traverse] if "test_readings" in tables else []
         return [*rows, self._fitted] if "readings" in tables else rows
 
     def _further_tools(self) -> QWidget:
@@ -289,6 +292,8 @@ class StudyView(QWidget):
         self._refusal.setVisible(bool(self.refused.text()))
         self.verdict.show_study(study, bool(self.refused.text()))
         self.chart.show_curve(study.curve)
+        if self.subject is EARTHING:
+            self.traverse.show_outcome(None if study.error else study.outcome)
         self._fitted.setVisible(study.curve is not None and self.subject is EARTHING)
         self._fit.setText(study.curve.description if study.curve else "")
         for table, each in self._table_buttons.items():

@@ -22,6 +22,7 @@ from ...processing_algorithms.layers.study_file.contents import BY_TABLE
 from ...processing_algorithms.reports.words import in_words
 from ..workbench.document import StudyDocument
 from ..workbench.live_study import LiveStudy
+from ..workbench.measured_sheets import TEST_TABLES, import_test_sheet
 from .sheet_dialog import SheetDialog
 from .soil_chart import SoilChart
 from .table_editor import RowsModel, TableEditor
@@ -53,7 +54,7 @@ class TableDialog(QDialog):
         )
         self.setWindowTitle(f"{template.title}: {study.document.path.stem}")
         self.notice, self.chart, self._fit = Notice(), SoilChart(), text_label()
-        may_grow = is_survey or template.shape is Shape.TABLE
+        may_grow = is_survey or template.shape is Shape.TABLE or table in TEST_TABLES
         self.editor = TableEditor(RowsModel(layer, fields, may_grow, self.notice))
         layer.willBeDeleted.connect(self._let_go)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close, rejected=self.close)
@@ -88,6 +89,12 @@ class TableDialog(QDialog):
             self.editor.sheet_pasted.connect(lambda text: self.read_sheet(text))
             study.updated.connect(self._show_fit)
             self._show_fit()
+        elif table in TEST_TABLES:
+            what = tr("Give each reading a chainage, or its x and y.")
+            if table == "test_voltages":
+                what = tr("Give each voltage its x and y, unless it is drawn.")
+            hint, icon = f"{what} {hint}", theme_icon("mActionFileOpen")
+            buttons.addButton(button(tr("Read a field sheet…"), self._choose_sheet, icon), aside)
         elif not may_grow:
             hint = tr("Each row is a feature that is drawn on the map. Ctrl+Z undoes.")
         buttons.addButton(
@@ -102,6 +109,10 @@ class TableDialog(QDialog):
 
     def read_sheet(self, source: Path | str) -> None:
         """A file, or pasted text."""
+        if self.table in TEST_TABLES:
+            with self.notice.of_refusals():
+                import_test_sheet(self.study.document, self.table, Path(source), self._labels)
+            return
         SheetDialog(self.study.document, source, self.table, self._labels, self).open()
 
     def reject(self) -> None:

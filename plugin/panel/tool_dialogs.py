@@ -1,4 +1,4 @@
-"""The tools of the panel: generate, import and design a grid, and vary the risk."""
+"""The tools of the panel: generate, import and design a grid, plan its test, and vary the risk."""
 
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
@@ -16,6 +16,7 @@ from ...processing_algorithms.framework.stored_settings import settable, texts_f
 from ...processing_algorithms.layers.batch import Batch
 from ...processing_algorithms.layers.dxf import open_dxf
 from ...processing_algorithms.layers.study_file.project import study_group
+from ...processing_algorithms.reports.numbers import figure
 from ...processing_algorithms.safety.risk_sensitivity import RANGES
 from ...processing_algorithms.steps import metal, people
 from ..workbench.jobs import algorithm_named
@@ -93,7 +94,7 @@ class ImportDialog(_MetalDialog):
     def takes(self, result: ToolResult) -> Sequence[str | Path]:
         marks = mark_import(self.document, self._path.name, result.findings, self.labels)
         said = self._put(result, marks)
-        self._show_problems(result.layers["PROBLEMS"])
+        _show(self, _PROBLEMS, tr("Problems in the drawing"), result.layers["PROBLEMS"])
         return [said]
 
     def _list_cad_layers(self, name: str) -> None:
@@ -104,22 +105,24 @@ class ImportDialog(_MetalDialog):
                 layers = listing(sorted(open_dxf(path, silent).layers), 30)
                 self._names.setText(tr("Its CAD layers: {layers}", layers=layers))
 
-    def _show_problems(self, problems: Batch) -> None:
-        project, path = self.document.project, self.document.path
-        earlier = (
-            e for e in project.mapLayers().values() if e.customProperty(_PROBLEMS) == path.name
+
+def _show(dialog: ToolDialog, mark: str, title: str, batch: Batch) -> None:
+    """As a layer in memory, which replaces the earlier one with this `mark`."""
+    project, path = dialog.document.project, dialog.document.path
+    earlier = (
+        e for e in project.mapLayers().values() if e.customProperty(mark) == path.name
+    )
+    project.removeMapLayers([each.id() for each in earlier])
+    if features := list(batch.features()):
+        layer = QgsMemoryProviderUtils.createMemoryLayer(
+            title, batch.qgis_fields(), batch.kind, batch.crs
         )
-        project.removeMapLayers([each.id() for each in earlier])
-        if features := list(problems.features()):
-            layer = QgsMemoryProviderUtils.createMemoryLayer(
-                tr("Problems in the drawing"), problems.qgis_fields(), problems.kind, problems.crs
-            )
-            layer.dataProvider().addFeatures(features)
-            layer.setCustomProperty(_PROBLEMS, path.name)
-            layer.setCustomProperty("skipMemoryLayersCheck", 1)
-            if problems.style is not None:
-                problems.style(layer)
-            study_group(path, project).insertLayer(0, project.addMapLayer(layer, False))
+        layer.dataProvider().addFeatures(features)
+        layer.setCustomProperty(mark, path.name)
+        layer.setCustomProperty("skipMemoryLayersCheck", 1)
+        if batch.style is not None:
+            batch.style(layer)
+        study_group(path, project).insertLayer(0, project.addMapLayer(layer, False))
 
 
 def _reports(dialog: ToolDialog, name: str) -> dict[str, Path]:
@@ -188,3 +191,32 @@ class SensitivityDialog(ToolDialog):
 
     def takes(self, result: ToolResult) -> Sequence[str | Path]:
         return [tr("The tables are in the report."), *self._files.values()]
+
+
+class EarthTestDialog(ToolDialog):
+    ALGORITHM, VERB = "earthtest", tr("Plan the test")
+
+    def inherited(self) -> Collection[str]:
+        return set(settable(algorithm_named(EARTHING.algorithm)))
+
+    def introduction(self) -> Sequence[str]:
+        taken = tr(
+            "It takes the study's grid, current probe and traverse, and its soil as surveyed."
+        )
+        return [*self.algorithm.paragraphs()[:2], taken]
+
+    def order(self) -> ToolOrder:
+        self._files = _reports(self, "earth-test")
+        return ToolOrder(
+            self.algorithm,
+            self._files,
+            ("FIELD_SHEET", "TRUE_PLACE"),
+            memory=self.study.memory,
+        )
+
+    def takes(self, result: ToolResult) -> Sequence[str | Path]:
+        for name, title in (("FIELD_SHEET", tr("Field sheet")), ("TRUE_PLACE", tr("Reads true"))):
+            _show(self, f"earthrisk/{name.lower()}_of", title, result.layers[name])
+        figures = ((each.label, result.values.get(each.name)) for each in self.algorithm.VALUES)
+        said = [f"{label}: {figure(value)}" for label, value in figures if value is not None]
+        return [*self._files.values(), *said]

@@ -15,10 +15,11 @@ from ...core.study import Study, StudyResult
 from ...core.tables.typed import clear_text
 from ...core.wording import tr
 from ...processing_algorithms.framework.run import Run
+from ...processing_algorithms.reports.earthing.commissioning import study as site_test
 from ...processing_algorithms.reports.earthing.persons import headline
 from ...processing_algorithms.reports.earthing.soil import soil_in_words
 from ...processing_algorithms.steps import people
-from .outcome import KeyFigure, Outcome, SoilCurve
+from .outcome import KeyFigure, Outcome, SoilCurve, TraverseCurve
 
 _CURVE_POINTS = 40
 
@@ -37,7 +38,19 @@ def outcome_of(run: Run, stamp: str, layers: Sequence[str]) -> Outcome:
         _handed_on(*run.studied) if run.studied else {},
         _remarks(run),
         run.is_provisional,
+        _traverse_of(run.studied[1]) if run.studied else None,
     )
+
+
+def _traverse_of(result: StudyResult) -> TraverseCurve | None:
+    done = result.site_test.calibration if result.site_test else None
+    if done is None or done.line is None or (found := done.implied) is None:
+        return None
+    read = np.column_stack([found.chainages, found.ohms])
+    model = np.column_stack([done.line.chainages, done.line.curve])[::4]
+    parts = read[found.is_used], read[~found.is_used], model
+    used, dropped, curve = (each.tolist() for each in parts)
+    return TraverseCurve(used, dropped, curve, found.resistance)
 
 
 def _of_earthing(result: StudyResult) -> list[KeyFigure]:
@@ -105,6 +118,7 @@ def _remarks(run: Run) -> list[str]:
     remarks = _of_soils(run.studied[1]) if run.studied else []
     if run.studied:
         remarks += [f"{name}: {text}." for name, text in headline(run.studied[1].risk).items()]
+        remarks += [f"{k}: {text}." for k, text in site_test.headline(run.studied[1]).items()]
     if (sites := run.results.get("SITES", 0) + run.results.get("FAILED_SITES", 0)) > 1:
         remarks.append(
             tr(

@@ -40,6 +40,16 @@ class SoilCurve:
 
 
 @dataclass(frozen=True)
+class TraverseCurve:
+    """Pairs of chainage in m and Ω, and the Ω that the readings imply."""
+
+    used: Sequence[Sequence[float]]
+    dropped: Sequence[Sequence[float]]
+    model: Sequence[Sequence[float]]
+    implied: float
+
+
+@dataclass(frozen=True)
 class Outcome:
     """`stamp` stands for the inputs, the plugin's version and the language.
 
@@ -57,6 +67,7 @@ class Outcome:
     handed_on: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     remarks: Sequence[str] = ()
     is_provisional: bool = False
+    traverse: TraverseCurve | None = None
 
     @property
     def own_findings(self) -> list[Finding]:
@@ -86,6 +97,7 @@ def kept_outcome(folder: Path) -> Outcome | None:
         kept["figures"] = [KeyFigure(**each) for each in kept["figures"]]
         kept["findings"] = [Finding(**each) for each in kept["findings"]]
         kept["curve"] = kept["curve"] and SoilCurve(**kept["curve"])
+        kept["traverse"] = kept["traverse"] and TraverseCurve(**kept["traverse"])
         outcome = Outcome(**kept)
     except (OSError, ValueError, TypeError, KeyError):
         return None

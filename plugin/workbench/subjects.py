@@ -44,6 +44,7 @@ EARTHING = Subject(
     (
         FINDINGS,
         ResultLayer("ASSET_RESULTS", tr("Assets with results")),
+        ResultLayer("VOLTAGE_RESULTS", tr("Measured voltages with results"), is_late=True),
         ResultLayer("OUTPUT", tr("Verdict"), is_late=True),
         ResultLayer("UNSAFE", tr("Unsafe areas")),
         ResultLayer(

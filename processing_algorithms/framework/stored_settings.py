@@ -35,7 +35,7 @@ IMPORT = "import:"
 """With an import's mark after it, the name under which that import's findings are kept."""
 
 _JUDGES = (EARTHING, LIGHTNING, "lightningprotection")
-_TOOLS = ("generategrid", "importdrawing", "designgrid", "risksensitivity")
+_TOOLS = ("generategrid", "importdrawing", "designgrid", "risksensitivity", "earthtest")
 _FOLLOWS = {"lightningprotection": LIGHTNING}
 _OWN_MEANING = {LIGHTNING: ("SNAP",), "designgrid": ("ACCURACY",)}
 """Parameters that share an id with one of the earthing study's, and mean something else."""

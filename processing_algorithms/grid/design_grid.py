@@ -28,6 +28,7 @@ from ..steps import (
     soil,
     verdict,
 )
+from ..steps.commissioning import inputs as site_test
 from ..steps.design import parameters as given
 from ..steps.design import reading, results
 from ..steps.study import soil_range
@@ -75,6 +76,7 @@ class DesignGrid(Algorithm):
         assets.HAND_REACH,
         *advanced(soil.READINGS, soil.LAYERS, *soil.FIT_OPTIONS),
         *soil_range.PARAMETERS,
+        *site_test.PARAMETERS,
         *persons.PARAMETERS,
         *(*given.SIZES, *estimate.PARAMETERS, *given.SOLVER),
         *(results.CONDUCTORS, results.RODS, results.OPTIONS, results.BILL, REPORT, results.DXF),

@@ -6,6 +6,7 @@ from ..framework.algorithm import Algorithm, Group
 from ..framework.parameters import advanced
 from ..framework.run import Run
 from ..steps import far_features, fault_level, grid, impedance, metal, soil
+from ..steps.commissioning import inputs as site_test
 from ..steps.study import rise_zones, soil_range
 
 
@@ -19,8 +20,8 @@ class SolveGrid(Algorithm):
     voltages near a fault on a large grid, and a warning says when. Under Advanced, pick the
     injection point to give the conductors their series impedance, or have the worst one found.
 
-    The results are for the best fit of the soil, as it was surveyed. The rasters carry its survey
-    and its seasons to the later steps, which judge them.
+    The results are for the best fit of the soil, as it was surveyed. The rasters carry its survey,
+    its seasons and any site test to the later steps, which judge them.
     """
 
     ID = "solvegrid"
@@ -33,6 +34,7 @@ class SolveGrid(Algorithm):
         *soil.GIVEN,
         grid.CURRENT,
         *soil_range.PARAMETERS,
+        *site_test.PARAMETERS,
         *grid.OPTIONS,
         *advanced(fault_level.LOCAL_CURRENT),
         *metal.SIZES,

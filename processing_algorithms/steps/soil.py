@@ -70,7 +70,7 @@ HEADINGS = Names(
 
 
 def _read_file(name: str, run: Run, path: Path, tab: str | None, picked: dict[str, str]) -> Table:
-    holds_readings = name == "READINGS" or not run.is_given("READINGS")
+    holds_readings = name != SURVEY.name or not run.is_given(_joined(run).name)
     header_row = HEADER_ROW.optional(run) if holds_readings else None
     return read_survey_file(path, tab, int(header_row or 0), picked, run.notes)
 
@@ -90,6 +90,8 @@ READINGS = Source(
     schemas.READINGS,
     reader=partial(_read_file, "READINGS"),
 )
+SURVEY_READINGS = replace(READINGS, name="SURVEY_READINGS", label="Readings of the survey")
+"""For an algorithm whose own READINGS are of something else."""
 LAYERS = Number(
     "LAYERS",
     "Number of soil layers (0 chooses)",
@@ -182,6 +184,10 @@ RESIDUALS = VectorOutput(
 RMS_PERCENT = Value("RMS_PERCENT", "Misfit of the soil model (RMS, %)")
 
 
+def _joined(run: Run) -> Source:
+    return SURVEY_READINGS if run.algorithm.parameterDefinition(SURVEY_READINGS.name) else READINGS
+
+
 def is_given(run: Run) -> bool:
     return any(run.is_given(parameter.name) for parameter in GIVEN)
 
@@ -242,7 +248,7 @@ def fit_survey(run: Run, progress: Progress) -> SoilFit:
     run.notes.add(*fit.findings)
     # Every doubt about the survey goes with the fit, so that a table of it passes no more.
     names = [
-        run.layers[each.name].table.name for each in (SURVEY, READINGS) if each.name in run.layers
+        run.layers[each.name].table.name for each in (SURVEY, _joined(run)) if each.name in run.layers
     ]
     own = [
         each
@@ -255,7 +261,7 @@ def fit_survey(run: Run, progress: Progress) -> SoilFit:
 
 
 def _readings(run: Run) -> list[Reading]:
-    survey, sheet = SURVEY.read(run), READINGS.optional(run)
+    survey, sheet = SURVEY.read(run), _joined(run).optional(run)
     # An empty place counts, so the text is split here.
     headings = run.algorithm.parameterAsString(run.values, HEADINGS.name, run.context)
     run.notes.used.add(HEADINGS.name)

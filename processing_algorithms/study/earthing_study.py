@@ -17,6 +17,8 @@ from ..steps import (
     soil,
     verdict,
 )
+from ..steps.commissioning import inputs as site_test
+from ..steps.commissioning import results as test_results
 from ..steps.lightning import collection
 from ..steps.lightning import site as lightning
 from ..steps.study import fleet_study, rise_zones, site_outline, site_study, soil_range
@@ -31,7 +33,8 @@ class EarthingStudy(Algorithm):
     lightning collection area. Each step is also an algorithm of its own, with the same results.
 
     With a survey, it also tries many soils that agree with the readings, and a pass needs nearly
-    all of them to be safe. With a table of seasons, the worst season decides.
+    all of them to be safe. With a table of seasons, the worst season decides. The readings of a
+    test of the built grid narrow those soils, and measured voltages are judged too.
 
     Conductors have the fields depth (m) and diam_mm. Rods have length, depth and diam_mm. A survey
     has line, spacing and rho_a or resistance.
@@ -56,6 +59,7 @@ class EarthingStudy(Algorithm):
         assets.HAND_REACH,
         *advanced(soil.READINGS, soil.LAYERS, *soil.FIT_OPTIONS, collection.HEIGHT),
         *soil_range.PARAMETERS,
+        *(*site_test.PARAMETERS, *test_results.OUTPUTS),
         *persons.PARAMETERS,
         *(rise_zones.NEIGHBOURS, *rise_zones.OUTPUTS),
         *(*grid.OPTIONS, *metal.SIZES, *estimate.PARAMETERS, *lightning.PARAMETERS),
@@ -84,11 +88,12 @@ class EarthingStudy(Algorithm):
         *(*fault_level.VALUES, *estimate.VALUES, fleet_study.SITES, fleet_study.FAILED_SITES),
         *lightning.VALUES,
         *soil_range.VALUES,
+        *test_results.VALUES,
     )
 
     def process(self, run: Run) -> None:
         placed = assets.ASSETS, site_study.PROFILES, lightning.BUILDINGS, lightning.SERVICE_LINES
-        fleet = Fleet(run, self.declared(), (*metal.LAYERS, *placed))
+        fleet = Fleet(run, self.declared(), (*metal.LAYERS, *placed, *site_test.LAYERS))
         if fleet.names:
             fleet.check()
         if len(fleet.names) > 1:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from ....core.lightning.inputs import loss_fields as losses
 from ....core.lightning.inputs import schemas as lightning
 from ....core.lightning.inputs import structure_fields as factors
-from ....core.tables import schemas
+from ....core.tables import schemas, site_test
 from ....core.tables.schema import Field, Schema, Shape
 from ....core.wording import tr
 from ..batch import Style
@@ -93,6 +93,18 @@ EARTHING = (
         "profiles", tr("Profile lines"), schemas.PROFILES, Shape.LINE, input_styles.profiles
     ),
     StudyLayer(
+        "current_probe", tr("Current probe"), site_test.PROBE, Shape.POINT, input_styles.current_probe
+    ),
+    StudyLayer("traverse", tr("Traverse"), site_test.TRAVERSE, Shape.LINE, input_styles.traverse),
+    StudyLayer(
+        "test_voltages",
+        tr("Measured touch and step"),
+        site_test.VOLTAGES,
+        Shape.POINT,
+        input_styles.test_voltages,
+        takes_imports=True,
+    ),
+    StudyLayer(
         "line_routes",
         tr("Routes of the lines"),
         schemas.LINE_ROUTES,
@@ -141,6 +153,9 @@ EARTHING = (
     StudyLayer("seasons", tr("Seasons of the soil"), schemas.SEASONS, Shape.TABLE),
     StudyLayer("faults", tr("Fault cases"), schemas.FAULTS, Shape.TABLE),
     StudyLayer("earth_wires", tr("Earth wires and neutrals"), schemas.EARTH_WIRES, Shape.TABLE),
+    StudyLayer(
+        "test_readings", tr("Readings of the test"), site_test.READINGS, Shape.TABLE, takes_imports=True
+    ),
 )
 LIGHTNING = (
     StudyLayer(

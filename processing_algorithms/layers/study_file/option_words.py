@@ -21,6 +21,10 @@ _WORDS = {
     "chest_right_hand": tr("Chest to right hand"),
     "left_hand_foot": tr("Left hand to one foot"),
     "right_hand_foot": tr("Right hand to one foot"),
+    "touch": tr("Touch"),
+    "step": tr("Step"),
+    "open": tr("Open circuit"),
+    "loaded": tr("Loaded with 1 kΩ"),
     "none": tr("None"),
     **{name: tr(standard.value) for name, standard in STANDARD_NAMES.items()},
 }

@@ -1,9 +1,9 @@
 """Styles of the layers that users draw. Areas are see-through, so that results show under them."""
 
-from qgis.core import QgsFillSymbol, QgsLineSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.core import QgsFillSymbol, QgsLineSymbol, QgsMarkerSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ..batch import Style
-from .palette import BLUE, INK
+from .palette import BLUE, INK, RED
 
 
 def _line(colour: str, width: float, dash: str = "solid") -> Style:
@@ -24,6 +24,20 @@ def _area(colour: str, pattern: str, dash: str = "solid") -> Style:
     return apply
 
 
+def _point(colour: str, shape: str, size: float) -> Style:
+    look = {"color": colour, "name": shape, "size": str(size), "outline_color": INK}
+
+    def apply(layer: QgsVectorLayer) -> None:
+        layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
+
+    return apply
+
+
+current_probe = _point(BLUE, "triangle", 4)
+traverse = _line(BLUE, 0.4)
+test_points = _point("#ffffff", "circle", 2)
+test_voltages = _point("#5b3f94", "diamond", 3)
+true_place = _point(RED, "star", 5)
 assets = _line("#5b3f94", 0.8)
 survey = _line("#2e7d32", 0.3, "dash")
 profiles = _line(BLUE, 0.4, "dash dot")

@@ -5,12 +5,14 @@ from dataclasses import dataclass, replace
 from qgis.core import QgsCoordinateReferenceSystem
 from shapely.ops import unary_union
 
+from ....core.commissioning.redesign import without_test
 from ....core.design.basis import DesignBasis, LayoutRules, Prices, Target
 from ....core.design.measures import Measure, Offer, longest_time, open_to_all
 from ....core.design.options import Valuation
 from ....core.findings import NOTE, Finding
 from ....core.grid.analysis import GridOptions
 from ....core.grid.network.conductors import Conductor
+from ....core.progress import stage
 from ....core.safety.limits import SHORTEST_SHOCK, Surfacing
 from ....core.tables import schemas
 from ....core.wording import listing
@@ -64,6 +66,8 @@ def read_inputs(run: Run, is_compared: bool) -> tuple[DesignSite, Offer, Valuati
         findings=[replace(each, level=NOTE) if each in apart else each for each in findings],
         accept=verdict.accepted(run),
     )
+    with far_features.named(run, site.frame):
+        study = without_test(study, stage(run.progress, 0.1, 0.1))
     site = replace(site, basis=replace(basis, study=study))
     return site, replace(offer, findings=by_measure), valuation
 

@@ -25,6 +25,7 @@ from ...layers.features import Features
 from ...reports.earthing import fault_split, hand_formulas, persons, season_words, summary
 from ...reports.earthing import soil_range as range_sections
 from ...reports.earthing import study as sections
+from ...reports.earthing.commissioning import study as test_sections
 from ...reports.earthing.grid import grid_section, profiles_section, solver_annex
 from ...reports.earthing.hand_to_hand import hand_to_hand_sections
 from ...reports.earthing.limits import limits_section
@@ -49,6 +50,8 @@ from .. import (
     soil,
     verdict,
 )
+from ..commissioning import inputs as site_test
+from ..commissioning.results import write_evidence
 from ..lightning import collection
 from ..lightning import site as lightning
 from . import rise_zones, soil_range
@@ -88,7 +91,7 @@ class SiteStudy:
 
     def verdict(self) -> dict[str, str]:
         own = summary.verdict(self.study, self.result)
-        return own | self.lightning.verdict()
+        return own | test_sections.headline(self.result) | self.lightning.verdict()
 
     def summary(self) -> Summary:
         both = self.study, self.result
@@ -165,6 +168,7 @@ def read_study(
         factors=fault_level.read_factors(run),
         sizing=estimate.read_sizing(run),
         **soil_range.read_range(run),
+        site_test=site_test.read_test(run, site),
         soil=ground(),
         is_provisional=run.is_provisional,
     )
@@ -268,6 +272,7 @@ def _write(run: Run, done: SiteStudy) -> None:
     safety.write_check(run, result.safety, frame, crs)
     risk.write_risk(run, result.risk, study.people, frame, crs)
     soil_range.write_range(run, result, frame)
+    write_evidence(run, site, result)
     assets.write_assets(run, assets.ASSETS.optional(run), result.conclusion)
     profiles.write_points(run, PROFILE_POINTS, done.profiles, frame, crs)
     collection.write_areas(run, site.polygons or site.lines, done.structures, AREAS)
@@ -302,7 +307,7 @@ def report_sections(run: Run, done: SiteStudy) -> list[Section]:
     if zones := done.zones:
         places = zones.names, zones.shapes, zones.within
         body.append(zones_section(maps.bearings, zones.found, *places))
-    body += range_sections.sections(maps)
+    body += range_sections.sections(maps) + test_sections.sections(result)
     if isinstance(study.soil, SoilFit):
         body += [soil_section(study.soil, result.soil_range), readings_annex(study.soil)]
     if level := done.level:

@@ -28,6 +28,7 @@ from ...layers.frame import Frame
 from ...layers.solved import Solved
 from ...layers.styles.range_styles import exceedance
 from .. import soil, verdict
+from ..commissioning.inputs import read_test
 from ..metal import DrawnSite
 
 SEASONS = Source(
@@ -125,6 +126,7 @@ def read_carried(
     asked: dict[str, Any] = {
         "soil_samples": USUAL_SAMPLES,
         "confidence": USUAL_CONFIDENCE,
+        "site_test": read_test(run, site),
     } | read_range(run)
     require_one_year(asked["soil_seasons"])
     verdict.check_one_site(run)
@@ -143,6 +145,7 @@ def solved_in(site: CarriedSite, grid: GridResult, can_be_judged: bool = True) -
     layers = soil.layers_of(site.soil)
     findings = [*site.findings, *(remarks.range_unchecked(layers) if site.soil_samples else [])]
     findings.append(remarks.seasons_unchecked() if site.soil_seasons else remarks.no_seasons())
+    findings += [remarks.site_test_unchecked()] if site.site_test else []
     material, carried = site.options.metal.material, site if can_be_judged else None
     return Solved.of(grid, layers, site.outline, material, findings, carried)
 

@@ -1,0 +1,1 @@
+"""A site test: its layers and its outputs."""
