@@ -35,7 +35,9 @@ def main(sites: int = 40, first: int = 0) -> None:
         study = small_study(core.fit_soil(readings))
         along, ohms, truth = true_curve(study.conductors, soil, PROBE)
         touch = core.run_study(replace(study, soil=soil, is_provisional=True)).safety.touch.voltage
-        result = core.run_study(replace(study, site_test=site_test(PROBE, along, noisy(ohms, seed))))
+        result = core.run_study(
+            replace(study, site_test=site_test(PROBE, along, noisy(ohms, seed)))
+        )
         tested, after = result.site_test, result.soil_range
         before = tested.before or after
         if own := sorted(each for each in codes(result) if each.startswith("test_")):

@@ -80,8 +80,8 @@ class Study:
     needs the site to be safe in them with this `confidence`, in each of the `soil_seasons`. The
     readings of a `site_test` join the survey as evidence for those soils, and are judged too.
 
-    A study that `is_provisional` leaves out those soils, seasons and readings, and the further solves that
-    weigh its doubts. It answers sooner, and may fail, but never passes.
+    A study that `is_provisional` leaves out those soils, seasons and readings, and the further
+    solves that weigh its doubts. It answers sooner, and may fail, but never passes.
     """
 
     conductors: Sequence[Conductor]

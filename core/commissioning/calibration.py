@@ -176,7 +176,9 @@ class Calibrator:
         ceiling = 1.0
         if touches:
             model = field.reading(points[len(along) :]).sum()
-            ceiling = Interval.of(factors * predicted[chosen, len(along) :].sum(axis=1)).high / model
+            ceiling = (
+                Interval.of(factors * predicted[chosen, len(along) :].sum(axis=1)).high / model
+            )
         after = Interval.of(ohms[chosen] * factors), weights.effective_count, max(ceiling, 1.0)
         return Calibration(grid, field, line, implied, tuple(findings), drawn, *after)
 

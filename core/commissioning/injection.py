@@ -135,7 +135,9 @@ def worst_of_each(scaled: Sequence[ScaledVoltage]) -> list[ScaledVoltage]:
     by_reading: dict[int, list[ScaledVoltage]] = {}
     for each in scaled:
         by_reading.setdefault(id(each.reading), []).append(each)
-    return [max(own, key=lambda e: (e.is_exceeded, e.voltage / e.limit)) for own in by_reading.values()]
+    return [
+        max(own, key=lambda e: (e.is_exceeded, e.voltage / e.limit)) for own in by_reading.values()
+    ]
 
 
 def voltage_findings(scaled: Sequence[ScaledVoltage], ceiling: float) -> Iterator[Finding]:
@@ -165,7 +167,9 @@ def voltage_findings(scaled: Sequence[ScaledVoltage], ceiling: float) -> Iterato
     if not worst:
         return
     ratios = [e.voltage / max(e.model, 1e-9) for e in worst if e.voltage > _MATTERS * e.limit]
-    together = sum(e.voltage / e.limit for e in worst) / max(sum(e.model / e.limit for e in worst), 1e-9)
+    together = sum(e.voltage / e.limit for e in worst) / max(
+        sum(e.model / e.limit for e in worst), 1e-9
+    )
     if (times := max([together, *ratios]) / ceiling) > _NOTICED:
         yield block(
             "measured_above_model",

@@ -179,7 +179,9 @@ def fall_of_potential(
 def _band(line: Traverse, soils: Sequence[Soil], progress: Progress) -> TraverseBand:
     true = line.true_chainage
     along = line.chainages[np.linspace(0, len(line.chainages) - 1, 3 * _BAND_POINTS).astype(int)]
-    ohms, curves = line.grid.in_soils(line.field, soils, line.at(np.append(along, true or 0)), progress)
+    ohms, curves = line.grid.in_soils(
+        line.field, soils, line.at(np.append(along, true or 0)), progress
+    )
     errors, curves = 100 * (curves[:, -1] / ohms - 1), curves[:, :-1]
     places = [crossing(along, each) for each in curves - ohms[:, None]]
     found = np.array([each for each in places if each is not None])
@@ -227,7 +229,7 @@ def _coupling(line: Traverse, frequency: float) -> float:
 
 def _advice(line: Traverse, rules: PracticeRules, coupling: float) -> Iterator[Finding]:
     grid, true = line.grid, line.true_chainage
-    if line.distance < rules.widths * grid.width:
+    if round(line.distance) < round(rules.widths * grid.width):
         yield condition(
             "test_lead_short",
             "The current probe is {distance:.0f} m from the grid's centre, which is {times:.1f} "

@@ -8,7 +8,6 @@ from ..study import Study, run_study
 from .injection import OVER_LIMIT
 
 
-
 def without_test(study: Study, progress: Progress = silent) -> Study:
     """A test is of the grid as built, so a design takes no credit from it.
 
@@ -39,12 +38,8 @@ def without_test(study: Study, progress: Progress = silent) -> Study:
 def _held_against(study: Study, progress: Progress) -> list[Finding]:
     result = run_study(study, progress)
     found, after = result.site_test, result.soil_range
-    held = [
-        each
-        for each in (found.findings if found else ())
-        if each.level == BLOCKS
-    ]
-    # New metal may mend it, but only a new test can show that. Unlike the fail, this can be accepted.
+    held = [each for each in (found.findings if found else ()) if each.level == BLOCKS]
+    # New metal may mend it, but only a new test can show that.
     held = [replace(e, code="measured_before_design") if e.code == OVER_LIMIT else e for e in held]
     if found and (before := found.before) and after:
         times = max(

@@ -34,7 +34,13 @@ from .places import PlaceFinder
 from .report_page import ReportPage
 from .soil_chart import SoilChart
 from .table_dialog import TableDialog, table_of_readings
-from .tool_dialogs import DesignDialog, EarthTestDialog, GenerateDialog, ImportDialog, SensitivityDialog
+from .tool_dialogs import (
+    DesignDialog,
+    EarthTestDialog,
+    GenerateDialog,
+    ImportDialog,
+    SensitivityDialog,
+)
 from .traverse_chart import TraverseChart
 from .verdict_view import VerdictView
 from .widgets import (
@@ -50,7 +56,8 @@ from .widgets import (
 )
 
 _TOOLS = {
-    each.ALGORITHM: each for each in (GenerateDialog, ImportDialog, DesignDialog, SensitivityDialog, EarthTestDialog)
+    each.ALGORITHM: each
+    for each in (GenerateDialog, ImportDialog, DesignDialog, SensitivityDialog, EarthTestDialog)
 }
 
 

@@ -109,9 +109,7 @@ class ImportDialog(_MetalDialog):
 def _show(dialog: ToolDialog, mark: str, title: str, batch: Batch) -> None:
     """As a layer in memory, which replaces the earlier one with this `mark`."""
     project, path = dialog.document.project, dialog.document.path
-    earlier = (
-        e for e in project.mapLayers().values() if e.customProperty(mark) == path.name
-    )
+    earlier = (e for e in project.mapLayers().values() if e.customProperty(mark) == path.name)
     project.removeMapLayers([each.id() for each in earlier])
     if features := list(batch.features()):
         layer = QgsMemoryProviderUtils.createMemoryLayer(

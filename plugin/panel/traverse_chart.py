@@ -62,14 +62,22 @@ class TraverseChart(QWidget):
         painter.setPen(QColor("#e3e8eb"))
         labels = [
             (QRectF(4, 0, self.width(), line), sides.AlignLeft, tr("Reading (Ω)")),
-            (QRectF(0, frame.bottom() + line, self.width(), line), sides.AlignHCenter, tr("Chainage (m)")),
+            (
+                QRectF(0, frame.bottom() + line, self.width(), line),
+                sides.AlignHCenter,
+                tr("Chainage (m)"),
+            ),
         ]
         for tick in _even_ticks(right):
             painter.drawLine(at(tick, top), foot := at(tick, 0))
-            labels.append((QRectF(foot.x() - 30, foot.y(), 60, line), sides.AlignHCenter, numeral(tick)))
+            labels.append(
+                (QRectF(foot.x() - 30, foot.y(), 60, line), sides.AlignHCenter, numeral(tick))
+            )
         for tick in _even_ticks(top):
             painter.drawLine(start := at(0, tick), at(right, tick))
-            labels.append((QRectF(0, start.y() - line / 2, indent - 4, line), sides.AlignRight, numeral(tick)))
+            labels.append(
+                (QRectF(0, start.y() - line / 2, indent - 4, line), sides.AlignRight, numeral(tick))
+            )
         painter.setPen(QColor(INK))
         for label in labels:
             painter.drawText(*label)

@@ -67,7 +67,10 @@ class PointSource(Source):
             given = ",".join(map(str, given))
         elif isinstance(given, str) and given.lstrip().upper().startswith(("POINT(", "POINT (")):
             given = QgsGeometry.fromWkt(given)
-        if isinstance(given, QgsGeometry) and given.type() != QgsWkbTypes.GeometryType.PointGeometry:
+        if (
+            isinstance(given, QgsGeometry)
+            and given.type() != QgsWkbTypes.GeometryType.PointGeometry
+        ):
             given = ""
         arguments = QgsProcessingParameterPoint(self.name), {self.name: given}, run.context
         point = QgsProcessingParameters.parameterAsPoint(*arguments)

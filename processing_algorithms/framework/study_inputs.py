@@ -27,7 +27,9 @@ def tables_for(algorithm: Any, filled: Iterable[str]) -> dict[str, str]:
     if "READINGS" in named and "SURVEY" not in named:
         named["SURVEY"] = named.pop("READINGS")
     inputs = {e.name() for e in algorithm.parameterDefinitions() if e.type() == "source"}
-    if "SURVEY_READINGS" in inputs:  # the earth test: its READINGS are its own, and its probe a point
+    if (
+        "SURVEY_READINGS" in inputs
+    ):  # the earth test: its READINGS are its own, and its probe a point
         renamed = {"READINGS": "SURVEY_READINGS", "TEST_READINGS": "READINGS"}
         named = {renamed.get(name, name): table for name, table in named.items()}
         inputs.add("CURRENT_PROBE")

@@ -248,7 +248,9 @@ def fit_survey(run: Run, progress: Progress) -> SoilFit:
     run.notes.add(*fit.findings)
     # Every doubt about the survey goes with the fit, so that a table of it passes no more.
     names = [
-        run.layers[each.name].table.name for each in (SURVEY, _joined(run)) if each.name in run.layers
+        run.layers[each.name].table.name
+        for each in (SURVEY, _joined(run))
+        if each.name in run.layers
     ]
     own = [
         each

@@ -48,7 +48,9 @@ def smallest_inputs(name):
         "faultcurrent": {"FAULT_CURRENT": 1000, "RESISTANCE": 2},
         "estimategrid": grid | soil,
         "solvegrid": grid | soil,
-        "earthtest": {"CONDUCTORS": grid["CONDUCTORS"]} | soil | {"CURRENT_PROBE": "500080,7800000 [EPSG:31983]"},
+        "earthtest": {"CONDUCTORS": grid["CONDUCTORS"]}
+        | soil
+        | {"CURRENT_PROBE": "500080,7800000 [EPSG:31983]"},
         "designgrid": soil | {"OUTLINE": yard, "CURRENT": 50, "TOUCH_LIMIT": 200},
         "checksafety": touch,
         "fatalityrisk": touch,

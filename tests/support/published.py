@@ -524,7 +524,43 @@ def seasons():
         yield Figure(case, "Underfoot (Ω·m)", disc, Underfoot.on(soil).resistivity, allowed)
 
 
+def field_trials():
+    """## Field trials
+
+    These are the only public measurements that were found. Both are small trials by A. G. Leal, in
+    the GitHub repositories `active-surface-potential-grounding` and
+    `-Computational_tool_experimental_validation` of Alexandregiacomellileal. Neither has a Wenner
+    survey, so neither checks the way from a survey to a resistance.
+
+    Trial A is a level bar, 2.4 m long and 12 mm thick, at three depths in a nominal 100 Ω·m. Its
+    reference resistances are taken to be measured. The plugin is 9 to 11 % above them in that soil.
+    The 91 Ω·m was **fitted** to them, so those rows check only how the resistance falls with depth.
+
+    **The plugin misses trial B.** That is 15 m of 35 mm² wire at a depth of 0.12 m, bonded to three
+    steel cylinders of 0.394 m by 0.43 m. The author found 86.8 Ω·m from the cylinders alone. Wetter
+    soil below them would explain the gap, but that is a guess. The cylinders are also too stout for
+    the solver's thin wires.
+    """
+
+    def ohms(resistivity, **metal):
+        return run("solvegrid", **metal, RESISTIVITIES=resistivity, CURRENT=100)["RESISTANCE"]
+
+    for resistivity, allowed in (("100", None), ("91", 1.5)):
+        for depth, measured in ((0.2, 44.1), (0.3, 41.6), (0.4, 40.1)):
+            bar = layer("bar", [LineString([(0, 0), (2.4, 0)])], depth=depth, diam_mm=12.0)
+            case, ours = f"A, at {depth} m in {resistivity} Ω·m", ohms(resistivity, CONDUCTORS=bar)
+            yield Figure(case, "Resistance (Ω)", measured, ours, allowed)
+    places = (0, 7.5, 15)
+    wires = [LineString([(0, 0), (15, 0)]), *(LineString([(x, 0), (x, 0.285)]) for x in places)]
+    ours = ohms(
+        "86.8",
+        CONDUCTORS=layer("wire", wires, depth=0.12, diam_mm=6.68),
+        RODS=layer("rods", [Point(x, 0.285) for x in places], length=0.43, depth=0.0, diam_mm=394.0),
+    )
+    yield Figure("B, all bonded", "Resistance (Ω)", (6.25, 6.28), ours, None)
+
+
 GROUPS = (
     *(annex_h, annex_b, layered_soil, soil_fits, currents, fault_network, materials, limits),
-    *(bare_feet, safety_footwear, ordinary_footwear, fatality, seasons),
+    *(bare_feet, safety_footwear, ordinary_footwear, fatality, seasons, field_trials),
 )

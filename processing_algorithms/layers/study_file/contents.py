@@ -93,7 +93,11 @@ EARTHING = (
         "profiles", tr("Profile lines"), schemas.PROFILES, Shape.LINE, input_styles.profiles
     ),
     StudyLayer(
-        "current_probe", tr("Current probe"), site_test.PROBE, Shape.POINT, input_styles.current_probe
+        "current_probe",
+        tr("Current probe"),
+        site_test.PROBE,
+        Shape.POINT,
+        input_styles.current_probe,
     ),
     StudyLayer("traverse", tr("Traverse"), site_test.TRAVERSE, Shape.LINE, input_styles.traverse),
     StudyLayer(
@@ -154,7 +158,11 @@ EARTHING = (
     StudyLayer("faults", tr("Fault cases"), schemas.FAULTS, Shape.TABLE),
     StudyLayer("earth_wires", tr("Earth wires and neutrals"), schemas.EARTH_WIRES, Shape.TABLE),
     StudyLayer(
-        "test_readings", tr("Readings of the test"), site_test.READINGS, Shape.TABLE, takes_imports=True
+        "test_readings",
+        tr("Readings of the test"),
+        site_test.READINGS,
+        Shape.TABLE,
+        takes_imports=True,
     ),
 )
 LIGHTNING = (

@@ -1,6 +1,12 @@
 """Styles of the layers that users draw. Areas are see-through, so that results show under them."""
 
-from qgis.core import QgsFillSymbol, QgsLineSymbol, QgsMarkerSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+)
 
 from ..batch import Style
 from .palette import BLUE, INK, RED

@@ -135,6 +135,15 @@ VALIDATIONS = (
         2,
     ),
     Validation(
+        "Field trials",
+        tr("Measured resistance of small electrodes"),
+        tr(
+            "A bar at three depths, with one resistivity fitted to the readings (A. G. Leal). Not "
+            "counted: for a wire with three cylinders, this software is about a third too high."
+        ),
+        1.5,
+    ),
+    Validation(
         "The soil's range",
         tr("How often the soil's range holds the truth"),
         tr(
@@ -162,7 +171,7 @@ SOURCES = Section(
         ),
         tr(
             "Not checked: the standards' own texts were not seen by the authors of this software, "
-            "and nothing was checked against field measurements. No published figure checks the "
+            "and no substation was checked against field measurements. No published figure checks the "
             "step limit that is used with EN 50522, or the long-duration limits of NBR 15751. The "
             "series impedance of the conductors is checked only against line theory and a dense "
             "circuit with the same formula for the coupling."

@@ -41,8 +41,8 @@ TRAVERSE = Source(
 READINGS = Source(
     "TEST_READINGS",
     "Readings of the test",
-    "Of the fall of potential. Each has a chainage or a point, and a reading in Ω or else a voltage "
-    "and a current. The field sheet can be filled in and given here.",
+    "Of the fall of potential. Each has a chainage or a point, and a reading in Ω or else a "
+    "voltage and a current. The field sheet can be filled in and given here.",
     fields.READINGS,
     is_header=header_with(fields.READING, fields.CHAINAGE, fields.VOLTAGE),
     advanced=True,

@@ -41,7 +41,9 @@ def site():
     return surveyed(soil), *true_curve(TYPED.conductors, soil, PROBE)
 
 
-@pytest.mark.parametrize(("seed", "layers"), [(1, ([80, 200, 600], [2, 12])), (0, ([300, 100], [3]))])
+@pytest.mark.parametrize(
+    ("seed", "layers"), [(1, ([80, 200, 600], [2, 12])), (0, ([300, 100], [3]))]
+)
 def test_a_test_narrows_the_range_which_still_holds_the_truth(seed, layers):
     soil = core.Soil(*layers)
     along, ohms, truth = true_curve(TYPED.conductors, soil, PROBE)
@@ -106,7 +108,9 @@ def test_a_measured_voltage_is_scaled_to_each_fault_and_fails_the_site():
     first, second = result.site_test.voltages
     assert (first.voltage, second.voltage) == pytest.approx((ON_GRAVEL / 0.99, ON_GRAVEL / 2.475))
     assert first.limit == pytest.approx(ON_GRAVEL)
-    assert first.model == pytest.approx(result.grid.solution.touch_voltage("", *[np.array([CORNER])] * 2))
+    assert first.model == pytest.approx(
+        result.grid.solution.touch_voltage("", *[np.array([CORNER])] * 2)
+    )
     assert (result.verdict, result.safety.is_safe) == ("fail", False)
     (outside,) = judged(measured(1, at=(23, 10))).site_test.voltages
     assert outside.limit == pytest.approx(1.15 * BODY)

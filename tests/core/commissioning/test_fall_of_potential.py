@@ -54,7 +54,9 @@ def test_the_curve_of_annex_h_grid_1(soil, distance, expected):
 )
 def test_the_true_place_of_a_small_electrode_in_two_layers(depth, expected):
     """The root of g(d − x) = g(x) + g(d), by image series and Hankel integral, to 0.1."""
-    soils = [core.Soil([100, 100 * (1 + k) / (1 - k)], [200 * depth]) for k in (-0.9, -0.5, 0.5, 0.9)]
+    soils = [
+        core.Soil([100, 100 * (1 + k) / (1 - k)], [200 * depth]) for k in (-0.9, -0.5, 0.5, 0.9)
+    ]
     shares = [100 * plan(ROD, each, (200, 0)).right_share for each in soils]
     assert shares == pytest.approx(expected, abs=0.1)
 

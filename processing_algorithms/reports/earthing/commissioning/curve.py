@@ -29,7 +29,9 @@ def curve_picture(
 ) -> Picture:
     chart, ohms = new_figure(8, 3.8), line.grid.resistance
     axes = chart.subplots()
-    axes.axvspan(0, line.edge, color="#e2e8ec", lw=0, label=tr("Over the grid") if line.edge else "")
+    axes.axvspan(
+        0, line.edge, color="#e2e8ec", lw=0, label=tr("Over the grid") if line.edge else ""
+    )
     if band:
         label = tr("Nine in ten of the soils")
         axes.fill_between(band.chainages, band.low, band.high, color=BLUE, alpha=0.2, label=label)
@@ -62,7 +64,7 @@ def readings_table(found: ImpliedResistance) -> Grid:
     rows = [
         (
             *(numeral(along, ".1f"), figure(ohms), figure(model)),
-            numeral(100 * (ohms / model - 1), "+.1f"),
+            numeral(round(100 * (ohms / model - 1), 1) + 0.0, "+.1f"),
             tr("Used") if is_used else tr("Dropped"),
         )
         for along, ohms, model, is_used in sorted(parts)

@@ -48,14 +48,16 @@ def headline(plan: FallOfPotential) -> dict[str, str]:
         lines[tr("The 61.8 % rule")] = tr(
             "It reads {ohms} Ω, an error of {error:+.1f} %",
             ohms=figure(plan.reading_618),
-            error=plan.error_618,
+            error=round(plan.error_618 or 0.0, 1) + 0.0,
         )
     lead = tr("Shortest lead for that rule to be within {error:g} %", error=plan.rules.error)
     lines[lead] = f"{figure(plan.shortest_lead)} m" if plan.shortest_lead else tr("Over 50 km")
     return lines
 
 
-def sections(plan: FallOfPotential, bearings: Bearings, outline: BaseGeometry | None) -> list[Section]:
+def sections(
+    plan: FallOfPotential, bearings: Bearings, outline: BaseGeometry | None
+) -> list[Section]:
     curve: list[Block] = [
         tr(
             "The curve is solved with the grid in the field of the current probe, in level layers "
@@ -91,7 +93,11 @@ def _field_sheet(plan: FallOfPotential, bearings: Bearings) -> list[Block]:
     ]
     rows = [
         (
-            *(f"P{number}", numeral(along, ".1f"), *bearings.coordinates(line.at(along)[0].tolist())),
+            *(
+                f"P{number}",
+                numeral(along, ".1f"),
+                *bearings.coordinates(line.at(along)[0].tolist()),
+            ),
             *(figure(line.reading_at(along)[0]), "", remark(along)),
         )
         for number, along in enumerate(plan.stations.tolist(), 1)
@@ -122,7 +128,8 @@ def _map(plan: FallOfPotential, bearings: Bearings, outline: BaseGeometry | None
     line, metal = plan.line, plan.line.grid.network.segments
     wires = np.stack([metal.start[:, :2], metal.end[:, :2]], axis=1)
     every = np.vstack([wires.reshape(-1, 2), line.vertices, line.probe])
-    room = np.maximum(0.06 * np.ptp(every, axis=0).max(), np.ptp(every, axis=0).max() / 5 - np.ptp(every, axis=0) / 2)
+    sides = np.ptp(every, axis=0)
+    room = np.maximum(0.06 * sides.max(), 0.35 * sides.max() - sides / 2)
     (west, south), (east, north) = every.min(axis=0) - room, every.max(axis=0) + room
     sheet = MapSheet(bearings.view((west, south, east, north)))
     sheet.lines(list(wires), tr("Conductors"), color=COPPER, lw=0.8)

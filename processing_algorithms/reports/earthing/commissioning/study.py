@@ -105,9 +105,9 @@ def _voltages(found: SiteEvidence) -> list[Block]:
     shades = {(row, 4): each.verdict for row, each in enumerate(worst) if each.verdict != PASS}
     return [
         tr(
-            "Each measured voltage is scaled by the fault's current into the soil, over the test's. "
-            "An open reading is held to the limit of its place. A loaded one was read across 1 kΩ, "
-            "and is held to the body's own limit."
+            "Each measured voltage is scaled by the fault's current into the soil, over the "
+            "test's. An open reading is held to the limit of its place. A loaded one was read "
+            "across 1 kΩ, and is held to the body's own limit."
         ),
         Grid(
             (*header, tr("Model (V)"), tr("Limit (V)")),
