@@ -423,7 +423,7 @@ def _judged(
     elif study.has_range:
         findings.append(remarks.too_large(solver.most_soils))
     if tested:
-        findings += [*tested.findings, *on_the_change(tested, year, found)]
+        findings += [*tested.findings, *on_the_change(tested, study, year.states, found)]
     done = year.conclude(findings, accept, trials, stage(progress, 1.0, 1.0))
     hazard, judgement, seasons = year.states[0].hazard, done.judgement, year.by_season(done, trials)
     if tested:

@@ -4,7 +4,7 @@ The best fit and all its figures stay as the survey gives them. The test changes
 and what was measured is judged as it stands.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, cast
 
@@ -16,6 +16,7 @@ from ..soil.fit import SoilFit
 from ..soil.seasons import SURVEYED
 from ..spread.remarks import on_range
 from ..spread.results import SeasonResult, SoilRange, fewest_soils
+from ..spread.states import SoilState
 from ..spread.year import SiteYear
 from ..tables.text_numbers import folded
 from ..wording import listing, tr
@@ -140,10 +141,10 @@ def _as_drawn() -> Finding:
 
 
 def on_the_change(
-    found: SiteEvidence, year: SiteYear, after: SoilRange | None
+    found: SiteEvidence, study: "Study", states: Sequence[SoilState], after: SoilRange | None
 ) -> Iterator[Finding]:
     """What the test did to the range. No pass may rest on what was not stated of it."""
-    study, test, before = year.study, found.test, found.before
+    test, before = found.test, found.before
     is_needed = before is not None and bool(on_range(before))
     if before and after:
         yield _moved(before, after)
@@ -156,7 +157,7 @@ def on_the_change(
                 parameter="SOIL_SAMPLES",
             )
     if test.is_bonded is None and (test.readings or before):
-        passive = _passive_share(study, year.states[found.state].grid.solution.resistance)
+        passive = _passive_share(study, states[found.state].grid.solution.resistance)
         finding = block(
             "test_bonds_unknown",
             "The readings were taken as those of the grid alone. With earth wires, screens or "
@@ -166,8 +167,8 @@ def on_the_change(
         implied, ohms = found.calibration.implied, found.calibration.grid.resistance
         times = implied.resistance / (ohms * passive) if implied and passive else 1.0
         yield finding if is_needed else finding.unless_safe_with(Rise(max(times, 1.0)))
-    if not test.season and year.states[1:]:
-        ohms_by_state = [each.grid.solution.resistance for each in year.states]
+    if not test.season and states[1:]:
+        ohms_by_state = [each.grid.solution.resistance for each in states]
         finding = block(
             "test_season_unknown",
             "The test was taken as made in the soil as surveyed. In a wetter season it would "

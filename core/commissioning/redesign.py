@@ -5,6 +5,7 @@ from dataclasses import replace
 from ..findings import BLOCKS, Finding, Rise, block, condition
 from ..progress import Progress, silent
 from ..study import Study, run_study
+from .evidence import on_the_change
 from .injection import OVER_LIMIT
 
 
@@ -38,10 +39,13 @@ def without_test(study: Study, progress: Progress = silent) -> Study:
 def _held_against(study: Study, progress: Progress) -> list[Finding]:
     result = run_study(study, progress)
     found, after = result.site_test, result.soil_range
-    held = [each for each in (found.findings if found else ()) if each.level == BLOCKS]
+    if found is None:
+        return []
+    unstated = on_the_change(replace(found, before=None), study, result.states, None)
+    held = [each for each in (*found.findings, *unstated) if each.level == BLOCKS]
     # New metal may mend it, but only a new test can show that.
     held = [replace(e, code="measured_before_design") if e.code == OVER_LIMIT else e for e in held]
-    if found and (before := found.before) and after:
+    if (before := found.before) and after:
         times = max(
             after.touch_share.high / before.touch_share.high,
             after.step_share.high / before.step_share.high,

@@ -1,10 +1,12 @@
 """The layers of a site test, and their rows as readings."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from ..commissioning.measurements import TraverseReading, VoltageReading
 from ..errors import InputError
+from ..findings import NOTE, block
 from ..frame import Place
 from ..wording import listing
 from .schema import ANY_NUMBER, NOT_NEGATIVE, SITE, Field, Range, Schema, Shape
@@ -152,10 +154,12 @@ def _places(table: Table, locate: Locator) -> list[Place | None]:
 
 
 def _name_blank(table: Table, rows: list[Row]) -> None:
+    """If all are blank, the readings may be in a column that was not read."""
+    finding = block(
+        "test_rows_blank",
+        "Layer '{layer}' has rows with no reading, which were left out: {rows}.",
+        layer=table.name,
+        rows=listing((row.label for row in rows), separator=", "),
+    )
     if rows:
-        table.notes.note(
-            "test_rows_blank",
-            "Layer '{layer}' has rows with no reading, which were left out: {rows}.",
-            layer=table.name,
-            rows=listing((row.label for row in rows), separator=", "),
-        )
+        table.notes.add(finding if len(rows) == len(table.rows) else replace(finding, level=NOTE))

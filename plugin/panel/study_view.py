@@ -229,6 +229,8 @@ class StudyView(QWidget):
             self.forms += [main, advanced]
             self._boxes.append(AdvancedBox(advanced, self._text))
             parts = [*self._above(page), main, self._boxes[-1]]
+            if "test_readings" in page.tables:  # it has no advanced settings
+                self._boxes[-1].hide()
             if page is EARTHING_PAGES[0]:
                 parts.insert(-2, text_label(tr("Sizes of new metal, and of any that has none:")))
                 parts.insert(-1, button(tr("Give the grid these sizes"), self.resize_metal))

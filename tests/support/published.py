@@ -555,7 +555,9 @@ def field_trials():
     ours = ohms(
         "86.8",
         CONDUCTORS=layer("wire", wires, depth=0.12, diam_mm=6.68),
-        RODS=layer("rods", [Point(x, 0.285) for x in places], length=0.43, depth=0.0, diam_mm=394.0),
+        RODS=layer(
+            "rods", [Point(x, 0.285) for x in places], length=0.43, depth=0.0, diam_mm=394.0
+        ),
     )
     yield Figure("B, all bonded", "Resistance (Ω)", (6.25, 6.28), ours, None)
 

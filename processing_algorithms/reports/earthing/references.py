@@ -171,10 +171,10 @@ SOURCES = Section(
         ),
         tr(
             "Not checked: the standards' own texts were not seen by the authors of this software, "
-            "and no substation was checked against field measurements. No published figure checks the "
-            "step limit that is used with EN 50522, or the long-duration limits of NBR 15751. The "
-            "series impedance of the conductors is checked only against line theory and a dense "
-            "circuit with the same formula for the coupling."
+            "and no substation was checked against field measurements. No published figure checks "
+            "the step limit that is used with EN 50522, or the long-duration limits of NBR 15751. "
+            "The series impedance of the conductors is checked only against line theory and a "
+            "dense circuit with the same formula for the coupling."
         ),
         Grid(
             (tr("Subject"), tr("Checked against"), tr("Within")),

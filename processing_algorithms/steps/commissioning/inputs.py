@@ -21,6 +21,8 @@ from ...framework.run import Run
 from ...layers.features import Features
 from ..metal import DrawnSite
 
+_SAME_PLACE = 0.5  # m
+
 PROBE = PointSource(
     "CURRENT_PROBE",
     "Current probe",
@@ -130,20 +132,24 @@ def _one(layer: Features | None, site: DrawnSite) -> BaseGeometry | None:
 
 
 def _place(layer: Features, site: DrawnSite, row: Row, typed: Place | None) -> Place | None:
+    place, points = layer.table.place(row), []
     if layer.is_drawn(row):
-        point, *others = parts_of(layer.geometry(row, site.frame))
-        if others:
-            raise InputError(
-                "{place} has several points. Give each reading one.", place=layer.table.place(row)
-            )
-    elif typed is None:
-        return None
-    else:
+        points = parts_of(layer.geometry(row, site.frame))
+    if points[1:]:
+        raise InputError("{place} has several points. Give each reading one.", place=place)
+    if typed is not None:
         try:
-            point = site.frame.bring(QgsGeometry.fromPointXY(QgsPointXY(*typed)), site.lines.crs)
+            given = QgsGeometry.fromPointXY(QgsPointXY(*typed))
+            points.append(site.frame.bring(given, site.lines.crs))
         except QgsCsException as error:
             raise InputError(
-                "{place}: 'x' and 'y' do not fit the grid's CRS. Correct them.",
-                place=layer.table.place(row),
+                "{place}: 'x' and 'y' do not fit the grid's CRS. Correct them.", place=place
             ) from error
-    return point.x, point.y
+    if points[1:] and points[0].distance(points[1]) > _SAME_PLACE:
+        layer.table.notes.block(
+            "test_places_differ",
+            "{place} is drawn in one place, and its 'x' and 'y' give another. The drawn one was "
+            "used. Correct or clear them.",
+            place=place,
+        )
+    return (points[0].x, points[0].y) if points else None

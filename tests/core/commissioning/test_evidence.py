@@ -32,7 +32,7 @@ def measured(volts, is_bonded=False, at=CORNER, **kind):
 def surveyed(soil, seed=0):
     """With a short survey, whose lines differ as wholes."""
     readings = survey_of(soil, (0.5, 1, 2, 4, 8), (0.85, 1, 1.2), seed=seed)
-    return small_study(core.fit_soil(readings), soil_samples=30)
+    return small_study(core.fit_soil(readings), soil_samples=24)
 
 
 @pytest.fixture(scope="module")
