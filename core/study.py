@@ -429,8 +429,10 @@ def _judged(
     if tested:
         judgement, seasons = tested.decide(judgement, seasons)
     judged = cast(SafetyCheck, done.safety), cast(RiskMap, done.risk), year.heating, judgement
-    ranged = found, seasons, tuple(year.states), trials, tested
-    return StudyResult(study.layers, grid, faults, hazard, *judged, *ranged)
+    states = tuple(year.states)
+    return StudyResult(
+        study.layers, grid, faults, hazard, *judged, found, seasons, states, trials, tested
+    )
 
 
 def _input_findings(study: Study, grid: GridResult) -> list[Finding]:

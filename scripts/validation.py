@@ -19,7 +19,8 @@ says why. `scripts/validation.py` writes this page from `tests/support/published
 
 **The figures were not checked against the standards' own texts.** They are transcriptions, from
 public repositories or from B. R. M. Coutinho, *Avaliação de malhas de aterramento de subestações*,
-UFMG, 2021. The only field measurements are [two small trials](#field-trials), and the plugin misses one.
+UFMG, 2021. The only field measurements are [two small trials](#field-trials), and the plugin
+misses one.
 
 [Earthing methods](methods.md) explains the terms, and [performance](performance.md) gives the
 solver's own numerical error. The lightning cases are in [lightning](lightning.md#what-is-checked).

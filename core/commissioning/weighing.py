@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import scipy
 
-from ..arrays import Floats
+from ..arrays import Floats, Integers
 from ..soil.model import Soil
 from ..soil.sampler import SoilSamples
 from ..threads import on_large_stack
@@ -117,7 +117,7 @@ class Weights:
     def is_too_low(self) -> bool:
         return self._chance_of_more > 1 - _RAREST
 
-    def redrawn(self, most: int, ohms: Floats) -> tuple[SoilSamples, Floats, Floats]:
+    def redrawn(self, most: int, ohms: Floats) -> tuple[SoilSamples, Integers, Floats]:
         """Equally likely soils, with the place of each in the pool and the factor put on it.
 
         They are no more than the effective count, so that a pass claims no more than they show.
