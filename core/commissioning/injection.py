@@ -24,7 +24,7 @@ from .probed import InjectedField
 OVER_LIMIT = "measured_over_limit"
 """The code of the finding that fails a site. It cannot be accepted."""
 _MATTERS = 0.25  # of its limit; a lower voltage counts against the model only with the others
-_NOTICED = 1.05
+_NOTICED, _FAR_UNDER = 1.05, 1.5  # times
 
 
 @dataclass(frozen=True)
@@ -167,9 +167,9 @@ def voltage_findings(scaled: Sequence[ScaledVoltage], ceiling: float) -> Iterato
     if not worst:
         return
     ratios = [e.voltage / max(e.model, 1e-9) for e in worst if e.voltage > _MATTERS * e.limit]
-    together = sum(e.voltage / e.limit for e in worst) / max(
-        sum(e.model / e.limit for e in worst), 1e-9
-    )
+    # A reading far under the model, as from a bad contact, must not hide the excess of others.
+    expected = sum(min(e.model, _FAR_UNDER * e.voltage) / e.limit for e in worst)
+    together = sum(e.voltage / e.limit for e in worst) / max(expected, 1e-9)
     if (times := max([together, *ratios]) / ceiling) > _NOTICED:
         yield block(
             "measured_above_model",

@@ -7,6 +7,7 @@ from html import escape
 from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QTextBrowser
 
+from ...core.commissioning.injection import OVER_LIMIT
 from ...core.findings import BLOCKS, IDLE_ACCEPTANCE, LEVELS, Finding, level_name
 from ...core.wording import tr
 from ...processing_algorithms.layers.styles.palette import INK, UNKNOWN
@@ -97,7 +98,7 @@ class FindingsView(QTextBrowser):
     ) -> str:
         links = [self._link(tr("Show"), lambda: self.shown.emit(finding))] if has_place else []
         is_accepted = finding.is_accepted or finding.code == IDLE_ACCEPTANCE
-        if finding.code and (finding.level == BLOCKS or is_accepted):
+        if finding.code not in ("", OVER_LIMIT) and (finding.level == BLOCKS or is_accepted):
             verb = tr("Withdraw") if is_accepted else tr("Accept")
             links.append(
                 self._link(verb, lambda: self.accepted.emit(finding.code, not is_accepted))

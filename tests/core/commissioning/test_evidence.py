@@ -127,6 +127,15 @@ def test_a_loaded_reading_has_the_bodys_limit_and_an_unstated_one_the_safe_side(
     assert european.site_test.voltages[0].limit == pytest.approx(225)  # U_Tp at 0.5 s
 
 
+def test_voltages_above_the_model_put_other_places_in_doubt_whatever_a_low_one_says():
+    middle = measured(8, at=(7.5, 7.5)).voltages
+    with_bad_contact = (*middle, *measured(0.01, at=(-3, -3)).voltages)
+    for voltages in (middle, with_bad_contact):
+        result = judged(core.SiteTest(voltages=voltages, is_bonded=False))
+        assert "measured_above_model" in codes(result) | codes(result, "note")
+    assert codes(judged(measured(ON_GRAVEL / 11, at=(7.5, 7.5)))) == {"measured_above_model"}
+
+
 def test_the_feet_take_their_part_of_a_loaded_reading():
     """10 V open and 4 V loaded go with feet of 1500 Ω, which is 1.5 times 1000 Ω·m."""
     bare = {"soil": core.Soil([1000]), "surfacing": None}

@@ -61,6 +61,14 @@ def test_the_true_place_of_a_small_electrode_in_two_layers(depth, expected):
     assert shares == pytest.approx(expected, abs=0.1)
 
 
+def test_the_resistance_follows_the_deep_soil_and_touch_does_not():
+    """The same image series: Ω, and V/kA at (7, 7). So touch is never scaled by a resistance."""
+    for bottom, expected in ((500, (1.740, 209.0)), (1000, (2.457, 216.2))):
+        grid = plan(GRID, core.Soil([100, bottom], [10]), (535, 35)).line.grid
+        touch = 1000 * grid.field(None).reading(np.array([(7.0, 7.0)]))[0]
+        assert (grid.resistance, touch) == pytest.approx(expected, rel=0.01)
+
+
 def test_off_the_line_in_uniform_soil():
     """Closed form: it lacks ρ/2π·(1/d + 1/x − 1/|P − C|), which is nothing at 28.96° for x = d."""
     square = plan(ROD, SOIL, (100, 0), [(0, 0), (0, 100)])
