@@ -25,7 +25,7 @@ from ..wording import tr
 from .calibration import Calibration, Calibrator
 from .implied import ImpliedResistance
 from .measurements import SiteTest
-from .probed import CLEARANCE, FARTHEST, ProbedGrid, point_volts
+from .probed import CLEARANCE, FARTHEST, ProbedGrid
 from .traverse import GOLDEN, Traverse, crossing
 
 _BAND_POINTS = 40
@@ -198,7 +198,7 @@ def _shortest_lead(line: Traverse, error: float) -> float | None:
     nearest = (grid.radius + CLEARANCE) / GOLDEN
     leads = np.exp(np.arange(math.log(nearest), math.log(FARTHEST), math.log(_LADDER_STEP)))
     surface = grid.unit.leakage.surface_potential
-    off = point_volts([grid.soil], (1 - GOLDEN) * leads)[0]
+    off = line.field.of_stake((1 - GOLDEN) * leads)
     off -= sum(surface(grid.centre + np.outer(each * leads, bearing)) for each in (1, GOLDEN))
     # That leaves out the metal's response, which counts only with a short lead.
     for lead in leads[np.flatnonzero(np.abs(off) > error * ohms).max(initial=-1) + 1 :].tolist():

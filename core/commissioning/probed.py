@@ -65,11 +65,15 @@ class InjectedField:
     potentials: Floats
     probe: Place | None
 
+    def of_stake(self, distances: Floats) -> Floats:
+        """As `point_volts` in its own soil, from the solver's table."""
+        return self.leakage.green.between(0.0, 0.0)(np.maximum(distances, _STAKE) ** 2)
+
     def ground(self, points: Floats) -> Floats:
         volts = self.leakage.surface_potential(points)
         if self.probe is None:
             return volts
-        return volts - point_volts([self.leakage.green.soil], apart(points, self.probe))[0]
+        return volts - self.of_stake(apart(points, self.probe))
 
     def reading(self, points: Floats, electrode: int = 0) -> Floats:
         """Ω from the metal to the ground at each (x, y)."""

@@ -37,7 +37,7 @@ class Traverse:
     @classmethod
     def of(cls, grid: ProbedGrid, test: SiteTest) -> "Traverse":
         field, findings = grid.field(test.probe), []
-        vertices = np.array(test.traverse or [grid.centre.tolist(), test.probe])
+        vertices = np.array(test.traverse or [grid.centre.tolist(), cast(Place, test.probe)])
         grid.require_near(vertices, "TRAVERSE")
         first, last = apart(vertices[[0, -1]], grid.centre)
         if last < first:

@@ -16,7 +16,7 @@ from ..arrays import Floats, Integers
 from ..soil.model import Soil
 from ..soil.sampler import SoilSamples
 from ..threads import on_large_stack
-from .probed import CLEARANCE, apart, point_volts
+from .probed import CLEARANCE, apart
 from .traverse import Traverse
 
 METER = 0.02
@@ -38,7 +38,7 @@ def traverse_errors(line: Traverse, points: Floats) -> Floats:
     model = np.maximum(line.field.reading(points), 1e-4 * grid.resistance)
     from_grid, from_stake = (np.maximum(apart(points, e), 1.0) for e in (grid.centre, line.probe))
     slope = grid.unit.leakage.surface_potential(points) / from_grid
-    slope += point_volts([grid.soil], from_stake)[0] / from_stake
+    slope += line.field.of_stake(from_stake) / from_stake
     own = METER**2 + (_PLACING * slope / model) ** 2 + _OVER_THE_GRID**2 * grid.is_over(points)
     own += _AT_THE_STAKE**2 * (from_stake < CLEARANCE)
     far = _FAR_GROUND * np.minimum(grid.resistance / model - 1, 3.0)

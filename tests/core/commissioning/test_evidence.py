@@ -2,9 +2,11 @@
 
 import math
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import pytest
+from layouts import square_grid
 from soil_sites import small_study
 from synthetic_surveys import survey_of
 from tested_sites import codes, noisy, site_test, true_curve
@@ -14,7 +16,7 @@ from earthrisk.core.commissioning.redesign import without_test
 from earthrisk.core.memory import Memory
 
 PROBE, CORNER = (130, 10), (2.5, 2.5)
-TYPED = small_study(core.Soil([100]))
+TYPED = small_study(core.Soil([100]), conductors=square_grid(20, 5))
 MEMORY = Memory()
 BODY = 116 / math.sqrt(0.5)  # V: 1000·I_B for 50 kg
 ON_GRAVEL = BODY * (1 + 1.5e-3 * 3000 * (1 - 0.09 * (1 - 100 / 3000) / 0.29))  # IEEE 80
@@ -29,16 +31,17 @@ def measured(volts, is_bonded=False, at=CORNER, **kind):
     return core.SiteTest(voltages=[reading], is_bonded=is_bonded)
 
 
+@cache
 def surveyed(soil, seed=0):
     """With a short survey, whose lines differ as wholes."""
     readings = survey_of(soil, (0.5, 1, 2, 4, 8), (0.85, 1, 1.2), seed=seed)
-    return small_study(core.fit_soil(readings), soil_samples=24)
+    return replace(TYPED, soil=core.fit_soil(readings), soil_samples=24)
 
 
 @pytest.fixture(scope="module")
 def site():
     soil = core.Soil([300, 100], [3])
-    return surveyed(soil), *true_curve(TYPED.conductors, soil, PROBE)
+    return surveyed(soil, 0), *true_curve(TYPED.conductors, soil, PROBE)
 
 
 @pytest.mark.parametrize(
@@ -47,12 +50,13 @@ def site():
 def test_a_test_narrows_the_range_which_still_holds_the_truth(seed, layers):
     soil = core.Soil(*layers)
     along, ohms, truth = true_curve(TYPED.conductors, soil, PROBE)
-    result = judged(site_test(PROBE, along, noisy(ohms, seed)), surveyed(soil, seed))
+    study = surveyed(soil, seed)
+    result = judged(site_test(PROBE, along, noisy(ohms, seed)), study)
     before, after = result.site_test.before.resistance, result.soil_range.resistance
     assert after.low < truth < after.high
     assert 1.1 < after.high / after.low < (before.high / before.low) ** 0.5
     assert len(result.soil_range.soils) <= result.site_test.calibration.effective
-    assert result.soil == surveyed(soil, seed).soil.soil
+    assert result.soil == study.soil.soil
 
 
 def test_a_pass_rests_on_a_test_only_if_the_grid_was_alone(site):
