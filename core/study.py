@@ -10,7 +10,13 @@ from typing import cast
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from .commissioning.evidence import SiteEvidence, evidence_of, on_the_change, state_of
+from .commissioning.evidence import (
+    SiteEvidence,
+    clears_a_doubt,
+    evidence_of,
+    on_the_change,
+    state_of,
+)
 from .commissioning.injection import OVER_LIMIT
 from .commissioning.measurements import SiteTest
 from .conclusion import Conclusion, conclude
@@ -407,7 +413,7 @@ def _judged(
 
     found, trials = None, None
     year = solver.year(grid, stage(progress, 0.0, 0.15 if study.has_range else 1.0))
-    tested, ranging = None, stage(progress, 0.15, 1.0)
+    tested, is_needed, ranging = None, False, stage(progress, 0.15, 1.0)
     if study.is_tested:
         tested = evidence_of(year, solver.has_range, stage(progress, 0.15, 0.4))
         ranging = stage(progress, 0.4, 0.75 if tested.calibration.soils else 1.0)
@@ -417,13 +423,19 @@ def _judged(
         samples = solver.memory.recall("soils", (fit, fit.soil.evidence, count), drawing)
         found, trials = year.over_range(fit, samples, stage(ranging, 0.18, 1.0))
         if tested and (agreeing := tested.calibration.soils):
-            tested = replace(tested, before=found)
+            tested, alone = replace(tested, before=found), (found, trials)
             found, trials = year.over_range(fit, agreeing, stage(progress, 0.75, 1.0), "tested")
+            waiting = stage(progress, 1.0, 1.0)
+            before, after = (
+                year.conclude([*findings, *remarks.on_range(each)], accept, tried, waiting)
+                for each, tried in (alone, (found, trials))
+            )
+            is_needed = clears_a_doubt(before.judgement, after.judgement)
         findings += remarks.on_range(found)
     elif study.has_range:
         findings.append(remarks.too_large(solver.most_soils))
     if tested:
-        findings += [*tested.findings, *on_the_change(tested, study, year.states, found)]
+        findings += [*tested.findings, *on_the_change(tested, study, year.states, found, is_needed)]
     done = year.conclude(findings, accept, trials, stage(progress, 1.0, 1.0))
     hazard, judgement, seasons = year.states[0].hazard, done.judgement, year.by_season(done, trials)
     if tested:

@@ -14,7 +14,6 @@ from ..findings import CONDITION, FAIL, NOTE, Finding, Judgement, Rise, block, c
 from ..progress import Progress, stage
 from ..soil.fit import SoilFit
 from ..soil.seasons import SURVEYED
-from ..spread.remarks import on_range
 from ..spread.results import SeasonResult, SoilRange, fewest_soils
 from ..spread.states import SoilState
 from ..spread.year import SiteYear
@@ -140,12 +139,22 @@ def _as_drawn() -> Finding:
     )
 
 
+def clears_a_doubt(alone: Judgement, tested: Judgement) -> bool:
+    """Whether a finding blocks with the survey `alone`, and not with the test."""
+    return bool(
+        {e.code for e in alone.findings if e.blocks} - {e.code for e in tested.findings if e.blocks}
+    )
+
+
 def on_the_change(
-    found: SiteEvidence, study: "Study", states: Sequence[SoilState], after: SoilRange | None
+    found: SiteEvidence,
+    study: "Study",
+    states: Sequence[SoilState],
+    after: SoilRange | None,
+    is_needed: bool = False,
 ) -> Iterator[Finding]:
-    """What the test did to the range. No pass may rest on what was not stated of it."""
+    """What the test did to the range. If it `is_needed` for a pass, all must be stated of it."""
     test, before = found.test, found.before
-    is_needed = before is not None and bool(on_range(before))
     if before and after:
         yield _moved(before, after)
         if len(after.soils) < min(fewest_soils(study.confidence), study.soil_samples):
@@ -181,11 +190,15 @@ def on_the_change(
 
 
 def _moved(before: SoilRange, after: SoilRange) -> Finding:
-    is_lowered = after.touch.high < before.touch.high or after.step.high < before.step.high
+    names = "resistance", "touch", "step"
+    is_lowered = any(getattr(after, each).high < getattr(before, each).high for each in names)
     text = tr(
         "The test changed the soil's range. Touch was {touch_low:.0f} to {touch_high:.0f} V, and "
         "is {low:.0f} to {high:.0f} V. The highest step was {step_before:.0f} V, and is "
-        "{step:.0f} V. The site failed in {before:.0f} % of the soils, and fails in {after:.0f} %.",
+        "{step:.0f} V. The highest resistance was {ohms_before:.3g} Ω, and is {ohms:.3g} Ω. The "
+        "site failed in {before:.0f} % of the soils, and fails in {after:.0f} %.",
+        ohms_before=before.resistance.high,
+        ohms=after.resistance.high,
         touch_low=before.touch.low,
         touch_high=before.touch.high,
         low=after.touch.low,

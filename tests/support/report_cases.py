@@ -65,6 +65,14 @@ def cases():
         "risk": ("lightningrisk", lightning),
         "protection": ("lightningprotection", lightning | {"REPORT_LIMIT": 2}),
         "simplified": ("lightningsimplified", lightning | {"REPORT_LIMIT": 2}),
+        "earth test": (
+            "earthtest",
+            {"CONDUCTORS": layer("grid", mesh(4, 3)), "RESISTIVITIES": "100.5"}
+            | {
+                "CURRENT_PROBE": "500040,7800002",
+                "READINGS": layer("read", percent=60, reading=12.5),
+            },
+        ),
         "soil": ("soilmodel", {"SURVEY": site["SURVEY"]}),
         "sensitivity": ("risksensitivity", fault | {"VOLTAGE": 638.5, "CURRENT": 1.5}),
         "estimate": ("estimategrid", fault | {"CONDUCTORS": layer("grid", mesh(4, 3))}),
