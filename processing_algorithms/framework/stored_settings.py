@@ -36,7 +36,14 @@ IMPORT = "import:"
 """With an import's mark after it, the name under which that import's findings are kept."""
 
 _JUDGES = (EARTHING, LIGHTNING, "lightningprotection", "shielding", LPS)
-_TOOLS = ("generategrid", "importdrawing", "designgrid", "risksensitivity", "placemasts")
+_TOOLS = (
+    "generategrid",
+    "importdrawing",
+    "designgrid",
+    "risksensitivity",
+    "placemasts",
+    "earthtest",
+)
 _FOLLOWS = {"lightningprotection": LIGHTNING, "placemasts": "shielding"}
 _OWN_MEANING = {LIGHTNING: ("SNAP",), "designgrid": ("ACCURACY",), LPS: ("CLASS",)}
 """Parameters that share an id with one of the earthing study's, and mean something else."""
