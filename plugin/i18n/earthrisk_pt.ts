@@ -4,6 +4,230 @@
  <context>
   <name>earthrisk</name>
   <message>
+   <source>The test implies {ohms:.3g} Ω, and the model gives {model:.3g} Ω. If all the soil is so much more resistive, every voltage is {times:.2f} times as high. Correct the soil, or give a survey for the test to join.</source>
+   <translation>O ensaio indica {ohms:.3g} Ω, e o modelo dá {model:.3g} Ω. Se todo o solo for mais resistivo nessa proporção, cada tensão é {times:.2f} vezes maior. Corrija o solo, ou forneça uma sondagem à qual o ensaio se junte.</translation>
+  </message>
+  <message>
+   <source>The test did not change the soil's range.</source>
+   <translation>O ensaio não alterou a faixa do solo.</translation>
+  </message>
+  <message>
+   <source>No soil that agrees with the survey gives the measured voltages. The grid may not be as drawn. Check the test current, the places of the readings and the bonding.</source>
+   <translation>Nenhum solo compatível com a sondagem dá as tensões medidas. A malha pode não ser como foi desenhada. Confira a corrente de ensaio, os locais das leituras e as interligações.</translation>
+  </message>
+  <message>
+   <source>The test implies {ohms:.3g} Ω, and the given soil gives {low:.3g} Ω. The soil may not be as given, or the grid not as drawn. Check both, and what was bonded to the grid.</source>
+   <translation>O ensaio indica {ohms:.3g} Ω, e o solo fornecido dá {low:.3g} Ω. O solo pode não ser o fornecido, ou a malha não ser como foi desenhada. Confira ambos, e o que estava interligado à malha.</translation>
+  </message>
+  <message>
+   <source>The test implies {ohms:.3g} Ω, and the survey's soils give {low:.3g} to {high:.3g} Ω. None explains the readings. The grid may not be as drawn: look for metal that is missing, broken or not bonded.</source>
+   <translation>O ensaio indica {ohms:.3g} Ω, e os solos da sondagem dão de {low:.3g} a {high:.3g} Ω. Nenhum explica as leituras. A malha pode não ser como foi desenhada: procure metal ausente, rompido ou não interligado.</translation>
+  </message>
+  <message>
+   <source>The test implies {ohms:.3g} Ω, and the survey's soils give {low:.3g} to {high:.3g} Ω. None explains the readings. The grid may not be as drawn: look for earth wires, screens, pipes or neutrals that were bonded to it during the test.</source>
+   <translation>O ensaio indica {ohms:.3g} Ω, e os solos da sondagem dão de {low:.3g} a {high:.3g} Ω. Nenhum explica as leituras. A malha pode não ser como foi desenhada: procure cabos para-raios, blindagens, tubos ou neutros que estavam interligados a ela durante o ensaio.</translation>
+  </message>
+  <message>
+   <source>a measured voltage is over its limit</source>
+   <translation>uma tensão medida está acima do seu limite</translation>
+  </message>
+  <message>
+   <source>The test's season (TEST_SEASON) is '{name}'. Give one of: {items}.</source>
+   <translation>A estação do ensaio (TEST_SEASON) é '{name}'. Informe uma destas: {items}.</translation>
+  </message>
+  <message>
+   <source>The measured voltages were scaled as if all the test current went into the grid. If earth wires or screens took part of it, they are too low. Set {parameter} to the grid alone if that is so, or give the earth wires and the fault current.</source>
+   <translation>As tensões medidas foram extrapoladas como se toda a corrente de ensaio entrasse na malha. Se cabos para-raios ou blindagens levaram parte dela, elas estão baixas demais. Defina {parameter} como somente a malha, se for o caso, ou informe os cabos para-raios e a corrente de falta.</translation>
+  </message>
+  <message>
+   <source>Earth wires or screens were bonded during the test ({parameter}). So its readings can stand against the model, and do not narrow the soil's range.</source>
+   <translation>Cabos para-raios ou blindagens estavam interligados durante o ensaio ({parameter}). Por isso suas leituras podem pesar contra o modelo, e não estreitam a faixa do solo.</translation>
+  </message>
+  <message>
+   <source>The test must be of the grid as it is drawn here. If metal has been added or taken away since, remove the readings and test again.</source>
+   <translation>O ensaio deve ser da malha como está desenhada aqui. Se metal foi acrescentado ou retirado depois, remova as leituras e ensaie de novo.</translation>
+  </message>
+  <message>
+   <source>Few of the survey's soils agree with the test: they count as {count}, which cannot show the confidence. Raise {parameter}, or extend the survey.</source>
+   <translation>Poucos solos da sondagem são compatíveis com o ensaio: eles valem por {count}, o que não demonstra a confiança. Aumente {parameter}, ou amplie a sondagem.</translation>
+  </message>
+  <message>
+   <source>The readings were taken as those of the grid alone. With earth wires, screens or neutrals bonded, they flatter it. Say which it was in {parameter}.</source>
+   <translation>As leituras foram tomadas como sendo somente da malha. Com cabos para-raios, blindagens ou neutros interligados, elas a favorecem. Informe qual foi o caso em {parameter}.</translation>
+  </message>
+  <message>
+   <source>The test was taken as made in the soil as surveyed. In a wetter season it would flatter the grid. Name its season in {parameter}, or type '{name}'.</source>
+   <translation>O ensaio foi tomado como feito no solo como medido. Em uma estação mais úmida, ele favoreceria a malha. Informe a estação em {parameter}, ou digite '{name}'.</translation>
+  </message>
+  <message>
+   <source>The test changed the soil's range. Touch was {touch_low:.0f} to {touch_high:.0f} V, and is {low:.0f} to {high:.0f} V. The highest step was {step_before:.0f} V, and is {step:.0f} V. The highest resistance was {ohms_before:.3g} Ω, and is {ohms:.3g} Ω. The site failed in {before:.0f} % of the soils, and fails in {after:.0f} %.</source>
+   <translation>O ensaio alterou a faixa do solo. O toque era de {touch_low:.0f} a {touch_high:.0f} V, e é de {low:.0f} a {high:.0f} V. O maior passo era de {step_before:.0f} V, e é de {step:.0f} V. A maior resistência era de {ohms_before:.3g} Ω, e é de {ohms:.3g} Ω. O local era reprovado em {before:.0f} % dos solos, e é reprovado em {after:.0f} %.</translation>
+  </message>
+  <message>
+   <source>These readings lie far off the curve of the others, and were left out: {items}. Check them, and look for buried metal there.</source>
+   <translation>Estas leituras estão longe da curva das demais, e foram descartadas: {items}. Confira-as, e procure metal enterrado ali.</translation>
+  </message>
+  <message>
+   <source>With under four readings, a wrong one cannot be told. Take more along the traverse.</source>
+   <translation>Com menos de quatro leituras, não se percebe uma leitura errada. Faça mais ao longo do caminhamento.</translation>
+  </message>
+  <message>
+   <source>from the far end of the traverse</source>
+   <translation>a partir da ponta distante do caminhamento</translation>
+  </message>
+  <message>
+   <source>from the fence or the grid's edge</source>
+   <translation>a partir da cerca ou da borda da malha</translation>
+  </message>
+  <message>
+   <source>in per cent of the probe's distance</source>
+   <translation>em porcentagem da distância do eletrodo de corrente</translation>
+  </message>
+  <message>
+   <source>The readings fit the curve far better if their chainage is counted {how}. They would then imply {ohms:.3g} Ω. They were taken as given, in metres from the start of the traverse. Correct the chainages, or draw the traverse from where the tape started.</source>
+   <translation>As leituras se ajustam muito melhor à curva se a distância for contada {how}. Elas indicariam então {ohms:.3g} Ω. Foram tomadas como fornecidas, em metros desde o início do caminhamento. Corrija as distâncias, ou desenhe o caminhamento a partir de onde a trena começou.</translation>
+  </message>
+  <message>
+   <source>No soil gives a curve of the shape that was read. Check the places of the probe and of the readings. Buried metal may lie along the traverse, or the grid may not be as drawn.</source>
+   <translation>Nenhum solo dá uma curva com a forma que foi lida. Confira os locais do eletrodo de corrente e das leituras. Pode haver metal enterrado ao longo do caminhamento, ou a malha pode não ser como foi desenhada.</translation>
+  </message>
+  <message>
+   <source>The readings are {times:.2g} times what the model gives, so their unit may be wrong, such as mΩ for Ω. Put the unit in the column's heading, as in 'reading (mΩ)'.</source>
+   <translation>As leituras são {times:.2g} vezes o que o modelo dá, então a unidade pode estar errada, como mΩ em vez de Ω. Ponha a unidade no cabeçalho da coluna, como em 'reading (mΩ)'.</translation>
+  </message>
+  <message>
+   <source>Reading {number}</source>
+   <translation>Leitura {number}</translation>
+  </message>
+  <message>
+   <source>{place}, field 'electrode': no metal is named '{name}'. Check the spelling.</source>
+   <translation>{place}, campo 'electrode': nenhum metal se chama '{name}'. Confira a grafia.</translation>
+  </message>
+  <message>
+   <source>Scaled to the fault, these measured voltages are over their limits: {items}. Mend the site there, and measure again.</source>
+   <translation>Extrapoladas para a falta, estas tensões medidas estão acima dos seus limites: {items}. Corrija o local nesses pontos, e meça de novo.</translation>
+  </message>
+  <message>
+   <source>Taken on the safe side, these measured voltages are over their limits: {items}. State each one's 'kind' and 'circuit', and what was bonded. Against a background, read both polarities. If the current probe was near, move it out.</source>
+   <translation>Tomadas a favor da segurança, estas tensões medidas estão acima dos seus limites: {items}. Informe 'kind' e 'circuit' de cada uma, e o que estava interligado. Havendo tensão de fundo, leia nas duas polaridades. Se o eletrodo de corrente estava perto, afaste-o.</translation>
+  </message>
+  <message>
+   <source>A loaded reading holds only for the ground as it was under the plates. That must have been wetted, as in rain.</source>
+   <translation>Uma leitura com carga só vale para o chão como estava sob as placas. Ele deve ter sido molhado, como na chuva.</translation>
+  </message>
+  <message>
+   <source>The measured voltages are up to {times:.2f} times the model's. Places that were not measured may be as much higher. Measure at the model's worst places, and check the bonding, the soil and that each reading's kind is stated.</source>
+   <translation>As tensões medidas chegam a {times:.2f} vezes as do modelo. Os pontos não medidos podem ser maiores na mesma proporção. Meça nos piores pontos do modelo, e confira as interligações, o solo e se o tipo de cada leitura foi informado.</translation>
+  </message>
+  <message>
+   <source>{name} ({volts:.0f} V against {limit:.0f} V)</source>
+   <translation>{name} ({volts:.0f} V contra {limit:.0f} V)</translation>
+  </message>
+  <message>
+   <source>'{name}' is not a point. Give its x and y in metres.</source>
+   <translation>'{name}' não é um ponto. Informe x e y em metros.</translation>
+  </message>
+  <message>
+   <source>A reading of the test</source>
+   <translation>Uma leitura do ensaio</translation>
+  </message>
+  <message>
+   <source>{place} has a reading and no place. Give its 'chainage', or its point.</source>
+   <translation>{place} tem uma leitura e nenhum local. Informe 'chainage', ou o seu ponto.</translation>
+  </message>
+  <message>
+   <source>The chainage</source>
+   <translation>A distância no caminhamento</translation>
+  </message>
+  <message>
+   <source>The test current</source>
+   <translation>A corrente de ensaio</translation>
+  </message>
+  <message>
+   <source>A measured voltage</source>
+   <translation>Uma tensão medida</translation>
+  </message>
+  <message>
+   <source>{place}: the background is greater than the two readings allow. Check all three.</source>
+   <translation>{place}: a tensão de fundo é maior do que as duas leituras permitem. Confira as três.</translation>
+  </message>
+  <message>
+   <source>The traverse has no length. Draw it again.</source>
+   <translation>O caminhamento não tem comprimento. Desenhe-o de novo.</translation>
+  </message>
+  <message>
+   <source>The test has readings and no current probe. Give CURRENT_PROBE, where the stake stood.</source>
+   <translation>O ensaio tem leituras e nenhum eletrodo de corrente. Informe CURRENT_PROBE, onde a haste ficou.</translation>
+  </message>
+  <message>
+   <source>A percentage of the rules of practice</source>
+   <translation>Uma porcentagem das regras práticas</translation>
+  </message>
+  <message>
+   <source>There is no current probe. Give CURRENT_PROBE, where the stake stands.</source>
+   <translation>Não há eletrodo de corrente. Informe CURRENT_PROBE, onde fica a haste.</translation>
+  </message>
+  <message>
+   <source>Measured voltages and the test's season are judged by a whole study.</source>
+   <translation>As tensões medidas e a estação do ensaio são julgadas por um estudo completo.</translation>
+  </message>
+  <message>
+   <source>The current probe is {distance:.0f} m from the grid's centre, which is {times:.1f} times its greatest width. Practice asks for {widths:g} times, or {needed:.0f} m. Move it out, or rely on the computed curve and not on a plateau.</source>
+   <translation>O eletrodo de corrente está a {distance:.0f} m do centro da malha, ou {times:.1f} vezes a sua maior largura. A prática pede {widths:g} vezes, ou {needed:.0f} m. Afaste-o, ou confie na curva calculada e não em um patamar.</translation>
+  </message>
+  <message>
+   <source>Nowhere on this traverse does the meter read the grid's resistance. The nearest that it comes is {error:+.1f} %. Give the readings, and they are corrected by the curve.</source>
+   <translation>Em nenhum ponto deste caminhamento o terrômetro lê a resistência da malha. O mais perto que chega é {error:+.1f} %. Forneça as leituras, e elas serão corrigidas pela curva.</translation>
+  </message>
+  <message>
+   <source>The curve has no plateau. From {shift:g} % of the probe's distance before the true place to as far after it, the reading changes by {change:.0f} %, and practice allows {allowed:g} %. Move the current probe out.</source>
+   <translation>A curva não tem patamar. De {shift:g} % da distância do eletrodo de corrente antes do ponto exato até o mesmo tanto depois, a leitura varia {change:.0f} %, e a prática admite {allowed:g} %. Afaste o eletrodo de corrente.</translation>
+  </message>
+  <message>
+   <source>The traverse does not pass 61.8 % of the probe's distance from the grid's centre, so that rule has no reading.</source>
+   <translation>O caminhamento não passa por 61,8 % da distância do eletrodo de corrente ao centro da malha, então essa regra não tem leitura.</translation>
+  </message>
+  <message>
+   <source>Leads that lie 1 m apart would add about {coupling:.2g} Ω of reactance at power frequency to a resistance of {ohms:.3g} Ω, and more at a meter's higher frequency. Lay them far apart, or run the traverse at 90° to the current lead.</source>
+   <translation>Cabos a 1 m um do outro somariam cerca de {coupling:.2g} Ω de reatância, na frequência industrial, a uma resistência de {ohms:.3g} Ω, e mais na frequência mais alta de um terrômetro. Estenda-os bem afastados, ou faça o caminhamento a 90° do cabo de corrente.</translation>
+  </message>
+  <message>
+   <source>Earth wires or screens were bonded during the test ({parameter}), so the readings are the whole system's. The grid's own resistance is higher than they imply.</source>
+   <translation>Cabos para-raios ou blindagens estavam interligados durante o ensaio ({parameter}), então as leituras são do sistema inteiro. A resistência da própria malha é maior do que elas indicam.</translation>
+  </message>
+  <message>
+   <source>{place} is {distance:.0f} km from the grid. Check its coordinates and their CRS.</source>
+   <translation>{place} está a {distance:.0f} km da malha. Confira suas coordenadas e o SRC delas.</translation>
+  </message>
+  <message>
+   <source>The current probe (CURRENT_PROBE) stands on the grid, or beside buried metal. Put it well outside, such as {distance:.0f} m from the grid's centre.</source>
+   <translation>O eletrodo de corrente (CURRENT_PROBE) está sobre a malha, ou junto a metal enterrado. Ponha-o bem fora, por exemplo a {distance:.0f} m do centro da malha.</translation>
+  </message>
+  <message>
+   <source>The test is of the grid as built, so the design takes no credit from it. Once new metal is laid, remove its readings from the study and test again.</source>
+   <translation>O ensaio é da malha como construída, então o projeto não se beneficia dele. Depois de instalado o metal novo, remova as leituras do estudo e ensaie de novo.</translation>
+  </message>
+  <message>
+   <source>There is a test, and the grid that it was made on is not kept, so it was not judged. It may show a worse soil. Keep the existing grid, or remove the readings.</source>
+   <translation>Há um ensaio, e a malha em que foi feito não é mantida, então ele não foi julgado. Ele pode indicar um solo pior. Mantenha a malha existente, ou remova as leituras.</translation>
+  </message>
+  <message>
+   <source>With the test, the existing grid's voltages reach {times:.2f} times those of the survey alone. Those of the design may too.</source>
+   <translation>Com o ensaio, as tensões da malha existente chegam a {times:.2f} vezes as da sondagem sozinha. As do projeto também podem chegar.</translation>
+  </message>
+  <message>
+   <source>The traverse ({parameter}) is drawn towards the grid. Chainage was counted from its end at the grid.</source>
+   <translation>O caminhamento ({parameter}) está desenhado em direção à malha. A distância foi contada a partir da ponta junto à malha.</translation>
+  </message>
+  <message>
+   <source>These readings are given two places that do not agree: {items}. A point counts before a chainage, and a chainage before a percentage. Correct or clear one of them.</source>
+   <translation>Estas leituras têm dois locais que não concordam: {items}. Um ponto prevalece sobre uma distância, e uma distância sobre uma porcentagem. Corrija ou apague um deles.</translation>
+  </message>
+  <message>
+   <source>{place}, field 'chainage': {chainage:g} m is beyond the end of the traverse, which is {length:.1f} m long. Check the probe and the traverse. A percentage goes in the field 'percent'.</source>
+   <translation>{place}, campo 'chainage': {chainage:g} m fica além do fim do caminhamento, que tem {length:.1f} m. Confira o eletrodo de corrente e o caminhamento. Uma porcentagem vai no campo 'percent'.</translation>
+  </message>
+  <message>
    <source>The risk of death is {risk:.2g} a year, which is above the tolerable. It must be shown to be as low as reasonably practicable.</source>
    <translation>O risco de fatalidade é de {risk:.2g} por ano, acima do tolerável. É preciso demonstrar que ele é tão baixo quanto razoavelmente praticável.</translation>
   </message>
@@ -3344,6 +3568,10 @@
    <translation>Os rasters são do solo como foi medido, e o estudo deles tem estações do ano, que não são avaliadas aqui. Execute o Estudo de aterramento para obter o veredito.</translation>
   </message>
   <message>
+   <source>The rasters' study has a site test, which is not judged here. Run the Earthing study for the verdict.</source>
+   <translation>O estudo dos rasters tem um ensaio de campo, que não é julgado aqui. Execute o Estudo de aterramento para obter o parecer.</translation>
+  </message>
+  <message>
    <source>These results are for one soil: the given one, or the best fit, as surveyed. The steps that give a verdict also judge its range and its seasons.</source>
    <translation>Estes resultados valem para um só solo: o informado, ou o melhor ajuste, como medido. As etapas que dão um parecer avaliam também a faixa de solos e as estações do ano.</translation>
   </message>
@@ -3578,6 +3806,26 @@
   <message>
    <source>Layer '{layer}', {row} is a total, and was left out.</source>
    <translation>Camada '{layer}', {row} é um total e foi desconsiderada.</translation>
+  </message>
+  <message>
+   <source>{place} is empty, and the row has a voltage. Give the test current.</source>
+   <translation>{place} está vazio, e a linha tem uma tensão. Informe a corrente de ensaio.</translation>
+  </message>
+  <message>
+   <source>{place}: the reading is not the voltage over the current. The greater was used. Correct or clear one of them.</source>
+   <translation>{place}: a leitura não é a tensão dividida pela corrente. Foi usado o maior valor. Corrija ou apague um deles.</translation>
+  </message>
+  <message>
+   <source>{place} has a voltage and no place. Draw its point, or give its 'x' and 'y'.</source>
+   <translation>{place} tem uma tensão e nenhum local. Desenhe o seu ponto, ou informe 'x' e 'y'.</translation>
+  </message>
+  <message>
+   <source>{place} has only one of 'x' and 'y'. Give both. A distance along the traverse goes in 'chainage'.</source>
+   <translation>{place} tem só um entre 'x' e 'y'. Informe os dois. Uma distância ao longo do caminhamento vai em 'chainage'.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has rows with no reading, which were left out: {rows}.</source>
+   <translation>A camada '{layer}' tem linhas sem leitura, que foram deixadas de fora: {rows}.</translation>
   </message>
   <message>
    <source>Layer '{layer}', field '{field}' was cut short or changed, so the survey's readings are lost. A shapefile holds only 254 characters. Fit the soil again, and save it as a GeoPackage or CSV file.</source>
@@ -4344,6 +4592,10 @@
    <translation>Algumas opções não têm preço, por isso ficam sem custo. São classificadas depois das que têm preço, pelos metros de metal novo, o que nada diz sobre o custo das outras medidas.</translation>
   </message>
   <message>
+   <source>Earth test</source>
+   <translation>Ensaio de aterramento</translation>
+  </message>
+  <message>
    <source>Estimate of a grid</source>
    <translation>Estimativa de uma malha</translation>
   </message>
@@ -4516,6 +4768,18 @@
    <translation>Linhas de perfil</translation>
   </message>
   <message>
+   <source>Current probe</source>
+   <translation>Eletrodo de corrente</translation>
+  </message>
+  <message>
+   <source>Traverse</source>
+   <translation>Caminhamento</translation>
+  </message>
+  <message>
+   <source>Measured touch and step</source>
+   <translation>Toque e passo medidos</translation>
+  </message>
+  <message>
    <source>Routes of the lines</source>
    <translation>Traçados das linhas</translation>
   </message>
@@ -4558,6 +4822,10 @@
   <message>
    <source>Earth wires and neutrals</source>
    <translation>Cabos para-raios e neutros</translation>
+  </message>
+  <message>
+   <source>Readings of the test</source>
+   <translation>Leituras do ensaio</translation>
   </message>
   <message>
    <source>Far end</source>
@@ -4682,6 +4950,22 @@
   <message>
    <source>Right hand to one foot</source>
    <translation>Da mão direita a um pé</translation>
+  </message>
+  <message>
+   <source>Touch</source>
+   <translation>Toque</translation>
+  </message>
+  <message>
+   <source>Step</source>
+   <translation>Passo</translation>
+  </message>
+  <message>
+   <source>Open circuit</source>
+   <translation>Circuito aberto</translation>
+  </message>
+  <message>
+   <source>Loaded with 1 kΩ</source>
+   <translation>Com carga de 1 kΩ</translation>
   </message>
   <message>
    <source>None</source>
@@ -5196,6 +5480,286 @@
    <translation>Dados de entrada e configurações</translation>
   </message>
   <message>
+   <source>{ohms} Ω, and nine times in ten from {ends} Ω</source>
+   <translation>{ohms} Ω, e nove vezes em dez de {ends} Ω</translation>
+  </message>
+  <message>
+   <source>{figures}. The readings are in doubt</source>
+   <translation>{figures}. As leituras estão em dúvida</translation>
+  </message>
+  <message>
+   <source>Over the grid</source>
+   <translation>Sobre a malha</translation>
+  </message>
+  <message>
+   <source>Its resistance</source>
+   <translation>Sua resistência</translation>
+  </message>
+  <message>
+   <source>Reads true</source>
+   <translation>Leitura exata</translation>
+  </message>
+  <message>
+   <source>Implied by the readings</source>
+   <translation>Indicada pelas leituras</translation>
+  </message>
+  <message>
+   <source>Chainage (m)</source>
+   <translation>Distância (m)</translation>
+  </message>
+  <message>
+   <source>Reading (Ω)</source>
+   <translation>Leitura (Ω)</translation>
+  </message>
+  <message>
+   <source>What the meter reads along the traverse</source>
+   <translation>O que o terrômetro lê ao longo do caminhamento</translation>
+  </message>
+  <message>
+   <source>Used</source>
+   <translation>Usada</translation>
+  </message>
+  <message>
+   <source>Model (Ω)</source>
+   <translation>Modelo (Ω)</translation>
+  </message>
+  <message>
+   <source>Difference (%)</source>
+   <translation>Diferença (%)</translation>
+  </message>
+  <message>
+   <source>The readings beside the model</source>
+   <translation>As leituras ao lado do modelo</translation>
+  </message>
+  <message>
+   <source>Grid resistance</source>
+   <translation>Resistência da malha</translation>
+  </message>
+  <message>
+   <source>{distance:.0f} m from the grid's electrical centre</source>
+   <translation>A {distance:.0f} m do centro elétrico da malha</translation>
+  </message>
+  <message>
+   <source>Nowhere on this traverse</source>
+   <translation>Em nenhum ponto deste caminhamento</translation>
+  </message>
+  <message>
+   <source>At a chainage of {chainage:.1f} m, which is {percent:.1f} % of the probe's distance</source>
+   <translation>A {chainage:.1f} m do início, ou {percent:.1f} % da distância do eletrodo de corrente</translation>
+  </message>
+  <message>
+   <source>In nine in ten of the soils it lies from {low:.1f} to {high:.1f} %. A reading at the place above is then off by {least:+.1f} to {most:+.1f} %.</source>
+   <translation>Em nove de cada dez solos ele fica entre {low:.1f} e {high:.1f} %. Uma leitura no ponto acima erra então de {least:+.1f} a {most:+.1f} %.</translation>
+  </message>
+  <message>
+   <source>How sure that place is</source>
+   <translation>Quão certo é esse ponto</translation>
+  </message>
+  <message>
+   <source>It reads {ohms} Ω, an error of {error:+.1f} %</source>
+   <translation>Lê {ohms} Ω, um erro de {error:+.1f} %</translation>
+  </message>
+  <message>
+   <source>The 61.8 % rule</source>
+   <translation>A regra dos 61,8 %</translation>
+  </message>
+  <message>
+   <source>Shortest lead for that rule to be within {error:g} %</source>
+   <translation>Menor cabo para que essa regra erre até {error:g} %</translation>
+  </message>
+  <message>
+   <source>Over 50 km</source>
+   <translation>Mais de 50 km</translation>
+  </message>
+  <message>
+   <source>The curve is solved with the grid in the field of the current probe, in level layers of soil. The metal is taken to be at one potential, and the leads to have no coupling.</source>
+   <translation>A curva é resolvida com a malha no campo do eletrodo de corrente, em camadas horizontais de solo. O metal é tomado como equipotencial, e os cabos como sem acoplamento.</translation>
+  </message>
+  <message>
+   <source>Fall of potential</source>
+   <translation>Queda de potencial</translation>
+  </message>
+  <message>
+   <source>Field sheet</source>
+   <translation>Planilha de campo</translation>
+  </message>
+  <message>
+   <source>Electrical centre</source>
+   <translation>Centro elétrico</translation>
+  </message>
+  <message>
+   <source>Start of the traverse, at a chainage of 0</source>
+   <translation>Início do caminhamento, na distância 0</translation>
+  </message>
+  <message>
+   <source>End of the traverse</source>
+   <translation>Fim do caminhamento</translation>
+  </message>
+  <message>
+   <source>Station</source>
+   <translation>Ponto</translation>
+  </message>
+  <message>
+   <source>Expected (Ω)</source>
+   <translation>Esperado (Ω)</translation>
+  </message>
+  <message>
+   <source>Remarks</source>
+   <translation>Observações</translation>
+  </message>
+  <message>
+   <source>Date and crew</source>
+   <translation>Data e equipe</translation>
+  </message>
+  <message>
+   <source>Meter and its frequency</source>
+   <translation>Terrômetro e sua frequência</translation>
+  </message>
+  <message>
+   <source>Season and recent rain</source>
+   <translation>Estação e chuva recente</translation>
+  </message>
+  <message>
+   <source>What stayed bonded</source>
+   <translation>O que ficou interligado</translation>
+  </message>
+  <message>
+   <source>Disconnect earth wires, screens and neutrals where that is safe, or clamp each and subtract its current. Chainage is from the start of the traverse, and not from the fence. The traverse leaves the grid at a chainage of {edge:.1f} m.</source>
+   <translation>Desconecte cabos para-raios, blindagens e neutros onde isso for seguro, ou meça cada um com alicate e subtraia a sua corrente. A distância conta do início do caminhamento, e não da cerca. O caminhamento sai da malha a {edge:.1f} m.</translation>
+  </message>
+  <message>
+   <source>Places to set out</source>
+   <translation>Pontos a locar</translation>
+  </message>
+  <message>
+   <source>Readings to take</source>
+   <translation>Leituras a fazer</translation>
+  </message>
+  <message>
+   <source>To fill in on the day</source>
+   <translation>A preencher no dia</translation>
+  </message>
+  <message>
+   <source>The probe, the traverse and its stations</source>
+   <translation>O eletrodo de corrente, o caminhamento e seus pontos</translation>
+  </message>
+  <message>
+   <source>Resistance by the test</source>
+   <translation>Resistência pelo ensaio</translation>
+  </message>
+  <message>
+   <source>{ohms} Ω, touch {volts} V, and {unsafe} of {count} soils failed</source>
+   <translation>{ohms} Ω, toque de {volts} V, e reprovação em {unsafe} de {count} solos</translation>
+  </message>
+  <message>
+   <source>Before the test</source>
+   <translation>Antes do ensaio</translation>
+  </message>
+  <message>
+   <source>Worst measured voltage</source>
+   <translation>Pior tensão medida</translation>
+  </message>
+  <message>
+   <source>The grid was tested as built. The figures of the best fit, and the maps, do not change with a test. Its readings are set against the soil in this state: {season}.</source>
+   <translation>A malha foi ensaiada como construída. Os valores do melhor ajuste, e os mapas, não mudam com um ensaio. Suas leituras são comparadas com o solo neste estado: {season}.</translation>
+  </message>
+  <message>
+   <source>The readings imply {figures}.</source>
+   <translation>As leituras indicam {figures}.</translation>
+  </message>
+  <message>
+   <source>The site test</source>
+   <translation>O ensaio de campo</translation>
+  </message>
+  <message>
+   <source>Grid resistance (Ω)</source>
+   <translation>Resistência da malha (Ω)</translation>
+  </message>
+  <message>
+   <source>Touch (% of its limit)</source>
+   <translation>Toque (% do limite)</translation>
+  </message>
+  <message>
+   <source>Risk in a year</source>
+   <translation>Risco anual</translation>
+  </message>
+  <message>
+   <source>Soils in which the site fails</source>
+   <translation>Solos em que o local é reprovado</translation>
+  </message>
+  <message>
+   <source>{unsafe} of {count}</source>
+   <translation>{unsafe} de {count}</translation>
+  </message>
+  <message>
+   <source>The survey's soils were weighed by how well each foretells the readings, with an allowance for the meter and for the model. They then count as {count:.0f} independent soils. The verdict uses the range after the test.</source>
+   <translation>Os solos da sondagem foram ponderados conforme cada um prevê as leituras, com uma folga para o terrômetro e para o modelo. Eles valem então por {count:.0f} solos independentes. O parecer usa a faixa depois do ensaio.</translation>
+  </message>
+  <message>
+   <source>Survey alone</source>
+   <translation>Só a sondagem</translation>
+  </message>
+  <message>
+   <source>Survey and test</source>
+   <translation>Sondagem e ensaio</translation>
+  </message>
+  <message>
+   <source>Nine in ten of the soils, before and after the test</source>
+   <translation>Nove em cada dez solos, antes e depois do ensaio</translation>
+  </message>
+  <message>
+   <source>Touch, open</source>
+   <translation>Toque, aberto</translation>
+  </message>
+  <message>
+   <source>Touch, loaded</source>
+   <translation>Toque, com carga</translation>
+  </message>
+  <message>
+   <source>Step, open</source>
+   <translation>Passo, aberto</translation>
+  </message>
+  <message>
+   <source>Step, loaded</source>
+   <translation>Passo, com carga</translation>
+  </message>
+  <message>
+   <source>Place</source>
+   <translation>Local</translation>
+  </message>
+  <message>
+   <source>Taken as</source>
+   <translation>Tomada como</translation>
+  </message>
+  <message>
+   <source>Measured</source>
+   <translation>Medida</translation>
+  </message>
+  <message>
+   <source>Fault</source>
+   <translation>Falta</translation>
+  </message>
+  <message>
+   <source>Scaled (V)</source>
+   <translation>Extrapolada (V)</translation>
+  </message>
+  <message>
+   <source>Each measured voltage is scaled by the fault's current into the soil, over the test's. An open reading is held to the limit of its place. A loaded one was read across 1 kΩ, and is held to the body's own limit.</source>
+   <translation>Cada tensão medida é multiplicada pela corrente da falta para o solo, dividida pela do ensaio. Uma leitura em circuito aberto é comparada com o limite do seu local. Uma leitura com carga foi feita sobre 1 kΩ, e é comparada com o limite do próprio corpo.</translation>
+  </message>
+  <message>
+   <source>Model (V)</source>
+   <translation>Modelo (V)</translation>
+  </message>
+  <message>
+   <source>Limit (V)</source>
+   <translation>Limite (V)</translation>
+  </message>
+  <message>
+   <source>Measured voltages, each in its fault of least margin</source>
+   <translation>Tensões medidas, cada uma na sua falta de menor margem</translation>
+  </message>
+  <message>
    <source>Tolerable up to</source>
    <translation>Tolerável até</translation>
   </message>
@@ -5300,10 +5864,6 @@
    <translation>Os limites desta seção são os da {standard}, e não os da sua própria meta.</translation>
   </message>
   <message>
-   <source>{unsafe} of {count}</source>
-   <translation>{unsafe} de {count}</translation>
-  </message>
-  <message>
    <source>Touch up to {volts:g} V</source>
    <translation>Toque até {volts:g} V</translation>
   </message>
@@ -5326,10 +5886,6 @@
   <message>
    <source>Measures</source>
    <translation>Medidas</translation>
-  </message>
-  <message>
-   <source>Risk in a year</source>
-   <translation>Risco anual</translation>
   </message>
   <message>
    <source>New metal (m)</source>
@@ -5430,10 +5986,6 @@
   <message>
    <source>With the new metal</source>
    <translation>Com o metal novo</translation>
-  </message>
-  <message>
-   <source>Grid resistance (Ω)</source>
-   <translation>Resistência da malha (Ω)</translation>
   </message>
   <message>
    <source>Current into the soil (A)</source>
@@ -5564,10 +6116,6 @@
    <translation>Falta na subestação</translation>
   </message>
   <message>
-   <source>Fault</source>
-   <translation>Falta</translation>
-  </message>
-  <message>
    <source>Highest tower potential (V)</source>
    <translation>Maior potencial de torre (V)</translation>
   </message>
@@ -5642,10 +6190,6 @@
   <message>
    <source>Site</source>
    <translation>Subestação</translation>
-  </message>
-  <message>
-   <source>Limit (V)</source>
-   <translation>Limite (V)</translation>
   </message>
   <message>
    <source>Soils that fail (%)</source>
@@ -6224,6 +6768,14 @@
    <translation>Cálculos independentes, e não um artigo: uma série de imagens, e um disco sobre solo estratificado. Não contados: o fator de redução da IEEE 80 dá 5 % a mais que o disco em uma camada de 0,05 m, e 15 % a mais em uma de 0,02 m. Várias camadas finas podem receber menos crédito do que o disco dá.</translation>
   </message>
   <message>
+   <source>Measured resistance of small electrodes</source>
+   <translation>Resistência medida de pequenos eletrodos</translation>
+  </message>
+  <message>
+   <source>A bar at three depths, with one resistivity fitted to the readings (A. G. Leal). Not counted: for a wire with three cylinders, this software is about a third too high.</source>
+   <translation>Uma barra em três profundidades, com uma resistividade ajustada às leituras (A. G. Leal). Não contado: para um fio com três cilindros, este programa dá cerca de um terço a mais.</translation>
+  </message>
+  <message>
    <source>How often the soil's range holds the truth</source>
    <translation>Com que frequência a faixa de solos contém o valor verdadeiro</translation>
   </message>
@@ -6248,8 +6800,8 @@
    <translation>A fonte dos métodos é B. R. M. Coutinho, Avaliação de malhas de aterramento de subestações, UFMG, 2021, que segue a NBR 15751, a NBR 7117, a IEEE 80, a IEC 60479-1 e o ENA EG-0. A EN 50522 e os exemplos da IEEE 80 vêm de transcrições públicas.</translation>
   </message>
   <message>
-   <source>Not checked: the standards' own texts were not seen by the authors of this software, and nothing was checked against field measurements. No published figure checks the step limit that is used with EN 50522, or the long-duration limits of NBR 15751. The series impedance of the conductors is checked only against line theory and a dense circuit with the same formula for the coupling.</source>
-   <translation>O que não foi verificado: os autores deste software não consultaram os textos das próprias normas, e nada foi comparado com medições de campo. Nenhum valor publicado verifica o limite de passo usado com a EN 50522, nem os limites de longa duração da NBR 15751. A impedância série dos condutores foi comparada apenas com a teoria de linhas e com um circuito denso que usa a mesma fórmula para o acoplamento.</translation>
+   <source>Not checked: the standards' own texts were not seen by the authors of this software, and no substation was checked against field measurements. No published figure checks the step limit that is used with EN 50522, or the long-duration limits of NBR 15751. The series impedance of the conductors is checked only against line theory and a dense circuit with the same formula for the coupling.</source>
+   <translation>Não verificado: os textos das próprias normas não foram vistos pelos autores deste programa, e nenhuma subestação foi comparada com medições de campo. Nenhum valor publicado verifica o limite de passo usado com a EN 50522, nem os limites de longa duração da NBR 15751. A impedância série dos condutores é verificada apenas contra a teoria de linhas e um circuito denso com a mesma fórmula para o acoplamento.</translation>
   </message>
   <message>
    <source>Subject</source>
@@ -6310,10 +6862,6 @@
   <message>
    <source>None of the places that were given lies in a zone.</source>
    <translation>Nenhum dos lugares informados fica numa zona.</translation>
-  </message>
-  <message>
-   <source>Place</source>
-   <translation>Local</translation>
   </message>
   <message>
    <source>Zone (V)</source>
@@ -6568,10 +7116,6 @@
    <translation>Usada, embora a mais de 50 % da média</translation>
   </message>
   <message>
-   <source>Used</source>
-   <translation>Usada</translation>
-  </message>
-  <message>
    <source>Line</source>
    <translation>Linha</translation>
   </message>
@@ -6638,10 +7182,6 @@
   <message>
    <source>{value} ({low} to {high})</source>
    <translation>{value} ({low} a {high})</translation>
-  </message>
-  <message>
-   <source>Touch (% of its limit)</source>
-   <translation>Toque (% do limite)</translation>
   </message>
   <message>
    <source>Step (% of its limit)</source>
@@ -6812,16 +7352,8 @@
    <translation>{unsafe} de {count}. Cada faixa acima contém nove em cada dez deles.</translation>
   </message>
   <message>
-   <source>Soils in which the site fails</source>
-   <translation>Solos em que o local é reprovado</translation>
-  </message>
-  <message>
    <source>{section:.3g} mm², where heat needs {least:.3g} mm² ({material})</source>
    <translation>{section:.3g} mm², e o aquecimento exige {least:.3g} mm² ({material})</translation>
-  </message>
-  <message>
-   <source>Grid resistance</source>
-   <translation>Resistência da malha</translation>
   </message>
   <message>
    <source>Ground potential rise</source>
@@ -7792,6 +8324,22 @@
    <translation>este caso</translation>
   </message>
   <message>
+   <source>Layer '{layer}' has {count} features or parts, and a test has one probe and one traverse. Keep one. Readings off the traverse can be given as points.</source>
+   <translation>A camada '{layer}' tem {count} feições ou partes, e um ensaio tem um eletrodo de corrente e um caminhamento. Mantenha uma. Leituras fora do caminhamento podem ser dadas como pontos.</translation>
+  </message>
+  <message>
+   <source>{place} has several points. Give each reading one.</source>
+   <translation>{place} tem vários pontos. Dê um a cada leitura.</translation>
+  </message>
+  <message>
+   <source>{place}: 'x' and 'y' do not fit the grid's CRS. Correct them.</source>
+   <translation>{place}: 'x' e 'y' não cabem no SRC da malha. Corrija-os.</translation>
+  </message>
+  <message>
+   <source>{place} is drawn in one place, and its 'x' and 'y' give another. The drawn one was used. Correct or clear them.</source>
+   <translation>{place} está desenhado em um local, e 'x' e 'y' dão outro. Foi usado o desenhado. Corrija-os ou apague-os.</translation>
+  </message>
+  <message>
    <source>New metal lies at {depth:g} m, as most of the existing grid does.</source>
    <translation>O metal novo fica a {depth:g} m de profundidade, como a maior parte da malha existente.</translation>
   </message>
@@ -8296,6 +8844,10 @@
    <translation>Faltas</translation>
   </message>
   <message>
+   <source>Test</source>
+   <translation>Ensaio</translation>
+  </message>
+  <message>
    <source>Equipment</source>
    <translation>Equipamentos</translation>
   </message>
@@ -8318,6 +8870,14 @@
   <message>
    <source>Earth wires</source>
    <translation>Cabos para-raios</translation>
+  </message>
+  <message>
+   <source>Probe</source>
+   <translation>Eletrodo</translation>
+  </message>
+  <message>
+   <source>Voltages</source>
+   <translation>Tensões</translation>
   </message>
   <message>
    <source>'{text}' is not a whole number.</source>
@@ -8660,6 +9220,14 @@
    <translation>Ler uma planilha de campo…</translation>
   </message>
   <message>
+   <source>Give each reading a chainage, or its x and y.</source>
+   <translation>Dê a cada leitura uma distância (chainage), ou x e y.</translation>
+  </message>
+  <message>
+   <source>Give each voltage its x and y, unless it is drawn.</source>
+   <translation>Dê a cada tensão x e y, a menos que esteja desenhada.</translation>
+  </message>
+  <message>
    <source>Each row is a feature that is drawn on the map. Ctrl+Z undoes.</source>
    <translation>Cada linha é uma feição desenhada no mapa. Ctrl+Z desfaz.</translation>
   </message>
@@ -8724,12 +9292,12 @@
    <translation>Desenho</translation>
   </message>
   <message>
-   <source>Its CAD layers: {layers}</source>
-   <translation>As suas camadas de CAD: {layers}</translation>
-  </message>
-  <message>
    <source>Problems in the drawing</source>
    <translation>Problemas no desenho</translation>
+  </message>
+  <message>
+   <source>Its CAD layers: {layers}</source>
+   <translation>As suas camadas de CAD: {layers}</translation>
   </message>
   <message>
    <source>It takes the study's outline, soil, faults, surfacing and people.</source>
@@ -8754,6 +9322,18 @@
   <message>
    <source>The tables are in the report.</source>
    <translation>As tabelas estão no relatório.</translation>
+  </message>
+  <message>
+   <source>Plan the test</source>
+   <translation>Planejar o ensaio</translation>
+  </message>
+  <message>
+   <source>It takes the study's grid, current probe and traverse, and its soil as surveyed.</source>
+   <translation>Usa a malha, o eletrodo de corrente e o caminhamento do estudo, e o seu solo como medido.</translation>
+  </message>
+  <message>
+   <source>Dots are readings, and crosses are readings that were dropped. The line is the model, and the dashes are the resistance that the readings imply.</source>
+   <translation>Os pontos são leituras, e as cruzes são leituras descartadas. A linha é o modelo, e o tracejado é a resistência que as leituras indicam.</translation>
   </message>
   <message>
    <source>Working…</source>
@@ -8856,14 +9436,6 @@
    <translation>A camada '{layer}' não aceitou as novas linhas.</translation>
   </message>
   <message>
-   <source>Touch</source>
-   <translation>Toque</translation>
-  </message>
-  <message>
-   <source>Step</source>
-   <translation>Passo</translation>
-  </message>
-  <message>
    <source>Yearly risk</source>
    <translation>Risco anual</translation>
   </message>
@@ -8956,6 +9528,10 @@
    <translation>Resultados: {verdict}</translation>
   </message>
   <message>
+   <source>'{name}' has no values under a heading 'reading' or 'voltage'. Nothing was changed.</source>
+   <translation>'{name}' não tem valores sob um cabeçalho 'reading' ou 'voltage'. Nada foi alterado.</translation>
+  </message>
+  <message>
    <source>Results</source>
    <translation>Resultados</translation>
   </message>
@@ -8966,6 +9542,10 @@
   <message>
    <source>Assets with results</source>
    <translation>Ativos com resultados</translation>
+  </message>
+  <message>
+   <source>Measured voltages with results</source>
+   <translation>Tensões medidas com resultados</translation>
   </message>
   <message>
    <source>Unsafe areas</source>
@@ -9064,6 +9644,10 @@
    <translation>Uma norma adicional para esta falta. Uma de longa duração indica uma corrente que a proteção não elimina.</translation>
   </message>
   <message>
+   <source>A greater change of the reading gets a warning. The default is recalled from NBR 15749.</source>
+   <translation>Uma variação maior da leitura gera um aviso. O padrão é citado de memória da NBR 15749.</translation>
+  </message>
+  <message>
    <source>A grid that stays, and is only added to. Floating metal stays too, and new metal keeps clear of it. A new site has no other.</source>
    <translation>Uma malha que permanece e só recebe acréscimos. O metal flutuante também permanece, e o metal novo se mantém afastado dele. Uma subestação nova não tem outro metal.</translation>
   </message>
@@ -9078,6 +9662,10 @@
   <message>
    <source>A line between the hands, for each two pieces of metal that one person can hold. Written only when there are any.</source>
    <translation>Uma linha entre as mãos, para cada duas peças de metal que uma pessoa pode segurar. Gravada somente quando há alguma.</translation>
+  </message>
+  <message>
+   <source>A nearer probe gets a warning. As recalled, IEEE 81 asks for 5 and NBR 15749 for 3.</source>
+   <translation>Um eletrodo mais próximo gera um aviso. De memória, a IEEE 81 pede 5 e a NBR 15749 pede 3.</translation>
   </message>
   <message>
    <source>A new GeoPackage. A file that exists is never overwritten.</source>
@@ -9268,6 +9856,26 @@
    <translation>Faixa do risco para o grupo</translation>
   </message>
   <message>
+   <source>Before the test: high end of the resistance (Ω)</source>
+   <translation>Antes do ensaio: extremo superior da resistência (Ω)</translation>
+  </message>
+  <message>
+   <source>Before the test: high end of the touch voltage (V)</source>
+   <translation>Antes do ensaio: extremo superior da tensão de toque (V)</translation>
+  </message>
+  <message>
+   <source>Before the test: low end of the resistance (Ω)</source>
+   <translation>Antes do ensaio: extremo inferior da resistência (Ω)</translation>
+  </message>
+  <message>
+   <source>Before the test: low end of the touch voltage (V)</source>
+   <translation>Antes do ensaio: extremo inferior da tensão de toque (V)</translation>
+  </message>
+  <message>
+   <source>Before the test: share of the soils in which the site fails</source>
+   <translation>Antes do ensaio: fração dos solos em que o local é reprovado</translation>
+  </message>
+  <message>
    <source>Between semicolons, as in 430;650;1000. If empty, the contours take round values, and the zones 430 and 650 V.</source>
    <translation>Entre pontos e vírgulas, como em 430;650;1000. Se vazio, as curvas tomam valores redondos, e as zonas 430 e 650 V.</translation>
   </message>
@@ -9422,6 +10030,14 @@
   <message>
    <source>Centimetres</source>
    <translation>Centímetros</translation>
+  </message>
+  <message>
+   <source>Chainage at which the meter reads true (m)</source>
+   <translation>Distância em que a leitura é exata (m)</translation>
+  </message>
+  <message>
+   <source>Change that a plateau allows</source>
+   <translation>Variação que um patamar admite</translation>
   </message>
   <message>
    <source>Check against the limits</source>
@@ -9600,6 +10216,10 @@
    <translation>Correntes nos cabos para-raios</translation>
   </message>
   <message>
+   <source>Curve of the meter</source>
+   <translation>Curva do terrômetro</translation>
+  </message>
+  <message>
    <source>Danger to the environment, in the simplified method: biological, chemical or radioactive.</source>
    <translation>Perigo para o meio ambiente, no método simplificado: biológico, químico ou radioativo.</translation>
   </message>
@@ -9696,6 +10316,10 @@
    <translation>Diâmetro.</translation>
   </message>
   <message>
+   <source>Distance along the traverse, from its start at the grid.</source>
+   <translation>Distância ao longo do caminhamento, desde o seu início na malha.</translation>
+  </message>
+  <message>
    <source>Distance between earthed towers.</source>
    <translation>Distância entre torres aterradas.</translation>
   </message>
@@ -9714,6 +10338,10 @@
   <message>
    <source>Distance from the wires to the farthest phase. For two wires, the geometric mean.</source>
    <translation>Distância dos cabos à fase mais afastada. Para dois cabos, a média geométrica.</translation>
+  </message>
+  <message>
+   <source>Distance of the probe from the electrical centre (m)</source>
+   <translation>Distância do eletrodo de corrente ao centro elétrico (m)</translation>
   </message>
   <message>
    <source>Draft (2 %)</source>
@@ -9816,6 +10444,14 @@
    <translation>Cada camada tem o seu formulário, com unidades, listas e faixas, e o seu estilo. Desenhe apenas as camadas de que precisar. O painel do estudo guarda as suas configurações, e mostra o seu parecer.</translation>
   </message>
   <message>
+   <source>Each measured touch or step, scaled to each fault. What was not stated takes the safe side.</source>
+   <translation>Cada toque ou passo medido, extrapolado para cada falta. O que não foi informado é tomado a favor da segurança.</translation>
+  </message>
+  <message>
+   <source>Each reading of the fall of potential, at its place.</source>
+   <translation>Cada leitura da queda de potencial, no seu local.</translation>
+  </message>
+  <message>
    <source>Each season's voltages against its own limits. The row 'surveyed' is the soil as it was given.</source>
    <translation>As tensões de cada estação do ano contra os seus próprios limites. A linha 'surveyed' é o solo como foi informado.</translation>
   </message>
@@ -9832,12 +10468,20 @@
    <translation>Cabos para-raios, blindagens de cabos e neutros formam uma rede com a malha. O resultado inclui o fator de decremento e o fator de crescimento.</translation>
   </message>
   <message>
+   <source>Earth wires, screens and neutrals that stay bonded take part of the test current, and flatter the grid. It counts as alone if their clamp readings were subtracted.</source>
+   <translation>Cabos para-raios, blindagens e neutros que ficam interligados levam parte da corrente de ensaio, e favorecem a malha. Ela conta como isolada se as leituras de alicate deles foram subtraídas.</translation>
+  </message>
+  <message>
    <source>Earthing: a 138 kV substation</source>
    <translation>Aterramento: uma subestação de 138 kV</translation>
   </message>
   <message>
    <source>Earthing: a synthetic 69 kV substation that passes</source>
    <translation>Aterramento: uma subestação sintética de 69 kV que é aprovada</translation>
+  </message>
+  <message>
+   <source>Easting or longitude in the grid's CRS, if it is not drawn.</source>
+   <translation>Coordenada leste ou longitude no SRC da malha, se não estiver desenhado.</translation>
   </message>
   <message>
    <source>Edition</source>
@@ -9862,6 +10506,14 @@
   <message>
    <source>Equipotentials</source>
    <translation>Equipotenciais</translation>
+  </message>
+  <message>
+   <source>Error allowed in the 61.8 % rule</source>
+   <translation>Erro admitido na regra dos 61,8 %</translation>
+  </message>
+  <message>
+   <source>Error of the 61.8 % rule (%)</source>
+   <translation>Erro da regra dos 61,8 % (%)</translation>
   </message>
   <message>
    <source>Estimate a grid by the formulas</source>
@@ -10046,6 +10698,10 @@
   <message>
    <source>For NBR 15751's long-duration limits, add a fault case with such a 'standard', and the current that the protection does not clear.</source>
    <translation>Para os limites de longa duração da NBR 15751, acrescente um caso de falta com um 'standard' desses e com a corrente que a proteção não elimina.</translation>
+  </message>
+  <message>
+   <source>For a current probe and a traverse drawn anywhere, it gives the curve that the meter will read, the place where that is the grid's resistance, the error of the 61.8 % rule, and the shortest lead. Its report and its field sheet have the coordinates of the places to read at.</source>
+   <translation>Para um eletrodo de corrente e um caminhamento desenhados em qualquer lugar, dá a curva que o terrômetro vai ler, o ponto em que ela é a resistência da malha, o erro da regra dos 61,8 % e o menor cabo. O relatório e a planilha de campo têm as coordenadas dos pontos de leitura.</translation>
   </message>
   <message>
    <source>For a field sheet whose header is not found. It is the row's number in the file.</source>
@@ -10274,6 +10930,10 @@
   <message>
    <source>Greatest lightning risk to life (a year)</source>
    <translation>Maior risco à vida por descargas atmosféricas (por ano)</translation>
+  </message>
+  <message>
+   <source>Greatest measured voltage, over its limit</source>
+   <translation>Maior tensão medida, dividida pelo seu limite</translation>
   </message>
   <message>
    <source>Greatest resistance of a ring (Ω)</source>
@@ -10800,6 +11460,10 @@
    <translation>Seção mínima dos condutores (mm²)</translation>
   </message>
   <message>
+   <source>Least distance of the probe, in widths of the grid</source>
+   <translation>Menor distância do eletrodo de corrente, em larguras da malha</translation>
+  </message>
+  <message>
    <source>Least size of each material</source>
    <translation>Seção mínima para cada material</translation>
   </message>
@@ -11144,6 +11808,14 @@
    <translation>Nenhum: ignorar</translation>
   </message>
   <message>
+   <source>Northing or latitude in the grid's CRS, if it is not drawn.</source>
+   <translation>Coordenada norte ou latitude no SRC da malha, se não estiver desenhado.</translation>
+  </message>
+  <message>
+   <source>Not stated</source>
+   <translation>Não informado</translation>
+  </message>
+  <message>
    <source>Not used: the formulas take the area that the grid encloses.</source>
    <translation>Não é usado: as fórmulas adotam a área abrangida pela malha.</translation>
   </message>
@@ -11154,6 +11826,10 @@
   <message>
    <source>Number of earth wires or screens. NULL for one.</source>
    <translation>Número de cabos para-raios ou de blindagens. NULL para um.</translation>
+  </message>
+  <message>
+   <source>Number of independent soils that agree with the test</source>
+   <translation>Número de solos independentes compatíveis com o ensaio</translation>
   </message>
   <message>
    <source>Number of new rods</source>
@@ -11214,6 +11890,10 @@
   <message>
    <source>Of the conductors, and of the rods' tops.</source>
    <translation>Dos condutores e do topo das hastes.</translation>
+  </message>
+  <message>
+   <source>Of the fall of potential. Each has a chainage or a point, and a reading in Ω or else a voltage and a current. The field sheet can be filled in and given here.</source>
+   <translation>Da queda de potencial. Cada uma tem uma distância ou um ponto, e uma leitura em Ω ou então uma tensão e uma corrente. A planilha de campo pode ser preenchida e fornecida aqui.</translation>
   </message>
   <message>
    <source>Of the rasters. If empty or 0, it is 0.25 m, or more on a large site. The greatest touch and step voltages do not depend on it.</source>
@@ -11296,6 +11976,10 @@
    <translation>Só quando a densidade não é conhecida. N_G é tomado como um décimo deles.</translation>
   </message>
   <message>
+   <source>Open, or loaded with 1 kΩ. If empty, the safe side is taken.</source>
+   <translation>Aberto, ou com carga de 1 kΩ. Se vazio, é tomado a favor da segurança.</translation>
+  </message>
+  <message>
    <source>Option: coincidence reduction factor with restricted access</source>
    <translation>Opção: fator de redução da coincidência com acesso restrito</translation>
   </message>
@@ -11326,6 +12010,10 @@
   <message>
    <source>Or strike-point density N_SG</source>
    <translation>Ou densidade de pontos de impacto N_SG</translation>
+  </message>
+  <message>
+   <source>Or the chainage in per cent of the current probe's distance.</source>
+   <translation>Ou a distância em porcentagem da distância do eletrodo de corrente.</translation>
   </message>
   <message>
    <source>Or thunderstorm days T_D</source>
@@ -11432,8 +12120,20 @@
    <translation>Posição no mapa</translation>
   </message>
   <message>
+   <source>Place that reads true</source>
+   <translation>Ponto de leitura exata</translation>
+  </message>
+  <message>
    <source>Places in the zones of potential rise</source>
    <translation>Lugares nas zonas de elevação de potencial</translation>
+  </message>
+  <message>
+   <source>Plan or read an earth test</source>
+   <translation>Planejar ou interpretar um ensaio de aterramento</translation>
+  </message>
+  <message>
+   <source>Plans a fall-of-potential test of a built grid, and finds the resistance that its readings imply.</source>
+   <translation>Planeja um ensaio de queda de potencial de uma malha construída, e encontra a resistência que as suas leituras indicam.</translation>
   </message>
   <message>
    <source>Point (1,250.5)</source>
@@ -11576,6 +12276,10 @@
    <translation>Alcance de mão a mão</translation>
   </message>
   <message>
+   <source>Reactance between leads that lie 1 m apart (Ω)</source>
+   <translation>Reatância entre cabos a 1 m um do outro (Ω)</translation>
+  </message>
+  <message>
    <source>Reactance of the earth wires.</source>
    <translation>Reatância dos cabos para-raios.</translation>
   </message>
@@ -11586,6 +12290,10 @@
   <message>
    <source>Read the warnings: a soil that fits poorly makes every later figure as uncertain.</source>
    <translation>Leia os avisos: um solo mal ajustado transmite a mesma incerteza a todos os valores seguintes.</translation>
+  </message>
+  <message>
+   <source>Reading at 61.8 % (Ω)</source>
+   <translation>Leitura a 61,8 % (Ω)</translation>
   </message>
   <message>
    <source>Readings against the model</source>
@@ -11658,6 +12366,18 @@
   <message>
    <source>Resistance of the whole path, in place of a ladder.</source>
    <translation>Resistência de todo o caminho, no lugar do circuito em escada.</translation>
+  </message>
+  <message>
+   <source>Resistance that the test implies (Ω)</source>
+   <translation>Resistência que o ensaio indica (Ω)</translation>
+  </message>
+  <message>
+   <source>Resistance that the test implies, high end (Ω)</source>
+   <translation>Resistência que o ensaio indica, extremo superior (Ω)</translation>
+  </message>
+  <message>
+   <source>Resistance that the test implies, low end (Ω)</source>
+   <translation>Resistência que o ensaio indica, extremo inferior (Ω)</translation>
   </message>
   <message>
    <source>Resistance under the feet</source>
@@ -11764,6 +12484,10 @@
    <translation>Escola (0,1)</translation>
   </message>
   <message>
+   <source>Season of the test</source>
+   <translation>Estação do ensaio</translation>
+  </message>
+  <message>
    <source>Seasons with results</source>
    <translation>Estações do ano com resultados</translation>
   </message>
@@ -11792,8 +12516,20 @@
    <translation>Parcela da contribuição fornecida pelos neutros da própria subestação remota. NULL para toda.</translation>
   </message>
   <message>
+   <source>Share of the probe's distance at which the meter reads true</source>
+   <translation>Fração da distância do eletrodo de corrente em que a leitura é exata</translation>
+  </message>
+  <message>
    <source>Share of the soils in which the site fails</source>
    <translation>Fração dos solos em que o local é reprovado</translation>
+  </message>
+  <message>
+   <source>Share that reads true, 5 % of the soils are below</source>
+   <translation>Fração de leitura exata, 5 % dos solos ficam abaixo</translation>
+  </message>
+  <message>
+   <source>Share that reads true, 95 % of the soils are below</source>
+   <translation>Fração de leitura exata, 95 % dos solos ficam abaixo</translation>
   </message>
   <message>
    <source>Shielding by masts and wires</source>
@@ -11802,6 +12538,14 @@
   <message>
    <source>Shielding verdict, beside another subject's</source>
    <translation>Parecer da blindagem, ao lado do de outro assunto</translation>
+  </message>
+  <message>
+   <source>Shift that tests the plateau</source>
+   <translation>Deslocamento que testa o patamar</translation>
+  </message>
+  <message>
+   <source>Shortest such distance for the error allowed (m)</source>
+   <translation>Menor dessas distâncias para o erro admitido (m)</translation>
   </message>
   <message>
    <source>Shows how the risk at one spot changes with exposure, clearing time, fault rate and current.</source>
@@ -12008,6 +12752,14 @@
    <translation>Temperatura antes da falta</translation>
   </message>
   <message>
+   <source>Test current</source>
+   <translation>Corrente de ensaio</translation>
+  </message>
+  <message>
+   <source>Test readings against the model</source>
+   <translation>Leituras do ensaio frente ao modelo</translation>
+  </message>
+  <message>
    <source>That of 'Earthing study', or for lightning that of its own algorithm.</source>
    <translation>A do 'Estudo de aterramento' ou, para descargas atmosféricas, a do seu próprio algoritmo.</translation>
   </message>
@@ -12088,6 +12840,10 @@
    <translation>A maior tensão entre um pé na célula e o outro a 1 m.</translation>
   </message>
   <message>
+   <source>The grid alone</source>
+   <translation>Somente a malha</translation>
+  </message>
+  <message>
    <source>The ground above each of LEVELS, or else above 430 and 650 V, up to 50 km away.</source>
    <translation>O terreno acima de cada valor de LEVELS, ou então acima de 430 e 650 V, até 50 km de distância.</translation>
   </message>
@@ -12122,6 +12878,10 @@
   <message>
    <source>The least set avoids automatic extinguishing if it can. It then has the lowest class of LPS, and the least coordinated SPDs, manual fire provisions and entry SPDs. With prices the cheapest set is chosen, and a level with no price is not tried. The other sets that pass are listed as options.</source>
    <translation>O conjunto mínimo evita a extinção automática, se puder. Depois, tem a classe de SPDA menos exigente e o mínimo de DPS coordenados, medidas manuais contra incêndio e DPS de entrada. Com preços, é escolhido o conjunto mais barato, e um nível sem preço não é testado. Os outros conjuntos que atendem são listados como opções.</translation>
+  </message>
+  <message>
+   <source>The line along which the potential probe is moved. Chainage starts at its end that is nearer to the grid. By default it runs from the grid's electrical centre to the current probe.</source>
+   <translation>A linha ao longo da qual o eletrodo de potencial é deslocado. A distância começa na ponta mais próxima da malha. Por padrão, vai do centro elétrico da malha até o eletrodo de corrente.</translation>
   </message>
   <message>
    <source>The line that feeds it. Empty for a system with no metallic line.</source>
@@ -12160,6 +12920,10 @@
    <translation>Os mastros ficam tão baixos quanto sua quantidade permite, em passos de meio metro.</translation>
   </message>
   <message>
+   <source>The measured voltage.</source>
+   <translation>A tensão medida.</translation>
+  </message>
+  <message>
    <source>The mesh follows the outline's sides, and lines up with its inner corners. Every run ends on the perimeter. With a 'site' field, each site gets a grid of its own.</source>
    <translation>O reticulado segue os lados do contorno e se alinha com os seus cantos internos. Todo condutor termina no perímetro. Com um campo 'site', cada subestação recebe a sua própria malha.</translation>
   </message>
@@ -12186,6 +12950,10 @@
   <message>
    <source>The most that you would spend to save one, with any factor for gross disproportion. Each option's cost per life saved is compared with it.</source>
    <translation>O máximo que se gastaria para salvar uma, incluído o eventual fator de desproporção flagrante. O custo por vida salva de cada opção é comparado com ele.</translation>
+  </message>
+  <message>
+   <source>The name of one of the seasons, or 'surveyed' if the soil was as on the day of the survey.</source>
+   <translation>O nome de uma das estações, ou 'surveyed' se o solo estava como no dia da sondagem.</translation>
   </message>
   <message>
    <source>The neighbours, buildings and assets that lie in a zone, from the highest potential.</source>
@@ -12220,8 +12988,16 @@
    <translation>A parte da corrente de falta que flui da malha para o solo. Deixe vazio para que seja calculada a partir da corrente de falta à terra em Parâmetros avançados, ou obtida dos casos de falta.</translation>
   </message>
   <message>
+   <source>The places to read at. Fill in 'reading', and give it back as the readings.</source>
+   <translation>Os pontos de leitura. Preencha 'reading', e forneça-a de volta como as leituras.</translation>
+  </message>
+  <message>
    <source>The potential of the main grid, and that transferred to each floating electrode.</source>
    <translation>O potencial da malha principal e o transferido a cada eletrodo flutuante.</translation>
+  </message>
+  <message>
+   <source>The potential probe is moved each way by this share of the current probe's distance.</source>
+   <translation>O eletrodo de potencial é deslocado para cada lado por esta fração da distância do eletrodo de corrente.</translation>
   </message>
   <message>
    <source>The proposal is checked by the exact test of 'Shielding by masts and wires', whose results it gives. It comes from a search, so it is not proven to be the least. If no layout is found, none is proposed, and the results are those of the yard as it stands.</source>
@@ -12252,8 +13028,8 @@
    <translation>O resultado é um primeiro arranjo, para editar e calcular. Não foi verificado contra nenhum limite.</translation>
   </message>
   <message>
-   <source>The results are for the best fit of the soil, as it was surveyed. The rasters carry its survey and its seasons to the later steps, which judge them.</source>
-   <translation>Os resultados valem para o melhor ajuste do solo, como foi medido. Os rasters levam a sondagem e as estações do ano às etapas seguintes, que as avaliam.</translation>
+   <source>The results are for the best fit of the soil, as it was surveyed. The rasters carry its survey, its seasons and any site test to the later steps, which judge them.</source>
+   <translation>Os resultados são para o melhor ajuste do solo, como foi medido. Os rasters levam a sondagem, as estações e qualquer ensaio de campo às etapas seguintes, que os julgam.</translation>
   </message>
   <message>
    <source>The results, findings, inputs and method, as one self-contained page.</source>
@@ -12292,6 +13068,10 @@
    <translation>A fração desses solos em que o local deve ser seguro, como 0,95.</translation>
   </message>
   <message>
+   <source>The shortest lead that keeps the rule within this error is found.</source>
+   <translation>É encontrado o menor cabo que mantém a regra dentro deste erro.</translation>
+  </message>
+  <message>
    <source>The site, taken as its fence: touch covers it and 1 m beyond. It may be concave, or have holes where nobody stands.</source>
    <translation>A subestação, delimitada pela cerca: o toque abrange essa área e 1 m além. Pode ser côncava ou ter furos onde ninguém pisa.</translation>
   </message>
@@ -12308,12 +13088,20 @@
    <translation>O erro estimado do cálculo é guardado como folga, por isso uma verificação mais fina pode aprovar uma malha mais leve.</translation>
   </message>
   <message>
+   <source>The stake by which the test current returns. It is one point.</source>
+   <translation>A haste pela qual a corrente de ensaio retorna. É um único ponto.</translation>
+  </message>
+  <message>
    <source>The standards' own texts were not seen. No published example checks R2, R3, losses in the surroundings or NBR 5419-2:2026. In the 2024 edition, none checks warning systems, adjacent structures, shielded lines or explosion.</source>
    <translation>Os textos das próprias normas não foram consultados. Nenhum exemplo publicado verifica R2, R3, perdas nos arredores ou a NBR 5419-2:2026. Na edição de 2024, nenhum verifica sistemas de alerta, estruturas adjacentes, linhas blindadas ou explosão.</translation>
   </message>
   <message>
    <source>The target is the standard's touch and step limits, unless you give a touch limit or a yearly risk. A new site gets a graded mesh. An existing grid stays, and gets ties, outer loops and rods where they do the most. New metal is sized for the heat of the whole fault current.</source>
    <translation>A meta são os limites de toque e de passo da norma, a menos que você informe um limite de toque ou um risco anual. Um local novo recebe uma malha de espaçamento graduado. Uma malha existente é mantida, e recebe interligações, anéis externos e hastes onde mais ajudam. O metal novo é dimensionado para o calor de toda a corrente de falta.</translation>
+  </message>
+  <message>
+   <source>The test current.</source>
+   <translation>A corrente de ensaio.</translation>
   </message>
   <message>
    <source>The upper layers merged by Σd / Σ(d/ρ), for hand formulas and other programs.</source>
@@ -12340,6 +13128,14 @@
    <translation>O parecer é o do estudo completo: o risco, os limites da norma e o aquecimento. Ele abrange a faixa de solos e as estações do ano, quando os rasters as trazem.</translation>
   </message>
   <message>
+   <source>The voltage with no test current.</source>
+   <translation>A tensão sem corrente de ensaio.</translation>
+  </message>
+  <message>
+   <source>The voltage with the polarity reversed.</source>
+   <translation>A tensão com a polaridade invertida.</translation>
+  </message>
+  <message>
    <source>The voltages along each line. NULL where there is no such value.</source>
    <translation>As tensões ao longo de cada linha. NULL onde o valor não existe.</translation>
   </message>
@@ -12350,6 +13146,10 @@
   <message>
    <source>The whole grid, existing and new, ready to edit and to solve.</source>
    <translation>Toda a malha, existente e nova, pronta para editar e calcular.</translation>
+  </message>
+  <message>
+   <source>The whole injected current, for measured voltages that have no 'current'.</source>
+   <translation>Toda a corrente injetada, para tensões medidas que não têm 'current'.</translation>
   </message>
   <message>
    <source>The widest gap allowed. The gaps are evened out to fit the outline.</source>
@@ -12460,6 +13260,10 @@
    <translation>Tensão de toque ou de passo</translation>
   </message>
   <message>
+   <source>Touch or step. If empty, the safe side is taken.</source>
+   <translation>Toque ou passo. Se vazio, é tomado a favor da segurança.</translation>
+  </message>
+  <message>
    <source>Touch voltage at the place of least margin (V)</source>
    <translation>Tensão de toque no ponto de menor margem (V)</translation>
   </message>
@@ -12568,6 +13372,10 @@
    <translation>Tensões a testar</translation>
   </message>
   <message>
+   <source>Voltages under an injected current, each at the point where the feet stood. They are scaled to each fault, and one that is over its limit fails the site.</source>
+   <translation>Tensões sob uma corrente injetada, cada uma no ponto onde ficaram os pés. São extrapoladas para cada falta, e uma que passe do seu limite reprova o local.</translation>
+  </message>
+  <message>
    <source>Volts against remote earth.</source>
    <translation>Tensão em relação ao terra remoto.</translation>
   </message>
@@ -12600,6 +13408,14 @@
    <translation>Serviço que a linha transporta.</translation>
   </message>
   <message>
+   <source>What the meter read.</source>
+   <translation>O que o terrômetro leu.</translation>
+  </message>
+  <message>
+   <source>What the meter should read all along the traverse.</source>
+   <translation>O que o terrômetro deve ler ao longo de todo o caminhamento.</translation>
+  </message>
+  <message>
    <source>What the run has to say beside its figures. One that concerns a place is a point there.</source>
    <translation>O que a execução tem a dizer além dos seus números. Uma constatação que diz respeito a um lugar é um ponto nele.</translation>
   </message>
@@ -12614,6 +13430,10 @@
   <message>
    <source>What unlabelled readings are</source>
    <translation>O que são as leituras sem identificação</translation>
+  </message>
+  <message>
+   <source>What was tested</source>
+   <translation>O que foi ensaiado</translation>
   </message>
   <message>
    <source>What your standard or owner asks for against damage and corrosion, often 50 for copper. A thinner conductor fails. If empty, only heat is checked.</source>
@@ -12654,6 +13474,10 @@
   <message>
    <source>Where the fault current enters the main grid. With it, the conductors have their series impedance, GPR is that of this point, and touch is against the nearest metal.</source>
    <translation>Onde a corrente de falta entra na malha principal. Com ele, os condutores têm a sua impedância série, o GPR é o deste ponto e o toque é em relação ao metal mais próximo.</translation>
+  </message>
+  <message>
+   <source>Where the meter reads the grid's resistance. It is empty if there is no such place.</source>
+   <translation>Onde o terrômetro lê a resistência da malha. Fica vazia se não houver tal ponto.</translation>
   </message>
   <message>
    <source>Where the rods go</source>
@@ -12712,8 +13536,16 @@
    <translation>Com as impedâncias de sequência de uma linha, uma falta é testada em cada uma das suas torres, e o resultado é a maior corrente de todas.</translation>
   </message>
   <message>
-   <source>With a survey, it also tries many soils that agree with the readings, and a pass needs nearly all of them to be safe. With a table of seasons, the worst season decides.</source>
-   <translation>Com uma sondagem, também testa muitos solos que concordam com as leituras, e a aprovação exige que quase todos sejam seguros. Com uma tabela de estações do ano, a pior estação decide.</translation>
+   <source>With a survey, it also tries many soils that agree with the readings, and a pass needs nearly all of them to be safe. With a table of seasons, the worst season decides. The readings of a test of the built grid narrow those soils, and measured voltages are judged too.</source>
+   <translation>Com uma sondagem, também testa muitos solos compatíveis com as leituras, e a aprovação exige que quase todos sejam seguros. Com uma tabela de estações, a pior estação decide. As leituras de um ensaio da malha construída estreitam esses solos, e as tensões medidas também são julgadas.</translation>
+  </message>
+  <message>
+   <source>With a survey, it says how sure the true place is. It needs no fault current, and gives no verdict. For that, give the same readings to 'Earthing study', which also takes measured touch and step voltages.</source>
+   <translation>Com uma sondagem, diz quão certo é o ponto de leitura exata. Não precisa de corrente de falta, e não dá parecer. Para isso, forneça as mesmas leituras ao 'Estudo de aterramento', que também aceita tensões de toque e de passo medidas.</translation>
+  </message>
+  <message>
+   <source>With earth wires bonded</source>
+   <translation>Com cabos para-raios interligados</translation>
   </message>
   <message>
    <source>With it, the risk is also given against the current.</source>
