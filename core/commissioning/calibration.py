@@ -67,6 +67,8 @@ class Calibrator:
 
     def run(self, progress: Progress, line: Traverse | None = None) -> Calibration:
         grid, test = self.grid, self.test
+        for index, reading in enumerate(test.voltages):
+            grid.require_near(np.array(reading.at), reading.name(index))
         line = (line or Traverse.of(grid, test)) if test.readings else None
         field = line.field if line else grid.field(test.probe)
         touches = self._telling(field)

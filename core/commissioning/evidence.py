@@ -20,8 +20,8 @@ from ..spread.year import SiteYear
 from ..tables.text_numbers import folded
 from ..wording import listing, tr
 from .calibration import Calibration, Calibrator
-from .implied import ImpliedResistance
-from .injection import ScaledVoltage, scaled_voltages, voltage_findings
+from .implied import ImpliedResistance, if_sideways
+from .injection import ScaledVoltage, astray, scaled_voltages, voltage_findings
 from .measurements import SiteTest
 from .probed import ProbedGrid
 
@@ -99,8 +99,11 @@ def evidence_of(year: SiteYear, has_range: bool, progress: Progress) -> SiteEvid
         own = min(each.current or 0.0 for each in state.faults)
         least = min(own / study.fault_level, 1.0) or None
     shares = (1.0 if test.is_bonded is False else least or 1.0), share
-    voltages = scaled_voltages(test.voltages, state, done, shares)
+    voltages = scaled_voltages(study, test.voltages, state, done, shares)
     findings = [*done.findings, *voltage_findings(voltages, done.ceiling), _as_drawn()]
+    findings += astray(study, state, test.voltages)
+    if test.is_bonded and passive is None and least and done.implied:
+        findings += _above_the_typed_split(done.implied.resistance, done.grid.resistance * least)
     if test.voltages and test.is_bonded is not False and least is None:
         findings.append(
             block(
@@ -129,6 +132,41 @@ def _passive_share(study: "Study", resistance: float) -> float | None:
     if not (isinstance(level, FaultLevel) and level.impedances):
         return None
     return float(1 / abs(1 + resistance * sum(1 / each for each in level.impedances)))
+
+
+def _above_the_typed_split(implied: float, model: float) -> list[Finding]:
+    """`model` is the grid's rise for each ampere of the whole fault."""
+    if implied <= model:
+        return []
+    finding = block(
+        "test_above_split",
+        "With earth wires bonded, the test implies {ohms:.3g} Ω. The study's currents give the "
+        "grid a rise of only {model:.3g} V for each ampere of the fault. Unless induction or the "
+        "station's own neutrals explain that, every voltage is {times:.2f} times as high. Give the "
+        "earth wires, so that the split can be worked out.",
+        ohms=implied,
+        model=model,
+        times=implied / model,
+    )
+    return [finding.unless_safe_with(Rise(implied / model))]
+
+
+def _on_the_traverse(found: SiteEvidence, is_needed: bool) -> Iterator[Finding]:
+    test, line, implied = found.test, found.calibration.line, found.implied
+    if test.traverse or not (line and implied) or any(each.at for each in test.readings):
+        return
+    if (ohms := if_sideways(line, implied)) and ohms > implied.resistance:
+        finding = block(
+            "test_traverse_assumed",
+            "The readings were taken to lie on the line towards the current probe. They fit a "
+            "traverse at a right angle too, and would then imply {ohms:.3g} Ω in place of "
+            "{own:.3g} Ω. Draw the {parameter} where it ran.",
+            ohms=ohms,
+            own=implied.resistance,
+            parameter="TRAVERSE",
+        )
+        rise = Rise(max(ohms / max(found.calibration.grid.resistance, implied.resistance), 1.0))
+        yield finding if is_needed else finding.unless_safe_with(rise)
 
 
 def _as_drawn() -> Finding:
@@ -165,6 +203,7 @@ def on_the_change(
                 count=len(after.soils),
                 parameter="SOIL_SAMPLES",
             )
+    yield from _on_the_traverse(found, is_needed)
     if test.is_bonded is None and (test.readings or before):
         passive = _passive_share(study, states[found.state].grid.solution.resistance)
         finding = block(
@@ -203,8 +242,8 @@ def _moved(before: SoilRange, after: SoilRange) -> Finding:
         touch_high=before.touch.high,
         low=after.touch.low,
         high=after.touch.high,
-        step_before=before.step.high,
-        step=after.step.high,
+        step_before=before.nearest_step.high,
+        step=after.nearest_step.high,
         before=100 * before.p_unsafe,
         after=100 * after.p_unsafe,
     )

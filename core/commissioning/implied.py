@@ -161,6 +161,24 @@ def _slips(line: Traverse, along: Floats, ohms: Floats, given: Agreement) -> Ite
         )
 
 
+def if_sideways(line: Traverse, found: ImpliedResistance) -> float | None:
+    """The Ω that the readings imply if they were taken at a right angle to the probe's lead, where
+    that fits them about as well as the line towards it."""
+    along, ohms = found.chainages[found.is_used], found.ohms[found.is_used]
+    east, north = (line.probe - line.grid.centre) / line.distance
+    sideways = line.grid.centre + along[:, None] * (-north, east)
+    given, other = (
+        Agreement.of(
+            ohms,
+            np.maximum(line.field.reading(each), 1e-4 * line.grid.resistance),
+            traverse_errors(line, each),
+        )
+        for each in (line.at(along), sideways)
+    )
+    fits = other.misfit[0] < given.misfit[0] + _BETTER
+    return float(line.grid.resistance * np.exp(other.level[0])) if fits else None
+
+
 def _misshapen() -> Finding:
     return block(
         "test_curve_unexplained",

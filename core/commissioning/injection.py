@@ -7,23 +7,37 @@ wires stayed bonded, the test current is split as the fault's is, so the split c
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
+from typing import TYPE_CHECKING
 
 import numpy as np
+from shapely.geometry import Point
 
+from ..arrays import Floats
 from ..errors import InputError
 from ..findings import FAIL, UNDECIDED, Finding, Rise, block, condition, verdict_of
-from ..safety.check import Gauge, Ruling
+from ..grid.maps.reach import REACH
+from ..grid.maps.rims import GRACE
+from ..safety.check import Ruling, cases_of
+from ..safety.ground import Ground
 from ..safety.limits import BODY_RESISTANCE, STEP_FEET, TOUCH_FEET, Underfoot
-from ..sampling import nearest_cells
+from ..safety.rules import Rule, at_asset
 from ..spread.states import SoilState
 from ..wording import listing, tr
 from .calibration import Calibration
 from .measurements import VoltageReading
 from .probed import InjectedField
 
+if TYPE_CHECKING:
+    from ..study import Study
+
 OVER_LIMIT = "measured_over_limit"
 """The code of the finding that fails a site. It cannot be accepted."""
 _MATTERS = 0.25  # of its limit; a lower voltage counts against the model only with the others
+_TOO_LOW = {
+    False: 0.05,
+    True: 0.005,
+}  # of the model, if open and if loaded, since plates may be dry
+_ASTRAY = {False: 5.0, True: 100.0}  # m from where the metal is in reach, for touch and for step
 _NOTICED, _FAR_UNDER = 1.05, 1.5  # times
 
 
@@ -55,21 +69,18 @@ class ScaledVoltage:
 
 
 def scaled_voltages(
+    study: "Study",
     readings: Sequence[VoltageReading],
     state: SoilState,
     done: Calibration,
     shares: tuple[float, float],
 ) -> list[ScaledVoltage]:
     """`shares` are the least and the most of the test current that went into the grid."""
-    grid, safety, scaled = done.grid, state.safety, []
+    grid, scaled = done.grid, []
     remote, places = grid.field(None), np.reshape([each.at for each in readings], (-1, 2))
-    rulings = [
-        [_rulings(each, case, state, places) for each in (safety.touch_gauge, safety.step_gauge)]
-        for case in range(len(state.faults) if readings else 0)
-    ]
+    rulings = _rulings(study, state, places) if readings else []
     for number, reading in enumerate(readings):
-        name = reading.label or tr("Reading {number}", number=number + 1)
-        grid.require_near(np.array(reading.at), name)
+        name = reading.name(number)
         if reading.electrode not in grid.network.electrodes:
             raise InputError(
                 "{place}, field 'electrode': no metal is named '{name}'. Check the spelling.",
@@ -86,7 +97,7 @@ def scaled_voltages(
         for fault, of_case in zip(state.faults, rulings, strict=True):
             amperes, ways = fault.current or 0.0, []
             for is_step, is_loaded in kinds:
-                limit, felt = _limit(of_case[is_step][number], is_step, is_loaded)
+                limit, felt = _limit(of_case[number][is_step], is_step, is_loaded)
                 tested, in_fault = (felt * amperes * each for each in models[is_step])
                 hidden = max(in_fault - tested, 0.0)  # by a near probe
                 least = low * amperes / shares[1]
@@ -108,13 +119,22 @@ def _ohms(field: InjectedField, reading: VoltageReading, electrode: int, is_step
     return abs(float(field.reading(np.array([reading.at]), electrode)[0]))
 
 
-def _rulings(gauge: Gauge, case: int, state: SoilState, places: np.ndarray) -> list[Ruling]:
-    """Those of each place. Off the map, it is the strictest that the site has."""
-    own, cells = gauge.rulings[case], state.safety.cells
-    kinds = gauge.kind_of_cells(case)[nearest_cells(cells, places)]
-    strictest = min(own, key=lambda each: each.limit)
-    both = zip(kinds, cells.covers(places), strict=True)
-    return [own[kind] if is_mapped else strictest for kind, is_mapped in both]
+def _rulings(study: "Study", state: SoilState, places: Floats) -> list[list[Sequence[Ruling]]]:
+    """The touch and step rulings, by fault and place. They are found at the very point, since a
+    cell may straddle the edge of a surfacing or of an area."""
+    fields, people, found = state.grid.fields, study.people, []
+    site = Ground(state.soil, study.surfacing, study.surfaced_areas, fields.touch_area)
+    ground = site.over(fields.touch, places)
+    at_assets = people.at_assets or [people.exposure] * len(study.assets)
+    for place, kind in zip(map(Point, places), ground.at_points, strict=True):
+        there = [each.exposure for each in people.areas if each.area.distance(place) <= GRACE]
+        there = there or [people.exposure]
+        for asset, who in zip(study.assets, at_assets, strict=True):
+            if asset.geometry.distance(place) <= REACH + GRACE:
+                there += at_asset(asset, who, people, study.outline, study.hand_reach)
+        found.append((list(dict.fromkeys(map(Rule.of, there))), [ground.kinds[kind]]))
+    cases = cases_of(state.faults, study.standard, study.shoes)
+    return [[case.rulings(*each)[0] for each in found] for case in cases]
 
 
 def _limit(ruling: Ruling, is_step: bool, is_loaded: bool) -> tuple[float, float]:
@@ -164,6 +184,19 @@ def voltage_findings(scaled: Sequence[ScaledVoltage], ceiling: float) -> Iterato
             "A loaded reading holds only for the ground as it was under the plates. That must have "
             "been wetted, as in rain.",
         )
+    if faint := [
+        each
+        for each in worst
+        if each.model > _MATTERS**2 * each.limit
+        and each.voltage < _TOO_LOW[each.reading.is_loaded is not False] * each.model
+    ]:
+        yield block(
+            "measured_far_below_model",
+            "These measured voltages are far under the model's: {items}. Check the contacts, and "
+            "the units of the voltage and the current. A heading may give one, as in 'current "
+            "(mA)'.",
+            items=listing(each.name for each in faint),
+        ).located(faint[0].reading.at)
     if not worst:
         return
     ratios = [e.voltage / max(e.model, 1e-9) for e in worst if e.voltage > _MATTERS * e.limit]
@@ -178,6 +211,25 @@ def voltage_findings(scaled: Sequence[ScaledVoltage], ceiling: float) -> Iterato
             "bonding, the soil and that each reading's kind is stated.",
             times=times * ceiling,
         ).unless_safe_with(Rise(times))
+
+
+def astray(study: "Study", state: SoilState, readings: Sequence[VoltageReading]) -> list[Finding]:
+    """Readings that were not taken at this site say nothing of it, and may be another's."""
+
+    def is_astray(reading: VoltageReading) -> bool:
+        metal = [*state.grid.fields.reach.values(), *(each.geometry for each in study.assets)]
+        return min(map(Point(reading.at).distance, metal)) > _ASTRAY[bool(reading.is_step)]
+
+    far = [(each.name(at), each.at) for at, each in enumerate(readings) if is_astray(each)]
+    if not far:
+        return []
+    finding = block(
+        "measured_off_site",
+        "These voltages were measured far from any metal of the site: {items}. Check their "
+        "coordinates and their 'site', or draw what was touched as an asset.",
+        items=listing(name for name, _ in far),
+    )
+    return [finding.located(far[0][1])]
 
 
 def _in_words(each: ScaledVoltage) -> str:

@@ -77,6 +77,10 @@ class VoltageReading:
                 place=self.label or tr("A measured voltage"),
             )
 
+    def name(self, index: int) -> str:
+        """For messages, as the reading of this index."""
+        return self.label or tr("Reading {number}", number=index + 1)
+
     @property
     def own_volts(self) -> tuple[float, float]:
         """The least and the most that the test current itself raises.

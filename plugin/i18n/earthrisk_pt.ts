@@ -44,6 +44,14 @@
    <translation>Cabos para-raios ou blindagens estavam interligados durante o ensaio ({parameter}). Por isso suas leituras podem pesar contra o modelo, e não estreitam a faixa do solo.</translation>
   </message>
   <message>
+   <source>With earth wires bonded, the test implies {ohms:.3g} Ω. The study's currents give the grid a rise of only {model:.3g} V for each ampere of the fault. Unless induction or the station's own neutrals explain that, every voltage is {times:.2f} times as high. Give the earth wires, so that the split can be worked out.</source>
+   <translation>Com os cabos para-raios ligados, o ensaio indica {ohms:.3g} Ω. As correntes do estudo dão à malha uma elevação de apenas {model:.3g} V por ampere da falta. A menos que a indução ou os neutros da própria subestação expliquem isso, toda tensão é {times:.2f} vezes maior. Informe os cabos para-raios, para que a divisão possa ser calculada.</translation>
+  </message>
+  <message>
+   <source>The readings were taken to lie on the line towards the current probe. They fit a traverse at a right angle too, and would then imply {ohms:.3g} Ω in place of {own:.3g} Ω. Draw the {parameter} where it ran.</source>
+   <translation>As leituras foram tomadas como feitas na linha que vai ao eletrodo de corrente. Elas também se ajustam a um trajeto em ângulo reto, e indicariam então {ohms:.3g} Ω em vez de {own:.3g} Ω. Desenhe o {parameter} por onde ele passou.</translation>
+  </message>
+  <message>
    <source>The test must be of the grid as it is drawn here. If metal has been added or taken away since, remove the readings and test again.</source>
    <translation>O ensaio deve ser da malha como está desenhada aqui. Se metal foi acrescentado ou retirado depois, remova as leituras e ensaie de novo.</translation>
   </message>
@@ -96,10 +104,6 @@
    <translation>As leituras são {times:.2g} vezes o que o modelo dá, então a unidade pode estar errada, como mΩ em vez de Ω. Ponha a unidade no cabeçalho da coluna, como em 'reading (mΩ)'.</translation>
   </message>
   <message>
-   <source>Reading {number}</source>
-   <translation>Leitura {number}</translation>
-  </message>
-  <message>
    <source>{place}, field 'electrode': no metal is named '{name}'. Check the spelling.</source>
    <translation>{place}, campo 'electrode': nenhum metal se chama '{name}'. Confira a grafia.</translation>
   </message>
@@ -116,8 +120,16 @@
    <translation>Uma leitura com carga só vale para o chão como estava sob as placas. Ele deve ter sido molhado, como na chuva.</translation>
   </message>
   <message>
+   <source>These measured voltages are far under the model's: {items}. Check the contacts, and the units of the voltage and the current. A heading may give one, as in 'current (mA)'.</source>
+   <translation>Estas tensões medidas estão muito abaixo das do modelo: {items}. Confira os contatos e as unidades da tensão e da corrente. Um cabeçalho pode indicar a unidade, como em 'current (mA)'.</translation>
+  </message>
+  <message>
    <source>The measured voltages are up to {times:.2f} times the model's. Places that were not measured may be as much higher. Measure at the model's worst places, and check the bonding, the soil and that each reading's kind is stated.</source>
    <translation>As tensões medidas chegam a {times:.2f} vezes as do modelo. Os pontos não medidos podem ser maiores na mesma proporção. Meça nos piores pontos do modelo, e confira as interligações, o solo e se o tipo de cada leitura foi informado.</translation>
+  </message>
+  <message>
+   <source>These voltages were measured far from any metal of the site: {items}. Check their coordinates and their 'site', or draw what was touched as an asset.</source>
+   <translation>Estas tensões foram medidas longe de qualquer metal do local: {items}. Confira as suas coordenadas e o seu 'site', ou desenhe como ativo o que foi tocado.</translation>
   </message>
   <message>
    <source>{name} ({volts:.0f} V against {limit:.0f} V)</source>
@@ -150,6 +162,10 @@
   <message>
    <source>{place}: the background is greater than the two readings allow. Check all three.</source>
    <translation>{place}: a tensão de fundo é maior do que as duas leituras permitem. Confira as três.</translation>
+  </message>
+  <message>
+   <source>Reading {number}</source>
+   <translation>Leitura {number}</translation>
   </message>
   <message>
    <source>The traverse has no length. Draw it again.</source>
@@ -5660,8 +5676,8 @@
    <translation>Pior tensão medida</translation>
   </message>
   <message>
-   <source>The grid was tested as built. The figures of the best fit, and the maps, do not change with a test. Its readings are set against the soil in this state: {season}.</source>
-   <translation>A malha foi ensaiada como construída. Os valores do melhor ajuste, e os mapas, não mudam com um ensaio. Suas leituras são comparadas com o solo neste estado: {season}.</translation>
+   <source>The grid was tested as built. The figures of the best fit, and its maps, do not change with a test. Its readings are set against the soil in this state: {season}.</source>
+   <translation>A malha foi ensaiada como construída. Os valores do melhor ajuste, e os seus mapas, não mudam com um ensaio. Suas leituras são comparadas com o solo neste estado: {season}.</translation>
   </message>
   <message>
    <source>The readings imply {figures}.</source>
@@ -8322,6 +8338,10 @@
   <message>
    <source>this case</source>
    <translation>este caso</translation>
+  </message>
+  <message>
+   <source>{parameter} is {typed:g} A, and every row of '{layer}' has a greater 'current', which was used. With less current the voltages scale up more. Correct or clear it.</source>
+   <translation>{parameter} é {typed:g} A, e todas as linhas de '{layer}' têm um 'current' maior, que foi usado. Com menos corrente, as tensões são mais ampliadas. Corrija-o ou apague-o.</translation>
   </message>
   <message>
    <source>Layer '{layer}' has {count} features or parts, and a test has one probe and one traverse. Keep one. Readings off the traverse can be given as points.</source>

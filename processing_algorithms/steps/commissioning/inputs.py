@@ -91,6 +91,18 @@ def read_test(run: Run, site: DrawnSite) -> SiteTest | None:
     if measured is not None:
         locate = partial(_place, measured, site)
         voltages = fields.voltage_readings(measured.table, locate, CURRENT.fallback(run))
+        typed = CURRENT.fallback(run).value
+        if typed and voltages and typed < min(each.current for each in voltages):
+            run.notes.used.add(CURRENT.name)
+            run.notes.block(
+                "test_current_differs",
+                "{parameter} is {typed:g} A, and every row of '{layer}' has a greater 'current', "
+                "which was used. With less current the voltages scale up more. Correct or clear "
+                "it.",
+                parameter=CURRENT.name,
+                typed=typed,
+                layer=measured.table.name,
+            )
     if not (readings or voltages):
         run.notes.used.update((PROBE.name, TRAVERSE.name))
         return None

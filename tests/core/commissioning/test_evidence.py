@@ -7,6 +7,7 @@ from functools import cache
 import numpy as np
 import pytest
 from layouts import square_grid
+from shapely.geometry import box
 from soil_sites import small_study
 from synthetic_surveys import survey_of
 from tested_sites import codes, noisy, site_test, true_curve
@@ -173,3 +174,39 @@ def test_a_near_probe_is_modelled_and_never_flatters():
         judged(replace(far_side, probe=each)).site_test.voltages for each in (None, (35, 10))
     )
     assert near.voltage > remote.voltage == pytest.approx(10)
+
+
+@pytest.mark.parametrize("cell", [0.5, 1.0])
+def test_a_reading_just_off_the_gravel_has_the_bare_limit_whatever_the_cells(cell):
+    gravel = [core.SurfacedArea(box(-1.6, -1.6, 21.6, 21.6), core.Surfacing(3000, 0.1))]
+    given = {"surfaced_areas": gravel, "options": core.GridOptions(cell_size=cell)}
+    on, off = (
+        judged(measured(1, at=(x, 10.2)), **given).site_test.voltages[0] for x in (21.5, 21.7)
+    )
+    assert (on.limit, off.limit) == pytest.approx((ON_GRAVEL, 1.15 * BODY))
+
+
+def test_voltages_that_cannot_be_of_this_site_block():
+    assert codes(judged(measured(0.01))) == {"measured_far_below_model"}
+    assert "measured_off_site" in codes(judged(measured(1, at=(1000, 0))))
+    with pytest.raises(core.InputError, match="km from the grid"):
+        judged(measured(1, at=(-6e5, -7.8e6)))
+
+
+def test_bonded_readings_stand_against_a_typed_split():
+    along, ohms, _ = true_curve(TYPED.conductors, TYPED.soil, PROBE)
+    whole = replace(TYPED.sizing, fault_current=20 * TYPED.current)
+    for times, blocking in ((0.045, set()), (0.95, {"test_above_split"})):
+        test = site_test(PROBE, along, times * ohms, is_bonded=True)
+        assert codes(judged(test, sizing=whole)) == blocking
+
+
+def test_readings_at_a_right_angle_with_no_traverse_are_doubted():
+    line = core.SiteTest(probe=PROBE, traverse=[(10, 10), (10, 130)])
+    along = np.linspace(30, 70, 6)
+    ohms = core.fall_of_potential(TYPED.conductors, TYPED.soil, line).line.reading_at(along)
+    assert "test_traverse_assumed" in {
+        e.code for e in judged(site_test(PROBE, along, ohms)).findings
+    }
+    towards = site_test(PROBE, *true_curve(TYPED.conductors, TYPED.soil, PROBE)[:2])
+    assert "test_traverse_assumed" not in {each.code for each in judged(towards).findings}

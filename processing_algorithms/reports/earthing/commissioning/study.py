@@ -42,7 +42,7 @@ def sections(result: StudyResult) -> list[Section]:
         return []
     blocks: list[Block] = [
         tr(
-            "The grid was tested as built. The figures of the best fit, and the maps, do not "
+            "The grid was tested as built. The figures of the best fit, and its maps, do not "
             "change with a test. Its readings are set against the soil in this state: {season}.",
             season=name_of(result, found.state),
         )
