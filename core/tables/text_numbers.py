@@ -77,6 +77,8 @@ _OTHER_UNITS = re.compile(
 @lru_cache(maxsize=4096)
 def folded(text: str) -> str:
     """Lower case, with no accents, invisible characters or spare spaces."""
+    if text.isascii():
+        return " ".join(text.lower().split())
     letters = unicodedata.normalize("NFKD", text)
     visible = "".join(each for each in letters if unicodedata.category(each) not in ("Mn", "Cf"))
     return " ".join(visible.casefold().split())
