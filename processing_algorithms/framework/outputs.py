@@ -241,16 +241,20 @@ class VectorOutput(LayerDestination):
         if not self.is_wanted(run):
             return
 
+        first, kinds = len(copied), [column.kind for column in self.columns]
+
         def plain(values: Sequence[Any]) -> list[Any]:
             # A numpy scalar would make the sink drop the feature.
-            ours = zip(self.columns, values[len(copied) :], strict=True)
-            cells = [
-                value
-                if value is None or (type(value) is float is column.kind and isfinite(value))
-                else column.plain(value)
-                for column, value in ours
-            ]
-            return [*values[: len(copied)], *cells]
+            cells = list(values)
+            if len(cells) != first + len(kinds):
+                raise ValueError(f"{self.name} has {first + len(kinds)} fields, not {len(cells)}")
+            for index, own in enumerate(kinds, first):
+                value = cells[index]
+                if value is not None and (
+                    (own is float and not isfinite(value)) or type(value) is not own
+                ):
+                    cells[index] = self.columns[index - first].plain(value)
+            return cells
 
         fields = [*copied, *(make_field(column.name, column.kind) for column in self.columns)]
         converted = ((geometry, plain(values)) for geometry, values in records)
@@ -286,11 +290,13 @@ class VectorOutput(LayerDestination):
         return Place(Path(f"{place.path}.{suffix}"), place.table)
 
 
-def _copied(row: Row, is_numeric: dict[int, bool]) -> Iterable[Any]:
+def _copied(row: Row, is_numeric: dict[int, bool]) -> list[Any]:
     """A feature that is not yet saved has words in place of its key, such as "Autogenerate"."""
-    for index, wants_number in is_numeric.items():
-        value = row.cells[index]
-        yield None if wants_number and not isinstance(value, _NUMBERS) else value
+    cells = row.cells
+    return [
+        None if wants_number and not isinstance(cells[index], _NUMBERS) else cells[index]
+        for index, wants_number in is_numeric.items()
+    ]
 
 
 WARNINGS = Value("WARNINGS", "The messages of all findings, one a line", str)

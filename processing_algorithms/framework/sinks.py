@@ -1,10 +1,14 @@
 """Features written to a file, a table, memory or a database server."""
 
+from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsFeature,
     QgsFeatureSink,
     QgsField,
     QgsMemoryProviderUtils,
@@ -24,8 +28,12 @@ from ..layers.storage.read_back import checked_layer
 from ..layers.storage.stored_styles import qml_of
 from .run import Run
 
+_AT_ONCE = 2000  # features
 
-def fill_sink(run: Run, name: str, target: Any, batch: Batch) -> tuple[str, int]:
+
+def fill_sink(
+    run: Run, name: str, target: Any, batch: Batch, is_draft: bool = False
+) -> tuple[str, int]:
     """Returns the layer's source, and the number of features."""
     try:
         sink, destination = run.algorithm.parameterAsSink(
@@ -38,13 +46,9 @@ def fill_sink(run: Run, name: str, target: Any, batch: Batch) -> tuple[str, int]
     scratch = run.context.temporaryLayerStore().mapLayer(destination)
     if scratch is not None and not batch.crs.isValid():
         scratch.setCrs(batch.crs)  # QGIS would take its metres for degrees
-    count, is_written = 0, True
     try:
-        for feature in batch.features():
-            count += 1
-            if not (is_written := sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert)):
-                break
-        if not (is_written and sink.flushBuffer()):
+        count = (_add_in_lots if is_draft else _add)(sink, batch.features())
+        if count is None or not sink.flushBuffer():
             raise InputError(
                 "A feature could not be written to {name} ({reason}). Check that the disk has "
                 "room, or choose another file or format, such as GeoPackage.",
@@ -57,6 +61,33 @@ def fill_sink(run: Run, name: str, target: Any, batch: Batch) -> tuple[str, int]
     return destination, count
 
 
+def _add(sink: QgsFeatureSink, features: Iterable[QgsFeature]) -> int | None:
+    """Returns their number, or None if one was refused."""
+    count = 0
+    for feature in features:
+        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+            return None
+        count += 1
+    return count
+
+
+def _add_in_lots(sink: QgsFeatureSink, features: Iterable[QgsFeature]) -> int | None:
+    """As `_add`, for a file that nothing else has open.
+
+    QGIS lets go of Python's lock as it writes, so one lot is written while the next is made.
+    """
+    waiting, count = iter(features), 0
+    lot = list(islice(waiting, _AT_ONCE))
+    with ThreadPoolExecutor(1) as writer:
+        while len(lot) == _AT_ONCE:
+            is_written = writer.submit(sink.addFeatures, lot, QgsFeatureSink.Flag.FastInsert)
+            count, lot = count + len(lot), list(islice(waiting, _AT_ONCE))
+            if not is_written.result():
+                return None
+    rest = _add(sink, lot)
+    return None if rest is None else count + rest
+
+
 def draft_features(run: Run, name: str, place: Place, batch: Batch) -> str:
     """Write a file's features aside. Returns the source that the layer will have."""
     given = run.values[name]
@@ -67,7 +98,8 @@ def draft_features(run: Run, name: str, place: Place, batch: Batch) -> str:
         if is_defined:
             target.createOptions = given.createOptions
         is_csv = place.path.suffix.lower() == ".csv"
-        written, count = fill_sink(run, name, target, _as_text(batch) if is_csv else batch)
+        stored = _as_text(batch) if is_csv else batch
+        written, count = fill_sink(run, name, target, stored, is_draft=True)
         draft.path = Path(written.partition("|")[0])
         draft.finish()
         draft.layer_name = checked_layer(draft.path, count)
