@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 from shapely.validation import make_valid
 
+from ..arrays import Floats
 from ..errors import InputError
 from ..frame import Place
 from ..geometry import parts_of
@@ -17,7 +19,8 @@ from ..wording import tr
 from .schema import Schema, Shape
 from .table import Row, Table
 
-Outline = tuple[BaseGeometry | None, tuple[float, ...], Sequence[Place]]
+PlainOutline = tuple[Any, tuple[float, ...], Sequence[Place], bool]
+"""A frame, and in it (west, south, east, north), the corners, and whether they are convex."""
 _SHAPES = {"Point": Shape.POINT, "LineString": Shape.LINE, "Polygon": Shape.POLYGON}
 
 
@@ -56,14 +59,19 @@ class DrawnTable(ABC):
     def geometry(self, row: Row, frame: Any) -> BaseGeometry:
         """A row's geometry in the frame: valid, 2D and of a shape that the schema allows."""
 
-    def outline(self, row: Row, frame: Any) -> Outline:
-        """Its `geometry`, the (west, south, east, north) of that, and perhaps its corners.
-
-        Only a valid polygon with no holes has corners, and the first is also the last. A convex
-        one may have no geometry beside them, since a town has no time to make each.
+    def plain_outlines(self) -> dict[int, PlainOutline]:
+        """By index, rows that are known to be valid polygons with no holes, each in its
+        `neighbourhood`. The first corner is also the last. Any other must go through `geometry`,
+        for which a town has no time.
         """
-        shape = self.geometry(row, frame)
-        return shape, shape.bounds, ()
+        return {}
+
+    def plain_lines(self, indices: Sequence[int], frame: Any) -> Floats:
+        """For each of these drawn rows, the x and y of its two `ends`, and its `length`.
+
+        They are NaN for a row that must be asked by itself.
+        """
+        return np.full((len(indices), 5), np.nan)
 
     def ends(self, row: Row, frame: Any) -> list[Place]:
         """Of every part of a row's sketch, from the last vertex to the first."""

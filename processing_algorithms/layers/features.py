@@ -1,10 +1,10 @@
 """A vector input, read once: its attributes as a table and its geometries in a frame."""
 
-import struct
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import repeat
 
 import numpy as np
 from qgis.core import (
@@ -15,27 +15,25 @@ from qgis.core import (
     QgsLineString,
     QgsWkbTypes,
 )
-from shapely import wkb
 from shapely.geometry import LineString, box
 from shapely.geometry.base import BaseGeometry
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, Integers, distinct_rows, groups
 from ...core.errors import InputError
 from ...core.frame import Place
 from ...core.geometry import points_along
-from ...core.lightning.structures.outlines import is_convex
+from ...core.lightning.structures.rings import are_convex, are_simple
 from ...core.notes import Notes
-from ...core.tables.drawn import DrawnTable, Outline
+from ...core.tables.drawn import DrawnTable, PlainOutline
 from ...core.tables.schema import SITE, Shape
 from ...core.tables.table import Row
 from ...core.tables.text_numbers import folded
 from .frame import SCALE_TOLERANCE, Frame, FrameRoute, is_located, metres_per_unit
 from .kml import PlacemarkSource
+from .plain_shapes import LINE_HEADS, RING_HEADS, by_vertex_count, moved_in
 from .snapshots import VectorSnapshot
 
 _PLAIN_TYPES = (QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.Polygon)
-_POLYGON_TYPES = (QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon)
-_ONE_PART, _ONE_RING = struct.pack("<BII", 1, 6, 1), struct.pack("<BII", 1, 3, 1)  # heads of WKB
 _MOST_CORNERS = 40
 # An area errs twice as much as a length, and the scale drifts by up to 0.007 % across a
 # neighbourhood. Together they stay within 0.1 %.
@@ -53,14 +51,6 @@ def flattened(geometry: QgsGeometry) -> QgsGeometry:
     straight.dropZValue()
     straight.dropMValue()
     return QgsGeometry(straight)
-
-
-def _corners(binary: bytes) -> list[Place]:
-    """From the WKB of one polygon with no holes and few corners. Any other gives none."""
-    body = binary.removeprefix(_ONE_PART)
-    if not body.startswith(_ONE_RING) or len(body) > 16 * _MOST_CORNERS:
-        return []
-    return list(struct.iter_unpack("<2d", body[len(_ONE_RING) + 4 :]))
 
 
 @dataclass
@@ -138,9 +128,22 @@ class Features(DrawnTable):
         return list(np.flatnonzero(meets.all(axis=1)).tolist())
 
     @cached_property
+    def _binaries(self) -> list[bytes]:
+        """Each row's geometry as WKB."""
+        features = (row.feature for row in self.table.rows)
+        return [b"" if each is None else each.geometry().asWkb().data() for each in features]
+
+    @cached_property
     def _extents(self) -> Floats:
-        boxes = (row.feature.geometry().boundingBox() for row in self.table.rows)
-        return np.array([(b.xMinimum(), b.yMinimum(), b.xMaximum(), b.yMaximum()) for b in boxes])
+        rows = self.table.rows
+        extents, is_known = np.empty((len(rows), 4)), np.zeros(len(rows), bool)
+        for indices, drawn in by_vertex_count(self._binaries, (*LINE_HEADS, *RING_HEADS)):
+            extents[indices] = np.hstack([drawn.min(axis=1), drawn.max(axis=1)])
+            is_known[indices] = True
+        for index in np.flatnonzero(~is_known).tolist():
+            own = rows[index].feature.geometry().boundingBox()
+            extents[index] = own.xMinimum(), own.yMinimum(), own.xMaximum(), own.yMaximum()
+        return extents
 
     def boxes(self, frame: Frame) -> Floats:
         """Roughly each row's (west, south, east, north) in the frame, moved all at once."""
@@ -191,20 +194,59 @@ class Features(DrawnTable):
     def _moved_in(self, geometry: QgsGeometry, frame: Frame) -> QgsGeometry:
         return frame.moved_in(geometry, self.crs) if self._route(frame).inward else geometry
 
-    def outline(self, row: Row, frame: Frame) -> Outline:
-        """A plain, valid polygon is measured by QGIS, which does it far sooner than shapely 1.8."""
-        drawn = self.drawn(row)
-        is_plain = drawn.wkbType() in _POLYGON_TYPES and Shape.POLYGON in self.schema.shapes
-        if is_plain and self._route(frame).is_located and frame.is_located:
-            with suppress(Exception):  # the slow way says what is wrong
-                moved = self._moved_in(drawn, frame)
-                binary, extent = bytes(moved.asWkb()), moved.boundingBox()
-                corners = _corners(binary)
-                shape = None if is_convex(corners) else wkb.loads(binary)
-                if shape is None or (shape.is_valid and not extent.isNull()):
-                    low = extent.xMinimum(), extent.yMinimum()
-                    return shape, (*low, extent.xMaximum(), extent.yMaximum()), corners
-        return super().outline(row, frame)
+    def paths(self, indices: Sequence[int], frame: Frame) -> Iterator[tuple[Integers, Floats]]:
+        """Of these rows, the plain lines that can be placed, by their number of vertices: where
+        they stand among the `indices`, and their (line, vertex, x or y) in the frame."""
+        for own, drawn in by_vertex_count([self._binaries[each] for each in indices], LINE_HEADS):
+            with suppress(QgsCsException):
+                if self._route(frame).is_located:
+                    moved = moved_in(drawn, self.crs, frame)
+                    is_placed = np.isfinite(moved).all(axis=(1, 2))
+                    yield own[is_placed], moved[is_placed]
+
+    def plain_lines(self, indices: Sequence[int], frame: Frame) -> Floats:
+        found = super().plain_lines(indices, frame)
+        for own, paths in self.paths(indices, frame):
+            with np.errstate(over="ignore"):
+                lengths = np.linalg.norm(np.diff(paths, axis=1), axis=2).sum(axis=1)
+            found[own] = np.column_stack([paths[:, -1], paths[:, 0], lengths])
+        found[~np.isfinite(found[:, -1]) | (found[:, -1] == 0)] = np.nan
+        return found
+
+    def plain_outlines(self) -> dict[int, PlainOutline]:
+        found: dict[int, PlainOutline] = {}
+        if not (self.has_geometry and Shape.POLYGON in self.schema.shapes and is_located(self.crs)):
+            return found
+        for frame, indices, rings in self._rings():
+            with np.errstate(invalid="ignore", over="ignore"):
+                is_valid = (is_convex := are_convex(rings)).copy()
+                is_valid[~is_convex] = are_simple(rings[~is_convex])
+            is_valid &= np.isfinite(rings).all(axis=(1, 2))
+            rings, count = rings[is_valid], rings.shape[1]
+            bounds = zip(*rings.min(axis=1).T.tolist(), *rings.max(axis=1).T.tolist(), strict=True)
+            places = list(zip(*rings.reshape(-1, 2).T.tolist(), strict=True))
+            corners = (places[start : start + count] for start in range(0, len(places), count))
+            outlines = zip(repeat(frame), bounds, corners, is_convex[is_valid].tolist())
+            found.update(zip(indices[is_valid].tolist(), outlines, strict=True))
+        return found
+
+    def _rings(self) -> Iterator[tuple[Frame, Integers, Floats]]:
+        """The polygons with no holes and few corners, by neighbourhood and number of corners."""
+        rows, found = self.table.rows, []
+        for indices, rings in by_vertex_count(self._binaries, RING_HEADS):
+            if 3 < rings.shape[1] < _MOST_CORNERS:
+                squares = (rings.min(axis=1) + rings.max(axis=1)) / 2 // self._neighbourhood_side
+                found += [(indices[e], rings[e]) for e in groups(distinct_rows(squares)[1])]
+        # A frame is true at the first row of its neighbourhood, whatever the shape of that row.
+        later = {index for indices, _ in found for index in np.sort(indices)[1:].tolist()}
+        for index in (index for index in range(len(rows)) if index not in later):
+            with suppress(InputError):
+                self.neighbourhood(rows[index])
+        for indices, rings in found:
+            with suppress(InputError, QgsCsException):  # the slow way says what is wrong
+                frame = self.neighbourhood(rows[indices.min()])
+                if self._route(frame).is_located and frame.is_located:
+                    yield frame, indices, moved_in(rings, self.crs, frame)
 
     def geometries(self, frame: Frame) -> list[BaseGeometry]:
         return [self.geometry(row, frame) for row in self.table.rows]

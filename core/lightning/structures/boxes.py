@@ -1,12 +1,13 @@
 """A search among bounding boxes that stays near linear for a town."""
 
 from collections.abc import Sequence
-from itertools import chain
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 import scipy
 
-from ...arrays import Floats
+from ...arrays import Floats, Integers, columns_of, groups
 
 _ROUNDING = 1e-6  # m
 
@@ -22,10 +23,13 @@ class Boxes:
         self._bounds = np.array(bounds, float)
         self._centres = (self._bounds[:, :2] + self._bounds[:, 2:]) / 2
         self._halves = (self._bounds[:, 2:] - self._centres).max(axis=1)
-        self._tree = scipy.spatial.cKDTree(self._centres)
         # One long shed must not widen every search, so the few largest are always candidates.
         self._usual = float(np.sort(self._halves)[-min(len(bounds), 20)])
         self._large = np.flatnonzero(self._halves > self._usual)
+
+    @cached_property
+    def _tree(self) -> Any:
+        return scipy.spatial.cKDTree(self._centres)
 
     def near(self, box: Sequence[float], reach: float) -> list[int]:
         """Those within `reach` of a box."""
@@ -43,28 +47,29 @@ class Boxes:
 
     def pairs(self, reach: float) -> list[tuple[int, int]]:
         """Those within `reach` of each other, once. The larger of two finds the smaller."""
-        radii = 2 * self._halves + reach + _ROUNDING
-        found = self._within(
-            self._tree.query_ball_point(self._centres, radii, np.inf), self._bounds, reach
-        )
-        return sorted({(min(pair), max(pair)) for pair in found if pair[0] != pair[1]})
+        first, second = self._within(self._centres, self._bounds, 2 * self._halves, reach)
+        pairs = np.sort(np.column_stack([first, second])[first != second])
+        return sorted(set(map(tuple, pairs.tolist())))
 
-    def holding(
-        self, places: Sequence[Sequence[float]] | Floats, reach: float
-    ) -> list[tuple[int, int]]:
-        """Each box with each of the places that lie within `reach` of it."""
+    def holding(self, places: Floats, reach: float) -> tuple[Integers, Integers]:
+        """The indices of the boxes, in order, and of the places that lie within `reach` of them."""
         if not len(places):
-            return []
-        spots = np.asarray(places, float)
-        tree, radii = scipy.spatial.cKDTree(spots), self._halves + reach + _ROUNDING
-        return self._within(
-            tree.query_ball_point(self._centres, radii, np.inf), np.tile(spots, 2), reach
-        )
+            return np.empty(0, int), np.empty(0, int)
+        return self._within(places, np.tile(places, 2), self._halves, reach)
 
     def _within(
-        self, candidates: Sequence[list[int]], others: Floats, reach: float
-    ) -> list[tuple[int, int]]:
-        own = np.repeat(np.arange(len(candidates)), list(map(len, candidates)))
-        other = np.fromiter(chain.from_iterable(candidates), int, len(own))
+        self, spots: Floats, others: Floats, radii: Floats, reach: float
+    ) -> tuple[Integers, Integers]:
+        """Each box with the `others` within `reach` of it, sought by their `spots`, which must then
+        lie within its radius and that reach of its centre."""
+        tree = scipy.spatial.cKDTree(spots, balanced_tree=False)
+        radii, found = radii + reach + _ROUNDING, []
+        for alike in groups(np.ceil(2 * np.log2(radii)).astype(int)):  # one search for each size
+            centres = scipy.spatial.cKDTree(self._centres[alike], balanced_tree=False)
+            radius = radii[alike].max()
+            pairs = centres.sparse_distance_matrix(tree, radius, np.inf, output_type="ndarray")
+            found.append((alike[pairs["i"]], pairs["j"]))
+        own, other = columns_of(found)
         is_near = gaps_between(self._bounds[own], others[other]) <= reach + _ROUNDING
-        return list(zip(own[is_near].tolist(), other[is_near].tolist(), strict=True))
+        order = np.lexsort((other[is_near], own[is_near]))
+        return own[is_near][order], other[is_near][order]

@@ -54,14 +54,22 @@ class StructurePart:
             require_positive(tr("The height of a protrusion"), self.protrusion)
 
 
-class ConvexPart(StructurePart):
+class PlainPart(StructurePart):
     """A part that is known by its corners. Its footprint is made only if it is asked for."""
 
+    is_convex: bool
+
     def __init__(
-        self, corners: Corners, height: float, protrusion: float | None, bounds: tuple[float, ...]
+        self,
+        corners: Corners,
+        is_convex: bool,
+        height: float,
+        protrusion: float | None,
+        bounds: tuple[float, ...],
     ) -> None:
         vars(self).update(
             corners=corners,
+            is_convex=is_convex,
             height=height,
             protrusion=protrusion,
             bounds=bounds,
@@ -113,9 +121,11 @@ class CollectionAreas:
 
         A protrusion's place is not known, so its 9·π·H_P² replaces that where it is larger.
         """
-        heights = {part.height for part in self.parts}
-        swept = self._grown(SLOPE * max(heights)) if len(heights) == 1 else self._swept().area
-        tallest = max(part.protrusion or 0.0 for part in self.parts)
+        height, tallest, is_level = self.parts[0].height, 0.0, True
+        for part in self.parts:
+            is_level &= part.height == height
+            tallest = max(tallest, part.protrusion or 0.0)
+        swept = self._grown(SLOPE * height) if is_level else self._swept().area
         return max(swept, math.pi * (SLOPE * tallest) ** 2)
 
     @property
@@ -169,7 +179,7 @@ class CollectionAreas:
     @cached_property
     def _hull(self) -> tuple[float, float, bool]:
         """The convex hull's area and perimeter, and whether the footprint fills it."""
-        if len(self.parts) == 1 and isinstance(part := self.parts[0], ConvexPart):
+        if len(self.parts) == 1 and isinstance(part := self.parts[0], PlainPart) and part.is_convex:
             return part.area, sum(map(math.dist, part.corners, part.corners[1:])), True
         if corners := self._hull_corners:
             area, length = area_of(corners), sum(map(math.dist, corners, corners[1:]))

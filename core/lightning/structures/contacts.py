@@ -19,12 +19,13 @@ NARROW_GAP = 1.0  # m; a narrower one may be an error of drawing
 
 @dataclass(slots=True)
 class Footprint:
-    """One that is not `drawn` is convex, and has its `corners`."""
+    """One that is not `drawn` has its `corners`."""
 
     frame: Any
     drawn: BaseGeometry | None
     bounds: tuple[float, ...]
     corners: Corners = ()
+    is_convex: bool = False
 
     @property
     def shape(self) -> BaseGeometry:

@@ -1,36 +1,32 @@
 """Follows drawn sections from each structure outwards, whichever way they were drawn."""
 
-import math
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import chain
+from itertools import chain, compress
 from typing import Any
 
 import numpy as np
 import scipy
 from shapely.geometry import Point
 
+from ...arrays import columns_of
 from ...errors import InputError
-from ...frame import Place, looks_like_degrees
+from ...frame import looks_like_degrees
 from ...tables.drawn import DrawnTable
-from ...tables.table import Row
 from ..standard import factors
 from .boxes import Boxes
-from .ownership import OwnedRow, Ownership
+from .ownership import Ends, OwnedRow, Ownership, ends_of
 from .structure import Structure
 
 WHOLE_LINE = 1000.0  # m, which the standard takes for a line of unknown length
 _NEAR_MISS = 5.0  # m
+_LEAST_SURE_LENGTH = 1.0  # m; a shorter line may be drawn in degrees
 _MOST_SECTIONS = 50
 
 
-def kind_of(section: OwnedRow) -> str | None:
-    kind = section.values.get("kind", section.values.get("line"))
-    return kind if kind in factors.KIND.rows else None
-
-
 def _fits(kind: str | None, section: OwnedRow) -> bool:
-    return kind is None or kind_of(section) in (None, kind)
+    return kind is None or section.kind is None or section.kind == kind
 
 
 @dataclass(eq=False, slots=True)
@@ -45,8 +41,8 @@ class Route:
     @property
     def kind(self) -> str | None:
         for section in self.sections:
-            if kind := kind_of(section):
-                return kind
+            if section.kind:
+                return section.kind
         return None
 
 
@@ -63,54 +59,63 @@ class LineNetwork:
 
     def __init__(self, ownership: Ownership, layer: DrawnTable) -> None:
         self._layer, self._ownership = layer, ownership
-        self._ends: dict[tuple[str, Any], list[Place]] = {}
-        self._lengths: dict[tuple[OwnedRow, Any], float] = {}
+        self._first_ends = ends_of(layer, layer.ends, (), None)
+        self._lengths: dict[Any, dict[OwnedRow, float]] = defaultdict(dict)
+        self._missed: list[tuple[OwnedRow, int, list[Structure]]] = []
         self._joints: dict[OwnedRow, dict[int, _Joint]] = {}
         self._passed: dict[OwnedRow, list[_Joint]] = {}
         self.sections = ownership.rows_of(layer)
-        drawn = [each for each in self.sections if each.is_drawn and not each.is_misnamed]
-        if drawn and ownership.has_plans:
-            ownership.touch(layer, self.sections, self.ends, ownership.snap, _NEAR_MISS)
-            self._find_joints(drawn, ownership.first_frame)
-        self._meeting = {
-            section
-            for section, ends in self._joints.items()
-            for joint in ends.values()
-            if joint.trunks or len(joint.ending) > 1
-        }
+        for each in self.sections:
+            kind = each.values.get("kind", each.values.get("line"))
+            each.kind = kind if kind in factors.KIND.rows else None
+        if ownership.has_plans and any(e.is_drawn and not e.is_misnamed for e in self.sections):
+            snap = ownership.snap
+            self._missed = ownership.touch(layer, self.sections, self._ends, snap, _NEAR_MISS)
+            self._find_joints(ownership.first_frame)
         self.routes = {owner: self._routes(owner, own) for owner, own in self._starts().items()}
 
-    def ends(self, row: Row, frame: Any) -> list[Place]:
-        if (ends := self._ends.get((row.label, frame))) is None:
-            ends = self._ends[row.label, frame] = self._layer.ends(row, frame)
+    def _ends(self, indices: Sequence[int], frame: Any) -> Ends:
+        """In the order of the rows. The lengths of the plain lines are kept on the way."""
+        rows, plain = np.array(indices, int), self._layer.plain_lines(indices, frame)
+        is_plain, is_long = ~np.isnan(plain[:, -1]), plain[:, -1] >= _LEAST_SURE_LENGTH
+        sections = [self.sections[index] for index in rows[is_long].tolist()]
+        self._lengths[frame].update(zip(sections, plain[is_long, -1].tolist(), strict=True))
+        places = plain[is_plain, :-1].reshape(-1, 2)
+        quick = Ends(rows[is_plain].repeat(2), np.arange(len(places)) % 2, places)
+        others = ends_of(self._layer, self._layer.ends, rows[~is_plain].tolist(), frame)
+        columns = columns_of([quick, others])
+        order = np.argsort(columns[0], kind="stable")
+        ends = Ends(*(each[order] for each in columns))
+        if frame is self._ownership.first_frame:
+            self._first_ends = ends
         return ends
 
     def drawn_length(self, section: OwnedRow, frame: Any) -> float:
-        if (length := self._lengths.get((section, frame))) is None:
-            length = self._layer.length(section.row, frame)
-            if length < 1 and looks_like_degrees(self._layer.geometry(section.row, frame)):
+        if (length := self._lengths[frame].get(section)) is None:
+            layer, row = self._layer, section.row
+            length = layer.length(row, frame)
+            if length < _LEAST_SURE_LENGTH and looks_like_degrees(layer.geometry(row, frame)):
                 raise InputError(
                     "{place} is only millimetres long, so its coordinates may be degrees. Give "
                     "them in metres, or assign the layer its true CRS.",
-                    place=self._layer.table.place(section.row),
+                    place=layer.table.place(row),
                 )
-            self._lengths[section, frame] = length
+            self._lengths[frame][section] = length
         return length
 
     def near_misses(self) -> Iterator[tuple[OwnedRow, Structure]]:
         """Each section with a loose end that falls just short of a structure."""
-        for each in self.sections:
-            for end, structures in each.missed.items():
-                joint = self._joints.get(each, {}).get(end)
-                if joint and joint.ending == [each] and set(joint.trunks) <= {each}:
-                    yield from ((each, structure) for structure in structures)
+        for each, end, structures in self._missed:
+            joint = self._joints.get(each, {}).get(end)
+            if joint and joint.ending == [each] and set(joint.trunks) <= {each}:
+                yield from ((each, structure) for structure in structures)
 
     def beyond(self, counted: Iterable[OwnedRow]) -> set[OwnedRow]:
         """The other trunks of the networks that these sections belong to."""
         reached, seen = set(counted), set[tuple[_Joint, str | None]]()
         waiting, known = list(reached), set(reached)
         while waiting:
-            kind = kind_of(section := waiting.pop())
+            kind = (section := waiting.pop()).kind
             for joint in (*self._joints.get(section, {}).values(), *self._passed.get(section, ())):
                 if joint.trunks and (joint, kind) not in seen:
                     seen.add((joint, kind))
@@ -119,32 +124,33 @@ class LineNetwork:
                     waiting += new
         return reached - known
 
-    def _find_joints(self, sections: Sequence[OwnedRow], frame: Any) -> None:
+    def _find_joints(self, frame: Any) -> None:
         """One frame serves the whole layer, since its scale does not matter to what meets."""
-        ends = [
-            (each, end, place)
-            for each in sections
-            for end, place in enumerate(self.ends(each.row, frame))
-            if end not in each.touched and math.isfinite(place[0] + place[1])
+        rows, numbers, every = self._first_ends
+        sections = [self.sections[index] for index in rows.tolist()]
+        is_loose = [
+            end not in each.touched and not each.is_misnamed
+            for each, end in zip(sections, numbers.tolist(), strict=True)
         ]
-        if not ends:
+        if not any(is_loose):
             return
-        spots, which = np.unique([complex(*place[:2]) for _, _, place in ends], return_inverse=True)
+        loose = every[is_loose]
+        spots, which = np.unique(loose[:, 0] + 1j * loose[:, 1], return_inverse=True)
         places = np.column_stack([spots.real, spots.imag])
         reach = self._ownership.snap + 1e-6
         pairs = scipy.spatial.cKDTree(places).query_pairs(reach, output_type="ndarray")
         links = scipy.sparse.coo_matrix((np.ones(len(pairs)), pairs.T), (len(places),) * 2)
         count, labels = scipy.sparse.csgraph.connected_components(links, directed=False)
         joints = [_Joint() for _ in range(count)]
-        for (section, end, _), label in zip(ends, labels[which.ravel()].tolist(), strict=True):
+        ends = compress(sections, is_loose), numbers[is_loose].tolist()
+        for section, end, label in zip(*ends, labels[which.ravel()].tolist(), strict=True):
             self._joints.setdefault(section, {})[end] = joints[label]
             joints[label].ending.append(section)
         sketches = ((e, self._layer.sketch(e.row, frame)) for e in self._joints if not e.touched)
         trunks = [(section, shape) for section, shape in sketches if shape is not None]
         if trunks:
-            for number, place in Boxes([shape.bounds for _, shape in trunks]).holding(
-                places, reach
-            ):
+            boxes = Boxes([shape.bounds for _, shape in trunks])
+            for number, place in np.transpose(boxes.holding(places, reach)).tolist():
                 (trunk, shape), joint = trunks[number], joints[labels[place]]
                 if trunk not in joint.trunks and shape.distance(Point(places[place])) <= reach:
                     joint.trunks.append(trunk)
@@ -154,27 +160,28 @@ class LineNetwork:
         """The sections that name each structure, and those that end on it."""
         starts: dict[Structure, list[OwnedRow]] = {}
         links = {
-            (each.owner, other, kind_of(each))
+            (each.owner, other, each.kind)
             for each in self.sections
             if each.owner is not None
-            for near in each.touched.values()
-            for other in near
+            for other in each.met
         }
         for each in self.sections:
-            met = () if each.is_misnamed else chain.from_iterable(each.touched.values())
-            for structure in dict.fromkeys(met if each.owner is None else [each.owner, *met]):
+            met = () if each.is_misnamed else each.met
+            if each.owner is not None:
+                met = (each.owner, *met)
+            for structure in met if len(met) < 2 else dict.fromkeys(met):
                 # A cable that is described from both of its ends counts once at each.
                 if (
                     structure is each.owner
                     or not links
-                    or (structure, each.owner, kind_of(each)) not in links
+                    or (structure, each.owner, each.kind) not in links
                 ):
                     starts.setdefault(structure, []).append(each)
         return starts
 
     def _routes(self, structure: Structure, starts: Sequence[OwnedRow]) -> list[Route]:
         groups: dict[Any, Route] = {}
-        for each in sorted(starts, key=lambda e: not is_at(e, structure)):
+        for each in sorted(starts, key=lambda e: structure not in e.met):
             name, lender = each.values.get("line"), None if each.owner is structure else each.owner
             key = each if name is None else (name, lender)
             if key in groups:
@@ -182,34 +189,32 @@ class LineNetwork:
             else:
                 groups[key] = Route(name, [each], lender)
         routes = []
-        taken: set[OwnedRow] = set()
+        taken: list[OwnedRow] = []
         for route in groups.values():
             if route.name is not None or route.sections[0] not in taken:
                 self._follow(structure, route)
-                taken.update(route.sections)
+                taken += route.sections
                 routes.append(route)
         return routes
 
     def _follow(self, structure: Structure, route: Route) -> None:
         """Past a fork, a network is followed only until it is as long as a whole line."""
-        if self._meeting.isdisjoint(route.sections):
-            return
-        edge, seen, kind = list(route.sections), set(route.sections), route.kind
+        edge, seen, kind = route.sections, set(route.sections), route.kind
         has_forked = False
-        while edge and structure.own is not None:
-            onward = (
-                other
+        while structure.own is not None:
+            onward = {
+                other: None
                 for section in edge
-                for joint in self._joints.get(section, {}).values()
+                if section in self._joints
+                for joint in self._joints[section].values()
+                if joint.trunks or len(joint.ending) > 1
                 for other in self._onward(structure, route, kind, section, joint)
-            )
-            edge = [each for each in dict.fromkeys(onward) if each not in seen]
-            if (
-                edge
-                and (has_forked or len(seen) > _MOST_SECTIONS)
-                and self._is_whole(structure, route)
-            ):
+                if other not in seen
+            }
+            is_far = has_forked or len(seen) > _MOST_SECTIONS
+            if not onward or (is_far and self._is_whole(structure, route)):
                 return
+            edge = list(onward)
             has_forked |= len(edge) > 1
             seen.update(edge)
             route.sections += edge
@@ -225,35 +230,41 @@ class LineNetwork:
         self, structure: Structure, route: Route, kind: str | None, last: OwnedRow, joint: _Joint
     ) -> list[OwnedRow]:
         """The trunks at a joint, or else the last section of a cable with no branches."""
-
-        def may_follow(each: OwnedRow) -> bool:
-            if each is last or not _fits(kind, each) or is_at(each, structure):
-                return False
-            is_other_line = each.values.get("line", route.name) != route.name
-            return each.owner is None or (
-                each.owner in (structure, route.lender) and not is_other_line
-            )
-
-        found = list(filter(may_follow, joint.trunks))
+        found = joint.trunks and _may_follow(joint.trunks, structure, route, kind, last)
         if not found:
-            found = list(filter(may_follow, joint.ending))
-            if not found or any(self._branches(each, kind) for each in route.sections):
-                return []
-        namesakes = [each for each in found if route.name and each.values.get("line") == route.name]
-        return namesakes or found
+            found = _may_follow(joint.ending, structure, route, kind, last)
+            for section in route.sections if found else ():
+                if self._branches(section, kind):
+                    return []
+        if route.name:
+            return [each for each in found if each.values.get("line") == route.name] or found
+        return found
 
     def _branches(self, section: OwnedRow, kind: str | None) -> bool:
         """Whether more than one other section meets an end of it, or any meets its middle."""
         ends = self._joints.get(section, {}).values()
         for joint in (*ends, *self._passed.get(section, ())):
-            others = (
-                e for e in chain(joint.ending, joint.trunks) if e is not section and _fits(kind, e)
-            )
-            first = next(others, None)
-            if first is not None and (joint not in ends or any(e is not first for e in others)):
-                return True
+            first = None
+            for other in chain(joint.ending, joint.trunks):
+                if other is not section and other is not first and _fits(kind, other):
+                    if first is not None or joint not in ends:
+                        return True
+                    first = other
         return False
 
 
-def is_at(section: OwnedRow, structure: Structure) -> bool:
-    return structure in chain.from_iterable(section.touched.values())
+def _may_follow(
+    sections: Sequence[OwnedRow],
+    structure: Structure,
+    route: Route,
+    kind: str | None,
+    last: OwnedRow,
+) -> list[OwnedRow]:
+    """Those that can lead on from the `last` section of a structure's route."""
+    name, owners = route.name, (structure, route.lender)
+    return [
+        each
+        for each in sections
+        if each is not last and _fits(kind, each) and structure not in each.met
+        if each.owner is None or (each.owner in owners and each.values.get("line", name) == name)
+    ]

@@ -9,7 +9,6 @@ from ...frame import Place
 Corners = Sequence[Place]
 """Those of a valid polygon with no holes, with the first again at the end. Empty for any other."""
 _WIDEST_GAP, _ROUNDING = 1.4, 1e-6  # of the reach, and m
-_LEAST_TURN = 1e-6  # m², well above the rounding
 
 
 def distance_to(corners: Corners, place: Place) -> float:
@@ -32,27 +31,13 @@ def distance_to(corners: Corners, place: Place) -> float:
     return 0.0 if is_inside else math.sqrt(least)
 
 
-def is_convex(corners: Corners) -> bool:
-    """Whether any closed ring turns one way at every corner, and goes round once. It is then
-    valid."""
-    if len(corners) < 4 or corners[0] != corners[-1]:
-        return False
-    (x, y), (last_x, last_y) = corners[-1], corners[-2]
-    run, rise, lefts, rights, reversals = x - last_x, y - last_y, 0, 0, 0
-    for next_x, next_y in corners[1:]:
-        next_run, next_rise = next_x - x, next_y - y
-        turn = run * next_rise - rise * next_run
-        lefts += turn > _LEAST_TURN
-        rights += turn < -_LEAST_TURN
-        reversals += (run > 0) != (next_run > 0)
-        x, y, run, rise = next_x, next_y, next_run, next_rise
-    return reversals == 2 and max(lefts, rights) == len(corners) - 1
-
-
 def area_of(corners: Corners) -> float:
-    east, twice = corners[0][0], 0.0
-    for before, (x, _), after in zip(corners, corners[1:], corners[2:], strict=False):
-        twice += (x - east) * (before[1] - after[1])
+    (east, north), twice = corners[0], 0.0
+    last_x = last_y = 0.0
+    for x, y in corners:
+        x, y = x - east, y - north
+        twice += last_x * y - x * last_y
+        last_x, last_y = x, y
     return abs(twice / 2)
 
 

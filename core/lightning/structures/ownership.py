@@ -1,16 +1,18 @@
 """Which structure each line, zone and system belongs to."""
 
-import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
+from itertools import chain, compress
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 import numpy as np
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
+from ...arrays import Floats, Integers, distinct_rows
 from ...errors import InputError
 from ...findings import Finding, block
 from ...frame import Place
@@ -23,6 +25,7 @@ from .boxes import Boxes
 from .collection import StructurePart
 from .contacts import Footprint
 from .outlines import distance_to
+from .rings import distances_to
 from .row_values import read_values
 from .structure import Structure
 
@@ -32,12 +35,33 @@ Spots = Callable[[Row, Any], list[Place]]
 """Finds the points of a frame by which a row is placed."""
 
 
+class Ends(NamedTuple):
+    """The spots of many rows: each one's row by its index, its number in that row, and its
+    place."""
+
+    rows: Integers
+    numbers: Integers
+    places: Floats
+
+
+def ends_of(layer: DrawnTable, spots: Spots, indices: Iterable[int], frame: Any) -> Ends:
+    """Row by row. A place that is not finite is left out."""
+    found = [
+        (index, number, *place[:2])
+        for index in indices
+        for number, place in enumerate(spots(layer.table.rows[index], frame))
+    ]
+    table = np.array(found, float).reshape(-1, 4)
+    table = table[np.isfinite(table).all(axis=1)]
+    return Ends(table[:, 0].astype(int), table[:, 1].astype(int), table[:, 2:])
+
+
 @dataclass(eq=False, slots=True)
 class OwnedRow:
     """A line's section, a zone or a system. `owner` is the structure that it names.
 
-    `touched` holds the nearest structures of each end that meets any, and `missed` those of each
-    end that falls just short. End 0 is the last vertex.
+    `touched` holds the nearest structures of each end that meets any, and `met` all of those. End 0
+    is the last vertex. `kind` is that of a section, if it is known.
     """
 
     row: Row
@@ -46,7 +70,8 @@ class OwnedRow:
     is_drawn: bool
     owner: Structure | None = None
     touched: dict[int, list[Structure]] = field(default_factory=dict)
-    missed: dict[int, list[Structure]] = field(default_factory=dict)
+    met: Sequence[Structure] = ()
+    kind: str | None = None
 
     @property
     def is_misnamed(self) -> bool:
@@ -75,6 +100,21 @@ class _Plan(NamedTuple):
         if corners := self.parts[index].corners:
             return distance_to(corners, place)
         return float(self.shape(index).distance(Point(place)))
+
+    def gaps(self, indices: Integers, places: Floats) -> Floats:
+        """From each place to its part."""
+        counts = np.array([len(part.corners) for part in self.parts])
+        gaps = np.empty(len(indices))
+        for count in np.unique(counts[indices]).tolist():
+            own = np.flatnonzero(counts[indices] == count)
+            if not count:
+                gaps[own] = list(map(self.gap, indices[own].tolist(), places[own].tolist()))
+                continue
+            parts, which = np.unique(indices[own], return_inverse=True)
+            corners = chain.from_iterable([self.parts[each].corners for each in parts.tolist()])
+            rings = np.fromiter(chain.from_iterable(corners), float).reshape(-1, count, 2)
+            gaps[own] = distances_to(rings[which], places[own])
+        return gaps
 
 
 class Ownership:
@@ -125,7 +165,8 @@ class Ownership:
         """
         rows, groups, lost = self.rows_of(layer), dict[Structure, list[OwnedRow]](), []
         if any(each.is_drawn for each in rows):
-            self.touch(layer, rows, layer.middle, max(self.snap, _OUTDOOR_ZONE))
+            middles = partial(ends_of, layer, layer.middle)
+            self.touch(layer, rows, middles, max(self.snap, _OUTDOOR_ZONE))
         for each in rows:
             owners = [each.owner] if each.owner else []
             if "structure" not in each.values and each.touched:
@@ -153,37 +194,44 @@ class Ownership:
         ]
 
     def touch(
-        self, layer: DrawnTable, rows: list[OwnedRow], spots: Spots, reach: float, miss: float = 0
-    ) -> None:
-        """Fill in `touched`, and `missed` for what is beyond `reach` and within `miss`."""
-        found: dict[tuple[int, int], list[tuple[float, Structure]]] = {}
+        self,
+        layer: DrawnTable,
+        rows: list[OwnedRow],
+        find_ends: Callable[[Sequence[int], Any], Ends],
+        reach: float,
+        miss: float = 0,
+    ) -> list[tuple[OwnedRow, int, list[Structure]]]:
+        """Fill in `touched` and `met`. Returns each end that is beyond `reach` and within `miss`,
+        with its row and its nearest structures."""
+        found: list[tuple[int, int, float, Structure]] = []
+        keys: list[Integers] = [np.empty((0, 2), int)]
         farthest = max(reach, miss)
         for frame, plan in self._plans.items():
             window = np.add(plan.bounds, farthest * np.array([-1, -1, 1, 1]))
             # Lines have their ends found in the first frame in any case.
-            is_sifted = not miss or frame is not self.first_frame
-            every = (index for index, each in enumerate(rows) if each.is_drawn)
-            ends = [
-                (index, end, place)
-                for index in (layer.rows_near(window.tolist(), frame) if is_sifted else every)
-                for end, place in enumerate(spots(layer.table.rows[index], frame))
-                if math.isfinite(place[0] + place[1])
-            ]
-            for part, number in plan.boxes.holding([place for _, _, place in ends], farthest):
-                index, end, place = ends[number]
-                # Rounded, so that noise does not choose between the two sides of a wall.
-                if (gap := round(plan.gap(part, place), 4)) <= farthest:
-                    found.setdefault((index, end), []).append((gap, plan.owners[part]))
-        for (index, end), near in found.items():
-            row, least, nearest = rows[index], near[0][0], [near[0][1]]
-            if len(near) > 1:
-                least = min(gap for gap, _ in near)
-                nearest = list(dict.fromkeys(each for gap, each in near if gap == least))
-                if any(each is row.owner and gap <= reach for gap, each in near):
-                    nearest = [each for each in [row.owner] if each]
-            (row.touched if least <= reach else row.missed)[end] = nearest
+            if miss and frame is self.first_frame:
+                ends = find_ends([index for index, each in enumerate(rows) if each.is_drawn], frame)
+            else:
+                ends = find_ends(layer.rows_near(window.tolist(), frame), frame)
+            parts, spots = plan.boxes.holding(ends.places, farthest)
+            # Rounded, so that noise does not choose between the two sides of a wall.
+            gaps = plan.gaps(parts, ends.places[spots]).round(4)
+            is_near = gaps <= farthest
+            parts, spots, gaps = parts[is_near], spots[is_near], gaps[is_near]
+            keys.append(np.column_stack([ends.rows[spots], ends.numbers[spots]]))
+            owners = [plan.owners[each] for each in parts.tolist()]
+            found += zip(*keys[-1].T.tolist(), gaps.tolist(), owners, strict=True)
+        missed = []
+        for index, end, gap, nearest in _nearest(found, np.concatenate(keys), rows, reach):
+            row = rows[index]
+            if gap <= reach:
+                row.touched[end] = nearest
+                row.met = [*row.met, *nearest] if row.met else nearest
+            else:
+                missed.append((index, end, nearest))
             for structure in nearest:
                 structure.took.add("snap")
+        return [(rows[index], end, near) for index, end, near in sorted(missed, key=itemgetter(0))]
 
     def meant_for(self, layer: DrawnTable, stray: OwnedRow, spots: Spots) -> list[Structure]:
         """The structures that a drawn row may be meant for: the nearest, and any nearly as near.
@@ -228,6 +276,31 @@ class Ownership:
             extent = [*bounds.min(axis=0)[:2], *bounds.max(axis=0)[2:]]
             plans[frame] = _Plan(owners, parts, Boxes(bounds), extent)
         return plans
+
+
+def _nearest(
+    found: Sequence[tuple[int, int, float, Structure]],
+    keys: Integers,
+    rows: Sequence[OwnedRow],
+    reach: float,
+) -> Iterator[tuple[int, int, float, list[Structure]]]:
+    """Each end once, with its least gap and the structures at that gap, or else its row's owner.
+
+    `found` holds (row, end, gap, structure), and `keys` the first two of each.
+    """
+    _, which = distinct_rows(keys)
+    rivals: dict[tuple[int, int], list[tuple[float, Structure]]] = {}
+    is_shared = np.bincount(which)[which] > 1
+    for index, end, gap, structure in compress(found, is_shared.tolist()):
+        rivals.setdefault((index, end), []).append((gap, structure))
+    for (index, end, gap, structure), has_rivals in zip(found, is_shared.tolist(), strict=True):
+        if not has_rivals:
+            yield index, end, gap, [structure]
+        elif near := rivals.pop((index, end), None):
+            least = min(own for own, _ in near)
+            named = [each for own, each in near if each is rows[index].owner and own <= reach]
+            nearest = named or [each for own, each in near if own == least]
+            yield index, end, least, list(dict.fromkeys(nearest))
 
 
 def stray_row(table: Table, stray: OwnedRow) -> Finding:

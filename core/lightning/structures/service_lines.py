@@ -1,7 +1,8 @@
 """Each structure's service lines: their sections, their far ends, and those that are assumed."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import partial
 
 from ...errors import InputError
 from ...findings import Finding, block, condition, note
@@ -18,7 +19,7 @@ from ..standard import factors
 from ..standard.editions import Edition
 from ..standard.option_names import row_in_words
 from .collection import box_area
-from .line_routes import WHOLE_LINE, LineNetwork, Route, is_at, kind_of
+from .line_routes import WHOLE_LINE, LineNetwork, Route
 from .ownership import OwnedRow, Ownership, note_lost, stray_row
 from .row_values import RowDoubts, unusual_values
 from .structure import Structure
@@ -27,6 +28,8 @@ _DROP = 50.0  # m; a shorter line that ends nowhere is only the drop from a netw
 _FAR_END = {ADJACENT.name, *(each.name for each in fields.OF_ADJACENT)}
 _OWNERS_OWN = {"p_eb", "p_i", "route", *_FAR_END, *(each.name for each in fields.OF_SYSTEM)}
 """What a section says of one structure, and so not of the one at its other end."""
+_EXCUSED = (LENGTH.name,)
+"""Whose unusual values are weighed with the drawing."""
 _OF_THE_DISTRICT = ("c_e", "c_t", "rho_soil")
 """What a section says of the line beyond it. Burial and shields may end where the drawing does."""
 
@@ -58,12 +61,19 @@ def add_lines(
         "A line was counted as far as it is drawn, and it may go on from there to 1000 m. "
         "Give its 'length' up to the first node of the network.",
     )
+    goes_on = note(
+        "line_goes_on",
+        "A line is drawn for less than 50 m and ends nowhere, so it was taken to go on to "
+        "1000 m. Give its 'length' up to the first node of the network.",
+    )
     for structure, own in lines.items():
+        measured = []
         for line in own:
             route = str(first("route", *line.sections) or "")
             structure.lines.append(LineEntry(line.name, line.sections, route))
-        measured = [each for each in own if each.is_measured and not _leads_out(each, own)]
-        _go_on(structure, measured, ends_nowhere)
+            if line.is_measured and not (line.far and _has_own_supply(line, own)):
+                measured.append(line)
+        _go_on(structure, measured, ends_nowhere, goes_on)
 
 
 def _place_the_rest(ownership: Ownership, layer: DrawnTable, network: LineNetwork) -> None:
@@ -82,7 +92,7 @@ def _place_the_rest(ownership: Ownership, layer: DrawnTable, network: LineNetwor
     rest = [each for each in network.sections if each not in counted]
     beyond = network.beyond(counted) if rest else set()
     for each in (each for each in rest if each not in beyond):
-        near = ownership.meant_for(layer, each, network.ends)
+        near = ownership.meant_for(layer, each, layer.ends)
         concerned += [(each, structure) for structure in near]
         namesakes = by_name.get(each.values.get("line", ""), [])
         if len(namesakes) == 1 and not each.is_misnamed:
@@ -133,8 +143,10 @@ def _name(route: Route, siblings: Sequence[Route]) -> str:
         return f"{route.name or row.key} ({route.lender.name})"
     if route.name is not None:
         return route.name
-    rivals = [each.name or each.kind for each in siblings if each.lender is None].count(kind)
-    return kind if kind and rivals == 1 else row.key
+    for each in siblings:
+        if each is not route and each.lender is None and (each.name or each.kind) == kind:
+            return row.key
+    return kind or row.key
 
 
 class _LineReader:
@@ -148,11 +160,11 @@ class _LineReader:
         line = _Line(structure, name, route.kind, [], [], True)
         for section in route.sections:
             is_anothers = section.owner not in (None, structure) or (
-                section.owner is None and section.touched and not is_at(section, structure)
+                section.owner is None and section.met and structure not in section.met
             )
             values = without(section.values, _OWNERS_OWN) if is_anothers else dict(section.values)
             structure.errors += section.errors
-            structure.doubts += self._doubts.of(section.row, values, excused=[LENGTH.name])
+            structure.doubts += self._doubts.of(section.row, values, _EXCUSED)
             if "r_s" in values:  # which is also a factor of structures
                 values[factors.SHIELD_RESISTANCE.name] = values.pop("r_s")
             if not section.is_drawn or LENGTH.name in values or not _FAR_END.isdisjoint(values):
@@ -198,10 +210,8 @@ class _LineReader:
             line.sections[0]["kind"] = line.kind
 
     def _compare_kinds(self, line: _Line, route: Route) -> None:
-        own = [
-            each for each in route.sections if route.name and each.values.get("line") == route.name
-        ]
-        if len({each.values["kind"] for each in own if "kind" in each.values}) > 1:
+        own = (each.values for each in route.sections if each.values.get("line") == route.name)
+        if route.name and len({each["kind"] for each in own if "kind" in each}) > 1:
             line.structure.errors.append(
                 tr(
                     "Layer '{layer}': the sections of line '{line}' differ in 'kind'. Give "
@@ -210,7 +220,7 @@ class _LineReader:
                     line=line.name,
                 )
             )
-        if len(set(map(kind_of, route.sections)) - {None}) > 1:
+        if len({each.kind for each in route.sections} - {None}) > 1:
             line.kind = "power"  # which has the greater P_LI
 
     def _add_length(
@@ -249,7 +259,10 @@ class _LineReader:
     def _add_far_end(self, line: _Line, section: OwnedRow, values: Values) -> None:
         """A_DJ: as given, or by sizes, or of the structure that is named, or else that is met."""
         structure = line.structure
-        others = [e for near in section.touched.values() if structure not in near for e in near]
+        others: list[Structure] = []
+        for near in section.touched.values():
+            if structure not in near:
+                others += near
         if not others and _FAR_END.isdisjoint(values):
             return
         if ADJACENT.name in values:
@@ -303,55 +316,52 @@ def _lend(line: _Line, lines: dict[Structure, list[_Line]]) -> None:
     """A line that only names the structure at its far end enters that one too."""
     for other in dict.fromkeys(line.far):
         own = lines.setdefault(other, [])
-        if not any(
-            line.structure in e.far and line.kind in (None, e.kind or line.kind) for e in own
-        ):
+        for each in own:
+            if line.structure in each.far and line.kind in (None, each.kind or line.kind):
+                break
+        else:
             sections = [without(each, _OWNERS_OWN) for each in reversed(line.sections)]
             _take_flashes(other, line.structure, sections[-1])
             name = f"{line.name} ({line.structure.name})"
             own.append(_Line(other, name, line.kind, sections, [line.structure], line.is_measured))
 
 
-def _leads_out(line: _Line, own: Sequence[_Line]) -> bool:
-    """Whether it feeds another structure with a service that its own has from elsewhere."""
-    return bool(line.far) and any(not each.far and each.kind == line.kind for each in own)
+def _has_own_supply(line: _Line, own: Sequence[_Line]) -> bool:
+    """Whether its structure has that service from elsewhere, so that it only feeds another."""
+    return any(not each.far and each.kind == line.kind for each in own)
 
 
-def _go_on(structure: Structure, lines: Sequence[_Line], ends_nowhere: Finding) -> None:
+def _go_on(
+    structure: Structure, lines: Sequence[_Line], ends_nowhere: Finding, goes_on: Finding
+) -> None:
     """A line that ends nowhere, or runs from house to house, goes on to the length of a whole
     one."""
     onward = {}
     for line in lines if structure.own else ():
-        drawn, last = sum([each.get(LENGTH.name, 0) for each in line.sections]), line.sections[-1]
+        drawn, last = 0.0, line.sections[-1]
+        for each in line.sections:
+            drawn += each.get(LENGTH.name, 0)
         if drawn >= 0.99 * WHOLE_LINE:
             continue
-        rest = {name: last[name] for name in _OF_THE_DISTRICT if name in last}
-        rest[LENGTH.name] = WHOLE_LINE - drawn
-        if round(drawn, 3) >= _DROP or line.far:
+        rest = {LENGTH.name: WHOLE_LINE - drawn}
+        for name in _OF_THE_DISTRICT:
+            if name in last:
+                rest[name] = last[name]
+        if line.far or round(drawn, 3) >= _DROP:
             onward[line.name] = rest
             continue
         line.sections.append(rest)
-        dropped = note(
-            "line_goes_on",
-            "A line is drawn for less than 50 m and ends nowhere, so it was taken to go on to "
-            "1000 m. Give its 'length' up to the first node of the network.",
-        )
-        structure.doubts.append(Doubt(dropped))
+        structure.doubts.append(Doubt(goes_on))
     if onward:
-        structure.doubts.append(Doubt(ends_nowhere, _lengthened(onward)))
+        structure.doubts.append(Doubt(ends_nowhere, partial(_lengthened, onward)))
 
 
-def _lengthened(onward: dict[str, Values]) -> OtherReading:
-    def reading(old: Description) -> Description:
-        lines = [
-            replace(line, sections=[*line.sections, onward[line.name]])
-            if line.name in onward
-            else line
-            for line in old.lines
-        ]
-        return replace(old, lines=lines)
-
-    return reading
+def _lengthened(onward: dict[str, Values], old: Description) -> Description:
+    lines = [
+        LineEntry(e.name, [*e.sections, onward[e.name]], e.route) if e.name in onward else e
+        for e in old.lines
+    ]
+    return Description(old.areas, old.given, lines, old.zones, old.systems)
 
 
 def _usual_lines(kinds: Sequence[str], taken: Sequence[LineEntry] = ()) -> list[LineEntry]:

@@ -21,7 +21,7 @@ from ..method.description import Description, LineEntry, SystemEntry, ZoneEntry
 from ..method.doubts import Doubt, without
 from ..standard.editions import Edition
 from ..standard.loss_factors import INDOOR_USES, VALUE
-from .collection import CollectionAreas, ConvexPart, StructurePart, collection_areas
+from .collection import CollectionAreas, PlainPart, StructurePart, collection_areas
 from .contacts import Footprint, Touching, find_contacts
 from .heights import heights_of, read_sizes
 from .row_values import RowDoubts, read_values
@@ -33,7 +33,7 @@ _OF_THE_PLACE = ("n_g", "n_sg", "t_d")
 _SCATTER = 20.0  # m between the parts of one structure
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Structure:
     """`rows` are its parts. It has a `frame` and its `own` areas once they could be measured.
 
@@ -111,7 +111,8 @@ def read_structures(
             bad_sizes += take_errors(sizes[index])
             structure.errors += take_errors(givens[index])
             structure.doubts += doubts.of(row, sizes[index] | givens[index])
-            structure.doubts += map(Doubt, drawing.findings.get(index, ()))
+            if index in drawing.findings:
+                structure.doubts += map(Doubt, drawing.findings[index])
             _merge(table, structure, row, givens[index])
         structure.errors += bad_sizes
         try:
@@ -133,11 +134,16 @@ class _Drawing:
         self.footprints: dict[int, Footprint] = {}
         self.errors: dict[int, str] = {}
         self.findings: dict[int, list[Finding]] = {}
-        raised = self.layer.table.notes.findings
+        raised, plain = self.layer.table.notes.findings, layer.plain_outlines()
         for index, row in enumerate(reported(layer.table.rows, stage(progress, 0, 0.5))):
+            if index in plain:
+                frame, bounds, corners, is_convex = plain[index]
+                self.footprints[index] = Footprint(frame, None, bounds, corners, is_convex)
+                continue
             try:
                 frame = layer.neighbourhood(row)
-                self.footprints[index] = Footprint(frame, *self.layer.outline(row, frame))
+                shape = self.layer.geometry(row, frame)
+                self.footprints[index] = Footprint(frame, shape, shape.bounds)
             except InputError as error:
                 self.errors[index] = str(error)
             for finding in raised:
@@ -243,7 +249,8 @@ def _measure(
             else part
         )
         structure.size_findings += heights.findings
-        structure.took |= {HEIGHT.name} if heights.is_guessed else set()
+        if heights.is_guessed:
+            structure.took.add(HEIGHT.name)
         if not heights.is_stated and (text := f"height={heights.roof:g}") not in structure.assumed:
             structure.assumed.append(text)
     structure.frame, structure.own = frame, collection_areas(parts)
@@ -256,9 +263,9 @@ def _measure(
 
 
 def _part(footprint: Footprint, roof: float, tower: float | None) -> StructurePart:
-    if footprint.drawn is None:
-        return ConvexPart(footprint.corners, roof, tower, footprint.bounds)
-    return StructurePart(footprint.drawn, roof, tower, footprint.bounds, footprint.corners)
+    if footprint.corners:
+        return PlainPart(footprint.corners, footprint.is_convex, roof, tower, footprint.bounds)
+    return StructurePart(footprint.shape, roof, tower, footprint.bounds)
 
 
 def _filled_by_parts(

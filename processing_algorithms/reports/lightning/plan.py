@@ -3,13 +3,15 @@
 import math
 from collections.abc import Sequence
 from contextlib import suppress
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import cast
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCsException
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
+from ....core.arrays import Floats
+from ....core.errors import InputError
 from ....core.findings import FAIL, PASS, UNDECIDED
 from ....core.lightning.assessment import StructureRisk
 from ....core.lightning.structures.collection import CollectionAreas
@@ -32,7 +34,9 @@ def plan_sections(
     results: Sequence[StructureRisk], crs: QgsCoordinateReferenceSystem, lines: Features | None
 ) -> list[Section]:
     """`results` are from the greatest risk. There is no plan if none could be measured."""
-    measured = [each for each in results if each.structure.own is not None][:_MOST_DRAWN]
+    measured = list(
+        islice((each for each in results if each.structure.own is not None), _MOST_DRAWN)
+    )
     if not measured:
         return []
     bearings, shown = Bearings(measured[0].structure.frame, crs), list[_Drawn]()
@@ -52,11 +56,29 @@ def plan_sections(
             count=len(results),
         )
         caption = f"{caption} {part}"
-    picture = Picture(_plan(view, shown, bearings.drawn(lines, view.bounds)), caption)
+    picture = Picture(_plan(view, shown, *_lines_in(view, lines, bearings)), caption)
     header = tr("Structure"), *bearings.axis_names, tr("Plan size (m)"), tr("Height (m)")
     rows = [each.row(bearings) for each in shown[:_MOST_NAMED]]
     places = tr("The structures that are named on the plan ({crs})", crs=bearings.crs_name)
     return [Section(tr("Site plan"), [picture, Grid(header, rows, caption=places)])]
+
+
+def _lines_in(
+    view: View, layer: Features | None, bearings: Bearings
+) -> tuple[list[Floats], list[BaseGeometry]]:
+    """The vertices of the lines that show, if all are plain, as a town's thousands are. Or else
+    their shapes."""
+    if layer is not None:
+        with suppress(InputError):
+            near = layer.rows_near(view.bounds, bearings.frame)
+            groups = [paths for _, paths in layer.paths(near, bearings.frame)]
+            if sum(map(len, groups)) == len(near):
+                low, high, shown = view.bounds[:2], view.bounds[2:], list[Floats]()
+                for paths in groups:
+                    meets = (paths.min(axis=1) <= high) & (paths.max(axis=1) >= low)
+                    shown.extend(paths[meets.all(axis=1)])
+                return shown, []
+    return [], bearings.drawn(layer, view.bounds)
 
 
 class _Drawn:
@@ -84,7 +106,9 @@ class _Drawn:
 
 
 @on_large_stack
-def _plan(view: View, shown: Sequence[_Drawn], lines: Sequence[BaseGeometry]) -> bytes:
+def _plan(
+    view: View, shown: Sequence[_Drawn], paths: Sequence[Floats], lines: Sequence[BaseGeometry]
+) -> bytes:
     sheet = MapSheet(view)
     for verdict in dict.fromkeys(each.verdict for each in shown):
         shapes = [each.footprint for each in shown if each.verdict == verdict]
@@ -96,6 +120,7 @@ def _plan(view: View, shown: Sequence[_Drawn], lines: Sequence[BaseGeometry]) ->
         sheet.points(masts, key, marker="o", mfc=colour, mec=palette.INK, zorder=4)
     grounds = [each.ground for each in shown if each.ground is not None]
     sheet.shapes(grounds, tr("Collection area"), color=palette.BLUE, lw=0.7, ls="--")
+    sheet.lines(paths, tr("Service lines"), color=palette.COPPER, lw=0.9)
     sheet.shapes(lines, tr("Service lines"), color=palette.COPPER, lw=0.9)
     if len(shown) == 1:
         sheet.dimension(corners_of(shown[0].footprint))

@@ -1,0 +1,86 @@
+"""What a town reads and writes many at a time, against the same one by one."""
+
+from dataclasses import replace
+
+import pytest
+from drawing import TEMPORARY, column, layer, refusal, rows, run
+from shapely.geometry import LineString, MultiLineString, MultiPolygon, Point, Polygon, box
+
+from earthrisk.core.tables.drawn import DrawnTable
+from earthrisk.processing_algorithms.framework import sinks
+from earthrisk.processing_algorithms.host.compat import make_field
+from earthrisk.processing_algorithms.layers.batch import Batch
+from earthrisk.processing_algorithms.layers.features import Features
+
+FOOTPRINTS = [
+    MultiPolygon([box(0, 0, 10, 10)]),
+    MultiPolygon([box(10, 0, 20, 10)]),
+    MultiPolygon([Polygon([(50, 0), (70, 0), (70, 5), (55, 5), (55, 20), (50, 20)])]),
+    MultiPolygon([Polygon([(100, 0), (110, 10), (110, 0), (100, 10)])]),  # which crosses itself
+    MultiPolygon([box(150, 0, 170, 20).difference(box(155, 5, 165, 15))]),
+    MultiPolygon([box(30_000, 0, 30_010, 10)]),  # in another neighbourhood
+]
+LINES = [
+    MultiLineString([[(10, -300), (10, 0)]]),  # to a shared wall
+    MultiLineString([[(52, 2), (52, -90), (160, -90)]]),
+    MultiLineString([[(160, -90), (160, -0.5)]]),
+    MultiLineString([[(100, 5), (90, 5)], [(90, 5), (90, 400)]]),
+    MultiLineString([[(60, 200), (60, 8)]]),  # which falls short
+    MultiLineString([LineString([(30_005, 700), (30_005, 10)])]),
+]
+
+
+@pytest.mark.parametrize("crs", ["EPSG:31983", "EPSG:4326"])
+def test_shapes_that_are_read_at_once_give_what_shapely_gives_for_each(crs, monkeypatch):
+    def assessed():
+        given = {"STRUCTURES": layer("town", FOOTPRINTS, crs=crs, height=6.0)}
+        given["LINES"] = layer("lines", LINES, crs=crs, line="power")
+        result = run("lightningrisk", **given, N_G="2", OUTPUT=TEMPORARY, LINE_EVENTS=TEMPORARY)
+        names = ("a_d", "a_m", "r1", "verdict", "warning", "error")
+        lengths = column(result["LINE_EVENTS"], "length")
+        return [row[name] for row in rows(result["OUTPUT"]) for name in names], lengths
+
+    figures, lengths = assessed()
+    for name in ("plain_outlines", "plain_lines"):
+        monkeypatch.setattr(Features, name, getattr(DrawnTable, name))
+    expected_figures, expected_lengths = assessed()
+    assert figures == pytest.approx(expected_figures, rel=2e-4)  # a buffer's arcs are chords
+    assert lengths == pytest.approx(expected_lengths, rel=1e-9)
+    assert len(lengths) >= len(FOOTPRINTS)
+
+
+def masts(count):
+    places = [Point(100 * number, 0) for number in range(count)]
+    return layer("masts", places, structure=list(map(str, range(count))), height=9.0)
+
+
+@pytest.mark.parametrize("count", [6, 7])
+@pytest.mark.parametrize("name", ["a.gpkg", "a.shp"])
+def test_a_file_that_is_written_in_lots_has_every_feature(count, name, tmp_path, monkeypatch):
+    monkeypatch.setattr(sinks, "_AT_ONCE", 3)
+    result = run("lightningrisk", STRUCTURES=masts(count), N_G="2", OUTPUT=str(tmp_path / name))
+    assert column(result["OUTPUT"], "structure") == list(map(str, range(count)))
+
+
+def test_a_feature_that_is_refused_in_a_lot_stops_the_run(tmp_path, monkeypatch):
+    """A GeoPackage refuses a key that it has. It is in the first of two full lots."""
+    features = Batch.features
+
+    def with_keys(batch):
+        for key, feature in zip([1, 1, 2, 3, 4, 5], features(batch), strict=True):
+            feature.setAttribute(0, key)
+            yield feature
+
+    fields = Batch.qgis_fields
+    monkeypatch.setattr(sinks, "_AT_ONCE", 3)
+    monkeypatch.setattr(Batch, "features", with_keys)
+    monkeypatch.setattr(
+        Batch,
+        "qgis_fields",
+        lambda batch: fields(replace(batch, fields=[make_field("fid", int), *batch.fields[1:]])),
+    )
+    path = str(tmp_path / "a.gpkg")
+    assert "the disk has room" in refusal(
+        "lightningrisk", STRUCTURES=masts(6), N_G="2", OUTPUT=path
+    )
+    assert not list(tmp_path.iterdir())
