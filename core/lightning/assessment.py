@@ -144,7 +144,7 @@ class _Judge:
         else:
             own = [each.finding for each in doubts]
         beyond: list[str] = [mark for name, limit, mark in _BEYOND if figures.get(name, 0) > limit]
-        took = self._took(names, frozenset((*structure.took, *sheet.took, *beyond)))
+        took = self._took(names, *structure.took, *sheet.took, *beyond)
         verdict, is_in_doubt, own, shared = self._judgement(passes is False, took, *own)
         if is_in_doubt and not isinstance(working, FullWorking):  # which proposes nothing
             figures = working.figures(is_settled=False)
@@ -160,8 +160,8 @@ class _Judge:
         )
 
     @staticmethod
-    def _all_taken(defaults: frozenset[str], others: frozenset[str]) -> frozenset[str]:
-        return defaults | others
+    def _all_taken(defaults: frozenset[str], *others: str) -> frozenset[str]:
+        return defaults.union(others)
 
     def _weighed(
         self, is_exceeded: bool, took: frozenset[str], *own: Finding

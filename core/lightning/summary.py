@@ -3,13 +3,14 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 
 from ..findings import LEVELS, Finding, condition, note
 from ..wording import listing, tr
 from .assessment import StructureRisk
 from .standard.option_names import assumption_in_words
 
-_MOST_MESSAGES = 20
+_MOST_MESSAGES, _MOST_VALUES = 20, 60
 MOST_POINTS = 500
 _WORST = {"c_d": 2, "c_dj": 2, "h_z": 10, "l_f": 0.1, "l_f1": 0.2, "r_f": 0.1, "c_e": 1, "c_i": 1}
 _WORST |= dict.fromkeys(("explosion", "env_hazard", "l_o", "l_o1", "p_o", "exposed"), 1)
@@ -65,19 +66,16 @@ def _flatters(text: str) -> bool:
 
 
 def assumptions(layer: str, results: Sequence[StructureRisk]) -> Iterator[Finding]:
-    counts = Counter[str]()
-    for texts, times in Counter([tuple(each.defaults) for each in results]).items():
-        for text in texts:
-            counts[text] += times
+    counts = Counter(chain.from_iterable([each.defaults for each in results]))
     assessed = sum(each.error is None for each in results)
 
     def listed(flatters: bool) -> str:
-        used = (
-            assumption_in_words(text) + ("" if count == assessed else f" (×{count})")
-            for text, count in sorted(counts.items())
-            if _flatters(text) == flatters
-        )
-        return listing(used, most=60)
+        texts = sorted(text for text in counts if _flatters(text) == flatters)
+        texts[:_MOST_VALUES] = [
+            assumption_in_words(text) + ("" if counts[text] == assessed else f" (×{counts[text]})")
+            for text in texts[:_MOST_VALUES]
+        ]
+        return listing(texts, most=_MOST_VALUES)
 
     if values := listed(flatters=True):
         yield condition(

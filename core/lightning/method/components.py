@@ -1,6 +1,6 @@
 """Risk components, R = N·P·L, and the verdict, for every edition of the full method."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ..standard.editions import Edition
@@ -179,24 +179,25 @@ def _damage(
 
 def _through_lines(building: Building, zone: Zone, events: list[LineEvents]) -> list[float]:
     """N·P_V, N·P_W, N·P_Z and N·P_EB. A line takes its worst system, and a route its worst line."""
-    routes: dict[str | int, list[float]] = {}
+    routes: dict[str | int, Sequence[float]] = {}
     for system in zone.systems:
         if system.line is None:
             continue
         line, (n_l, n_i, n_dj) = building.lines[system.line], events[system.line]
-        conducted = induced = 0.0
+        conducted = induced = struck = 0.0
         for index, section in enumerate(line.sections):
-            conducted += (n_l[index] + n_dj[index]) * system.p_ld[index] * section.c_ld
+            flashes = n_l[index] + n_dj[index]
+            struck += flashes
+            conducted += flashes * system.p_ld[index] * section.c_ld
             induced += n_i[index] * section.c_li
-        figures = [
-            conducted * line.p_eb,
-            conducted * system.p_spd,
-            induced * system.p_spd * system.p_li,
-            (sum(n_l) + sum(n_dj)) * line.p_eb,
-        ]
-        route = line.route or system.line
+        p_eb, p_spd, route = line.p_eb, system.p_spd, line.route or system.line
+        figures = conducted * p_eb, conducted * p_spd, induced * p_spd * system.p_li, struck * p_eb
         routes[route] = list(map(max, routes[route], figures)) if route in routes else figures
-    return list(map(sum, zip(*routes.values(), strict=True))) or [0.0] * 4
+    fires = failures = surges = sparks = 0.0
+    for fire, failure, surge, spark in routes.values():
+        fires, failures = fires + fire, failures + failure
+        surges, sparks = surges + surge, sparks + spark
+    return [fires, failures, surges, sparks]
 
 
 def _risk(damage: Components, zone: Zone, loss: Loss) -> Components:
@@ -204,8 +205,15 @@ def _risk(damage: Components, zone: Zone, loss: Loss) -> Components:
     fire = zone.r_p * zone.r_f * loss.fire + loss.outside
     a, ad, b, c, m, u, v, w, z = damage
     return Components(
-        *(a * shock, ad * loss.strike, b * fire, c * systems, m * systems),
-        *(u * shock, v * fire, w * systems, z * systems),
+        a * shock,
+        ad * loss.strike,
+        b * fire,
+        c * systems,
+        m * systems,
+        u * shock,
+        v * fire,
+        w * systems,
+        z * systems,
     )
 
 

@@ -12,7 +12,7 @@ Given = Mapping[str, float | str]
 """Factors by name. Each is a number, or the name of a row of its table."""
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class LineEntry:
     """A service line, by its sections. Lines that share a `route` count once."""
 
@@ -41,7 +41,7 @@ class SystemEntry:
     given: Given
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Description:
     """A line, zone or system takes any factor that it lacks from `given`.
 

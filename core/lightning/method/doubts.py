@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...errors import InputError
@@ -96,10 +97,13 @@ def weigh(
     if harmless[1:] and not passes(ratio_if(each for f in harmless for each in by_finding[f])):
         harmless = []
 
-    def weighed(finding: Finding) -> Finding:
-        if finding in harmless:
-            same = tr("The verdict would be the same even so.")
-            return replace(finding, level=NOTE, message=f"{finding.message} {same}")
-        return finding
+    return [_harmless(e.finding) if e.finding in harmless else e.finding for e in doubts]
 
-    return [weighed(each.finding) for each in doubts]
+
+def _harmless(finding: Finding) -> Finding:
+    return _as_note(finding, tr("The verdict would be the same even so."))
+
+
+@lru_cache(maxsize=256)
+def _as_note(finding: Finding, remark: str) -> Finding:
+    return replace(finding, level=NOTE, message=f"{finding.message} {remark}")

@@ -51,12 +51,14 @@ def resolve(description: Description, basis: LightningBasis) -> tuple[Building, 
 
 def _kind_of(description: Description) -> tuple[Any, ...]:
     """All that is known of it but its sizes, as a key."""
-    return (
-        tuple(description.given.items()),
-        *[(e.name, e.route, *map(without_sizes, e.sections)) for e in description.lines],
-        tuple([(e.name, e.is_rest, e.is_open, without_sizes(e.given)) for e in description.zones]),
-        tuple([(e.zone, e.line, without_sizes(e.given)) for e in description.systems]),
-    )
+    kind: list[Any] = [tuple(description.given.items())]
+    for line in description.lines:
+        kind.append(("line", line.name, line.route, *map(without_sizes, line.sections)))
+    for zone in description.zones:
+        kind.append(("zone", zone.name, zone.is_rest, zone.is_open, without_sizes(zone.given)))
+    for system in description.systems:
+        kind.append(("system", system.zone, system.line, without_sizes(system.given)))
+    return tuple(kind)
 
 
 def _resolve_kind(

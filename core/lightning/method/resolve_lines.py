@@ -65,11 +65,15 @@ def without_sizes(given: Given) -> tuple[Any, ...]:
 
 def with_sizes(line: Line, entry: LineEntry) -> Line:
     """A line of `resolve_line`, with the lengths and the adjacent structure of one of its kind."""
-    sections = []
-    for each, own in zip(line.sections, entry.sections, strict=True):
-        length, a_dj = float(own.get(_LENGTH, each.length)), float(own.get(_A_DJ, 0.0))
-        sections.append(LineSection(length, *each[1:6], a_dj * each.adjacent, each.soil))
-    if len(sections) > 1 and sum([each.adjacent > 0 for each in sections]) > 1:
+    sections, far_ends = [], 0
+    for index, own in enumerate(entry.sections):
+        length, c_i, c_e, c_t, c_ld, c_li, adjacent, soil = line.sections[index]
+        if adjacent:
+            adjacent *= float(own[_A_DJ])
+            far_ends += adjacent > 0
+        length = float(own.get(_LENGTH, length))
+        sections.append(LineSection(length, c_i, c_e, c_t, c_ld, c_li, adjacent, soil))
+    if far_ends > 1:
         # The adjacent structure counts once, however many sections repeat it.
         farthest = max(range(len(sections)), key=lambda index: _adjacent_weight(sections[index]))
         sections = [

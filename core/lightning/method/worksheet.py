@@ -54,11 +54,13 @@ class Worksheet:
         self._used: list[tuple[tuple[str, ...], Factor, float, float | str, Origin]] = []
         self._lines: Sequence[LineEntry] | None = None
         self._digests: dict[Any, Any] = {}
+        self._shares_used = False
 
     def with_sizes_of(self, lines: Sequence[LineEntry]) -> "Worksheet":
         """A copy for a structure that differs only in its sizes."""
         other = Worksheet(self.basis)
-        other.doubts, other.took, other._used = [*self.doubts], {*self.took}, [*self._used]
+        other.doubts, other.took, other._used = [*self.doubts], {*self.took}, self._used
+        other._shares_used = self._shares_used = True
         other.assumed_soil = self.assumed_soil
         other._lines, other._digests = lines, self._digests
         return other
@@ -97,6 +99,8 @@ class Worksheet:
         value = factor.rows_in[self.edition].get(given) if isinstance(given, str) else given
         if value is None:
             value = self.number(factor, given)
+        if self._shares_used:
+            self._used, self._shares_used = [*self._used], False
         self._used.append((self.place, factor, value, given, origin))
         self._digests = {}  # not cleared, since copies share it
         return value

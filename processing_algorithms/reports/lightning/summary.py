@@ -1,5 +1,6 @@
 """What the lightning reports say about a whole layer, and about the method."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -72,12 +73,17 @@ def conclusion(results: Sequence[StructureRisk]) -> list[str]:
         None: tr("There is no result, because of an error in the inputs, for: {names}."),
         PASS: tr("The risk is tolerable, with no further protection, for: {names}."),
     }
+    names: dict[str | None, list[str]] = defaultdict(list)
+    has_measures = False
+    for each in results:
+        names[each.verdict].append(each.name)
+        has_measures |= each.verdict == FAIL and "lps" in each.figures
     stated = [
-        filled(sentence, names=listing(names))
+        filled(sentence, names=listing(names[verdict]))
         for verdict, sentence in sentences.items()
-        if (names := [each.name for each in results if each.verdict == verdict])
+        if verdict in names
     ]
-    if any(each.verdict == FAIL and "lps" in each.figures for each in results):
+    if has_measures:
         stated.append(tr("The measures that were found are in the table of structures."))
     return stated
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Any
 
 from qgis.core import QgsGeometry
@@ -108,10 +109,13 @@ def cells_of(result: StructureRisk) -> dict[str, Any]:
     """By column. A column that is not among them is NULL."""
     if result.error:
         return {ERROR.name: result.error}
-    defaults, warning = (" ".join(each) or None for each in (result.defaults, result.warnings))
-    remarks = {"defaults": defaults, "warning": warning}
-    remarks["blocked_by"] = "; ".join(result.blocked_by) or None
-    return result.figures | {VERDICT.name: result.verdict} | remarks
+    return {
+        **result.figures,
+        VERDICT.name: result.verdict,
+        "defaults": " ".join(result.defaults) or None,
+        "warning": " ".join(result.warnings) or None,
+        "blocked_by": "; ".join(result.blocked_by) or None,
+    }
 
 
 def ranked(results: Sequence[StructureRisk]) -> list[StructureRisk]:
@@ -145,7 +149,8 @@ class ResultWriter:
         names = [column.name for column in output.columns]
 
         def copy(result: StructureRisk) -> tuple[Row, QgsGeometry | None, list[Any]]:
-            cells, rows = cells_of(result) | {STRUCTURE.name: result.name}, result.structure.rows
+            cells, rows = cells_of(result), result.structure.rows
+            cells[STRUCTURE.name] = result.name
             return rows[0], _joined(rows), list(map(cells.get, names))
 
         output.write_copies(self.run, self.features, map(copy, self.results), style)
@@ -164,15 +169,14 @@ class ResultWriter:
             return
         limit = int(REPORT_LIMIT.fallback(self.run).value)
         results = ranked(self.results)
-        assessed = [each for each in results if not each.error]
         rows = [(each.name, cells_of(each)) for each in results[:_LISTED]]
         sections = [report.summary_section(rows, columns, len(results))]
         sections += plan_sections(results, self.features.crs, self.run.layers.get(LINES.name))
-        shown = assessed[:limit]
+        shown = list(islice((each for each in results if not each.error), limit))
         for number, each in enumerate(shown):
             self.run.progress(0.9 + 0.1 * number / len(shown))
             sections.append(section(each, method(each.structure.description(), basis)))
-        verdicts = Counter(each.verdict for each in results)
+        verdicts = Counter(each.verdict for each in self.results)
         headline = report.verdict_counts(basis.edition, verdicts) | dict(extra or {})
         if RATIO.name in (worst := results[0]).figures:
             headline[tr("At greatest risk")] = tr(
@@ -180,7 +184,7 @@ class ResultWriter:
                 name=worst.name,
                 ratio=figure(worst.figures[RATIO.name]),
             )
-        if len(shown) < len(assessed):
+        if len(shown) < sum(not each.error for each in self.results):
             headline[tr("Shown in full")] = tr(
                 "The {count} at greatest risk. The others are in the table of structures, or in "
                 "the output layer.",
@@ -188,7 +192,7 @@ class ResultWriter:
             )
         sections += [report.method_section(basis.edition), checks_annex(basis.edition)]
         layers = [each.label for each in self.run.algorithm.sources()]
-        inputs = report.main_inputs(results, basis.limits)
+        inputs = report.main_inputs(self.results, basis.limits)
         inputs |= {label: text for label, text in self.run.notes.inputs.items() if label in layers}
         REPORT.write(
             self.run, title, headline, sections, Summary(report.conclusion(results), inputs)
