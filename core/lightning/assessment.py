@@ -102,7 +102,7 @@ def assess_structures(
         except InputError as error:
             if not structure.errors:
                 structure.errors.append(f"{table.place(structure.rows[0])}: {error}")
-            results.append(_unassessed(structure))
+            results.append(unassessed(structure))
         else:
             result = judging.result(structure, working)
             results.append(result)
@@ -111,7 +111,7 @@ def assess_structures(
     return results
 
 
-def _unassessed(structure: Structure) -> StructureRisk:
+def unassessed(structure: Structure) -> StructureRisk:
     result = StructureRisk(structure, took=frozenset(structure.took))
     result.own = [
         block(
@@ -211,7 +211,7 @@ def measure_structures(
     for number, structure in enumerate(structures):
         progress(0.8 + 0.2 * number / len(structures))
         if structure.areas is None:
-            results.append(_unassessed(structure))
+            results.append(unassessed(structure))
             continue
         neighbours, row = around[structure]
         figures = {"a_d": structure.areas.direct, "a_m": structure.areas.nearby}

@@ -15,7 +15,7 @@ from ...soil.model import Soil
 from ...tables.drawn import DrawnTable
 from ...tables.table import Fallback, Row, Values, take_errors
 from ...wording import listing, tr
-from ..assessment import StructureRisk
+from ..assessment import StructureRisk, unassessed
 from ..inputs.schemas import FACTORS
 from ..method.buried_lines import along_a_cable
 from ..method.resolve import states_explosion
@@ -167,16 +167,7 @@ class _Designer:
     def _undesigned(self, structure: Structure, error: str) -> StructureRisk:
         if not structure.errors:
             structure.errors.append(f"{self._layer.table.place(structure.rows[0])}: {error}")
-        result = StructureRisk(structure, took=frozenset(structure.took))
-        result.own = [
-            block(
-                "structure_not_assessed",
-                "Structure '{name}' has no result. {error}",
-                name=structure.name,
-                error=result.error,
-            )
-        ]
-        return result
+        return unassessed(structure)
 
     def _design(
         self, built: BuildingLps, values: dict[Structure, list[Values]], progress: Progress
