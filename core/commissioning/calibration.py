@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
-import scipy
 
 from ..arrays import Floats
 from ..findings import Finding, Rise, block, note
@@ -160,7 +159,8 @@ class Calibrator:
             findings += [*line.findings, *implied.findings]
             is_used[: len(along)] = implied.is_used
             values = np.append(read[implied.is_used], values)
-            errors = scipy.linalg.block_diag(implied.errors + MODEL**2, errors)
+            apart = np.zeros((len(implied.errors), len(errors)))
+            errors = np.block([[implied.errors + MODEL**2, apart], [apart.T, errors]])
         agreement = Agreement.of(values, predicted[:, is_used], errors)
         weights = Weights.of(pool, agreement, is_scalable)
         is_sound = implied is None or implied.is_sound

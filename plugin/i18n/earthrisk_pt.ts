@@ -3092,6 +3092,10 @@
    <translation>Uma linha foi contada até onde está desenhada, e pode continuar dali até 1000 m. Informe o seu 'length' até o primeiro nó da rede.</translation>
   </message>
   <message>
+   <source>A line is drawn for less than 50 m and ends nowhere, so it was taken to go on to 1000 m. Give its 'length' up to the first node of the network.</source>
+   <translation>Uma linha está desenhada com menos de 50 m e não termina em nada, portanto considerou-se que ela continua até 1000 m. Informe o seu 'length' até o primeiro nó da rede.</translation>
+  </message>
+  <message>
    <source>{place} meets no structure and no other section, and was joined to its line by its name alone.</source>
    <translation>{place} não encontra nenhuma estrutura nem outro trecho, e foi unido à sua linha só pelo nome.</translation>
   </message>
@@ -3126,10 +3130,6 @@
   <message>
    <source>The structure '{name}' at the far end of a line has an error, so its flashes were left out. Mend that error.</source>
    <translation>A estrutura '{name}' na outra ponta de uma linha tem um erro, portanto as suas descargas foram desconsideradas. Corrija esse erro.</translation>
-  </message>
-  <message>
-   <source>A line is drawn for less than 50 m and ends nowhere, so it was taken to go on to 1000 m. Give its 'length' up to the first node of the network.</source>
-   <translation>Uma linha está desenhada com menos de 50 m e não termina em nada, portanto considerou-se que ela continua até 1000 m. Informe o seu 'length' até o primeiro nó da rede.</translation>
   </message>
   <message>
    <source>No line belongs to it, so it was assessed with none. Lines often bring most of the risk: add them, or set its field 'services'.</source>
@@ -13732,8 +13732,8 @@
    <translation>t_z: horas por ano com pessoas presentes.</translation>
   </message>
   <message>
-   <source>ρ: resistivity of the soil along a buried line. Over 400 Ω·m, the line takes more flashes.</source>
-   <translation>ρ: resistividade do solo ao longo de uma linha enterrada. Acima de 400 Ω·m, a linha recebe mais descargas.</translation>
+   <source>ρ: resistivity of the soil. Over 400 Ω·m, a buried line takes more flashes.</source>
+   <translation>ρ: resistividade do solo. Acima de 400 Ω·m, uma linha enterrada recebe mais descargas.</translation>
   </message>
  </context>
 </TS>

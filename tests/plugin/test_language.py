@@ -20,7 +20,7 @@ from translations import FOLDER, read
 PORTUGUESE = read(FOLDER / "earthrisk_pt.ts")
 VILLAGE = ROOT / "examples" / "lightning_village"
 INPUTS = {
-    "earthingstudy": example_parameters() | {"CELL_SIZE": 1, "SOIL_SAMPLES": 2},
+    "earthingstudy": example_parameters() | {"CELL_SIZE": 1, "SOIL_SAMPLES": 0, "LAYERS": 2},
     "lightningrisk": {
         name: VILLAGE / f"{name.lower()}.geojson" for name in ("STRUCTURES", "LINES", "ZONES")
     },

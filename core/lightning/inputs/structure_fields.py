@@ -155,7 +155,7 @@ C_LD = field_of(
 )
 RHO_SOIL = Field(
     factors.RHO_SOIL.name,
-    "ρ: resistivity of the soil along a buried line. Over 400 Ω·m, the line takes more flashes.",
+    "ρ: resistivity of the soil. Over 400 Ω·m, a buried line takes more flashes.",
     "Ω·m",
     SOIL_RESISTIVITIES,
     other_names=("rho",),
