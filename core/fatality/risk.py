@@ -222,7 +222,7 @@ def fatality_risk(hazard: Hazard, faults: Sequence[Fault], people: People) -> Ri
     parts = np.array([[spot.by_fault if spot else [0.0] * len(faults) for spot in worst]])
     tally = Tally(people, [ZoneRisks(faults, totals, parts)])
     labels = [each.label for each in people.areas] + [e.asset.label for e in hazard.contacts]
-    labels.append(tr("the rest of the site"))
+    places = [*labels, tr("the rest of the site")]
     done = RiskMap(
         Raster(spots.cells, spots.painted(fibrillation)),
         risk_map,
@@ -233,14 +233,14 @@ def fatality_risk(hazard: Hazard, faults: Sequence[Fault], people: People) -> Ri
         (),
         tally,
         tuple(worst),
-        tuple(who.place or label for (who, _), label in zip(zones, labels, strict=True)),
+        tuple(who.place or label for (who, _), label in zip(zones, places, strict=True)),
         risk_map,
         {zone: spots.cell_of(zones[zone][1]) for each in tally.roster.sums() for zone in each},
     ).added_up()
     on_model = calibration_findings(faults, found, people, hazard.scale)
     found += [done.as_one_spot(each) for each in done.persons if each.zones[1:]]
     findings = model_findings(faults, found) + on_model
-    findings += clothing_findings(_named(hazard, people, zones))
+    findings += clothing_findings(_named(labels, zones))
     findings += [
         off_the_map(each.label)
         for each, (_, index) in zip(people.areas, zones, strict=False)
@@ -332,11 +332,10 @@ class _Model:
 
 
 def _named(
-    hazard: Hazard, people: People, zones: Sequence[tuple[Exposure, Integers]]
+    labels: Sequence[str], zones: Sequence[tuple[Exposure, Integers]]
 ) -> list[tuple[str, Exposure]]:
     """The exposure of each zone that holds a spot, with the zone's name."""
-    names = [each.label for each in people.areas] + [each.asset.label for each in hazard.contacts]
-    names.append(tr("everywhere else") if names else tr("the whole site"))
+    names = [*labels, tr("everywhere else") if labels else tr("the whole site")]
     return [(name, who) for name, (who, index) in zip(names, zones, strict=True) if len(index)]
 
 
