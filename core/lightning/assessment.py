@@ -7,12 +7,13 @@ from typing import Any, TypeVar
 
 from ..errors import InputError
 from ..findings import BLOCKS, NOTE, Finding, block, judge
-from ..progress import Progress, reported, silent, stage
+from ..progress import Progress, reported, rising, silent, stage
 from ..tables.drawn import DrawnTable
 from ..tables.table import Fallback
-from .method.description import TOLERABLE_RISKS, Description, LightningBasis
+from .method.description import TOLERABLE_RISKS, LightningBasis
 from .method.doubts import open_doubts, weigh, with_all
 from .method.full import FullWorking, ProtectionWorking
+from .method.many import Method, TownWorking
 from .method.simplified import FULL_METHOD, SimplifiedWorking
 from .method.worksheet import Worksheet
 from .standard.factors import C_D
@@ -21,7 +22,7 @@ from .structures.neighbours import survey_neighbours
 from .structures.reading import LightningInputs, describe_structures
 from .structures.structure import Structure, read_structures
 
-Working = TypeVar("Working", FullWorking, ProtectionWorking, SimplifiedWorking)
+Working = TypeVar("Working", FullWorking, TownWorking, ProtectionWorking, SimplifiedWorking)
 """What a method makes of one structure. Its `passes` is None outside the method's scope."""
 
 _TAKEN_AS = {
@@ -84,7 +85,7 @@ class StructureRisk:
 def assess_structures(
     inputs: LightningInputs,
     basis: LightningBasis,
-    method: Callable[[Description, LightningBasis], Working],
+    method: Method[Working],
     progress: Progress = silent,
     keep: Callable[[StructureRisk, Working], None] | None = None,
 ) -> list[StructureRisk]:
@@ -96,12 +97,14 @@ def assess_structures(
     table, results = inputs.structures.table, []
     shared = [each for each in table.notes.findings if each.level == BLOCKS]
     judging = _Judge(shared, basis.accept)
-    for structure in reported(structures, stage(progress, 0.5, 1)):
-        try:
-            working = method(structure.description(), basis)
-        except InputError as error:
-            if not structure.errors:
-                structure.errors.append(f"{table.place(structure.rows[0])}: {error}")
+    progress = rising(stage(progress, 0.5, 1))  # a method may read far ahead of its answers
+    sound = [each for each in structures if each.is_sound]
+    workings = method(map(Structure.description, reported(sound, stage(progress, 0, 0.5))), basis)
+    for structure in reported(structures, progress):
+        if not structure.is_sound:
+            results.append(unassessed(structure))
+        elif isinstance(working := next(workings), InputError):
+            structure.errors.append(f"{table.place(structure.rows[0])}: {working}")
             results.append(unassessed(structure))
         else:
             result = judging.result(structure, working)
@@ -146,7 +149,7 @@ class _Judge:
         beyond: list[str] = [mark for name, limit, mark in _BEYOND if figures.get(name, 0) > limit]
         took = self._took(names, *structure.took, *sheet.took, *beyond)
         verdict, is_in_doubt, own, shared = self._judgement(passes is False, took, *own)
-        if is_in_doubt and not isinstance(working, FullWorking):  # which proposes nothing
+        if is_in_doubt:
             figures = working.figures(is_settled=False)
         return StructureRisk(
             structure,

@@ -9,6 +9,7 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import transform
 
+from ..bulk import in_bulk
 from ..errors import InputError
 from ..findings import BLOCKS, idle_acceptances
 from ..notes import Notes
@@ -22,9 +23,8 @@ from .assessment import StructureRisk, assess_structures, settled_findings
 from .inputs import schemas
 from .inputs.structure_fields import DENSITY, RHO_SOIL
 from .method.description import LightningBasis
-from .method.full import assess_fully
+from .method.many import assess_many
 from .standard.editions import FULL, Edition
-from .structures.bulk import in_bulk
 from .structures.reading import LightningInputs
 from .summary import assumptions
 
@@ -95,7 +95,7 @@ def assess_lightning(
     defaults = {} if rho_soil is None else {"rho_soil": rho_soil}
     basis = LightningBasis(edition, defaults, accept=codes)
     with in_bulk(len(inputs.structures.table.rows)):
-        results = assess_structures(inputs, basis, assess_fully, progress)
+        results = assess_structures(inputs, basis, assess_many, progress)
     notes.add(*idle_acceptances(codes, [*notes.findings, *(f for e in results for f in e.own)]))
     wide = [
         each for each in settled_findings(notes.findings, results, codes) if each.level != BLOCKS

@@ -13,7 +13,7 @@ from ..tables.table import Fallback
 from .assessment import StructureRisk, assess_structures
 from .inputs import schemas
 from .method.description import LightningBasis
-from .method.full import assess_fully
+from .method.many import assess_many
 from .structures.reading import LightningInputs
 
 
@@ -31,7 +31,7 @@ def assess_substation(
 
     def assess(layer: DrawnTable, lines: DrawnTable | None) -> list[StructureRisk]:
         inputs = LightningInputs(layer, height, lines, density=density)
-        return assess_structures(inputs, basis, assess_fully)
+        return assess_structures(inputs, basis, assess_many)
 
     of_buildings = [] if buildings is None else assess(buildings, lines)
     if outline is None:

@@ -20,6 +20,11 @@ _UNBOUNDED = ("height", "length", "n_g", "f_t", "rho_soil")
 _Kind = list[tuple[str, Finding]]
 
 
+def ranked(results: Sequence[StructureRisk]) -> list[StructureRisk]:
+    """From the greatest risk. Those with an error come last."""
+    return sorted(results, key=lambda each: -each.figures.get("ratio", -1.0))
+
+
 def _by_kind(results: Sequence[StructureRisk]) -> list[_Kind]:
     """Findings of one code and level, each with its structure's name, from the gravest kind."""
     kinds: dict[tuple[str, str], _Kind] = defaultdict(list)

@@ -59,6 +59,9 @@ class DrawnTable(ABC):
     def geometry(self, row: Row, frame: Any) -> BaseGeometry:
         """A row's geometry in the frame: valid, 2D and of a shape that the schema allows."""
 
+    def which_are_drawn(self) -> list[bool]:
+        return list(map(self.is_drawn, self.table.rows))
+
     def plain_outlines(self) -> dict[int, PlainOutline]:
         """By index, rows that are known to be valid polygons with no holes, each in its
         `neighbourhood`. The first corner is also the last. Any other must go through `geometry`,

@@ -58,8 +58,11 @@ def as_text(cell: Any) -> str:
 
 def take_errors(values: Values) -> list[str]:
     """Remove the bad cells, and return what is wrong with them."""
-    bad = [name for name, value in values.items() if isinstance(value, InputError)]
-    return [str(values.pop(name)) for name in bad] if bad else []
+    for value in values.values():
+        if isinstance(value, InputError):
+            bad = [name for name, each in values.items() if isinstance(each, InputError)]
+            return [str(values.pop(name)) for name in bad]
+    return []
 
 
 @dataclass

@@ -269,7 +269,7 @@ class VectorOutput(LayerDestination):
 
         def write_directly() -> None:
             with writing(Path(target.partition(":")[0] if place is None else place.path)):
-                self._done(run, fill_sink(run, self.name, given, batch)[0], place, batch.style)
+                self._done(run, fill_sink(run, self.name, given, batch), place, batch.style)
 
         appends = isinstance(given, QgsProcessingOutputLayerDefinition) and given.useRemapping()
         if place is not None and not appends and (place.is_database or not place.table):

@@ -1,15 +1,11 @@
 """Features written to a file, a table, memory or a database server."""
 
-from collections.abc import Iterable
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from itertools import islice
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsFeature,
-    QgsFeatureSink,
     QgsField,
     QgsMemoryProviderUtils,
     QgsProcessingContext,
@@ -22,19 +18,23 @@ from qgis.core import (
 from ...core.errors import InputError
 from ..layers.batch import Batch, can_be_styled
 from ..layers.storage.csv_text import guarded
-from ..layers.storage.failures import gdal_checked, writing
+from ..layers.storage.failures import writing
+from ..layers.storage.filling import Filling
 from ..layers.storage.places import Place
 from ..layers.storage.read_back import checked_layer
 from ..layers.storage.stored_styles import qml_of
 from .run import Run
+from .transaction import Draft
 
-_AT_ONCE = 2000  # features
+
+def fill_sink(run: Run, name: str, target: Any, batch: Batch) -> str:
+    """Returns the layer's source."""
+    filling, destination = _open_sink(run, name, target, batch)
+    filling.fill(batch.features())
+    return destination
 
 
-def fill_sink(
-    run: Run, name: str, target: Any, batch: Batch, is_draft: bool = False
-) -> tuple[str, int]:
-    """Returns the layer's source, and the number of features."""
+def _open_sink(run: Run, name: str, target: Any, batch: Batch) -> tuple[Filling, str]:
     try:
         sink, destination = run.algorithm.parameterAsSink(
             {name: target}, name, run.context, batch.qgis_fields(), batch.kind, batch.crs
@@ -46,46 +46,14 @@ def fill_sink(
     scratch = run.context.temporaryLayerStore().mapLayer(destination)
     if scratch is not None and not batch.crs.isValid():
         scratch.setCrs(batch.crs)  # QGIS would take its metres for degrees
-    try:
-        count = (_add_in_lots if is_draft else _add)(sink, batch.features())
-        if count is None or not sink.flushBuffer():
-            raise InputError(
-                "A feature could not be written to {name} ({reason}). Check that the disk has "
-                "room, or choose another file or format, such as GeoPackage.",
-                name=name,
-                reason=sink.lastError(),
-            )
-    finally:
-        with gdal_checked():
-            del sink  # which closes the file
-    return destination, count
+    return Filling(name, sink), destination
 
 
-def _add(sink: QgsFeatureSink, features: Iterable[QgsFeature]) -> int | None:
-    """Returns their number, or None if one was refused."""
-    count = 0
-    for feature in features:
-        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-            return None
-        count += 1
-    return count
-
-
-def _add_in_lots(sink: QgsFeatureSink, features: Iterable[QgsFeature]) -> int | None:
-    """As `_add`, for a file that nothing else has open.
-
-    QGIS lets go of Python's lock as it writes, so one lot is written while the next is made.
-    """
-    waiting, count = iter(features), 0
-    lot = list(islice(waiting, _AT_ONCE))
-    with ThreadPoolExecutor(1) as writer:
-        while len(lot) == _AT_ONCE:
-            is_written = writer.submit(sink.addFeatures, lot, QgsFeatureSink.Flag.FastInsert)
-            count, lot = count + len(lot), list(islice(waiting, _AT_ONCE))
-            if not is_written.result():
-                return None
-    rest = _add(sink, lot)
-    return None if rest is None else count + rest
+def _check(draft: Draft, filling: Filling, destination: Path) -> None:
+    with writing(destination):
+        filling.finish()
+        draft.finish()
+        draft.layer_name = checked_layer(draft.path, filling.count)
 
 
 def draft_features(run: Run, name: str, place: Place, batch: Batch) -> str:
@@ -99,10 +67,13 @@ def draft_features(run: Run, name: str, place: Place, batch: Batch) -> str:
             target.createOptions = given.createOptions
         is_csv = place.path.suffix.lower() == ".csv"
         stored = _as_text(batch) if is_csv else batch
-        written, count = fill_sink(run, name, target, stored, is_draft=True)
-        draft.path = Path(written.partition("|")[0])
-        draft.finish()
-        draft.layer_name = checked_layer(draft.path, count)
+        filling, written = _open_sink(run, name, target, stored)
+        draft.path, draft.filling = Path(written.partition("|")[0]), filling
+        filling.begin(stored.features())
+    if filling.is_under_way:
+        run.transaction.checks.append(partial(_check, draft, filling, place.path))
+    else:
+        _check(draft, filling, place.path)
     if batch.style is not None and batch.kind != QgsWkbTypes.Type.NoGeometry and not is_csv:
         model = QgsMemoryProviderUtils.createMemoryLayer("", batch.qgis_fields(), batch.kind)
         if can_be_styled(model):

@@ -23,6 +23,7 @@ from ..layers.storage.databases import (
 )
 from ..layers.storage.failures import writing
 from ..layers.storage.file_swaps import Undo, flush, locked, swap
+from ..layers.storage.filling import Filling
 from ..layers.storage.places import Place, is_same_file
 from ..layers.storage.stored_styles import is_our_style, sealed
 from ..layers.study_file.version import refuse_study
@@ -41,6 +42,7 @@ class Draft:
     layer_name: str = ""
     qml: str | None = None
     parts: list[Path] = field(default_factory=list)
+    filling: Filling | None = None
 
     def finish(self) -> None:
         """Take what has been written as the output's parts."""
@@ -62,11 +64,15 @@ class Draft:
 
 
 class Transaction:
-    """`open_files` are those that QGIS has loaded. `direct` writes what cannot be undone."""
+    """`open_files` are those that QGIS has loaded. `direct` writes what cannot be undone.
+
+    `checks` wait for the drafts that are still being written, and read them back.
+    """
 
     def __init__(self) -> None:
         self.drafts: list[Draft] = []
         self.direct: list[Callable[[], None]] = []
+        self.checks: list[Callable[[], None]] = []
         self.open_files: Sequence[Path] = ()
         self.foreign_styles: list[Path] = []
         self._folders: list[Path] = []
@@ -89,6 +95,8 @@ class Transaction:
         return self.drafts[-1]
 
     def commit(self, stop_if_cancelled: Callable[[], None]) -> None:
+        for check in self.checks:
+            check()
         with locked([each.place.path.parent for each in self.drafts], stop_if_cancelled):
             try:
                 self._put_in_place(stop_if_cancelled)
@@ -97,6 +105,9 @@ class Transaction:
                 raise
 
     def clear_up(self) -> None:
+        for filling in filter(None, (each.filling for each in self.drafts)):
+            filling.abandon()
+        self.checks.clear()
         for folder in self._folders:
             shutil.rmtree(folder, ignore_errors=True)
         self.direct.clear()

@@ -30,7 +30,7 @@ from ...core.tables.table import Row
 from ...core.tables.text_numbers import folded
 from .frame import SCALE_TOLERANCE, Frame, FrameRoute, is_located, metres_per_unit
 from .kml import PlacemarkSource
-from .plain_shapes import LINE_HEADS, RING_HEADS, by_vertex_count, moved_in
+from .plain_shapes import PlainShapes, moved_in
 from .snapshots import VectorSnapshot
 
 _PLAIN_TYPES = (QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.Polygon)
@@ -128,16 +128,15 @@ class Features(DrawnTable):
         return list(np.flatnonzero(meets.all(axis=1)).tolist())
 
     @cached_property
-    def _binaries(self) -> list[bytes]:
-        """Each row's geometry as WKB."""
+    def _plain(self) -> PlainShapes:
         features = (row.feature for row in self.table.rows)
-        return [b"" if each is None else each.geometry().asWkb().data() for each in features]
+        return PlainShapes([b"" if e is None else e.geometry().asWkb().data() for e in features])
 
     @cached_property
     def _extents(self) -> Floats:
         rows = self.table.rows
         extents, is_known = np.empty((len(rows), 4)), np.zeros(len(rows), bool)
-        for indices, drawn in by_vertex_count(self._binaries, (*LINE_HEADS, *RING_HEADS)):
+        for indices, drawn in (*self._plain.lines, *self._plain.rings):
             extents[indices] = np.hstack([drawn.min(axis=1), drawn.max(axis=1)])
             is_known[indices] = True
         for index in np.flatnonzero(~is_known).tolist():
@@ -197,7 +196,7 @@ class Features(DrawnTable):
     def paths(self, indices: Sequence[int], frame: Frame) -> Iterator[tuple[Integers, Floats]]:
         """Of these rows, the plain lines that can be placed, by their number of vertices: where
         they stand among the `indices`, and their (line, vertex, x or y) in the frame."""
-        for own, drawn in by_vertex_count([self._binaries[each] for each in indices], LINE_HEADS):
+        for own, drawn in self._plain.lines_among(indices):
             with suppress(QgsCsException):
                 if self._route(frame).is_located:
                     moved = moved_in(drawn, self.crs, frame)
@@ -233,7 +232,7 @@ class Features(DrawnTable):
     def _rings(self) -> Iterator[tuple[Frame, Integers, Floats]]:
         """The polygons with no holes and few corners, by neighbourhood and number of corners."""
         rows, found = self.table.rows, []
-        for indices, rings in by_vertex_count(self._binaries, RING_HEADS):
+        for indices, rings in self._plain.rings:
             if 3 < rings.shape[1] < _MOST_CORNERS:
                 squares = (rings.min(axis=1) + rings.max(axis=1)) / 2 // self._neighbourhood_side
                 found += [(indices[e], rings[e]) for e in groups(distinct_rows(squares)[1])]
@@ -306,6 +305,13 @@ class Features(DrawnTable):
 
     def is_drawn(self, row: Row) -> bool:
         return row.feature is not None and not row.feature.geometry().isEmpty()
+
+    def which_are_drawn(self) -> list[bool]:
+        is_plain = np.zeros(self._plain.count, bool)
+        for indices, _ in self._plain.lines:
+            is_plain[indices] = True
+        pairs = zip(is_plain.tolist(), self.table.rows, strict=True)
+        return [is_known or self.is_drawn(row) for is_known, row in pairs]
 
     def drawn(self, row: Row) -> QgsGeometry:
         if row.feature is None or (drawn := row.feature.geometry()).isEmpty():

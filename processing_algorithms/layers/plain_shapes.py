@@ -6,35 +6,55 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
-from ...core.arrays import Floats, Integers
+from ...core.arrays import Floats, Integers, groups
 from .frame import Frame
 
 # The heads of WKB in two dimensions: of one shape, and of a collection of one.
 _LINE, _RING = struct.pack("<BI", 1, 2), struct.pack("<BII", 1, 3, 1)
-LINE_HEADS = (_LINE, struct.pack("<BII", 1, 5, 1) + _LINE)
-RING_HEADS = (_RING, struct.pack("<BII", 1, 6, 1) + _RING)
+_LINE_HEADS = (_LINE, struct.pack("<BII", 1, 5, 1) + _LINE)
+_RING_HEADS = (_RING, struct.pack("<BII", 1, 6, 1) + _RING)
+_LONGEST_HEAD = len(_RING_HEADS[1])
 _COUNT, _VERTEX = 4, 16  # bytes
 
 
-def by_vertex_count(
-    binaries: Sequence[bytes], heads: Sequence[bytes]
-) -> Iterator[tuple[Integers, Floats]]:
-    """For each number of vertices, the indices of the shapes and their (shape, vertex, x or y).
+Alike = tuple[Integers, Floats]
+"""The indices of shapes with one number of vertices, and their (shape, vertex, x or y)."""
 
-    One is left out if its WKB has none of these heads, under two vertices, or one that is not
-    finite.
+
+class PlainShapes:
+    """The `lines` and the `rings` among some WKB, by their number of vertices.
+
+    A shape is left out if it has several parts, a hole, a Z or M, under two vertices, or one that
+    is not finite.
     """
-    groups: dict[int, list[int]] = {}
-    for head in heads:
-        for index, binary in enumerate(binaries):
-            if binary.startswith(head):
-                groups.setdefault((len(binary) - len(head) - _COUNT) // _VERTEX, []).append(index)
-    for count, indices in groups.items():
-        if count > 1:
-            joined = b"".join([binaries[index][-_VERTEX * count :] for index in indices])
+
+    def __init__(self, binaries: Sequence[bytes]) -> None:
+        self.count = len(binaries)
+        self._sizes = np.fromiter(map(len, binaries), int, self.count)
+        self._heads = np.array(binaries, f"S{_LONGEST_HEAD}").view("u1").reshape(-1, _LONGEST_HEAD)
+        self.lines = list(self._alike(binaries, _LINE_HEADS))
+        self.rings = list(self._alike(binaries, _RING_HEADS))
+
+    def lines_among(self, indices: Sequence[int]) -> Iterator[Alike]:
+        """Each with its place among these indices."""
+        places = np.full(self.count, -1)
+        places[np.array(indices, int)] = np.arange(len(indices))
+        for own, vertices in self.lines:
+            if (is_wanted := places[own] >= 0).any():
+                yield places[own][is_wanted], vertices[is_wanted]
+
+    def _alike(self, binaries: Sequence[bytes], heads: Sequence[bytes]) -> Iterator[Alike]:
+        counts = np.zeros(self.count, int)
+        for head in heads:
+            has_it = (self._heads[:, : len(head)] == list(head)).all(axis=1)
+            counts[has_it] = (self._sizes[has_it] - len(head) - _COUNT) // _VERTEX
+        known = np.flatnonzero(counts > 1)
+        for own in groups(counts[known]):
+            indices, count = known[own], int(counts[known[own[0]]])
+            joined = b"".join([binaries[each][-_VERTEX * count :] for each in indices.tolist()])
             vertices = np.frombuffer(joined, "<f8").reshape(-1, count, 2)
             is_finite = np.isfinite(vertices).all(axis=(1, 2))
-            yield np.array(indices)[is_finite], vertices[is_finite]
+            yield indices[is_finite], vertices[is_finite]
 
 
 def moved_in(vertices: Floats, crs: QgsCoordinateReferenceSystem, frame: Frame) -> Floats:

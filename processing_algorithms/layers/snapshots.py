@@ -3,14 +3,17 @@
 A project's layer belongs to the main thread, where the user may edit or remove it during the run.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsExpressionContext,
+    QgsFeature,
     QgsFeatureRequest,
     QgsFields,
     QgsMapLayer,
@@ -22,6 +25,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...core.bulk import MANY, uncollected
 from ...core.tables.table import Row
 from ...core.wording import tr
 from ..host.compat import plain_value
@@ -45,6 +49,17 @@ class Narrowing:
 def feature_label(number: int) -> str:
     """QGIS gives a feature a negative number until it is saved."""
     return tr("unsaved feature {id}", id=number) if number < 0 else tr("feature {id}", id=number)
+
+
+def _rows_of(features: Iterable[QgsFeature]) -> list[Row]:
+    rows, saved = [], tr("feature {id}")
+    for feature in features:
+        number, cells = feature.id(), feature.attributes()
+        if not _PLAIN.issuperset(map(type, cells)):
+            cells = list(map(plain_value, cells))
+        label = saved.format(id=number) if number >= 0 else feature_label(number)
+        rows.append(Row(label, cells, feature))
+    return rows
 
 
 def _usable(layer: QgsMapLayer) -> QgsCoordinateReferenceSystem:
@@ -101,15 +116,12 @@ class VectorSnapshot(LayerSnapshot):
             self._request.setExpressionContext(expressions)
 
     def rows(self) -> list[Row]:
-        saved = tr("feature {id}")
-        return [
-            Row(
-                saved.format(id=number) if (number := feature.id()) >= 0 else feature_label(number),
-                [e if type(e) in _PLAIN else plain_value(e) for e in feature.attributes()],
-                feature,
-            )
-            for feature in self._features.getFeatures(self._request)
-        ]
+        features = self._features.getFeatures(self._request)
+        rows = _rows_of(islice(features, MANY))
+        if len(rows) == MANY:
+            with uncollected():
+                rows += _rows_of(features)
+        return rows
 
     @cached_property
     def sheet_number(self) -> int | None:

@@ -3,14 +3,15 @@ from functools import partial
 
 from qgis.core import QgsWkbTypes
 
+from ...core.bulk import in_bulk
 from ...core.errors import InputError
 from ...core.findings import verdict_of
 from ...core.lightning.assessment import StructureRisk, assess_structures, settled_options
 from ...core.lightning.inputs.loss_fields import MONEY
 from ...core.lightning.method.full import NONE_PASSES, ProtectionWorking, choose_protection
+from ...core.lightning.method.many import one_by_one
 from ...core.lightning.method.measures import ALL_LEVELS, LEVELS, is_usual
 from ...core.lightning.method.protection import Further, Prices
-from ...core.lightning.structures.bulk import in_bulk
 from ...core.progress import stage
 from ...core.wording import numeral, tr
 from ..framework.algorithm import Algorithm, Group
@@ -200,9 +201,11 @@ class LightningProtection(Algorithm):
                     stated = verdict_of(False, not is_settled)
                     options.append((None, (result.name, rank, *cells, stated)))
 
-        found = assess_structures(inputs, basis, method, stage(run.progress, 0, 0.8), keep)
+        found = assess_structures(
+            inputs, basis, one_by_one(method), stage(run.progress, 0, 0.8), keep
+        )
         writer = results.ResultWriter(run, structures, found)
-        findings.settle(run, structures, results.ranked(found))
+        findings.settle(run, structures, found)
         writer.write(OUTPUT, lightning_styles.protection_needed)
         OPTIONS.write(run, options)
         writer.write_counts()

@@ -1,9 +1,9 @@
 from qgis.core import QgsWkbTypes
 
+from ...core.bulk import in_bulk
 from ...core.lightning.assessment import StructureRisk, assess_structures
-from ...core.lightning.method.components import Assessment
-from ...core.lightning.method.full import FullWorking, assess_fully
-from ...core.lightning.structures.bulk import in_bulk
+from ...core.lightning.method.full import assess_fully
+from ...core.lightning.method.many import TownWorking, assess_many
 from ...core.progress import stage
 from ...core.wording import tr
 from ..framework.algorithm import Algorithm, Group
@@ -111,35 +111,18 @@ class LightningRisk(Algorithm):
         events: list[Record] = []
         keeps_components, keeps_events = COMPONENTS.is_wanted(run), LINE_EVENTS.is_wanted(run)
 
-        def keep(result: StructureRisk, working: FullWorking) -> None:
+        def keep(result: StructureRisk, working: TownWorking) -> None:
             if keeps_components:
-                components.extend(_components(result.name, working.assessment))
+                components.extend([(None, (result.name, *e)) for e in working.component_rows()])
             if keeps_events:
-                events.extend(_events(result.name, working.assessment))
+                events.extend([(None, (result.name, *e)) for e in working.line_rows()])
 
-        found = assess_structures(inputs, basis, assess_fully, stage(run.progress, 0, 0.8), keep)
+        found = assess_structures(inputs, basis, assess_many, stage(run.progress, 0, 0.8), keep)
         writer = results.ResultWriter(run, structures, found)
-        findings.settle(run, structures, results.ranked(found))
+        findings.settle(run, structures, found)
         writer.write(OUTPUT, lightning_styles.risk_against_limit)
         COMPONENTS.write(run, components)
         LINE_EVENTS.write(run, events)
         writer.write_counts()
         headings = results.full_headings()
         writer.write_report(tr(self.TITLE), basis, headings, assess_fully, report.risk_section)
-
-
-def _components(name: str, assessment: Assessment) -> list[Record]:
-    judged = {check.risk for check in assessment.checks}
-    return [
-        (None, (name, zone.name, risk, *components, components.total))
-        for zone, risks in zip(assessment.building.zones, assessment.zones, strict=True)
-        for risk, components in risks.items()
-        if risk in judged
-    ]
-
-
-def _events(name: str, assessment: Assessment) -> list[Record]:
-    return [
-        (None, (name, line.name, sum(each.length for each in line.sections), *map(sum, events)))
-        for line, events in zip(assessment.building.lines, assessment.lines, strict=True)
-    ]

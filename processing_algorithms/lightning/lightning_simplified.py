@@ -2,11 +2,12 @@ from dataclasses import replace
 
 from qgis.core import QgsWkbTypes
 
+from ...core.bulk import in_bulk
 from ...core.lightning.assessment import assess_structures
 from ...core.lightning.method.description import LightningBasis
+from ...core.lightning.method.many import one_by_one
 from ...core.lightning.method.simplified import assess_simply
 from ...core.lightning.standard.editions import Edition
-from ...core.lightning.structures.bulk import in_bulk
 from ...core.progress import stage
 from ...core.wording import tr
 from ..framework.algorithm import Algorithm, Group
@@ -113,9 +114,10 @@ class LightningSimplified(Algorithm):
         )
         structures = STRUCTURES.read(run)
         inputs = layer_inputs.read_inputs(run, structures, has_zones=False)
-        found = assess_structures(inputs, basis, assess_simply, stage(run.progress, 0, 0.8))
+        method = one_by_one(assess_simply)
+        found = assess_structures(inputs, basis, method, stage(run.progress, 0, 0.8))
         writer = results.ResultWriter(run, structures, found)
-        findings.settle(run, structures, results.ranked(found))
+        findings.settle(run, structures, found)
         writer.write(OUTPUT, lightning_styles.simplified_risk)
         writer.write_counts()
         headings = {"a_d": "A_d (m²)", "r": "R", "verdict": tr("Verdict")}

@@ -1,7 +1,13 @@
-"""Risk components, R = N·P·L, and the verdict, for every edition of the full method."""
+"""Risk components, R = N·P·L, and the verdict, for every edition of the full method.
+
+A building's sizes may be arrays, for many structures of one kind. So no formula branches on a size.
+"""
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from functools import reduce
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from ..standard.editions import Edition
 from ..standard.factors import impulse_current
@@ -28,6 +34,12 @@ class Components(NamedTuple):
     @property
     def total(self) -> float:
         return sum(self)
+
+
+def greater(one: Any, other: Any) -> Any:
+    """Of two numbers, or of two arrays item by item."""
+    is_array = isinstance(one, np.ndarray) or isinstance(other, np.ndarray)
+    return np.maximum(one, other) if is_array else max(one, other)
 
 
 def summed(parts: Iterable[Components]) -> Components:
@@ -91,7 +103,8 @@ class Assessment(NamedTuple):
 
     def value(self, risk: str) -> float | None:
         """The structure's risk, or its worst zone's where zones are judged one by one."""
-        return max([check.value for check in self.checks if check.risk == risk], default=None)
+        values = [check.value for check in self.checks if check.risk == risk]
+        return reduce(greater, values) if values else None
 
     def components(self, risk: str) -> Components:
         """Summed over the zones."""
@@ -192,7 +205,7 @@ def _through_lines(building: Building, zone: Zone, events: list[LineEvents]) -> 
             induced += n_i[index] * section.c_li
         p_eb, p_spd, route = line.p_eb, system.p_spd, line.route or system.line
         figures = conducted * p_eb, conducted * p_spd, induced * p_spd * system.p_li, struck * p_eb
-        routes[route] = list(map(max, routes[route], figures)) if route in routes else figures
+        routes[route] = list(map(greater, routes[route], figures)) if route in routes else figures
     fires = failures = surges = sparks = 0.0
     for fire, failure, surge, spark in routes.values():
         fires, failures = fires + fire, failures + failure

@@ -7,13 +7,14 @@ from ...errors import InputError
 from ...findings import UNDECIDED, Finding, condition, note
 from ..standard import loss_factors
 from ..standard.editions import Edition
-from .components import Assessment, assess
+from .building import Building
+from .components import Assessment, assess, greater
 from .cost import CostBenefit, cost_benefit, yearly_cost, yearly_loss
-from .description import Description, LightningBasis
+from .description import Description, Given, LightningBasis
 from .doubts import Doubt
 from .measures import Measures, protected
 from .protection import Further, Option, Prices, Protection, search
-from .resolve import resolve
+from .resolve import kind_of, resolve
 from .worksheet import Worksheet
 
 NONE_PASSES = "none_passes"
@@ -34,12 +35,17 @@ class FullWorking(NamedTuple):
         return self.passes
 
     def trial(self, other: Description) -> tuple[float, Sequence[Doubt]]:
-        building, sheet = resolve(other, self.worksheet.basis)
-        return assess(building).worst.ratio, sheet.doubts
+        kind = kind_of(other, self.worksheet.basis)
+        return assess(kind.sized(kind.sizes_of(other))).worst.ratio, kind.sheet.doubts
 
     def figures(self, is_settled: bool = True) -> dict[str, Any]:
+        worst = self.assessment.worst
+        return self.quantities() | {"ratio": worst.ratio, "governs": worst.risk}
+
+    def quantities(self) -> dict[str, Any]:
+        """The figures that do not depend on which check is the worst."""
         assessment, worksheet, costs = self
-        building, worst = assessment.building, assessment.worst
+        building = assessment.building
         return {
             "a_d": building.a_d,
             "a_m": building.a_m,
@@ -50,19 +56,39 @@ class FullWorking(NamedTuple):
             "n_d": assessment.n_d,
             "n_m": assessment.n_m,
             **_risks(assessment),
-            "ratio": worst.ratio,
-            "governs": worst.risk,
             "c_rl": yearly_loss(assessment),
             "i_imp": assessment.impulse_current,
             **_cost_figures(costs),
         }
 
+    def component_rows(self) -> list[tuple[Any, ...]]:
+        """For each risk that is judged in each zone: the zone, the risk, R_A to R_Z and the sum."""
+        assessment = self.assessment
+        judged = {check.risk for check in assessment.checks}
+        return [
+            (zone.name, risk, *components, components.total)
+            for zone, risks in zip(assessment.building.zones, assessment.zones, strict=True)
+            for risk, components in risks.items()
+            if risk in judged
+        ]
+
+    def line_rows(self) -> list[tuple[Any, ...]]:
+        """For each line: its name, its length, N_L, N_I and N_DJ."""
+        assessment = self.assessment
+        return [
+            (line.name, sum(each.length for each in line.sections), *map(sum, events))
+            for line, events in zip(assessment.building.lines, assessment.lines, strict=True)
+        ]
+
 
 def assess_fully(description: Description, basis: LightningBasis) -> FullWorking:
-    building, worksheet = resolve(description, basis)
+    return working_of(*resolve(description, basis), description.given)
+
+
+def working_of(building: Building, worksheet: Worksheet, given: Given) -> FullWorking:
     assessment = assess(building)
     worksheet.took.update(each.risk for each in assessment.checks if each.limit is not None)
-    costs = cost_benefit(assessment, worksheet, description.given)
+    costs = cost_benefit(assessment, worksheet, given)
     return FullWorking(assessment, worksheet, costs)
 
 
@@ -181,7 +207,7 @@ def _risks(assessment: Assessment, suffix: str = "") -> dict[str, float]:
     worst: dict[str, float] = {}
     for risk, _, value, _ in assessment.checks:
         name = risk.lower() + suffix
-        worst[name] = max(value, worst.get(name, value))
+        worst[name] = greater(value, worst[name]) if name in worst else value
     return worst
 
 

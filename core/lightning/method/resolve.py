@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import cast
 
 from ...errors import InputError
 from ...findings import CONDITION, block, condition, note
@@ -15,13 +15,12 @@ from .buried_lines import name_idle_soil
 from .density import resolve_density
 from .description import Description, Given, LightningBasis, SystemEntry, ZoneEntry
 from .doubts import editing, replacing, stating, without
+from .kinds import Kind, key_of
 from .resolve_lines import (
     given_lps,
     resolve_line,
     resolve_system,
     with_reach,
-    with_sizes,
-    without_sizes,
 )
 from .resolve_losses import SHARES, Totals, ZoneLosses, resolve_totals
 from .worksheet import Worksheet, first
@@ -33,38 +32,22 @@ _MOST_KINDS = 4096
 
 
 def resolve(description: Description, basis: LightningBasis) -> tuple[Building, Worksheet]:
-    """The building, and the record of every factor that went into it.
+    """The building, and the record of every factor that went into it."""
+    kind = kind_of(description, basis)
+    return kind.sized(kind.sizes_of(description)), kind.sheet.with_sizes_of(description.lines)
 
-    Structures that differ only in their sizes are looked up in the tables once.
-    """
-    kind, known = _kind_of(description), basis.resolved
-    if (found := known.get(kind)) is None:
+
+def kind_of(description: Description, basis: LightningBasis) -> Kind:
+    """Each kind is looked up in the tables once."""
+    key, known = key_of(description), basis.resolved
+    if (kind := known.get(key)) is None:
         if len(known) >= _MOST_KINDS:
             known.clear()
-        found = known[kind] = _resolve_kind(description, basis)
-    building, sheet, reach = found
-    areas, entries = description.areas, description.lines
-    lines = tuple(map(with_sizes, building.lines, entries))
-    building = building._replace(a_d=areas.direct, a_m=areas.within(reach), lines=lines)
-    return building, sheet.with_sizes_of(entries)
+        kind = known[key] = _resolve_kind(description, basis)
+    return cast(Kind, kind)
 
 
-def _kind_of(description: Description) -> tuple[Any, ...]:
-    """All that is known of it but its sizes, as a key."""
-    kind: list[Any] = [tuple(description.given.items())]
-    for line in description.lines:
-        kind.append(("line", line.name, line.route, *map(without_sizes, line.sections)))
-    for zone in description.zones:
-        kind.append(("zone", zone.name, zone.is_rest, zone.is_open, without_sizes(zone.given)))
-    for system in description.systems:
-        kind.append(("system", system.zone, system.line, without_sizes(system.given)))
-    return tuple(kind)
-
-
-def _resolve_kind(
-    description: Description, basis: LightningBasis
-) -> tuple[Building, Worksheet, float]:
-    """The building with no areas, and the reach of its A_M in m."""
+def _resolve_kind(description: Description, basis: LightningBasis) -> Kind:
     sheet, given = Worksheet(basis), description.given
     is_2024 = basis.edition is Edition.IEC_2024
     density = resolve_density(sheet, given)
@@ -107,7 +90,7 @@ def _resolve_kind(
         *(tuple(lines), zones, limits, totals.value),
     )
     _doubt_measures(sheet, building)
-    return building, sheet, reach
+    return Kind(building, sheet, reach)
 
 
 def _weakest(systems: Sequence[System], line: int | None = None) -> float:

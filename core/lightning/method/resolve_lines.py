@@ -1,7 +1,6 @@
 """Lines and internal systems, from their descriptions to numbers."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from ...findings import block
 from ..standard import factors
@@ -15,8 +14,6 @@ from .worksheet import Worksheet, first
 _REACH = 2000.0  # m to each side of a line; in the 2024 edition, at U_W = 1 kV
 _REACH_EXPONENT = 1.8
 _NOT_BONDED = ("unshielded", "multi_grounded", "unbonded_buried", "unbonded_aerial")
-_LENGTH, _A_DJ = factors.LENGTH.name, factors.A_DJ.name
-_SIZES_AND_IDS = frozenset((_LENGTH, _A_DJ, "l_j", "w_j", "h_j", "structure", "adjacent"))
 
 
 def given_lps(factor: Factor, given: Given) -> float | str | None:
@@ -47,7 +44,7 @@ def entry_spds(
 
 
 def resolve_line(sheet: Worksheet, entry: LineEntry, given: Given, p_b: float) -> Line:
-    """Each section's `adjacent` is that of an A_DJ of 1 m², until `with_sizes`."""
+    """Each section's `adjacent` is that of an A_DJ of 1 m², until it is `Kind.sized`."""
     sections = []
     for number, section in enumerate(entry.sections, 1):
         sheet.place = ("line", entry.name, *([str(number)] if len(entry.sections) > 1 else []))
@@ -56,35 +53,6 @@ def resolve_line(sheet: Worksheet, entry: LineEntry, given: Given, p_b: float) -
     p_eb = entry_spds(sheet, factors.P_EB, entry, given, p_b)
     is_power = first(factors.KIND.name, *entry.sections) != "telecom"
     return Line(entry.name, entry.route, tuple(sections), p_eb, _REACH, is_power)
-
-
-def without_sizes(given: Given) -> tuple[Any, ...]:
-    """As a key. Of the sizes and the ids, it holds only whether they are given, and are 0."""
-    return tuple([(e[0], not e[1]) if e[0] in _SIZES_AND_IDS else e for e in given.items()])
-
-
-def with_sizes(line: Line, entry: LineEntry) -> Line:
-    """A line of `resolve_line`, with the lengths and the adjacent structure of one of its kind."""
-    sections, far_ends = [], 0
-    for index, own in enumerate(entry.sections):
-        length, c_i, c_e, c_t, c_ld, c_li, adjacent, soil = line.sections[index]
-        if adjacent:
-            adjacent *= float(own[_A_DJ])
-            far_ends += adjacent > 0
-        length = float(own.get(_LENGTH, length))
-        sections.append(LineSection(length, c_i, c_e, c_t, c_ld, c_li, adjacent, soil))
-    if far_ends > 1:
-        # The adjacent structure counts once, however many sections repeat it.
-        farthest = max(range(len(sections)), key=lambda index: _adjacent_weight(sections[index]))
-        sections = [
-            each if index == farthest else each._replace(adjacent=0.0)
-            for index, each in enumerate(sections)
-        ]
-    return Line(line.name, line.route, tuple(sections), line.p_eb, line.reach, line.is_power)
-
-
-def _adjacent_weight(section: LineSection) -> tuple[float, float]:
-    return section.adjacent * section.c_ld, section.adjacent
 
 
 def _section(sheet: Worksheet, own: Given, given: Given) -> LineSection:

@@ -49,7 +49,8 @@ class StructurePart:
                 "The footprint is only millimetres across, so its coordinates may be degrees. "
                 "Give them in metres, or assign the layer its true CRS."
             )
-        require_positive(tr("The height of a structure"), self.height)
+        if not 0 < self.height < math.inf:
+            require_positive(tr("The height of a structure"), self.height)
         if self.protrusion is not None:
             require_positive(tr("The height of a protrusion"), self.protrusion)
 
@@ -160,35 +161,32 @@ class CollectionAreas:
     def _grown(self, reach: float) -> float:
         """Steiner's formula for the convex hull, less its dents, where that is as good as a
         buffer."""
-        area, perimeter, is_convex = self._hull
+        area, perimeter, is_convex, corners = self._hull
         # The dents between the buffer and the hull's are at most P³/(48·reach): here, 0.01 %.
         if is_convex or perimeter <= reach / 4:
             return area + perimeter * reach + math.pi * reach**2
         # In a hull this narrow, no courtyard is out of reach.
-        if self._hull_corners and 2 * area / perimeter <= 0.85 * reach:
-            dents = dents_of(self.parts[0].corners, self._hull_corners, reach)
+        if corners and 2 * area / perimeter <= 0.85 * reach:
+            dents = dents_of(self.parts[0].corners, corners, reach)
             if dents is not None:
                 return area + perimeter * reach + math.pi * reach**2 - dents
         return float(self.footprint.buffer(reach, _ARC_SEGMENTS).area)
 
     @cached_property
-    def _hull_corners(self) -> Corners:
-        is_plain = len(self.parts) == 1 and self.parts[0].corners
-        return hull_of(self.parts[0].corners) if is_plain else ()
-
-    @cached_property
-    def _hull(self) -> tuple[float, float, bool]:
-        """The convex hull's area and perimeter, and whether the footprint fills it."""
-        if len(self.parts) == 1 and isinstance(part := self.parts[0], PlainPart) and part.is_convex:
-            return part.area, sum(map(math.dist, part.corners, part.corners[1:])), True
-        if corners := self._hull_corners:
+    def _hull(self) -> tuple[float, float, bool, Corners]:
+        """The convex hull's area and perimeter, whether the footprint fills it, and its corners
+        where they can serve."""
+        part, is_alone = self.parts[0], len(self.parts) == 1
+        if is_alone and isinstance(part, PlainPart) and part.is_convex:
+            return part.area, sum(map(math.dist, part.corners, part.corners[1:])), True, ()
+        if corners := hull_of(part.corners) if is_alone and part.corners else ():
             area, length = area_of(corners), sum(map(math.dist, corners, corners[1:]))
         else:
             hull = self.footprint.convex_hull
             area, length = hull.area, hull.length
         if area == 0:  # masts in a row, whose hull has two sides
-            return 0.0, 2 * length, length == 0
-        return area, length, area <= self._area * (1 + 1e-9)
+            return 0.0, 2 * length, length == 0, ()
+        return area, length, area <= self._area * (1 + 1e-9), corners
 
 
 def collection_areas(parts: Sequence[StructurePart]) -> CollectionAreas:

@@ -202,19 +202,16 @@ class LineNetwork:
         edge, seen, kind = route.sections, set(route.sections), route.kind
         has_forked = False
         while structure.own is not None:
-            onward = {
-                other: None
-                for section in edge
-                if section in self._joints
-                for joint in self._joints[section].values()
-                if joint.trunks or len(joint.ending) > 1
-                for other in self._onward(structure, route, kind, section, joint)
-                if other not in seen
-            }
-            is_far = has_forked or len(seen) > _MOST_SECTIONS
-            if not onward or (is_far and self._is_whole(structure, route)):
+            onward = []
+            for section in edge:
+                for joint in self._joints[section].values() if section in self._joints else ():
+                    if joint.trunks or len(joint.ending) > 1:
+                        onward += self._onward(structure, route, kind, section, joint)
+            if seen.issuperset(onward):
                 return
-            edge = list(onward)
+            if (has_forked or len(seen) > _MOST_SECTIONS) and self._is_whole(structure, route):
+                return
+            edge = [each for each in dict.fromkeys(onward) if each not in seen]
             has_forked |= len(edge) > 1
             seen.update(edge)
             route.sections += edge
@@ -261,10 +258,13 @@ def _may_follow(
     last: OwnedRow,
 ) -> list[OwnedRow]:
     """Those that can lead on from the `last` section of a structure's route."""
-    name, owners = route.name, (structure, route.lender)
-    return [
-        each
-        for each in sections
-        if each is not last and _fits(kind, each) and structure not in each.met
-        if each.owner is None or (each.owner in owners and each.values.get("line", name) == name)
-    ]
+    found = []
+    for each in sections:
+        if each is last or not _fits(kind, each) or structure in each.met:
+            continue
+        if each.owner is None or (
+            each.owner in (structure, route.lender)
+            and each.values.get("line", route.name) == route.name
+        ):
+            found.append(each)
+    return found

@@ -149,8 +149,10 @@ class Ownership:
     def rows_of(self, layer: DrawnTable) -> list[OwnedRow]:
         """The rows, with the owner that each names. A table may leave out the only structure."""
         rows, values = [], read_values(layer.table, layer.schema.fields)
-        for row, own in zip(layer.table.rows, values, strict=True):
-            each = OwnedRow(row, own, take_errors(own), layer.is_drawn(row))
+        for row, own, is_drawn in zip(
+            layer.table.rows, values, layer.which_are_drawn(), strict=True
+        ):
+            each = OwnedRow(row, own, take_errors(own), is_drawn)
             if "structure" in own:
                 each.owner = self.named(own["structure"])
             elif len(self._structures) == 1 and not each.is_drawn:

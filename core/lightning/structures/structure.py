@@ -64,6 +64,10 @@ class Structure:
     doubts: list[Doubt] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
 
+    @property
+    def is_sound(self) -> bool:
+        return not self.errors and self.areas is not None
+
     def description(self) -> Description:
         if self.areas is None or self.errors:
             raise InputError(" ".join(self.errors))

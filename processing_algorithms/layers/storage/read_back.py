@@ -30,10 +30,26 @@ def checked_layer(path: Path, count: int) -> str:
     with gdal_checked():
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
         require_whole(dataset is not None and dataset.GetLayerCount() > 0)
-        name, found = dataset.GetLayer(0).GetName(), sum(1 for _ in dataset.GetLayer(0))
+        name = dataset.GetLayer(0).GetName()
+        found = _sound_rows(dataset) if suffix == ".gpkg" else sum(1 for _ in dataset.GetLayer(0))
         del dataset
     require_whole(found == count)
     return str(name)
+
+
+def _sound_rows(package: gdal.Dataset) -> int:
+    """SQLite reads every page, its index's too, in less time than GDAL makes every feature."""
+
+    def answer(query: str) -> str:
+        rows = package.ExecuteSQL(query)
+        try:
+            return str(rows.GetNextFeature().GetField(0))
+        finally:
+            package.ReleaseResultSet(rows)
+
+    require_whole(answer("PRAGMA quick_check") == "ok")
+    table = package.GetLayer(0).GetName().replace('"', '""')
+    return int(answer(f'SELECT count(*) FROM "{table}"'))
 
 
 def _check_lengths(path: Path, count: int) -> None:

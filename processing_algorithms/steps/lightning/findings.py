@@ -49,13 +49,16 @@ def name_unused(run: Run, results: Sequence[StructureRisk]) -> None:
 
 
 def settle(run: Run, features: Features, results: Sequence[StructureRisk]) -> None:
-    """Write VERDICT and FINDINGS. `results` are from the greatest risk."""
+    """Write VERDICT and FINDINGS, with the structures at greatest risk named first."""
     name_unused(run, results)
     shared = settled_findings(run.notes.findings, results, verdict.accepted(run))
     shared += summary.assumptions(features.table.name, results)
-    gathered = list(summary.gathered(results))
-    overall = worst_verdict(each.verdict for each in results)
+    in_order = summary.ranked([each for each in results if each.own])
+    gathered = list(summary.gathered(in_order))
+    overall = worst_verdict({each.verdict for each in results})
     verdict.settle(run, Judgement(overall, (*gathered, *shared)))
+    if not verdict.FINDINGS.is_wanted(run):
+        return
     wide = [each for each in run.notes.findings if each not in gathered]
     structures = {each.name: each for each in results}
 
@@ -64,7 +67,7 @@ def settle(run: Run, features: Features, results: Sequence[StructureRisk]) -> No
 
     def rows() -> Iterator[Finding]:
         yield from wide
-        yield from summary.one_by_one(results)
+        yield from summary.one_by_one(in_order)
 
     verdict.write_findings(run, features.crs, locate, rows())
 

@@ -13,6 +13,7 @@ from ....core.lightning.assessment import StructureRisk, Working
 from ....core.lightning.inputs import schemas
 from ....core.lightning.method.description import Description, LightningBasis
 from ....core.lightning.method.simplified import FULL_METHOD
+from ....core.lightning.summary import ranked
 from ....core.tables.schema import Range
 from ....core.tables.table import Row
 from ....core.wording import tr
@@ -116,11 +117,6 @@ def cells_of(result: StructureRisk) -> dict[str, Any]:
         "warning": " ".join(result.warnings) or None,
         "blocked_by": "; ".join(result.blocked_by) or None,
     }
-
-
-def ranked(results: Sequence[StructureRisk]) -> list[StructureRisk]:
-    """From the greatest risk. Those with an error come last."""
-    return sorted(results, key=lambda each: -each.figures.get(RATIO.name, -1.0))
 
 
 @dataclass(frozen=True)

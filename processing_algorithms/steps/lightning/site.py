@@ -224,13 +224,13 @@ class SiteLightning:
         if self.basis is None:
             return []
         named = [
-            (tr("Outline, {name}", name=each.name), each) for each in results.ranked(self.outline)
+            (tr("Outline, {name}", name=each.name), each) for each in summary.ranked(self.outline)
         ]
-        named += [(each.name, each) for each in results.ranked(self.buildings)]
+        named += [(each.name, each) for each in summary.ranked(self.buildings)]
         rows = [(name, results.cells_of(each)) for name, each in named]
         sections = [report.summary_section(rows, results.full_headings(), len(rows))]
         if layer := self.layer or self.outline_layer:
-            sections += plan_sections(results.ranked(self._all), layer.crs, self.lines)
+            sections += plan_sections(summary.ranked(self._all), layer.crs, self.lines)
         if found := [*summary.gathered(self._all), *self.shared]:
             found.sort(key=lambda each: LEVELS.index(each.level))
             sections.append(Section(tr("Findings"), [FindingsTable(found)]))

@@ -9,7 +9,7 @@ import pytest
 from shapely.geometry import Point, Polygon, box
 from shapely.ops import unary_union
 
-from earthrisk.core.lightning.structures.bulk import in_bulk
+from earthrisk.core.bulk import in_bulk
 from earthrisk.core.lightning.structures.collection import CollectionAreas, StructurePart
 from earthrisk.core.lightning.structures.outlines import area_of, distance_to, hull_of
 from earthrisk.core.lightning.structures.rings import are_convex, are_simple, distances_to

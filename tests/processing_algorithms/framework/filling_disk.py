@@ -1,4 +1,7 @@
-"""Runs over earlier results on a small disk, with more room each time. Takes the disk's folder."""
+"""Runs over earlier results on a small disk, with more room each time.
+
+Takes the disk's folder, and the number of features that are written at once.
+"""
 
 import shutil
 import sys
@@ -12,7 +15,9 @@ from drawing import column, layer, run  # noqa: E402
 from qgis.core import QgsProcessingException  # noqa: E402
 from shapely.geometry import box  # noqa: E402
 
-disk = Path(sys.argv[1])
+from earthrisk.processing_algorithms.layers.storage import filling  # noqa: E402
+
+disk, filling._AT_ONCE = Path(sys.argv[1]), int(sys.argv[2])
 folder = disk / "results"
 folder.mkdir()
 grid = {"OUTLINE": layer("yard", [box(0, 0, 20, 20)]), "ROD_LENGTH": 3, "SPACING": 2}

@@ -252,7 +252,8 @@ def test_a_file_that_is_cut_short_is_an_error(small_site, tmp_path, name):
     assert contents(tmp_path) == before
 
 
-def test_a_real_full_disk_is_an_error(tmp_path):
+@pytest.mark.parametrize("at_once", ["2000", "3"])
+def test_a_real_full_disk_is_an_error(at_once, tmp_path):
     """With room for more and more of the run, on a disk of its own."""
     mounted = ["unshare", "-m", "sh", "-c", 'mount -t tmpfs -o size=2m none "$0" && exec "$@"']
     if subprocess.run([*mounted, tmp_path, "true"], capture_output=True).returncode:
@@ -260,7 +261,7 @@ def test_a_real_full_disk_is_an_error(tmp_path):
     paths = os.pathsep.join(map(str, [ROOT / "scripts", ROOT / "tests" / "support"]))
     script = Path(__file__).with_name("filling_disk.py")
     done = subprocess.run(
-        [*mounted, tmp_path, sys.executable, script, tmp_path],
+        [*mounted, tmp_path, sys.executable, script, tmp_path, at_once],
         env=os.environ | {"PYTHONPATH": paths},
         capture_output=True,
         text=True,

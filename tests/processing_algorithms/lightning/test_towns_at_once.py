@@ -1,16 +1,19 @@
 """What a town reads and writes many at a time, against the same one by one."""
 
+import threading
 from dataclasses import replace
 
 import pytest
 from drawing import TEMPORARY, column, layer, refusal, rows, run
+from qgis.core import QgsProcessingException, QgsProcessingFeedback
 from shapely.geometry import LineString, MultiLineString, MultiPolygon, Point, Polygon, box
 
 from earthrisk.core.tables.drawn import DrawnTable
-from earthrisk.processing_algorithms.framework import sinks
 from earthrisk.processing_algorithms.host.compat import make_field
 from earthrisk.processing_algorithms.layers.batch import Batch
 from earthrisk.processing_algorithms.layers.features import Features
+from earthrisk.processing_algorithms.layers.storage import filling
+from earthrisk.processing_algorithms.layers.storage.read_back import checked_layer
 
 FOOTPRINTS = [
     MultiPolygon([box(0, 0, 10, 10)]),
@@ -57,7 +60,7 @@ def masts(count):
 @pytest.mark.parametrize("count", [6, 7])
 @pytest.mark.parametrize("name", ["a.gpkg", "a.shp"])
 def test_a_file_that_is_written_in_lots_has_every_feature(count, name, tmp_path, monkeypatch):
-    monkeypatch.setattr(sinks, "_AT_ONCE", 3)
+    monkeypatch.setattr(filling, "_AT_ONCE", 3)
     result = run("lightningrisk", STRUCTURES=masts(count), N_G="2", OUTPUT=str(tmp_path / name))
     assert column(result["OUTPUT"], "structure") == list(map(str, range(count)))
 
@@ -72,7 +75,7 @@ def test_a_feature_that_is_refused_in_a_lot_stops_the_run(tmp_path, monkeypatch)
             yield feature
 
     fields = Batch.qgis_fields
-    monkeypatch.setattr(sinks, "_AT_ONCE", 3)
+    monkeypatch.setattr(filling, "_AT_ONCE", 3)
     monkeypatch.setattr(Batch, "features", with_keys)
     monkeypatch.setattr(
         Batch,
@@ -84,3 +87,35 @@ def test_a_feature_that_is_refused_in_a_lot_stops_the_run(tmp_path, monkeypatch)
         "lightningrisk", STRUCTURES=masts(6), N_G="2", OUTPUT=path
     )
     assert not list(tmp_path.iterdir())
+
+
+def test_a_cancel_while_a_file_is_written_leaves_no_file_and_no_thread(tmp_path, monkeypatch):
+    features, feedback = Batch.features, QgsProcessingFeedback()
+
+    def then_cancelled(batch):
+        yield from features(batch)
+        feedback.cancel()
+
+    monkeypatch.setattr(filling, "_AT_ONCE", 3)
+    monkeypatch.setattr(Batch, "features", then_cancelled)
+    threads = set(threading.enumerate())
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("lightningrisk", feedback, STRUCTURES=masts(9), N_G="2", OUTPUT=f"{tmp_path}/a.gpkg")
+    assert not list(tmp_path.iterdir())
+    assert set(threading.enumerate()) <= threads
+
+
+def test_a_geopackage_with_a_spoilt_page_does_not_read_back(tmp_path):
+    """Each page in turn is lost, as a disk that filled up may lose it."""
+    path, page = tmp_path / "a.gpkg", 4096
+    run("lightningrisk", STRUCTURES=masts(30), N_G="2", OUTPUT=str(path))
+    whole = path.read_bytes()
+    assert checked_layer(path, 30) == "a"
+    with pytest.raises(OSError, match="does not read back"):
+        checked_layer(path, 31)
+    pages = [at for at in range(0, len(whole), page) if b"c_d=1 p_b=1" in whole[at : at + page]]
+    assert len(pages) > 1
+    for at in pages:
+        path.write_bytes(whole[:at] + bytes(page) + whole[at + page :])
+        with pytest.raises(OSError, match="read back|malformed"):
+            checked_layer(path, 30)

@@ -5,22 +5,20 @@ import itertools
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-_MANY = 2000  # structures
+MANY = 2000  # features
 _TOWNS = itertools.count()
 
 
 @contextmanager
-def in_bulk(count: int) -> Iterator[None]:
-    """For work on `count` structures, whose objects nearly all live until it ends.
+def uncollected() -> Iterator[None]:
+    """For making many objects that nearly all live on.
 
     The collector would take a quarter of the time and free nothing. It serves the whole process, so
     only the one who stopped it starts it again.
     """
-    if count < _MANY or not gc.isenabled():
+    if not gc.isenabled():
         yield
         return
-    if next(_TOWNS):
-        gc.collect()  # what an earlier town left
     gc.disable()
     try:
         yield
@@ -29,3 +27,15 @@ def in_bulk(count: int) -> Iterator[None]:
             gc.freeze()
             gc.unfreeze()
         gc.enable()
+
+
+@contextmanager
+def in_bulk(count: int) -> Iterator[None]:
+    """For work on `count` structures."""
+    if count < MANY:
+        yield
+        return
+    if gc.isenabled() and next(_TOWNS):
+        gc.collect()  # what an earlier town left
+    with uncollected():
+        yield
