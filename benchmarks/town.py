@@ -1,6 +1,7 @@
 """Times the lightning algorithms on towns of growing size, from GeoPackage to GeoPackage.
 
-    /usr/bin/python3 benchmarks/town.py [--algorithm ID] [--crs EPSG:4326] [--terraces] [COUNT ...]
+    /usr/bin/python3 benchmarks/town.py [--algorithm ID] [--crs EPSG:4326] [--terraces]
+        [--density N_G] [COUNT ...]
 
 A third of the footprints are L-shaped. Each has a drawn power line and a drawn telecom line that
 name no structure. With --terraces, they stand in rows of ten, and every fifth has a turret that is
@@ -86,7 +87,7 @@ def draw_town(path: Path, count: int, crs: str, terraces: bool) -> None:
     file.CommitTransaction()
 
 
-def measure(algorithm: str, count: int, crs: str, terraces: bool) -> None:
+def measure(algorithm: str, count: int, crs: str, terraces: bool, density: str) -> None:
     from headless import start_qgis
 
     start_qgis()
@@ -99,7 +100,7 @@ def measure(algorithm: str, count: int, crs: str, terraces: bool) -> None:
         if algorithm in TABLES:
             parameters[TABLES[algorithm]] = f"{folder}/more.gpkg"
         if algorithm != "collectionarea":
-            parameters |= {"LINES": f"{town}|layername=lines", "N_G": "2"}
+            parameters |= {"LINES": f"{town}|layername=lines", "N_G": density}
             parameters["REPORT"] = f"{folder}/report.html"
         start, spent = time.perf_counter(), time.process_time()
         results = processing.run(f"earthrisk:{algorithm}", parameters)
@@ -117,13 +118,16 @@ def main() -> None:
     parser.add_argument("--algorithm", default="lightningrisk")
     parser.add_argument("--crs", default="EPSG:3763")
     parser.add_argument("--terraces", action="store_true")
+    parser.add_argument("--density", default="2")
     options = parser.parse_args()
     if len(options.counts) == 1:
-        measure(options.algorithm, options.counts[0], options.crs, options.terraces)
+        measure(
+            options.algorithm, options.counts[0], options.crs, options.terraces, options.density
+        )
         return
     for count in options.counts:
         choices = ["--algorithm", options.algorithm, "--crs", options.crs]
-        choices += ["--terraces"] * options.terraces
+        choices += ["--density", options.density] + ["--terraces"] * options.terraces
         subprocess.run([sys.executable, __file__, *choices, str(count)], check=True)
 
 

@@ -13,14 +13,14 @@ from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 from threading import Lock
+from typing import Any
 
 OLDEST = {"Python": "3.10", "numpy": "1.24", "scipy": "1.10", "shapely": "1.8", "matplotlib": "3.6"}
 
 _QUICK = ["numpy", "scipy", "shapely.geometry"]
 # These take most of a second to load, so modules import only `scipy` itself.
 _SCIPY = (
-    "fft interpolate linalg ndimage optimize sparse.csgraph sparse.linalg spatial.distance "
-    "special stats"
+    "fft interpolate linalg ndimage optimize sparse.csgraph sparse.linalg spatial.distance special"
 )
 _CHARTS = [
     "matplotlib.figure",
@@ -49,6 +49,12 @@ def load_libraries(tr: Callable[[str], str] = str, with_charts: bool = False) ->
     modules = [*_QUICK, *(f"scipy.{part}" for part in _SCIPY.split())]
     with _loading:
         _refuse(_faults(modules + _CHARTS if with_charts else modules, tr), tr)
+
+
+def scipy_stats() -> Any:
+    """The slowest part to load, which only the fitting of a soil needs."""
+    with _loading:
+        return import_module("scipy.stats")
 
 
 def _faults(modules: Iterable[str], tr: Callable[[str], str]) -> dict[str, str]:

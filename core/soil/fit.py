@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-import scipy
 
 from ..arrays import Floats
 from ..errors import InputError
 from ..findings import Finding, HasFindings, note
+from ..libraries import scipy_stats
 from ..progress import Progress, silent, stage
 from ..wording import listing, tr
 from .inversion import METER_ERROR, Inversion, invert
@@ -161,8 +161,10 @@ def _is_significant(simpler: Inversion, richer: Inversion) -> bool:
     scatter = richer.squared_error / richer.freedom
     if scatter < METER_ERROR**2:
         # The noise is then taken as known, not estimated from a few residuals.
-        return bool(scipy.stats.chi2.sf(added * gain / METER_ERROR**2, added) < _SIGNIFICANCE / 10)
-    return bool(scipy.stats.f.sf(gain / scatter, added, richer.freedom) < _SIGNIFICANCE)
+        return bool(
+            scipy_stats().chi2.sf(added * gain / METER_ERROR**2, added) < _SIGNIFICANCE / 10
+        )
+    return bool(scipy_stats().f.sf(gain / scatter, added, richer.freedom) < _SIGNIFICANCE)
 
 
 def _fit_findings(

@@ -6,6 +6,7 @@ import numpy as np
 import scipy
 
 from ..arrays import Floats
+from ..libraries import scipy_stats
 from ..progress import Progress
 from ..threads import on_large_stack
 from .model import Soil
@@ -81,8 +82,9 @@ def invert(
 
     lowest = each_parameter(measured.min() / _RESISTIVITY_RANGE, spacing.min() * THINNEST_LAYER)
     highest = each_parameter(measured.max() * _RESISTIVITY_RANGE, spacing.max() * 2)
-    screened = scipy.stats.qmc.scale(
-        scipy.stats.qmc.Halton(len(lowest), scramble=False).random(_SCREENED_STARTS),
+    qmc = scipy_stats().qmc
+    screened = qmc.scale(
+        qmc.Halton(len(lowest), scramble=False).random(_SCREENED_STARTS),
         each_parameter(measured.min() / 4, spacing.min() * THINNEST_LAYER),
         each_parameter(measured.max() * 4, spacing.max() / 2),
     )

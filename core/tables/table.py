@@ -248,11 +248,11 @@ class Table:
         index, scale = self._locate(wanted)
         if index is None:
             return []
-        known: dict[str | tuple[str], Any] = {}
+        known: dict[str | float | tuple[str], Any] = {}
         first_rows, values = [], []
         for row in self.rows:
             cell = row.cells[index]
-            if (key := (cell,) if type(cell) is str else repr(cell)) not in known:
+            if (key := cell if type(cell) in (str, float) else (repr(cell),)) not in known:
                 option = wanted.options and wanted.option_named(as_text(cell))
                 try:
                     known[key] = option or self._cell(row, index, wanted, scale)

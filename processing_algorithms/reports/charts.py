@@ -19,12 +19,14 @@ from ...core.threads import on_large_stack
 from ...core.wording import numeral, tr
 from ..layers.styles.palette import BAND_COLOURS, BLUE, INK, RED
 
+DPI = 125
+
 
 def new_figure(width: float, height: float, layout: str | None = "constrained") -> Any:
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
 
-    figure = Figure(figsize=(width, height), dpi=125, layout=layout)
+    figure = Figure(figsize=(width, height), dpi=DPI, layout=layout)
     FigureCanvasAgg(figure)
     return figure
 

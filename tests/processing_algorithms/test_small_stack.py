@@ -68,11 +68,12 @@ def test_lapack_is_called_only_on_a_large_stack():
 
 
 def test_every_chart_is_drawn_on_a_large_stack():
+    draws = re.compile(r"png_of\(|\bSheet\(")
     charts = {
         node.name: "on_large_stack" in map(ast.unparse, node.decorator_list)
         for source in SOURCES.values()
-        if "png_of(" in source
+        if draws.search(source)
         for node in ast.walk(ast.parse(source))
-        if isinstance(node, ast.FunctionDef) and "png_of(" in "".join(map(ast.unparse, node.body))
+        if isinstance(node, ast.FunctionDef) and draws.search("".join(map(ast.unparse, node.body)))
     }
     assert set(charts.values()) == {True}, charts

@@ -1,18 +1,13 @@
-"""The chart of a structure's risk components.
-
-It is drawn straight on the figure, in inches. A town's report has dozens, and matplotlib's axes
-would take longer than the assessment.
-"""
+"""The chart of a structure's risk components."""
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ....core.threads import on_large_stack
 from ....core.wording import tr
-from ...layers.styles.palette import INK
-from ..charts import literal, new_figure, png_of
 from ..numbers import figure
+from .sheet import Sheet
 
 _BEFORE, _AFTER, _LIMIT = "#25679f", "#9cc8e4", "#c63a3a"
 _WIDTH, _LEFT, _RIGHT = 7.2, 0.65, 6.9  # inches
@@ -35,35 +30,18 @@ def component_chart(panels: Sequence[Panel]) -> bytes:
     heights = [
         1.0 + (0.2 if panel.after is None else 0.34) * (len(_names(panel)) + 1) for panel in panels
     ]
-    chart, top = new_figure(_WIDTH, sum(heights), layout=None), sum(heights)
+    sheet, top = Sheet(_WIDTH, sum(heights)), sum(heights)
     for panel, height in zip(panels, heights, strict=True):
-        _draw(_Sheet(chart), panel, top - _ABOVE, top - height + _BELOW)
+        _draw(sheet, panel, top - _ABOVE, top - height + _BELOW)
         top -= height
-    return png_of(chart)
+    return sheet.png()
 
 
 def _names(panel: Panel) -> list[str]:
     return [name for name, value in panel.before.items() if value > 0]
 
 
-class _Sheet(NamedTuple):
-    chart: Any
-
-    def write(self, x: float, y: float, text: str, align: str = "left", **look: Any) -> None:
-        look = {"fontsize": 9, "va": "center", "ha": align, "color": INK} | look
-        self.chart.text(x, y, literal(text), transform=self.chart.dpi_scale_trans, **look)
-
-    def shape(self, xs: Sequence[float], ys: Sequence[float], **look: Any) -> None:
-        from matplotlib.patches import Polygon
-
-        corners = list(zip(xs, ys, strict=True))
-        self.chart.add_artist(Polygon(corners, transform=self.chart.dpi_scale_trans, **look))
-
-    def box(self, left: float, right: float, low: float, high: float, **look: Any) -> None:
-        self.shape((left, right, right, left), (low, low, high, high), **look)
-
-
-def _draw(sheet: _Sheet, panel: Panel, top: float, bottom: float) -> None:
+def _draw(sheet: Sheet, panel: Panel, top: float, bottom: float) -> None:
     names, total = _names(panel), sum(panel.before.values())
     marks = [total, panel.limit or total]
     floor, end = math.floor(math.log10(min(marks))) - _DECADES, math.log10(max(marks)) + 1
@@ -76,7 +54,7 @@ def _draw(sheet: _Sheet, panel: Panel, top: float, bottom: float) -> None:
     if panel.after is not None:
         series.append((panel.after, _AFTER, tr("With the measures")))
     pitch = (top - bottom) / (len(names) + 1.2)
-    thickness, backing = 0.8 * pitch / len(series), {"fc": "white", "ec": "none", "pad": 0.4}
+    thickness = 0.8 * pitch / len(series)
     for row, name in enumerate([*names, None]):
         high = top - (row + 0.2) * pitch
         if name is None:
@@ -84,27 +62,26 @@ def _draw(sheet: _Sheet, panel: Panel, top: float, bottom: float) -> None:
         else:
             letter, _, index = name.partition("_")
             sheet.write(_LEFT - 0.32, high - 0.4 * pitch, letter, "right")
-            sheet.write(_LEFT - 0.31, high - 0.4 * pitch - 0.03, index, fontsize=7)
+            sheet.write(_LEFT - 0.31, high - 0.4 * pitch - 0.03, index, size=7)
         for components, colour, _ in series:
             value = components[name] if name else sum(components.values())
-            sheet.box(_LEFT, across(value), high - 0.92 * thickness, high, fc=colour)
+            sheet.box(_LEFT, across(value), high - 0.92 * thickness, high, colour)
             sheet.write(
-                across(value) + 0.05, high - thickness / 2, figure(value), fontsize=8, bbox=backing
+                across(value) + 0.05, high - thickness / 2, figure(value), size=8, is_backed=True
             )
             high -= thickness
     for decade in range(floor, math.floor(end) + 1, 1 + int(end - floor) // 9):
         x = across(10.0**decade)
-        sheet.shape((x, x), (bottom, bottom - 0.05), closed=False, ec=INK, lw=0.8)
+        sheet.line((x, x), (bottom, bottom - 0.05))
         sheet.write(x, bottom - 0.16, figure(10.0**decade).removeprefix("1×"), "center")
-    sheet.box(_LEFT, _RIGHT, bottom, top, fill=False, ec=INK, lw=0.8)
+    sheet.line((_LEFT, _RIGHT, _RIGHT, _LEFT, _LEFT), (bottom, bottom, top, top, bottom))
     sheet.write((_LEFT + _RIGHT) / 2, bottom - 0.36, tr("Per year"), "center")
-    sheet.write(_LEFT, top + 0.12, panel.title, fontsize=10, fontweight="bold")
+    sheet.write(_LEFT, top + 0.12, panel.title, size=10, weight="bold")
     legend = [(colour, label) for _, colour, label in series] if len(series) > 1 else []
     if panel.limit is not None:
-        x = across(panel.limit)
-        sheet.shape((x, x), (bottom, top), closed=False, ec=_LIMIT, ls="--", lw=1.5)
+        sheet.line([across(panel.limit)] * 2, (bottom, top), _LIMIT, 1.5, is_dashed=True)
         legend.insert(0, (_LIMIT, tr("Tolerable: {limit}", limit=figure(panel.limit))))
     for number, (colour, label) in enumerate(reversed(legend), 1):
         x = _RIGHT - 1.45 * number
-        sheet.box(x, x + 0.16, top + 0.08, top + 0.16, fc=colour)
-        sheet.write(x + 0.22, top + 0.12, label, fontsize=8)
+        sheet.box(x, x + 0.16, top + 0.08, top + 0.16, colour)
+        sheet.write(x + 0.22, top + 0.12, label, size=8)
