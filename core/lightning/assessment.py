@@ -157,8 +157,8 @@ class _Judge:
             FULL_METHOD if passes is None else verdict,
             [*structure.assumed, *assumed],
             [each.message for each in own],
-            list(own),
-            list(shared),
+            own,
+            shared,
             took,
         )
 
@@ -168,7 +168,7 @@ class _Judge:
 
     def _weighed(
         self, is_exceeded: bool, took: frozenset[str], *own: Finding
-    ) -> tuple[str, bool, list[Finding], list[Finding]]:
+    ) -> tuple[str, bool, Sequence[Finding], Sequence[Finding]]:
         """The verdict, whether it is in doubt, its own findings and the shared ones."""
         shared = [each for each in self._shared if concerns(each, took)]
         judgement = judge(is_exceeded, [*own, *shared], self._accept)
@@ -176,8 +176,8 @@ class _Judge:
         return (
             judgement.verdict,
             judgement.is_in_doubt,
-            [each for each in judgement.findings if (each.code, each.message) not in wide],
-            [each for each in judgement.findings if (each.code, each.message) in wide],
+            tuple(e for e in judgement.findings if (e.code, e.message) not in wide),
+            tuple(e for e in judgement.findings if (e.code, e.message) in wide),
         )
 
 

@@ -36,14 +36,13 @@ class Route:
 
     name: str | None
     sections: list[OwnedRow]
-    lender: Structure | None = None
+    lender: Structure | None
+    kind: str | None
+    """That of the first section that has one."""
 
-    @property
-    def kind(self) -> str | None:
-        for section in self.sections:
-            if section.kind:
-                return section.kind
-        return None
+    def add(self, section: OwnedRow) -> None:
+        self.sections.append(section)
+        self.kind = self.kind or section.kind
 
 
 @dataclass(eq=False, slots=True)
@@ -185,9 +184,9 @@ class LineNetwork:
             name, lender = each.values.get("line"), None if each.owner is structure else each.owner
             key = each if name is None else (name, lender)
             if key in groups:
-                groups[key].sections.append(each)
+                groups[key].add(each)
             else:
-                groups[key] = Route(name, [each], lender)
+                groups[key] = Route(name, [each], lender, each.kind)
         routes = []
         taken: list[OwnedRow] = []
         for route in groups.values():
@@ -214,7 +213,8 @@ class LineNetwork:
             edge = [each for each in dict.fromkeys(onward) if each not in seen]
             has_forked |= len(edge) > 1
             seen.update(edge)
-            route.sections += edge
+            for each in edge:
+                route.add(each)
 
     def _is_whole(self, structure: Structure, route: Route) -> bool:
         try:

@@ -66,10 +66,11 @@ def add_lines(
         "A line is drawn for less than 50 m and ends nowhere, so it was taken to go on to "
         "1000 m. Give its 'length' up to the first node of the network.",
     )
+    has_routes = layer.table.find(fields.ROUTE) is not None
     for structure, own in lines.items():
         measured = []
         for line in own:
-            route = str(first("route", *line.sections) or "")
+            route = str(first("route", *line.sections) or "") if has_routes else ""
             structure.lines.append(LineEntry(line.name, line.sections, route))
             if line.is_measured and not (line.far and _has_own_supply(line, own)):
                 measured.append(line)
@@ -97,7 +98,7 @@ def _place_the_rest(ownership: Ownership, layer: DrawnTable, network: LineNetwor
         namesakes = by_name.get(each.values.get("line", ""), [])
         if len(namesakes) == 1 and not each.is_misnamed:
             ((structure, route),) = namesakes
-            route.sections.append(each)
+            route.add(each)
             counted[each] = {structure}
             if each.is_drawn:
                 loose = note(
@@ -167,18 +168,23 @@ class _LineReader:
             structure.doubts += self._doubts.of(section.row, values, _EXCUSED)
             if "r_s" in values:  # which is also a factor of structures
                 values[factors.SHIELD_RESISTANCE.name] = values.pop("r_s")
-            if not section.is_drawn or LENGTH.name in values or not _FAR_END.isdisjoint(values):
+            states_far_end = not _FAR_END.isdisjoint(values)
+            if states_far_end or LENGTH.name in values or not section.is_drawn:
                 line.is_measured = False
             line.sections.append(values)
             try:
-                self._add_far_end(line, section, values)
+                if states_far_end or len(section.met) != 1 or section.met[0] is not structure:
+                    self._add_far_end(line, section, values)
                 if structure.own is not None:
                     self._add_length(structure, route, section, values)
             except InputError as error:
                 structure.errors.append(str(error))
             if section.owner is None and len(section.touched) > 1 and line.far:
                 structure.doubts += self._doubt_spds(section, values)
-        self._settle_kind(line, route)
+        if len(route.sections) > 1:
+            self._compare_kinds(line, route)
+        if line.kind is not None:
+            line.sections[0]["kind"] = line.kind
         if not (line.is_measured or line.far) and _is_typed_drop(line.sections):
             finding = condition(
                 "line_is_short",
@@ -202,12 +208,6 @@ class _LineReader:
             for name in ("p_eb", "p_i", "p_spd")
             if values.get(name, "none") not in ("none", 1)
         ]
-
-    def _settle_kind(self, line: _Line, route: Route) -> None:
-        if len(route.sections) > 1:
-            self._compare_kinds(line, route)
-        if line.kind is not None:
-            line.sections[0]["kind"] = line.kind
 
     def _compare_kinds(self, line: _Line, route: Route) -> None:
         own = (each.values for each in route.sections if each.values.get("line") == route.name)
