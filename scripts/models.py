@@ -165,7 +165,7 @@ def footprints_to_lps() -> None:
         "FINDINGS": "Findings",
         "VERDICT": "Verdict",
     }
-    drawing.step("designlps", (3, 6), f"STRUCTURES HEIGHT ACCEPT {soil}", fed, outputs)
+    drawing.step("designlps", (3, 6), f"STRUCTURES HEIGHT ACCEPT {soil} SEASONS", fed, outputs)
     drawing.save("footprintstolps")
 
 

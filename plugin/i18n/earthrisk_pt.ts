@@ -1868,6 +1868,18 @@
    <translation>A cobertura abrange mais de {most} módulos da malha. Verifique o SRC da camada, ou projete-a em partes.</translation>
   </message>
   <message>
+   <source>Its risk was assessed for a larger or higher building, so a part or a height is missing here. Give the original footprints as the structures, and the result of the assessment as {parameter}.</source>
+   <translation>Seu risco foi avaliado para uma edificação maior ou mais alta, então falta aqui uma parte ou uma altura. Informe as plantas originais como estruturas, e o resultado da avaliação como {parameter}.</translation>
+  </message>
+  <message>
+   <source>Its risk was assessed for a smaller or lower building, so it may need more protection. If it has changed, assess it again. If it has parts of several heights, give the original footprints, and the result of the assessment as {parameter}.</source>
+   <translation>Seu risco foi avaliado para uma edificação menor ou mais baixa, então ela pode precisar de mais proteção. Se ela mudou, avalie-a de novo. Se tem partes de várias alturas, informe as plantas originais, e o resultado da avaliação como {parameter}.</translation>
+  </message>
+  <message>
+   <source>These fields are not what they were when its risk was assessed: {fields}. Assess it again.</source>
+   <translation>Estes campos não são o que eram quando seu risco foi avaliado: {fields}. Avalie-a de novo.</translation>
+  </message>
+  <message>
    <source>{problem}</source>
    <translation>{problem}</translation>
   </message>
@@ -1886,10 +1898,6 @@
   <message>
    <source>Its ring passes within 1 m of another structure. Bond it to that structure's earthing. The resistance is that of this ring alone.</source>
    <translation>Seu anel passa a menos de 1 m de outra estrutura. Interligue-o ao aterramento dela. A resistência é a deste anel sozinho.</translation>
-  </message>
-  <message>
-   <source>Its risk was assessed for a larger or higher building, so a part or a height is missing here. Give the original footprints as the structures, and the result of the assessment as {parameter}.</source>
-   <translation>Seu risco foi avaliado para uma edificação maior ou mais alta, então falta aqui uma parte ou uma altura. Informe as plantas originais como estruturas, e o resultado da avaliação como {parameter}.</translation>
   </message>
   <message>
    <source>It has no height of its own, so that of {parameter} was used. Check it.</source>
@@ -4528,10 +4536,6 @@
    <translation>A camada '{layer}' foi lida como o QGIS a mostra, sem as células mescladas, as linhas ocultas nem as unidades nos formatos das células. Forneça o próprio arquivo se ele tiver alguma delas.</translation>
   </message>
   <message>
-   <source>A feature could not be written to {name} ({reason}). Check that the disk has room, or choose another file or format, such as GeoPackage.</source>
-   <translation>Não foi possível gravar uma feição em {name} ({reason}). Verifique se há espaço no disco ou escolha outro arquivo ou formato, como GeoPackage.</translation>
-  </message>
-  <message>
    <source>Client</source>
    <translation>Cliente</translation>
   </message>
@@ -4738,6 +4742,10 @@
   <message>
    <source>'{path}' cannot be written ({reason}). Check that the disk has room and that no other program has the file open, or choose another file.</source>
    <translation>Não é possível gravar '{path}' ({reason}). Verifique se há espaço no disco e se nenhum outro programa está com o arquivo aberto, ou escolha outro arquivo.</translation>
+  </message>
+  <message>
+   <source>A feature could not be written to {name} ({reason}). Check that the disk has room, or choose another file or format, such as GeoPackage.</source>
+   <translation>Não foi possível gravar uma feição em {name} ({reason}). Verifique se há espaço no disco ou escolha outro arquivo ou formato, como GeoPackage.</translation>
   </message>
   <message>
    <source>it does not read back as it was written</source>
@@ -7808,8 +7816,8 @@
    <translation>O pior ponto da cobertura é encontrado dividindo a corrente entre os condutores desenhados segundo seus comprimentos, sem acoplamento mútuo. Nunca é considerado melhor que a borda da cobertura.</translation>
   </message>
   <message>
-   <source>The ring lies 0.5 m deep and 1 m from the walls. The resistivity for l₁ is the greatest of any layer from the ring down to r_e below it, or to the rods' tips. It is raised if other layers make the ring's resistance that of a higher one, and by the uncertainty of a fitted soil. The resistance is solved in the layered soil, and no verdict rests on it.</source>
-   <translation>O anel fica a 0,5 m de profundidade e a 1 m das paredes. A resistividade para l₁ é a maior de qualquer camada desde o anel até r_e abaixo dele, ou até a ponta das hastes. Ela é aumentada se outras camadas dão ao anel a resistência de uma maior, e pela incerteza de um solo ajustado. A resistência é calculada no solo estratificado, e nenhum veredito depende dela.</translation>
+   <source>The ring lies 0.5 m deep and 1 m from the walls. The resistivity for l₁ is the greatest of any layer from the ring down to r_e below it, or to the rods' tips. It is raised if other layers make the ring's resistance that of a higher one, and by the uncertainty of a fitted soil. The resistance is solved in the layered soil, and no verdict rests on it. Where seasons are given, both are those of the worst one.</source>
+   <translation>O anel fica a 0,5 m de profundidade e a 1 m das paredes. A resistividade para l₁ é a maior de qualquer camada desde o anel até r_e abaixo dele, ou até a ponta das hastes. Ela é aumentada se outras camadas dão ao anel a resistência de uma maior, e pela incerteza de um solo ajustado. A resistência é calculada no solo estratificado, e nenhum veredito depende dela. Quando há estações do ano, ambas são as da pior.</translation>
   </message>
   <message>
    <source>Method and its limits</source>
@@ -8546,6 +8554,10 @@
   <message>
    <source>Lightning. {title}</source>
    <translation>Descargas atmosféricas. {title}</translation>
+  </message>
+  <message>
+   <source>The findings of a risk assessment are given, and its result is not. Give that as {parameter}. In a model, do not skip the output 'Protection'.</source>
+   <translation>As constatações de uma avaliação de risco foram informadas, e o seu resultado não. Informe-o como {parameter}. Em um modelo, não ignore a saída 'Protection' (Proteção).</translation>
   </message>
   <message>
    <source>Layer '{layer}' has no field 'lps'. Choose a class (CLASS), or give the output of 'Choose lightning protection'.</source>
@@ -11110,6 +11122,10 @@
   <message>
    <source>Hours a year in which they gather. NULL if they come at any time.</source>
    <translation>Horas por ano em que se reúnem. NULL se vêm a qualquer hora.</translation>
+  </message>
+  <message>
+   <source>How drought, rain, frost or thaw change the top of the soil, with one row a layer. The rods are sized for the worst season.</source>
+   <translation>Como seca, chuva, congelamento ou degelo alteram o topo do solo, com uma linha por camada. As hastes são dimensionadas para a pior estação.</translation>
   </message>
   <message>
    <source>How drought, rain, frost or thaw change the top of the soil, with one row a layer. The worst season decides the verdict, and the risk is weighted by their months.</source>

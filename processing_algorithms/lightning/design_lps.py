@@ -59,7 +59,7 @@ class DesignLps(Algorithm):
             run.progress(0.9 + 0.1 * number / len(shown))
             sections.append(report.building_section(building, design, structures.crs))
         sections.append(report.method_section())
-        main = (reading.STRUCTURES.label, reading.CLASS.label, tr("Soil"))
+        main = (reading.STRUCTURES.label, reading.CLASS.label, tr("Soil"), reading.SEASONS.label)
         basis = {label: text for label, text in run.notes.inputs.items() if label in main}
         summary = Summary(report.conclusion(ranked), basis)
         REPORT.write(run, tr("LPS design"), report.headline(ranked), sections, summary)

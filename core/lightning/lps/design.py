@@ -120,9 +120,10 @@ class LpsDesign(HasFindings):
 
 
 def lay_out(
-    parts: Sequence[StructurePart], lps: LpsClass, soil: Soil, progress: Progress
+    parts: Sequence[StructurePart], lps: LpsClass, soils: Sequence[Soil], progress: Progress
 ) -> LpsDesign:
-    """For parts that all have an area. It is measured, but not yet solved or judged."""
+    """For parts that all have an area, and the soil of each season. It is measured, but not yet
+    solved or judged."""
     tiers, waiting = tiers_of(parts), stage(progress, 0, 0)
     terminals = [
         each
@@ -132,7 +133,7 @@ def lay_out(
     ]
     terminals += bands_of(tiers, lps.spacing)
     downs = place_down_conductors(tiers, lps.spacing)
-    rings = lay_rings(tiers[0].plan, downs, lps, soil, waiting)
+    rings = lay_rings(tiers[0].plan, downs, lps, soils, waiting)
     design = measured(lps, tiers, terminals, downs, rings, progress)
     return replace(design, findings=tuple(_findings(design, parts)))
 
@@ -245,7 +246,7 @@ def design_lps(
         raise InputError("The footprint is not a valid polygon. Repair it, or draw it again.")
     doubts, layers = (soil.findings, soil.soil) if isinstance(soil, SoilFit) else ((), soil)
     parts = [StructurePart(footprint, height)]
-    design = lay_out(parts, class_named(lps_class), layers, stage(progress, 0, 0.5))
+    design = lay_out(parts, class_named(lps_class), [layers], stage(progress, 0, 0.5))
     resistance = resistance_of(design.conductors, layers, stage(progress, 0.5, 1))
     found = [*design.findings, *doubts, *conditions_of_a_plan()]
     judged = judge(bool(design.failures), found, accept)

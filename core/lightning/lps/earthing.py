@@ -65,10 +65,10 @@ def lay_rings(
     plan: BaseGeometry,
     downs: Sequence[DownConductor],
     lps: LpsClass,
-    soil: Soil,
+    soils: Sequence[Soil],
     progress: Progress,
 ) -> list[EarthRing]:
-    """Parts that stand too close for a ring each share one."""
+    """Parts that stand too close for a ring each share one. `soils` has that of each season."""
     solid = unary_union([plan, *light_wells(plan)])
     areas = list(polygons_of(grown(solid, RING_OFFSET).simplify(_STRAIGHT)))
     feet: list[list[Point]] = [[] for _ in areas]
@@ -79,7 +79,7 @@ def lay_rings(
         lines = [LineString(each.coords) for each in (area.exterior, *area.interiors)]
         leads = [_lead(foot, area) for foot in own]
         radius = math.sqrt(Polygon(area.exterior).area / math.pi)
-        resistivity = _governing_resistivity(lines, radius, lps, soil, progress)
+        resistivity = _governing_resistivity(lines, radius, lps, soils, progress)
         rings.append(EarthRing(lines, leads, radius, resistivity, lps.least_length(resistivity)))
     return rings
 
@@ -89,31 +89,40 @@ def _lead(foot: Point, area: Polygon) -> LineString:
 
 
 def _governing_resistivity(
-    lines: Sequence[LineString], radius: float, lps: LpsClass, soil: Soil, progress: Progress
+    lines: Sequence[LineString],
+    radius: float,
+    lps: LpsClass,
+    soils: Sequence[Soil],
+    progress: Progress,
 ) -> float:
     """The Ω·m for l₁, which the standard gives for uniform soil only.
 
-    It is the greatest of any layer from the ring down to r_e below it, or to the rods' tips if they
-    go deeper. Where a layer outside that reach could lengthen l₁, it is at least that of the
-    uniform soil in which the ring has the same resistance. A fitted soil is taken as high as its
-    survey allows.
+    It is the greatest, in any season, of any layer from the ring down to r_e below it, or to the
+    rods' tips if they go deeper. Where a layer outside that reach could lengthen l₁, it is at least
+    that of the uniform soil in which the ring has the same resistance.
     """
-    spread = soil.evidence.spread if soil.evidence else 1.0
-
-    def greatest_to(depth: float) -> float:
-        first, last = soil.layer_at(np.array([DEPTH - ROUNDING, DEPTH + depth]))
-        return spread * max(soil.resistivities[first : last + 1])
-
-    found = greatest_to(radius)
-    if lps.least_length(spread * max(soil.resistivities)) > lps.least_length(found):
-        bare = EarthRing(lines, (), radius, found, 0.0).conductors
-        layered, uniform = (resistance_of(bare, each, progress) for each in (soil, Soil([found])))
-        found = max(found, spread * found * layered / uniform)
+    found = max(_greatest_to(each, radius) for each in soils)
+    bare = EarthRing(lines, (), radius, found, 0.0).conductors
+    for soil in soils:
+        if lps.least_length(_spread(soil) * max(soil.resistivities)) > lps.least_length(found):
+            layered, uniform = (resistance_of(bare, e, progress) for e in (soil, Soil([found])))
+            found = max(found, _spread(soil) * found * layered / uniform)
     while True:
         rod = EarthRing(lines, (), radius, found, lps.least_length(found)).rod_length
-        if (deeper := greatest_to(rod)) <= found:
+        if (deeper := max(_greatest_to(each, rod) for each in soils)) <= found:
             return found
         found = deeper
+
+
+def _greatest_to(soil: Soil, depth: float) -> float:
+    """Of the layers from the ring to `depth` m below it."""
+    first, last = soil.layer_at(np.array([DEPTH - ROUNDING, DEPTH + depth]))
+    return _spread(soil) * max(soil.resistivities[first : last + 1])
+
+
+def _spread(soil: Soil) -> float:
+    """A fitted soil is taken as high as its survey allows."""
+    return soil.evidence.spread if soil.evidence else 1.0
 
 
 def resistance_of(conductors: Sequence[Conductor], soil: Soil, progress: Progress) -> float:

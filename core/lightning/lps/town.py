@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
@@ -10,8 +11,9 @@ from shapely.ops import unary_union
 
 from ...errors import InputError
 from ...findings import BLOCKS, CONDITION, Finding, block, condition, judge, note
-from ...progress import Progress, stage
+from ...progress import Progress, rising, stage
 from ...soil.model import Soil
+from ...soil.seasons import SoilSeason
 from ...tables.drawn import DrawnTable
 from ...tables.table import Fallback, Row, Values, take_errors
 from ...wording import listing, tr
@@ -20,7 +22,8 @@ from ..inputs.schemas import FACTORS
 from ..method.buried_lines import along_a_cable
 from ..method.resolve import states_explosion
 from ..structures.buildings import buildings_of
-from ..structures.collection import StructurePart, collection_areas
+from ..structures.collection import StructurePart
+from ..structures.row_values import read_values
 from ..structures.structure import Structure, read_structures
 from . import needs
 from .classes import LpsClass
@@ -28,9 +31,9 @@ from .design import TALL, LpsDesign, lay_out
 from .earthing import resistance_of
 from .plant import DrawnPlant
 from .shape import ON_WALL, RING_OFFSET
+from .staleness import FACTORS_THEN, changed_factors, changed_sizes
 
 _READ = (*needs.STATED, "explosion", "r_f", "l_f", "l_f1")
-_AREA_TOLERANCE = 1.02
 
 Assessed = Callable[[Structure], list[Values]]
 """Gives the values of `needs.FIELDS` that apply to a structure."""
@@ -69,6 +72,7 @@ class LpsInputs:
     is_assessed: bool
     accept: Collection[str] = ()
     plant: DrawnPlant = field(default_factory=DrawnPlant)
+    seasons: Sequence[SoilSeason] = ()
 
 
 def _values(layer: DrawnTable) -> list[Values]:
@@ -85,7 +89,8 @@ def own_values(layer: DrawnTable) -> Assessed:
 
 def values_on_top(layer: DrawnTable) -> Assessed:
     """From the features of another layer that cover a structure, since it may have no id."""
-    values = _values(layer)
+    pairs = zip(_values(layer), read_values(layer.table, FACTORS), strict=True)
+    values = [own | {FACTORS_THEN: factors} for own, factors in pairs]
 
     def values_of(structure: Structure) -> list[Values]:
         found = []
@@ -127,6 +132,12 @@ class _Designer:
         self._inputs, self._layer = inputs, inputs.structures
         table = self._layer.table
         self._own_class = dict(zip(map(id, table.rows), table.optional(needs.LPS), strict=True))
+        self._soils = [inputs.soil, *(each.applied_to(inputs.soil) for each in inputs.seasons)]
+
+    @cached_property
+    def _factors(self) -> dict[int, Values]:
+        table = self._layer.table
+        return dict(zip(map(id, table.rows), read_values(table, FACTORS), strict=True))
 
     def building(self, members: Sequence[Structure], progress: Progress) -> BuildingLps:
         progress(0.0)
@@ -186,6 +197,8 @@ class _Designer:
         yield from (finding for each in wants for finding in each.findings)
         for each, rows in values.items():
             yield from needs.soil_doubts(rows, along_a_cable(inputs.soil))
+            if any(FACTORS_THEN in row for row in rows):
+                yield from changed_factors([self._factors[id(row)] for row in each.rows], rows)
             found = (row for row in rows if needs.SOLUTION.name in row)
             built.risks += [(each.name, row) for row in _distinct(found)]
         if any(each.is_hopeless for each in wants):
@@ -197,7 +210,7 @@ class _Designer:
             for part in each.parts_in(self._layer, built.frame, each.own)
         ]
         lps = needs.strongest([each.lps for each in wants])
-        yield from _lost_heights(parts, [row for rows in values.values() for row in rows])
+        yield from changed_sizes(parts, values)
         if lps is None:
             if not any(finding.blocks for each in wants for finding in each.findings):
                 yield note("no_lps_needed", "It needs no LPS, so none was designed.")
@@ -205,8 +218,9 @@ class _Designer:
         yield from _of_the_structures(members, parts)
         if not (roofed := [each for each in parts if each.footprint.area]):
             return
-        design = lay_out(roofed, lps, inputs.soil, stage(progress, 0, 0.5))
-        resistance = resistance_of(design.conductors, inputs.soil, stage(progress, 0.5, 1))
+        design = lay_out(roofed, lps, self._soils, stage(progress, 0, 0.5))
+        solving = rising(stage(progress, 0.5, 1))
+        resistance = max(resistance_of(design.conductors, each, solving) for each in self._soils)
         built.design = replace(design, resistance=resistance)
         built.failures += design.failures
         yield from design.findings
@@ -235,19 +249,6 @@ class _Designer:
 
 def _distinct(rows: Iterable[Values]) -> list[Values]:
     return list({repr(row): row for row in rows}.values())
-
-
-def _lost_heights(parts: Sequence[StructurePart], rows: Sequence[Values]) -> Iterator[Finding]:
-    """The risk's output joins a structure's parts, and keeps the height of only the first."""
-    assessed = max((row.get(needs.ASSESSED_AREA.name, 0.0) for row in rows), default=0.0)
-    if assessed and assessed > _AREA_TOLERANCE * collection_areas(parts).direct:
-        yield block(
-            "larger_when_assessed",
-            "Its risk was assessed for a larger or higher building, so a part or a height is "
-            "missing here. Give the original footprints as the structures, and the result of the "
-            "assessment as {parameter}.",
-            parameter="PROTECTION",
-        )
 
 
 def _of_the_structures(

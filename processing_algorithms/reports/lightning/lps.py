@@ -252,7 +252,7 @@ def method_section() -> Section:
             "greatest of any layer from the ring down to r_e below it, or to the rods' tips. It is "
             "raised if other layers make the ring's resistance that of a higher one, and by the "
             "uncertainty of a fitted soil. The resistance is solved in the layered soil, and no "
-            "verdict rests on it."
+            "verdict rests on it. Where seasons are given, both are those of the worst one."
         ),
     ]
     return Section(tr("Method and its limits"), paragraphs)

@@ -10,6 +10,7 @@ from ....core.lightning.inputs import schemas
 from ....core.lightning.lps import needs, town
 from ....core.lightning.lps.classes import CLASSES, LpsClass
 from ....core.lightning.lps.plant import DrawnPlant
+from ....core.soil.seasons import require_one_year
 from ....core.tables.schema import NOT_NEGATIVE, Field, Schema, Shape
 from ....core.wording import listing, tr
 from ...framework.parameters import Choice
@@ -21,6 +22,7 @@ from .. import soil, verdict
 from ..lightning import layer_inputs
 from ..lightning.collection import HEIGHT
 from ..shielding import inputs as shielding
+from ..study import soil_range
 from ..study.site_study import soil_of
 
 STRUCTURES = layer_inputs.FactorSource(
@@ -61,9 +63,14 @@ RISK_FINDINGS = layer_inputs.FactorSource(
     may_be_empty=True,
     advanced=True,
 )
+SEASONS = replace(
+    soil_range.SEASONS,
+    help="How drought, rain, frost or thaw change the top of the soil, with one row a layer. The "
+    "rods are sized for the worst season.",
+)
 PARAMETERS = (
     *(STRUCTURES, CLASS, *soil.GIVEN, soil.SURVEY, HEIGHT, verdict.ACCEPT),
-    *(PROTECTION, RISK_FINDINGS),
+    *(PROTECTION, RISK_FINDINGS, SEASONS),
     *(replace(each, advanced=True) for each in (soil.READINGS, soil.LAYERS, *soil.FIT_OPTIONS)),
 )
 
@@ -72,6 +79,10 @@ def read_inputs(run: Run, structures: Features) -> tuple[town.LpsInputs, list[Fi
     """With the findings of the risk assessment, where one gave the classes."""
     chosen, layers = CLASS.read(run), soil.layers_of(soil_of(run))
     run.notes.inputs[tr("Soil")] = str(layers)
+    seasons = soil_range.read_seasons(run)
+    require_one_year(seasons)
+    if seasons:
+        run.notes.inputs[SEASONS.label] = listing(each.name for each in seasons)
     carried = _read_findings(RISK_FINDINGS.optional(run))
     table, is_assessed = structures.table, True
     if protection := PROTECTION.optional(run):
@@ -82,6 +93,12 @@ def read_inputs(run: Run, structures: Features) -> tuple[town.LpsInputs, list[Fi
     else:
         values_of, is_assessed = town.own_values(structures), table.find(needs.SOLUTION) is not None
         naming = (each for each in STRUCTURES.schema.fields if each.name in (*needs.STATED, "lps"))
+        if chosen is None and not is_assessed and run.is_given(RISK_FINDINGS.name):
+            raise InputError(
+                "The findings of a risk assessment are given, and its result is not. Give that as "
+                "{parameter}. In a model, do not skip the output 'Protection'.",
+                parameter=PROTECTION.name,
+            )
         if chosen is None and all(table.find(each) is None for each in naming):
             raise InputError(
                 "Layer '{layer}' has no field 'lps'. Choose a class (CLASS), or give the output "
@@ -102,7 +119,7 @@ def read_inputs(run: Run, structures: Features) -> tuple[town.LpsInputs, list[Fi
         and not (each.code == "unused_input" and each.place == "RHO_SOIL")
     ]
     inputs = town.LpsInputs(
-        structures, height, layers, chosen, values_of, is_assessed, accept, _plant_of(run)
+        structures, height, layers, chosen, values_of, is_assessed, accept, _plant_of(run), seasons
     )
     return inputs, marked
 

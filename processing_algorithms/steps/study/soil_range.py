@@ -1,5 +1,6 @@
 """The soil's range and its seasons: their parameters and their outputs."""
 
+from collections.abc import Sequence
 from dataclasses import fields, replace
 from typing import Any
 
@@ -9,7 +10,7 @@ from ....core.faults.level import FaultLevel
 from ....core.grid.analysis import GridOptions, GridResult
 from ....core.soil.fit import SoilFit
 from ....core.soil.model import Soil
-from ....core.soil.seasons import require_one_year
+from ....core.soil.seasons import SoilSeason, require_one_year
 from ....core.spread import remarks
 from ....core.spread.carried import CarriedSite
 from ....core.study import CONFIDENCE as USUAL_CONFIDENCE
@@ -103,11 +104,15 @@ VALUES = (
 )
 
 
+def read_seasons(run: Run) -> Sequence[SoilSeason]:
+    seasons = SEASONS.optional(run)
+    return seasons_from_table(seasons.table) if seasons else []
+
+
 def read_range(run: Run) -> dict[str, Any]:
     """The arguments of `Study` that concern the range and the seasons."""
     stand_by(run, SOIL_SAMPLES, CONFIDENCE)
-    seasons = SEASONS.optional(run)
-    given: dict[str, Any] = {"soil_seasons": seasons_from_table(seasons.table) if seasons else []}
+    given: dict[str, Any] = {"soil_seasons": read_seasons(run)}
     has_survey = soil.has_survey(run)
     # A table may hold a fit without its readings, for which 0 says that the best fit is enough.
     if has_survey or (run.is_given(soil.SOIL.name) and SOIL_SAMPLES.fallback(run).value == 0):

@@ -23,7 +23,7 @@ HALL, LOAM = box(0, 0, 30, 20), Soil([100])
 
 
 def laid(parts, name="II", soil=LOAM):
-    return lay_out([StructurePart(*each) for each in parts], CLASSES[name], soil, silent)
+    return lay_out([StructurePart(*each) for each in parts], CLASSES[name], [soil], silent)
 
 
 def test_the_tables_are_those_of_the_guides():

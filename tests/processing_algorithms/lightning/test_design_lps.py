@@ -10,6 +10,10 @@ from shapely.affinity import rotate
 from shapely.geometry import Point, box
 from studies import add_rows, new_study, set_settings
 
+from earthrisk.core.lightning.inputs.schemas import FACTORS
+from earthrisk.core.notes import Notes
+from earthrisk.core.tables.table import Table
+from earthrisk.processing_algorithms.lightning.lightning_protection import OUTPUT as PROTECTED
 from earthrisk.processing_algorithms.study.run_study import SUBJECT
 
 HALL = box(0, 0, 30, 20)
@@ -183,3 +187,60 @@ def test_a_study_takes_the_class_of_its_own_protection_unless_one_is_chosen(tmp_
     assert {"lightning_assumptions", "class_of_another"} <= set(column(results["FINDINGS"], "code"))
     set_settings(study, {"designlps:CLASS": "2"})
     assert column(run("runstudy", **inputs)["OUTPUT"], "class") == ["III"]
+
+
+def test_the_rods_are_those_of_the_worst_season_also_in_a_study(tmp_path):
+    """Frost to 1 m makes 400 Ω·m into 2000: l₁ = 0.03·2000 − 10 = 50 m, and r_e is 14.97 m."""
+    hall, soil = layer("hall", [HALL], height=12.0), {"RESISTIVITIES": "400"}
+    seasons = {"name": ["wet", "frost"], "depth": [2.0, 1.0], "factor": [0.5, 5.0]}
+    as_surveyed = design(hall, CLASS=0, **soil)
+    results = design(hall, CLASS=0, SEASONS=layer("seasons", **seasons), **soil)
+    assert column(as_surveyed["OUTPUT"], "n_rods") == [0]
+    assert column(results["OUTPUT"], "rho_l1") == [2000]
+    assert column(results["OUTPUT"], "add_driven") == pytest.approx([(50 - 14.97) / 2], rel=5e-4)
+    frozen = {"RESISTIVITIES": "2000;400", "THICKNESSES": "1"}
+    assert results["RESISTANCE"] == pytest.approx(design(hall, CLASS=0, **frozen)["RESISTANCE"])
+    study = new_study(tmp_path / "hall.gpkg")
+    add_rows(study, "structures", [HALL], height=12)
+    add_rows(study, "seasons", [None], name="frost", depth=1.0, factor=5.0)
+    set_settings(study, soil | {"designlps:CLASS": "0"})
+    subject = [label for label, _ in SUBJECT.options].index("LPS design")
+    stored = run("runstudy", STUDY=str(study), SUBJECT=subject, **WANTED)
+    assert column(stored["OUTPUT"], "rho_l1") == [2000]
+
+
+SHED = {"height": 4.0, "l_f": "dwelling", "r_f": "low", "services": "none", "c_d": 1 / 3}
+
+
+@pytest.mark.parametrize(
+    ("shape", "edit", "codes"),
+    [
+        (HALL, {}, set()),
+        (HALL, {"owner": "another"}, set()),
+        (HALL, {"r_f": "high"}, {"changed_since_assessed"}),
+        (HALL, {"h_z": 10.0}, {"changed_since_assessed"}),
+        (HALL, {"c_d": None}, {"changed_since_assessed"}),
+        (HALL, {"height": 40.0}, {"smaller_when_assessed"}),
+        (box(-20, -20, 50, 40), {}, {"smaller_when_assessed"}),
+    ],
+)
+def test_a_footprint_that_was_edited_after_its_assessment_cannot_pass(shape, edit, codes, tmp_path):
+    shed, path = layer("shed", [HALL], **SHED), str(tmp_path / "protection.shp")
+    protection = run("lightningprotection", STRUCTURES=shed, N_G="2", OUTPUT=path)["OUTPUT"]
+    assert column(protection, "solution") == ["not_needed"]
+    results = design(layer("shed", [shape], **SHED | edit), PROTECTION=protection)
+    assert (blocking(results), results["VERDICT"]) == (codes, "undecided" if codes else "pass")
+
+
+def test_no_output_of_the_risk_is_mistaken_for_a_factor():
+    """It would seem to have changed since the assessment."""
+    table = Table("", [each.name for each in PROTECTED.columns], [], Notes())
+    assert [each.name for each in FACTORS if table.find(each) is not None] == []
+
+
+def test_the_findings_of_a_risk_are_refused_without_its_result():
+    """As when the model's first output is skipped: the footprint's own class would pass."""
+    hall = layer("hall", [HALL], height=40.0, lps="IV")
+    found = run("lightningprotection", STRUCTURES=hall, N_G="20", FINDINGS=TEMPORARY)["FINDINGS"]
+    message = refusal("designlps", STRUCTURES=hall, RISK_FINDINGS=found, **SOIL)
+    assert "do not skip the output 'Protection'" in message
