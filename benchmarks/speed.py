@@ -13,14 +13,13 @@ import shutil
 import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import scipy
-from measuring import PROBES, print_table
+from measuring import PROBES, least, print_table
 from osgeo import ogr, osr
 from scipy import fft, linalg
 
@@ -247,15 +246,6 @@ def refused(conductors: Sequence[Conductor], cell_size: float | None) -> None:
     except TooLargeError:
         return
     sys.exit("A job past the limits was not refused.")
-
-
-def least(work: Callable[[], object]) -> str:
-    seconds = []
-    for _ in range(3):
-        began = time.perf_counter()
-        work()
-        seconds.append(time.perf_counter() - began)
-    return f"{min(seconds):.2g}"
 
 
 SECTIONS = {

@@ -7,7 +7,6 @@ It prints Markdown, with the least processor time of three runs.
 
 import sys
 import time
-from collections.abc import Callable
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -18,7 +17,7 @@ from headless import import_checkout
 import_checkout()
 
 import layouts
-from measuring import print_table
+from measuring import least, print_table
 from shapely.geometry import box
 
 from earthrisk.core import (
@@ -65,19 +64,12 @@ def study(sources: LineSources | None) -> None:
     )
 
 
-def least(work: Callable[[], object]) -> str:
-    seconds = []
-    for _ in range(3):
-        began = time.process_time()
-        work()
-        seconds.append(time.process_time() - began)
-    return f"{min(seconds):.2g}"
-
-
 if __name__ == "__main__":
     jobs = {
         "Sweep of 500 towers": lambda: line_profiles(level(500), 0.5),
         "Study of a 100 m grid, without the sweep": lambda: study(None),
         "The same, with 500 towers in its risk": lambda: study(SOURCES),
     }
-    print_table(["Job", "Seconds"], ([name, least(work)] for name, work in jobs.items()))
+    print_table(
+        ["Job", "Seconds"], ([name, least(work, time.process_time)] for name, work in jobs.items())
+    )

@@ -361,7 +361,10 @@ def _run(study: Study, given: Study, progress: Progress, memory: Memory | None) 
     solver = SiteSolver(study, memory or Memory(), stage(progress, 0.0, 0.05 * share))
     grid = solver.grid(0, study.layers, stage(progress, 0.05 * share, share))
     findings = _input_findings(given, grid)
-    result = _judged(study, grid, findings, solver, stage(progress, share, 1.0))
+    if _state_count(study) > 1 or study.has_range or study.is_tested:
+        result = _in_every_soil(study, grid, findings, solver, stage(progress, share, 1.0))
+    else:
+        result = _in_one_soil(study, grid, findings)
     progress(1.0)
     return result
 
@@ -385,33 +388,28 @@ def _state_count(study: Study) -> int:
     return 1 if study.is_provisional else 1 + len(study.soil_seasons)
 
 
-def _judged(
-    study: Study,
-    grid: GridResult,
-    findings: list[Finding],
-    solver: SiteSolver,
-    progress: Progress,
-) -> StudyResult:
-    solution, accept = grid.solution, set(study.accept) - {PROVISIONAL, OVER_LIMIT}
-    faults = study.cases(solution.resistance)
-    if _state_count(study) == 1 and not study.has_range and not study.is_tested:
-        hazard = hazard_in(study, study.layers, grid)
-        heating = study.heating(solution.resistance, thinnest_section(solution.network))
-        done = conclude(
-            hazard,
-            study.people,
-            cases=cases_of(faults, study.standard, study.shoes),
-            faults=faults,
-            heating=heating,
-            findings=[*findings, *grid.findings],
-            accept=accept,
-        )
-        safety, risk = cast(SafetyCheck, done.safety), cast(RiskMap, done.risk)
-        return StudyResult(
-            study.layers, grid, faults, hazard, safety, risk, heating, done.judgement
-        )
+def _in_one_soil(study: Study, grid: GridResult, findings: Sequence[Finding]) -> StudyResult:
+    solution = grid.solution
+    faults, hazard = study.cases(solution.resistance), hazard_in(study, study.layers, grid)
+    heating = study.heating(solution.resistance, thinnest_section(solution.network))
+    done = conclude(
+        hazard,
+        study.people,
+        cases=cases_of(faults, study.standard, study.shoes),
+        faults=faults,
+        heating=heating,
+        findings=[*findings, *grid.findings],
+        accept=_accepted(study),
+    )
+    safety, risk = cast(SafetyCheck, done.safety), cast(RiskMap, done.risk)
+    return StudyResult(study.layers, grid, faults, hazard, safety, risk, heating, done.judgement)
 
-    found, trials = None, None
+
+def _in_every_soil(
+    study: Study, grid: GridResult, findings: list[Finding], solver: SiteSolver, progress: Progress
+) -> StudyResult:
+    """Through the seasons, over the soil's range, and against any site test."""
+    found, trials, accept = None, None, _accepted(study)
     year = solver.year(grid, stage(progress, 0.0, 0.15 if study.has_range else 1.0))
     tested, is_needed, ranging = None, False, stage(progress, 0.15, 1.0)
     if study.is_tested:
@@ -441,10 +439,15 @@ def _judged(
     if tested:
         judgement, seasons = tested.decide(judgement, seasons)
     judged = cast(SafetyCheck, done.safety), cast(RiskMap, done.risk), year.heating, judgement
-    states = tuple(year.states)
+    faults, states = study.cases(grid.solution.resistance), tuple(year.states)
     return StudyResult(
         study.layers, grid, faults, hazard, *judged, found, seasons, states, trials, tested
     )
+
+
+def _accepted(study: Study) -> set[str]:
+    """Nobody can overrule a first answer, or a measured voltage."""
+    return set(study.accept) - {PROVISIONAL, OVER_LIMIT}
 
 
 def _input_findings(study: Study, grid: GridResult) -> list[Finding]:

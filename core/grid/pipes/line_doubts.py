@@ -4,9 +4,7 @@ from collections.abc import Iterator
 
 from ...findings import ANY_LIFT, Finding, Lift, Rise, block, condition
 from ..solver.solution import GridSolution
-from .long_lines import LongLine
-
-_FAINT = 0.005  # of the GPR, which is the solver's own usual accuracy
+from .long_lines import NEGLIGIBLE, LongLine
 
 
 def long_line_findings(solution: GridSolution) -> Iterator[Finding]:
@@ -28,7 +26,7 @@ def long_line_findings(solution: GridSolution) -> Iterator[Finding]:
                 label=line.label,
             )
             continue
-        if line.gain > _FAINT * solution.resistance:
+        if line.gain > NEGLIGIBLE * solution.resistance:
             yield _if_not_steel(line, solution.current)
         if line.share or line.volts is None:
             yield _with_bare_metal(line, solution.gpr)

@@ -19,7 +19,7 @@ from ..solver.leakage import Leakage
 from ..solver.point_currents import divided
 from .ladder import TOUCHING, PipeLadder, joints_of, pieces_of
 
-_SHORT = 0.005  # of the GPR, which is the solver's own usual accuracy
+NEGLIGIBLE = 0.005  # of the GPR, which is the solver's own usual accuracy
 _SHORTEST_CELL, _LONGEST_CELL, _CELLS_AWAY = 1.0, 25.0, 10.0  # m, m, and cells from other metal
 _FEET_ASIDE = 1.0  # m, where a person within reach meets the most volts
 _OWN_GROUND = 3.0  # m from the line, within which it is the metal that is touched
@@ -121,7 +121,7 @@ def _long_line(
         name,
         network.conductors[cells.source[0]].label,
         float(cells.length.sum()),
-        turn**2 / 2 + carried <= _SHORT,
+        turn**2 / 2 + carried <= NEGLIGIBLE,
         0.0 if electrode else amperes if len(bare) else 1.0,
         (east, north),
     )

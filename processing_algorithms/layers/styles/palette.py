@@ -25,7 +25,7 @@ NEUTRAL_RAMP = ("#f7f5fb", "#d5cfe8", "#a79bcd", "#7763ad", "#43297a")
 """For voltages whose limit is not known."""
 SHARE_EDGES = (0.5, 0.75, 0.9, 1.0, 1.25, 2.0)
 """Of a limit, between the classes of `share_colours`."""
-ASSET, SURVEY, SURFACE = "#5b3f94", "#2e7d32", "#8798a3"
+ASSET, SURVEY = "#5b3f94", "#2e7d32"
 COPPER = "#6b4423"
 BLUE, RED = "#25679f", "#c63a3a"
 INK = "#1d2b36"

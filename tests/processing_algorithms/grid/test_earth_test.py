@@ -90,6 +90,17 @@ def test_the_chain_and_the_designer_pass_no_more_than_the_study():
     assert "measured_before_design" in blocking(design)
 
 
+@pytest.mark.parametrize(("typed", "verdict"), [(1, "undecided"), (10, "pass")])
+def test_a_typed_current_below_that_of_every_row_withholds_the_pass(typed, verdict):
+    """0.5 V at 10 A are 10 V at 200 A. At the typed 1 A they would be 100 V."""
+    volts = layer("volts", [Point(3, 3)], voltage=0.5, current=10.0)
+    site = inputs(CURRENT=200, MARGIN=4, OUTLINE=layer("yard", [box(1, 1, 19, 19)]), TIME=0.5)
+    site |= {"TEST_VOLTAGES": volts, "TEST_BONDS": 1, "TEST_CURRENT": typed, "CONTACTS": 10}
+    result = run("earthingstudy", **site, FINDINGS=TEMPORARY)
+    assert result["VERDICT"] == verdict, blocking(result)
+    assert ("test_current_differs" in blocking(result)) is (typed == 1)
+
+
 def test_in_a_fleet_a_test_is_of_its_own_site():
     lines = [translate(each, east) for east in (0, 500) for each in mesh(20, 4)]
     fleet = {
