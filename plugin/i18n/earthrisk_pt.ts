@@ -1828,6 +1828,10 @@
    <translation>Seus campos declaram um SPDA, do qual seu risco depende, então o projeto é pelo menos dessa classe.</translation>
   </message>
   <message>
+   <source>Its field 'ratio' says that its risk is {ratio:.3g} times the tolerable, with an LPS that is no weaker than this one. Run 'Choose lightning protection'.</source>
+   <translation>Seu campo 'ratio' diz que o risco é {ratio:.3g} vezes o tolerável, com um SPDA que não é mais fraco que este. Execute 'Escolher a proteção contra descargas'.</translation>
+  </message>
+  <message>
    <source>Its risk took {taken:.0f} Ω·m for a buried line, and this soil gives {rho:.0f} Ω·m, so it may need more protection. Assess it again with that as {parameter}.</source>
    <translation>Seu risco adotou {taken:.0f} Ω·m para uma linha enterrada, e este solo dá {rho:.0f} Ω·m, então ela pode precisar de mais proteção. Avalie-a de novo com esse valor em {parameter}.</translation>
   </message>
@@ -1898,6 +1902,14 @@
   <message>
    <source>Its ring passes within 1 m of another structure. Bond it to that structure's earthing. The resistance is that of this ring alone.</source>
    <translation>Seu anel passa a menos de 1 m de outra estrutura. Interligue-o ao aterramento dela. A resistência é a deste anel sozinho.</translation>
+  </message>
+  <message>
+   <source>Its field 'rho_soil' is {rho:g} Ω·m, in which its electrode would be too short. Give that soil for the design, or correct the field.</source>
+   <translation>Seu campo 'rho_soil' é {rho:g} Ω·m, solo em que o eletrodo seria curto demais. Informe esse solo para o projeto, ou corrija o campo.</translation>
+  </message>
+  <message>
+   <source>The soil is at most {rho:g} Ω·m, which is rare. If that is kΩ·m, the electrode is too short. Check the unit.</source>
+   <translation>O solo tem no máximo {rho:g} Ω·m, o que é raro. Se o valor está em kΩ·m, o eletrodo é curto demais. Confira a unidade.</translation>
   </message>
   <message>
    <source>It has no height of its own, so that of {parameter} was used. Check it.</source>
@@ -3589,7 +3601,7 @@
   </message>
   <message>
    <source>The rasters are for the soil as surveyed, and their study has seasons, which are not judged here. Run the Earthing study for the verdict.</source>
-   <translation>Os rasters são do solo como foi medido, e o estudo deles tem estações do ano, que não são avaliadas aqui. Execute o Estudo de aterramento para obter o veredito.</translation>
+   <translation>Os rasters são do solo como foi medido, e o estudo deles tem estações do ano, que não são avaliadas aqui. Execute o Estudo de aterramento para obter o parecer.</translation>
   </message>
   <message>
    <source>The rasters' study has a site test, which is not judged here. Run the Earthing study for the verdict.</source>
@@ -4408,6 +4420,10 @@
    <translation>{parameter}: a pasta '{parent}' não existe.</translation>
   </message>
   <message>
+   <source>{parameter} has no geometry, so QGIS could not open it from an SQLite file. End its name with .gpkg or .csv.</source>
+   <translation>{parameter} não tem geometria, então o QGIS não conseguiria abri-la de um arquivo SQLite. Termine o nome com .gpkg ou .csv.</translation>
+  </message>
+  <message>
    <source>{parameter} is written as GeoTIFF. End its name with .tif.</source>
    <translation>{parameter} é gravado como GeoTIFF. Termine o nome com .tif.</translation>
   </message>
@@ -4534,6 +4550,10 @@
   <message>
    <source>Layer '{layer}' was read as QGIS shows it, without its merged cells, hidden rows or units in cell formats. Give the file itself if it has any.</source>
    <translation>A camada '{layer}' foi lida como o QGIS a mostra, sem as células mescladas, as linhas ocultas nem as unidades nos formatos das células. Forneça o próprio arquivo se ele tiver alguma delas.</translation>
+  </message>
+  <message>
+   <source>'{name}' holds at most 254 characters in a cell, so these fields were cut short: {fields}. Write a GeoPackage to keep them whole.</source>
+   <translation>'{name}' comporta no máximo 254 caracteres por célula, então estes campos foram cortados: {fields}. Grave um GeoPackage para mantê-los inteiros.</translation>
   </message>
   <message>
    <source>Client</source>
@@ -6157,7 +6177,7 @@
   </message>
   <message>
    <source>The verdict does not cover touch and step voltages at the towers.</source>
-   <translation>O veredito não abrange as tensões de toque e de passo nas torres.</translation>
+   <translation>O parecer não abrange as tensões de toque e de passo nas torres.</translation>
   </message>
   <message>
    <source>Fault on that tower</source>
@@ -7817,7 +7837,7 @@
   </message>
   <message>
    <source>The ring lies 0.5 m deep and 1 m from the walls. The resistivity for l₁ is the greatest of any layer from the ring down to r_e below it, or to the rods' tips. It is raised if other layers make the ring's resistance that of a higher one, and by the uncertainty of a fitted soil. The resistance is solved in the layered soil, and no verdict rests on it. Where seasons are given, both are those of the worst one.</source>
-   <translation>O anel fica a 0,5 m de profundidade e a 1 m das paredes. A resistividade para l₁ é a maior de qualquer camada desde o anel até r_e abaixo dele, ou até a ponta das hastes. Ela é aumentada se outras camadas dão ao anel a resistência de uma maior, e pela incerteza de um solo ajustado. A resistência é calculada no solo estratificado, e nenhum veredito depende dela. Quando há estações do ano, ambas são as da pior.</translation>
+   <translation>O anel fica a 0,5 m de profundidade e a 1 m das paredes. A resistividade para l₁ é a maior de qualquer camada desde o anel até r_e abaixo dele, ou até a ponta das hastes. Ela é aumentada se outras camadas dão ao anel a resistência de uma maior, e pela incerteza de um solo ajustado. A resistência é calculada no solo estratificado, e nenhum parecer depende dela. Quando há estações do ano, ambas são as da pior.</translation>
   </message>
   <message>
    <source>Method and its limits</source>
@@ -8514,6 +8534,14 @@
   <message>
    <source>Only one of '{first}' and '{second}' has a CRS. Assign every layer its CRS.</source>
    <translation>Entre '{first}' e '{second}', só uma camada tem SRC. Atribua a cada camada o seu SRC.</translation>
+  </message>
+  <message>
+   <source>they cannot be read</source>
+   <translation>não é possível lê-las</translation>
+  </message>
+  <message>
+   <source>A selection or a filter left out features of layer '{layer}' that may belong to the structures that were assessed ({rows}). Clear it, or take those in too.</source>
+   <translation>Uma seleção ou um filtro deixou de fora feições da camada '{layer}' que podem pertencer às estruturas avaliadas ({rows}). Desfaça a seleção ou o filtro, ou inclua também essas feições.</translation>
   </message>
   <message>
    <source>{name}, at {ratio} times its limit</source>
@@ -10625,7 +10653,7 @@
   </message>
   <message>
    <source>Finds the least lightning protection of buildings, and designs the LPS of each that needs one. The findings of the risk go on to the design, and bear on its verdict. To change the chain, open plugin/models/footprintstolps.model3 of the plugin's folder in the model designer.</source>
-   <translation>Encontra a proteção mínima contra descargas das edificações, e projeta o SPDA de cada uma que precisa dele. As constatações do risco seguem para o projeto, e pesam no seu veredito. Para alterar a cadeia, abra plugin/models/footprintstolps.model3, da pasta do complemento, no modelador.</translation>
+   <translation>Encontra a proteção mínima contra descargas das edificações, e projeta o SPDA de cada uma que precisa dele. As constatações do risco seguem para o projeto, e pesam no seu parecer. Para alterar a cadeia, abra plugin/models/footprintstolps.model3, da pasta do complemento, no modelador.</translation>
   </message>
   <message>
    <source>Finds the least lightning protection that makes every risk tolerable, by IEC 62305-2.</source>
@@ -11129,7 +11157,7 @@
   </message>
   <message>
    <source>How drought, rain, frost or thaw change the top of the soil, with one row a layer. The worst season decides the verdict, and the risk is weighted by their months.</source>
-   <translation>Como seca, chuva, congelamento ou degelo alteram o topo do solo, com uma linha por camada. A pior estação decide o veredito, e o risco é ponderado pelos seus meses.</translation>
+   <translation>Como seca, chuva, congelamento ou degelo alteram o topo do solo, com uma linha por camada. A pior estação decide o parecer, e o risco é ponderado pelos seus meses.</translation>
   </message>
   <message>
    <source>How far apart in plan two pieces of metal can be held.</source>

@@ -11,7 +11,12 @@ from ...core.tables.table import as_text
 from ...core.tables.text_numbers import parse_number
 from ...core.tables.typed import typed_number
 from ...processing_algorithms.framework.stored_settings import EARTHING, stored_text
-from ...processing_algorithms.host.compat import form_suppression, plain_value, snap_to_all
+from ...processing_algorithms.host.compat import (
+    can_snap_to_crossings,
+    form_suppression,
+    plain_value,
+    snap_to_all,
+)
 from .changes import NewRows
 
 SIZED_TABLES = ("conductors", "rods")
@@ -83,5 +88,5 @@ def turn_snapping_on(project: QgsProject) -> None:
         snap_to_all(snapping)
         snapping.setUnits(QgsTolerance.UnitType.Pixels)
         snapping.setTolerance(_SNAP_PIXELS)
-        snapping.setIntersectionSnapping(True)
+        snapping.setIntersectionSnapping(can_snap_to_crossings())
         project.setSnappingConfig(snapping)

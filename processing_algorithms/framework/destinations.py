@@ -5,6 +5,8 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
+from qgis.core import QgsWkbTypes
+
 from ...core.errors import InputError
 from ...core.wording import listing, tr
 from ..layers.storage.databases import require_unlocked, tables_of
@@ -70,6 +72,13 @@ def _check_name(output: Destination, place: Place, taken: dict[str, Place]) -> N
             "{parameter}: the folder '{parent}' does not exist.",
             parameter=output.name,
             parent=path.resolve().parent,
+        )
+    is_table = isinstance(output, VectorOutput) and output.geometry == QgsWkbTypes.Type.NoGeometry
+    if is_table and path.suffix.lower() == ".sqlite":
+        raise InputError(
+            "{parameter} has no geometry, so QGIS could not open it from an SQLite file. End its "
+            "name with .gpkg or .csv.",
+            parameter=output.name,
         )
     if isinstance(output, RasterOutput) and path.suffix.lower() not in (".tif", ".tiff"):
         raise InputError(

@@ -282,8 +282,9 @@ class VectorOutput(LayerDestination):
 
     def _place_of(self, run: Run, target: str) -> Place:
         place = place_of(target)
-        if place.path.suffix.lower() == ".shp":  # GDAL writes its parts in lower case
-            return Place(place.path.with_suffix(".shp"))
+        if place.path.suffix.lower() in (".shp", ".dbf"):  # GDAL writes its parts in lower case
+            is_table = self.geometry == QgsWkbTypes.Type.NoGeometry
+            return Place(place.path.with_suffix(".dbf" if is_table else ".shp"))
         if QgsVectorFileWriter.driverForExtension(place.path.suffix):
             return place
         suffix = run.algorithm.parameterDefinition(self.name).defaultFileExtension()

@@ -1,5 +1,6 @@
 """Features written to a file, a table, memory or a database server."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -16,7 +17,7 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
-from ..layers.batch import Batch, can_be_styled
+from ..layers.batch import Batch, Record, can_be_styled
 from ..layers.storage.csv_text import guarded
 from ..layers.storage.failures import writing
 from ..layers.storage.filling import Filling
@@ -25,6 +26,8 @@ from ..layers.storage.read_back import checked_layer
 from ..layers.storage.stored_styles import qml_of
 from .run import Run
 from .transaction import Draft
+
+_LONGEST_DBASE_TEXT = 254  # bytes
 
 
 def fill_sink(run: Run, name: str, target: Any, batch: Batch) -> str:
@@ -62,13 +65,18 @@ def draft_features(run: Run, name: str, place: Place, batch: Batch) -> str:
     is_defined = isinstance(given, QgsProcessingOutputLayerDefinition)
     with writing(place.path):
         draft = run.transaction.draft(place)
-        target = QgsProcessingOutputLayerDefinition(str(draft.path))
+        is_dbase = place.path.suffix == ".dbf"  # which QGIS writes as a shapefile with no shapes
+        asked = draft.path.with_suffix(".shp") if is_dbase else draft.path
+        target = QgsProcessingOutputLayerDefinition(str(asked))
         if is_defined:
             target.createOptions = given.createOptions
         is_csv = place.path.suffix.lower() == ".csv"
         stored = _as_text(batch) if is_csv else batch
+        if is_dbase or place.path.suffix == ".shp":
+            stored = replace(batch, records=_noting_cuts(run, place, batch))
         filling, written = _open_sink(run, name, target, stored)
-        draft.path, draft.filling = Path(written.partition("|")[0]), filling
+        draft.path = draft.path if is_dbase else Path(written.partition("|")[0])
+        draft.filling = filling
         filling.begin(stored.features())
     if filling.is_under_way:
         run.transaction.checks.append(partial(_check, draft, filling, place.path))
@@ -87,6 +95,23 @@ def draft_features(run: Run, name: str, place: Place, batch: Batch) -> str:
         )
         run.context.addLayerToLoadOnCompletion(source, details)
     return source
+
+
+def _noting_cuts(run: Run, place: Place, batch: Batch) -> Iterator[Record]:
+    cut: dict[str, None] = {}
+    for geometry, values in batch.records:
+        for field, value in zip(batch.fields, values, strict=True):
+            if isinstance(value, str) and len(value.encode()) > _LONGEST_DBASE_TEXT:
+                cut[field.name()] = None
+        yield geometry, values
+    if cut:
+        run.notes.note(
+            "text_cut_short",
+            "'{name}' holds at most 254 characters in a cell, so these fields were cut short: "
+            "{fields}. Write a GeoPackage to keep them whole.",
+            name=place.path.name,
+            fields=", ".join(cut),
+        )
 
 
 def _as_text(batch: Batch) -> Batch:

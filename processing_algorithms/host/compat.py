@@ -77,3 +77,8 @@ def snap_to_all(snapping: QgsSnappingConfig) -> None:
         kinds = QgsSnappingConfig.SnappingTypes
         snapping.setMode(QgsSnappingConfig.SnappingMode.AllLayers)
         snapping.setTypeFlag(kinds.VertexFlag | kinds.SegmentFlag)
+
+
+def can_snap_to_crossings() -> bool:
+    """Before 3.42, that waits for each layer's index, and can freeze QGIS for good."""
+    return bool(Qgis.versionInt() >= 34200)

@@ -3,7 +3,7 @@
 A project's layer belongs to the main thread, where the user may edit or remove it during the run.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -110,6 +110,8 @@ class VectorSnapshot(LayerSnapshot):
         selected = narrowing.selected_only
         source = QgsVectorLayerSelectedFeatureSource if selected else QgsVectorLayerFeatureSource
         self._features = source(layer)
+        self._read: Sequence[Row] = ()
+        self._unnarrowed = QgsVectorLayerFeatureSource(layer) if narrowing else None
         self._request = QgsFeatureRequest().setLimit(narrowing.limit)
         if narrowing.expression:
             self._request.setFilterExpression(narrowing.expression)
@@ -121,6 +123,7 @@ class VectorSnapshot(LayerSnapshot):
         if len(rows) == MANY:
             with uncollected():
                 rows += _rows_of(features)
+        self._read = rows
         return rows
 
     @cached_property
@@ -135,7 +138,23 @@ class VectorSnapshot(LayerSnapshot):
             return False
         if count < self._count or not self.filter:
             return bool(count < self._count)
-        if self.provider != "ogr":  # only a file can be opened again, to count without the filter
-            return True
+        whole = self._unfiltered()
+        return whole is None or whole.featureCount() != self._count
+
+    @cached_property
+    def left_out(self) -> list[Row] | None:
+        """What a selection or a filter hid from `rows`, or None if that cannot be had."""
+        if self._count is None or not self.has_more_than(len(self._read)):
+            return []
+        whole = self._unfiltered() if self.filter else self._unnarrowed
+        if whole is None or (self.filter and self.is_altered):
+            return None
+        known = {row.feature.id() for row in self._read}
+        return _rows_of(e for e in whole.getFeatures(QgsFeatureRequest()) if e.id() not in known)
+
+    def _unfiltered(self) -> QgsVectorLayer | None:
+        """Only a file can be opened again."""
+        if self.provider != "ogr":
+            return None
         whole = QgsVectorLayer(self.address.partition("|subset=")[0], "", "ogr")
-        return not whole.isValid() or whole.featureCount() != self._count
+        return whole if whole.isValid() else None

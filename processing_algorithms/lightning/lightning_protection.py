@@ -8,6 +8,7 @@ from ...core.errors import InputError
 from ...core.findings import verdict_of
 from ...core.lightning.assessment import StructureRisk, assess_structures, settled_options
 from ...core.lightning.inputs.loss_fields import MONEY
+from ...core.lightning.lps.staleness import StatedFactors
 from ...core.lightning.method.full import NONE_PASSES, ProtectionWorking, choose_protection
 from ...core.lightning.method.many import one_by_one
 from ...core.lightning.method.measures import ALL_LEVELS, LEVELS, is_usual
@@ -123,6 +124,7 @@ OUTPUT = VectorOutput(
         *_MEASURES,
         Column("rho_used", float, "The soil of the buried lines that have no rho_soil, in Ω·m."),
         *results.REMARKS,
+        Column("assessed", str, "Its factors and its ratio, by which a later edit is noticed."),
     ),
     rank=9,
 )
@@ -192,14 +194,17 @@ class LightningProtection(Algorithm):
         inputs = layer_inputs.read_inputs(run, structures)
         method = partial(choose_protection, prices=prices, tries_fire=tries_fire, further=further)
         options: list[Record] = []
+        stated = StatedFactors(structures.table)
 
         def keep(result: StructureRisk, working: ProtectionWorking) -> None:
+            figures = result.figures
+            figures["assessed"] = stated.record(result.structure.rows[0], figures["ratio"])
             if OPTIONS.is_wanted(run):
                 pairs = zip(working.option_figures(), settled_options(result, working), strict=True)
                 for rank, (each, is_settled) in enumerate(pairs, 1):
                     cells = (each.get(column.name) for column in _MEASURES)
-                    stated = verdict_of(False, not is_settled)
-                    options.append((None, (result.name, rank, *cells, stated)))
+                    judged = verdict_of(False, not is_settled)
+                    options.append((None, (result.name, rank, *cells, judged)))
 
         found = assess_structures(
             inputs, basis, one_by_one(method), stage(run.progress, 0, 0.8), keep

@@ -9,6 +9,7 @@ from ...findings import UNDECIDED, Finding, block, condition, note
 from ...tables.schema import NOT_NEGATIVE, Field
 from ...tables.table import Values
 from ...wording import listing
+from ..method.components import passes
 from ..method.full import NONE_PASSES
 from ..standard import factors
 from .classes import CLASSES, LpsClass
@@ -19,10 +20,13 @@ BLOCKED_BY = Field("blocked_by", "As 'Choose lightning protection' writes it.")
 ASSESSED_AREA = Field(
     "a_d", "The collection area with which the risk was assessed.", "m²", NOT_NEGATIVE
 )
+ASSESSED = Field("assessed", SOLUTION.help)
+RATIO = Field("ratio", SOLUTION.help, range=NOT_NEGATIVE)
 FIELDS = (LPS, SOLUTION, BLOCKED_BY, ASSESSED_AREA)
 MEASURES = ("spd_entry", "spd_coord", "fire", "wiring", "shield", "line_shld")
 _FIGURES = ("n_g_used", "rho_used", "r1", "r", "r1_after", "r_after", "ratio_aft")
 RESULTS = (
+    *(ASSESSED, RATIO),
     *(Field(name, SOLUTION.help) for name in MEASURES),
     *(Field(name, SOLUTION.help, range=NOT_NEGATIVE) for name in _FIGURES),
 )
@@ -109,7 +113,9 @@ def need_of(
                 chosen=chosen.name,
             )
         )
-    elif chosen and not is_assessed:
+    elif not is_assessed and (doubts := _of_the_risk(rows, need.lps, stated)):
+        need.findings += doubts
+    elif not is_assessed and (chosen or names or stated):
         need.findings.append(
             condition(
                 "class_chosen",
@@ -130,6 +136,23 @@ def need_of(
             )
         )
     return need
+
+
+def _of_the_risk(
+    rows: Sequence[Values], lps: LpsClass | None, stated: Sequence[Any]
+) -> list[Finding]:
+    """In an output of 'Lightning risk', which assessed the structure with its `stated` LPS."""
+    assessed_with = strongest([CLASSES.get(str(each).upper()) for each in stated])
+    ratio = max((row.get(RATIO.name, 0.0) for row in rows), default=0.0)
+    if passes(ratio) or strongest([lps, assessed_with]) is not assessed_with:
+        return []
+    finding = block(
+        "risk_not_tolerable",
+        "Its field 'ratio' says that its risk is {ratio:.3g} times the tolerable, with an LPS "
+        "that is no weaker than this one. Run 'Choose lightning protection'.",
+        ratio=ratio,
+    )
+    return [finding]
 
 
 def soil_doubts(rows: Sequence[Values], rho: float) -> Iterator[Finding]:

@@ -1,21 +1,18 @@
 """Whether a risk assessment is still that of the structure that is to be designed for."""
 
-import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
-from ...errors import InputError
 from ...findings import Finding, block
-from ...tables.table import Values
+from ...tables.table import Row, Table, Values, as_text, is_blank
 from ...wording import listing
+from ..inputs.schemas import FACTORS
 from ..structures.collection import StructurePart, collection_areas
 from ..structures.structure import Structure
-from .needs import ASSESSED_AREA
+from .needs import ASSESSED, ASSESSED_AREA, RATIO
 
-FACTORS_THEN = "factors_then"
-"""Among an assessment's values, the factors that it was given."""
+_BETWEEN = "; "
 _AREA_TOLERANCE = 1.02
-_STORED_DIGITS = 1e-6  # relative; a shapefile rounds its numbers
 
 
 def changed_sizes(
@@ -45,25 +42,47 @@ def changed_sizes(
         )
 
 
-def changed_factors(now: Sequence[Values], assessed: Sequence[Values]) -> Iterator[Finding]:
-    """`now` has the factors of each part. The risk's output keeps those of one part only."""
-    for then in (row[FACTORS_THEN] for row in assessed if FACTORS_THEN in row):
-        if names := min((_differences(part, then) for part in now), key=len):
-            yield block(
-                "changed_since_assessed",
-                "These fields are not what they were when its risk was assessed: {fields}. Assess "
-                "it again.",
-                fields=listing(names, separator=", "),
-            )
-            return
+class StatedFactors:
+    """The cells of a layer that an assessment reads as factors, as column=value.
+
+    The risk's output keeps them with its `ratio`, so that a later change to either is seen.
+    """
+
+    def __init__(self, table: Table) -> None:
+        self._indices = {column.lower(): index for index, column in enumerate(table.columns)}
+        found = (table.find(each) for each in FACTORS)
+        self._factors = {table.columns[each].lower() for each in found if each is not None}
+
+    def record(self, row: Row, ratio: float) -> str:
+        return _BETWEEN.join(self._entries(row, self._factors, ratio))
+
+    def changes(self, rows: Sequence[Row], assessed: Sequence[Values]) -> Iterator[Finding]:
+        """`rows` are the parts of a structure, of which the risk's output keeps one."""
+        for then in (each for each in assessed if ASSESSED.name in each):
+            entries = set(then[ASSESSED.name].split(_BETWEEN))
+            columns = self._factors.union(map(_column_of, entries)) - {RATIO.name}
+            now = (self._entries(row, columns, then.get(RATIO.name)) for row in rows)
+            # A value may hold the mark that parts the entries.
+            changed = min((entries ^ set(_BETWEEN.join(e).split(_BETWEEN)) for e in now), key=len)
+            if names := sorted(set(map(_column_of, changed))):
+                yield block(
+                    "changed_since_assessed",
+                    "These fields are not what they were when its risk was assessed: {fields}. "
+                    "Assess it again.",
+                    fields=listing(names, separator=", "),
+                )
+                return
+
+    def _entries(self, row: Row, columns: Collection[str], ratio: float | None) -> list[str]:
+        cells = [(e, row.cells[self._indices[e]]) for e in sorted(columns) if e in self._indices]
+        cells.append((RATIO.name, ratio))
+        return [f"{column}={_as_stored(cell)}" for column, cell in cells if not is_blank(cell)]
 
 
-def _differences(one: Values, other: Values) -> list[str]:
-    return sorted(name for name in {*one, *other} if not _is_same(one.get(name), other.get(name)))
+def _column_of(entry: str) -> str:
+    return entry.partition("=")[0]
 
 
-def _is_same(one: Any, other: Any) -> bool:
-    if isinstance(one, int | float) and isinstance(other, int | float):
-        return math.isclose(one, other, rel_tol=_STORED_DIGITS)
-    # A cell that was bad and still is has its own finding.
-    return one == other or all(isinstance(each, InputError) for each in (one, other))
+def _as_stored(cell: Any) -> str:
+    """With no more digits than a shapefile keeps."""
+    return f"{cell:.5g}" if isinstance(cell, int | float) else as_text(cell)

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
@@ -23,7 +22,6 @@ from ..method.buried_lines import along_a_cable
 from ..method.resolve import states_explosion
 from ..structures.buildings import buildings_of
 from ..structures.collection import StructurePart
-from ..structures.row_values import read_values
 from ..structures.structure import Structure, read_structures
 from . import needs
 from .classes import LpsClass
@@ -31,9 +29,10 @@ from .design import TALL, LpsDesign, lay_out
 from .earthing import resistance_of
 from .plant import DrawnPlant
 from .shape import ON_WALL, RING_OFFSET
-from .staleness import FACTORS_THEN, changed_factors, changed_sizes
+from .staleness import StatedFactors, changed_sizes
 
-_READ = (*needs.STATED, "explosion", "r_f", "l_f", "l_f1")
+_READ = (*needs.STATED, "explosion", "r_f", "l_f", "l_f1", "rho_soil")
+_LEAST_LIKELY_SOIL = 10.0  # Ω·m
 
 Assessed = Callable[[Structure], list[Values]]
 """Gives the values of `needs.FIELDS` that apply to a structure."""
@@ -76,8 +75,8 @@ class LpsInputs:
 
 
 def _values(layer: DrawnTable) -> list[Values]:
-    is_of_risk = layer.table.find(needs.SOLUTION) is not None
     names = set(map(str.lower, layer.table.columns))
+    is_of_risk = layer.table.find(needs.SOLUTION) is not None or "governs" in names
     results = [each for each in needs.RESULTS if is_of_risk and each.name in names]
     return layer.table.values((*needs.FIELDS, *results))
 
@@ -89,8 +88,7 @@ def own_values(layer: DrawnTable) -> Assessed:
 
 def values_on_top(layer: DrawnTable) -> Assessed:
     """From the features of another layer that cover a structure, since it may have no id."""
-    pairs = zip(_values(layer), read_values(layer.table, FACTORS), strict=True)
-    values = [own | {FACTORS_THEN: factors} for own, factors in pairs]
+    values = _values(layer)
 
     def values_of(structure: Structure) -> list[Values]:
         found = []
@@ -132,12 +130,8 @@ class _Designer:
         self._inputs, self._layer = inputs, inputs.structures
         table = self._layer.table
         self._own_class = dict(zip(map(id, table.rows), table.optional(needs.LPS), strict=True))
+        self._stated = StatedFactors(table)
         self._soils = [inputs.soil, *(each.applied_to(inputs.soil) for each in inputs.seasons)]
-
-    @cached_property
-    def _factors(self) -> dict[int, Values]:
-        table = self._layer.table
-        return dict(zip(map(id, table.rows), read_values(table, FACTORS), strict=True))
 
     def building(self, members: Sequence[Structure], progress: Progress) -> BuildingLps:
         progress(0.0)
@@ -197,8 +191,7 @@ class _Designer:
         yield from (finding for each in wants for finding in each.findings)
         for each, rows in values.items():
             yield from needs.soil_doubts(rows, along_a_cable(inputs.soil))
-            if any(FACTORS_THEN in row for row in rows):
-                yield from changed_factors([self._factors[id(row)] for row in each.rows], rows)
+            yield from self._stated.changes(each.rows, rows)
             found = (row for row in rows if needs.SOLUTION.name in row)
             built.risks += [(each.name, row) for row in _distinct(found)]
         if any(each.is_hopeless for each in wants):
@@ -224,6 +217,7 @@ class _Designer:
         built.design = replace(design, resistance=resistance)
         built.failures += design.failures
         yield from design.findings
+        yield from _of_the_soil(design, members, inputs.soil)
         yield from inputs.plant.over(roofed, lps, built.frame)
         yield from self._neighbours(built.frame, design, [r for e in members for r in e.rows])
 
@@ -249,6 +243,31 @@ class _Designer:
 
 def _distinct(rows: Iterable[Values]) -> list[Values]:
     return list({repr(row): row for row in rows}.values())
+
+
+def _of_the_soil(design: LpsDesign, members: Sequence[Structure], soil: Soil) -> Iterator[Finding]:
+    """Where the soil may be so much worse than was given that the electrode is too short."""
+
+    def is_short_in(rho: float) -> bool:
+        least = design.lps.least_length(rho)
+        return any(least > max(ring.radius, ring.least_length) for ring in design.rings)
+
+    stated = max(float(each.given.get("rho_soil", 0.0)) for each in members)
+    if is_short_in(stated):
+        yield block(
+            "soil_stated_higher",
+            "Its field 'rho_soil' is {rho:g} Ω·m, in which its electrode would be too short. Give "
+            "that soil for the design, or correct the field.",
+            rho=stated,
+        )
+    greatest = max(soil.resistivities)
+    if greatest < _LEAST_LIKELY_SOIL and is_short_in(1000 * greatest):
+        yield block(
+            "soil_may_be_kilohms",
+            "The soil is at most {rho:g} Ω·m, which is rare. If that is kΩ·m, the electrode is too "
+            "short. Check the unit.",
+            rho=greatest,
+        )
 
 
 def _of_the_structures(

@@ -23,7 +23,7 @@ def checked_layer(path: Path, count: int) -> str:
     suffix = path.suffix.lower()
     if suffix == ".csv":
         require_whole(path.read_bytes().endswith(b"\n") or not count)
-    if suffix == ".shp":
+    if suffix in (".shp", ".dbf"):
         _check_lengths(path, count)
     if suffix not in _COUNTED or not (count or suffix in (*DATABASES, ".shp", ".geojson")):
         return path.stem

@@ -15,6 +15,7 @@ from ...framework.run import Run
 from ...layers.features import Features
 from . import density, findings
 from .collection import HEIGHT
+from .left_out import doubt_left_out
 
 
 @dataclass(frozen=True)
@@ -121,5 +122,6 @@ def read_inputs(run: Run, structures: Features, has_zones: bool = True) -> Light
         snap=SNAP.fallback(run).value,
         assumes_lines=ASSUMED_LINES.fallback(run).value,
     )
+    doubt_left_out(run.notes, structures, *(run.layers.get(each.name) for each in LAYERS[1:]))
     findings.before_judging(run)
     return inputs

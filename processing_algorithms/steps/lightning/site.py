@@ -37,6 +37,7 @@ from ...reports.page import FindingsTable, Section
 from .. import verdict
 from . import density, layer_inputs, results, settings
 from .collection import HEIGHT
+from .left_out import doubt_left_out
 
 
 def _by_site(schema: Schema) -> Schema:
@@ -287,6 +288,8 @@ def assess(run: Run, outline: Features | None, soil: Soil | None = None) -> Site
         )
         constant = density.read_constant(run, {"n_g": N_G, "n_sg": N_SG})
         drawn = buildings and layer_inputs.require_map(buildings)
+        if served := drawn or outline:
+            doubt_left_out(notes, served, lines)
         found = assess_substation(outline, drawn, lines, HEIGHT.fallback(run), constant, basis)
     shared = settled_findings(notes.findings, [*found[0], *found[1]], basis.accept)
     for features, own in zip((outline, buildings), found, strict=True):

@@ -21,6 +21,7 @@ from ...layers.study_file.contents import SHIELDED
 from .. import soil, verdict
 from ..lightning import layer_inputs
 from ..lightning.collection import HEIGHT
+from ..lightning.left_out import doubt_left_out
 from ..shielding import inputs as shielding
 from ..study import soil_range
 from ..study.site_study import soil_of
@@ -105,6 +106,7 @@ def read_inputs(run: Run, structures: Features) -> tuple[town.LpsInputs, list[Fi
                 "of 'Choose lightning protection'.",
                 layer=table.name,
             )
+    doubt_left_out(run.notes, structures)
     height = HEIGHT.fallback(run)
     if HEIGHT.is_changed(run):
         run.notes.used.add(HEIGHT.name)  # until it is known whether any structure took it

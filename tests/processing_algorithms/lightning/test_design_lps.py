@@ -3,17 +3,19 @@
 from pathlib import Path
 
 import pytest
-from drawing import TEMPORARY, column, layer, refusal, rows, run
+from drawing import TEMPORARY, column, layer, opened, refusal, rows, run
 from osgeo import ogr
-from qgis.core import QgsProcessingFeedback
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+)
 from shapely.affinity import rotate
 from shapely.geometry import Point, box
 from studies import add_rows, new_study, set_settings
 
-from earthrisk.core.lightning.inputs.schemas import FACTORS
-from earthrisk.core.notes import Notes
-from earthrisk.core.tables.table import Table
-from earthrisk.processing_algorithms.lightning.lightning_protection import OUTPUT as PROTECTED
 from earthrisk.processing_algorithms.study.run_study import SUBJECT
 
 HALL = box(0, 0, 30, 20)
@@ -232,15 +234,81 @@ def test_a_footprint_that_was_edited_after_its_assessment_cannot_pass(shape, edi
     assert (blocking(results), results["VERDICT"]) == (codes, "undecided" if codes else "pass")
 
 
-def test_no_output_of_the_risk_is_mistaken_for_a_factor():
-    """It would seem to have changed since the assessment."""
-    table = Table("", [each.name for each in PROTECTED.columns], [], Notes())
-    assert [each.name for each in FACTORS if table.find(each) is not None] == []
-
-
 def test_the_findings_of_a_risk_are_refused_without_its_result():
     """As when the model's first output is skipped: the footprint's own class would pass."""
     hall = layer("hall", [HALL], height=40.0, lps="IV")
     found = run("lightningprotection", STRUCTURES=hall, N_G="20", FINDINGS=TEMPORARY)["FINDINGS"]
     message = refusal("designlps", STRUCTURES=hall, RISK_FINDINGS=found, **SOIL)
     assert "do not skip the output 'Protection'" in message
+
+
+def edited(output, **cells):
+    table = opened(output)
+    (feature,) = table.getFeatures()
+    changes = {table.fields().indexOf(name): value for name, value in cells.items()}
+    assert table.dataProvider().changeAttributeValues({feature.id(): changes})
+    return table
+
+
+def test_a_picked_field_and_the_result_itself_cannot_be_edited_unseen():
+    fields = {"height": 4.0, "zz_code": "dwelling", "r_f": "low", "services": "none"}
+
+    def assessed():
+        shed = layer("shed", [HALL], **fields)
+        picked = {"STRUCTURES_L_F_FIELD": "zz_code", "OUTPUT": TEMPORARY}
+        return run("lightningprotection", STRUCTURES=shed, N_G="2", **picked)["OUTPUT"]
+
+    assert design(assessed())["VERDICT"] == "pass"
+    hospital = layer("shed", [HALL], **fields | {"zz_code": "hospital"})
+    again = run("lightningrisk", STRUCTURES=assessed(), N_G="60", OUTPUT=TEMPORARY)["OUTPUT"]
+    for stale, field in (
+        (design(hospital, PROTECTION=assessed()), "zz_code"),
+        (design(edited(assessed(), r_f="high")), "r_f"),
+        (design(again), "ratio"),
+    ):
+        assert blocking(stale) == {"changed_since_assessed"}
+        assert f"was assessed: {field}." in stale["WARNINGS"]
+
+
+@pytest.mark.parametrize(
+    ("fields", "chosen", "codes"),
+    [
+        ({"p_b": "IV"}, 4, {"risk_not_tolerable"}),
+        ({"p_b": "IV"}, 3, {"risk_not_tolerable"}),
+        ({"lps": "none"}, 4, {"risk_not_tolerable"}),
+        ({"p_b": "IV"}, 0, set()),
+    ],
+)
+def test_an_lps_with_which_the_risk_failed_cannot_pass(fields, chosen, codes):
+    hall = layer("hall", [HALL], height=30.0, r_f="high", p_eb="IV", **fields)
+    risk = run("lightningrisk", STRUCTURES=hall, N_G="12", OUTPUT=TEMPORARY)["OUTPUT"]
+    assert column(risk, "verdict") == ["fail"]
+    results = design(risk, CLASS=chosen)
+    assert blocking(results) == codes
+    assert ("class_chosen" in column(results["FINDINGS"], "code")) is not bool(codes)
+
+
+@pytest.mark.parametrize(
+    ("typed", "stated", "chosen", "codes"),
+    [
+        ("300", 5000.0, 0, {"soil_stated_higher"}),  # l₁ = 140 m, against an r_e of 14.97 m
+        ("300", 800.0, 0, set()),  # l₁ = 14 m
+        ("300", 5000.0, 2, set()),  # in class III it is always 5 m
+        ("2.5", None, 0, {"soil_may_be_kilohms"}),
+        ("2.5", None, 2, set()),
+    ],
+)
+def test_a_soil_that_may_be_worse_blocks_where_it_needs_rods(typed, stated, chosen, codes):
+    hall = layer("hall", [HALL], height=12.0, rho_soil=stated)
+    assert blocking(design(hall, CLASS=chosen, RESISTIVITIES=typed)) == codes
+
+
+def test_the_models_layers_are_loaded_under_their_titles():
+    context, project = QgsProcessingContext(), QgsProject.instance()
+    names = ("lightningprotection:OUTPUT", "designlps:OUTPUT", "designlps:RING")
+    outputs = {each: QgsProcessingOutputLayerDefinition(TEMPORARY, project) for each in names}
+    given = {"STRUCTURES": layer("hall", [HALL], height=20.0), "N_G": 10} | SOIL | outputs
+    model = QgsApplication.processingRegistry().createAlgorithmById("earthrisk:footprintstolps")
+    assert model.run(given, context, QgsProcessingFeedback())[1]
+    titles = {each.name for each in context.layersToLoadOnCompletion().values()}
+    assert titles == {"Lightning protection", "Structures with their LPS", "Earth ring"}

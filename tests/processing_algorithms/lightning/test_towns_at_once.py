@@ -119,3 +119,16 @@ def test_a_geopackage_with_a_spoilt_page_does_not_read_back(tmp_path):
         path.write_bytes(whole[:at] + bytes(page) + whole[at + page :])
         with pytest.raises(OSError, match="read back|malformed"):
             checked_layer(path, 30)
+
+
+@pytest.mark.parametrize("name", ["parts.shp", "parts.dbf"])
+def test_a_table_is_written_as_dbase_over_an_earlier_shapefile(name, tmp_path):
+    given = {"STRUCTURES": masts(3), "N_G": "2"}
+    wordy = {"STRUCTURES": layer("mast", [Point(0, 0)], height=9.0, remark="é" * 128)}
+    first = run("lightningrisk", **given | wordy, OUTPUT=str(tmp_path / "parts.shp"))
+    assert "these fields were cut short: remark." in first["WARNINGS"]
+    result = run("lightningrisk", **given, COMPONENTS=str(tmp_path / name))
+    assert column(result["COMPONENTS"], "structure") == ["0", "1", "2"]
+    assert {each.suffix for each in tmp_path.iterdir()} & {".dbf", ".shp", ".shx"} == {".dbf"}
+    path = str(tmp_path / "parts.sqlite")
+    assert "End its name with .gpkg" in refusal("lightningrisk", **given, COMPONENTS=path)
