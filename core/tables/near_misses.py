@@ -4,7 +4,7 @@ import re
 
 from .headings import compact, stem_of, words_of
 from .schema import Field
-from .text_numbers import field_key
+from .text_numbers import field_key, folded
 
 _FOREIGN = re.compile(
     # ids, places and dates
@@ -75,6 +75,8 @@ _OTHER_WORDS = {
     "explosion": "explosao",
 }
 """What else people call a field, in English and Portuguese. Only a hint: they are never read."""
+_NO_SLIPS = {("fase", "base"), ("tag", "sag")}
+"""Common headings of a yard that are a letter away from a field."""
 
 
 def is_foreign(heading: str) -> bool:
@@ -88,6 +90,8 @@ def is_misspelt(heading: str, field: Field, is_drawn: bool) -> bool:
     """Whether it is the field's name cut short, or with a slip of the keys."""
     words = words_of(heading)
     name, key = compact(field.name), field_key("_".join(words))
+    if (key, field.name) in _NO_SLIPS:
+        return False
     if is_drawn and re.fullmatch(r"[a-z](_\w{1,4})?", field.name):
         # A map layer has many short headings, and nearly any is a letter away from some symbol.
         return "_" in key and "_" in field.name and slips(key, field.name) <= 1
@@ -103,11 +107,21 @@ def is_misspelt(heading: str, field: Field, is_drawn: bool) -> bool:
     )
 
 
+def is_near_name(heading: str, field: Field) -> bool:
+    """Whether it holds the field's own `near_names`. A capital or a digit starts a word too."""
+    if not field.near_names:
+        return False
+    parted = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[^\W\d])(?=\d)", " ", heading)
+    return bool(re.search(field.near_names, re.sub(r"[\W_]+", "_", f"_{folded(parted)}_")))
+
+
 def is_akin(heading: str, field: Field) -> bool:
     """Whether it holds the field's name among other words, or another word for the same thing."""
     words = [compact(word) for word in words_of(heading)]
     whole, stem = "".join(words), compact(stem_of(field))
     others = _OTHER_WORDS.get(field.name, "").split()
+    if is_near_name(heading, field):
+        return True
     if whole in others or (words and field.range and words[0] in others and len(words) == 2):
         return True
     if len(stem) > 3 and whole.startswith(stem):

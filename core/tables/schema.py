@@ -88,7 +88,8 @@ class Field:
     """One of its `options`, or a number within its `range`. With neither, it is text.
 
     `spellings` pairs another word with the option that it means. `other_names` are headings that
-    serve where no column has its `name`.
+    serve where no column has its `name`. A heading in which the pattern `near_names` is found may
+    be meant for it, and is never read. Its words are in lower case, with no accents, between "_".
     """
 
     name: str
@@ -98,6 +99,7 @@ class Field:
     options: tuple[tuple[str, Any], ...] = ()
     spellings: tuple[tuple[str, str], ...] = ()
     other_names: tuple[str, ...] = ()
+    near_names: str = ""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "help", tr(self.help))

@@ -17,6 +17,7 @@ from .text_numbers import field_key, folded, is_gap, is_numeric, parse_number, u
 UNMENTIONED = ("fid", "rms_pct", "imported")
 """A GeoPackage's key, the misfit that a soil table may hold, and a study's mark of an import."""
 _LABELS = ("name",)  # they change no result
+_ROOFS = ("roof_h", "roof_height", "roof_heigh", "roof_level")  # foreign, but not in a yard
 _LADDER = ("r_km", "x_km", "span", "r_tower", "spans")
 _NEEDED: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(("current", "time", "rho", "thickness", "length", "u_w", "n_z"), ()),
@@ -27,7 +28,9 @@ _NEEDED: dict[str, tuple[str, ...]] = {
 }
 """The numbers that a complete table has, each with the fields that can take its place."""
 _SETTINGS = {
-    **dict.fromkeys(("unit", "units", "unidade"), ("", "rho_a rho current diam_mm r_km contacts")),
+    **dict.fromkeys(
+        ("unit", "units", "unidade"), ("", "rho_a rho current diam_mm r_km contacts sag base")
+    ),
     **dict.fromkeys(("material", "metal"), ("MATERIAL", "diam_mm")),
     **dict.fromkeys(("coated", "insulated", "revestido", "isolado"), ("'coating'", "coating")),
     **dict.fromkeys(("insulation", "sheath", "isolacao", "isolamento"), ("'coating'", "coating")),
@@ -38,6 +41,8 @@ _SETTINGS = {
 }
 """By heading: where it belongs, and a field of each layer on which it would matter."""
 _COPPER = re.compile(r"(bare |hard.drawn )?(copper|cu|cobre( nu)?)")
+_CLASS_HEADING = re.compile(r".*(class|nivel|level|lpl|lps|spda).*|np")
+_CLASS = re.compile(r"((class|classe|nivel|level|lpl|np)[ _-]?)?(i{1,3}|iv|[1-4])")
 _SHARE_OF_AN_OUTPUT = 0.6  # of its fields, since another release wrote other ones
 _AGREEMENT = 0.01
 
@@ -93,7 +98,10 @@ def name_unread(
             continue
         if _name_rival(table, index) or _name_setting(table, index):
             continue
-        may_be_meant = key not in ours and not is_foreign(column)
+        if key not in ours and _name_class(table, index):
+            continue
+        is_roof = key in _ROOFS and any(field.name == "base" for field in table.fields)
+        may_be_meant = key not in ours and (is_roof or not is_foreign(column))
         if not (may_be_meant and _name_doubt(table, index, is_drawn, lacking)):
             plain.append(f"'{column}'")
     if plain:
@@ -182,10 +190,30 @@ def _name_setting(table: Table, index: int) -> bool:
     key, names = compact(table.columns[index]), {field.name for field in table.fields}
     if key not in _SETTINGS or names.isdisjoint(_SETTINGS[key][1].split()):
         return False
+    if _SETTINGS[key][0] == "MATERIAL" and "bil" in names:  # a bus's changes no shielding
+        return False
     units = {field.unit for field in table.fields if field.unit and table.find(field) is not None}
     texts = {as_text(row.cells[index]) for row in _filled(table, index)}
     if all(_COPPER.fullmatch(folded(e)) or _is_plain_unit(e, units) for e in texts):
         return False
+    _block_setting(table, index, texts, _SETTINGS[key][0] or tr("the heading of its values"))
+    return True
+
+
+def _name_class(table: Table, index: int) -> bool:
+    """Block for a class of protection on equipment, which only a parameter can give."""
+    is_equipment = any(field.name == "bil" for field in table.fields)
+    if not (is_equipment and _CLASS_HEADING.fullmatch(compact(table.columns[index]))):
+        return False
+    if is_foreign(table.columns[index]):  # as building:levels is
+        return False
+    texts = {as_text(row.cells[index]) for row in _filled(table, index)}
+    if classes := {each for each in texts if _CLASS.fullmatch(folded(each))}:
+        _block_setting(table, index, classes, "CLASS")
+    return bool(classes)
+
+
+def _block_setting(table: Table, index: int, texts: Collection[str], where: str) -> None:
     table.notes.block(
         "unread_setting",
         "Layer '{layer}', field '{column}' was not read, and says {values}. Give that in {where}, "
@@ -193,9 +221,8 @@ def _name_setting(table: Table, index: int) -> bool:
         layer=table.name,
         column=table.columns[index],
         values=listing(sorted(texts), 4),
-        where=_SETTINGS[key][0] or tr("the heading of its values"),
+        where=where,
     )
-    return True
 
 
 def _is_plain_unit(text: str, units: Collection[str]) -> bool:
