@@ -24,7 +24,8 @@ class MastDialog(ToolDialog):
 
     def takes(self, result: ToolResult) -> Sequence[str | Path]:
         batch = result.layers["NEW_MASTS"]
-        rows = [(geometry, {"height": height}) for geometry, (_, height) in batch.records]
+        names = [each.name() for each in batch.fields]
+        rows = [(shape, dict(zip(names, values, strict=True))) for shape, values in batch.records]
         if not rows:
             return [tr("No mast was added to the study.")]
         # The other findings are raised again by the study's own run.

@@ -20,6 +20,7 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...processing_algorithms.framework.run import Run
 from ...processing_algorithms.layers.frame import Frame, is_located, metres_per_unit
+from ...processing_algorithms.reports.site_view import SITE_GRID
 from .bench import Workbench
 from .changes import NewRows
 from .jobs import algorithm_named
@@ -28,7 +29,7 @@ from .subjects import EARTHING, LIGHTNING, SHIELDING, Subject
 
 _DEGREES = "EPSG:4326"
 _LOCAL_METRES = (
-    'PROJCS["Site grid (not placed on the earth)",GEOGCS["WGS 84",DATUM["WGS_1984",'
+    f'PROJCS["{SITE_GRID}",GEOGCS["WGS 84",DATUM["WGS_1984",'
     'SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],'
     'UNIT["degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],'
     'PARAMETER["latitude_of_origin",0],PARAMETER["central_meridian",0],'

@@ -46,7 +46,8 @@ MOST_MASTS = Number(
 MAST_CLEARANCE = Number(
     "MAST_CLEARANCE",
     "Clearance from the equipment",
-    "In plan, from a mast's axis to any item.",
+    "In plan, from a mast's axis to any item. A live part gets at least 1 m, and 2 mm for each kV "
+    "of its 'bil'.",
     "m",
     Range(0, 100),
     3,
@@ -57,7 +58,11 @@ NEW_MASTS = VectorOutput(
     "New masts",
     "Those to add to the existing ones. It is empty if none is needed, or none were found.",
     QgsWkbTypes.Type.Point,
-    (Column("name", str, "Its number."), Column("height", float, "Above the ground, in m.")),
+    (
+        Column("name", str, "Its number."),
+        Column("height", float, "Above the ground, in m."),
+        Column("proposed", str, "yes, since it is not built yet."),
+    ),
     rank=14,
 )
 MAST_COUNT = Value("MAST_COUNT", "New masts", int)
@@ -83,7 +88,7 @@ class PlaceMasts(Algorithm):
     VALUES = (*results.VALUES, MAST_COUNT, NEW_HEIGHT)
 
     def process(self, run: Run) -> None:
-        yard = inputs.read_yard(run)
+        yard = inputs.read_yard(run, results.SECTION_LINES, MAST_AREAS)
         views, areas, most = (
             results.read_views(run, yard),
             MAST_AREAS.optional(run),
@@ -97,7 +102,9 @@ class PlaceMasts(Algorithm):
         )
         wanted, credits = inputs.CLASS.read(run), inputs.MAST_FACTOR.read(run)
         # The masts must also do if the wires hang as low as they may.
-        shields = Shields(yard.masts, yard.doubtful.wires if yard.doubtful else (), yard.items)
+        doubt = yard.doubtful
+        wires = doubt.wires if doubt and doubt.stands(verdict.accepted(run)) else yard.wires
+        shields = Shields(yard.masts, wires, yard.items)
         masts, said = propose_masts(
             shields,
             yard.items,
@@ -122,8 +129,8 @@ class PlaceMasts(Algorithm):
         MAST_COUNT.announce(run, len(masts))
         NEW_HEIGHT.announce(run, masts[0].height if masts else None)
         records = (
-            (yard.frame.send(Point(each.x, each.y), yard.crs), (f"M{number}", each.height))
-            for number, each in enumerate(masts, 1)
+            (yard.frame.send(Point(each.x, each.y), yard.crs), (each.name, each.height, "yes"))
+            for each in masts
         )
         NEW_MASTS.write(run, records, yard.crs, shielding_styles.masts)
         table = mast_table(masts, Bearings(yard.frame, yard.crs), tr("New masts"))

@@ -23,7 +23,7 @@ class Shielding(Algorithm):
     VALUES = results.VALUES
 
     def process(self, run: Run) -> None:
-        yard = inputs.read_yard(run)
+        yard = inputs.read_yard(run, results.SECTION_LINES)
         views = results.read_views(run, yard)
         result = assess_shielding(
             yard.items,

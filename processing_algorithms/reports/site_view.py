@@ -22,6 +22,8 @@ from ..layers.features import Features
 from ..layers.frame import Frame, is_located, metres_per_unit
 
 Ticks = list[tuple[float, str]]
+SITE_GRID = "Site grid (not placed on the earth)"
+"""The name of the CRS of a study that has no place. Files hold it in English."""
 _MOST_TICKS = 6
 _CORNER = 0.07  # of an edge; a label any nearer to its end would be cut off
 
@@ -51,6 +53,8 @@ class Bearings:
     def crs_name(self) -> str:
         if not is_located(self.crs):
             return tr("Local coordinates in metres, with no CRS")
+        if self.crs.description() == SITE_GRID:
+            return tr("Site grid (not placed on the earth)")
         name = " – ".join(filter(None, (self.crs.authid(), self.crs.description())))
         return name or str(self.crs.toProj())
 

@@ -21,6 +21,7 @@ def test_masts_are_placed_and_undone(engineer, tmp_path):
     engineer.wait()
     assert (engineer.title, engineer.figure("Items that pass")) == ("Pass", 1)
     assert "Clearance from" in conditions(engineer)
+    assert "only with the proposed masts built: M1" in conditions(engineer)
     engineer.study.document.layer("masts").undoStack().undo()
     engineer.wait()
     assert (engineer.title, "Clearance from" in conditions(engineer)) == ("Fail", False)

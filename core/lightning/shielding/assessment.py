@@ -26,6 +26,7 @@ from . import standard
 from .demands import Demand, demands_of
 from .flashovers import flashover_areas
 from .reach import TOLERANCE, Strike, strikes_on
+from .scale import require_metres
 from .yard import Equipment, Mast, Shields, ShieldWire
 
 _MAPPED = 150.0  # m beyond the equipment
@@ -37,6 +38,10 @@ class DoubtfulWires:
 
     wires: Sequence[ShieldWire]
     findings: Sequence[Finding]
+
+    def stands(self, accept: Collection[str]) -> bool:
+        """Whether any of the doubts is not accepted."""
+        return any(each.code not in accept for each in self.findings)
 
 
 @dataclass(frozen=True)
@@ -153,6 +158,7 @@ def assess_shielding(
     those of reading the inputs.
     """
     shields, items = Shields(masts, wires, equipment), targets_among(equipment)
+    require_metres(shields, equipment)
     if flash_density is not None and flash_density not in DENSITIES:
         raise InputError(
             "{subject} is {value}. Give a number that is {allowed}.",

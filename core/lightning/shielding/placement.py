@@ -36,13 +36,18 @@ HEIGHT_STEP = 0.5
 class MastBrief:
     """New masts stand in `area`, `clearance` from all equipment, and are at most `height` tall.
 
-    With a `count`, the lowest that so many can be is sought. Without, the fewest.
+    With a `count`, the lowest that so many can be is sought. Without, the fewest. Unless it
+    `may_near_live_parts`, each item's own air clearance is kept too.
     """
 
     height: float
     clearance: float
     area: BaseGeometry | None = None
     count: int | None = None
+    may_near_live_parts: bool = False
+
+    def clearance_from(self, item: Equipment) -> float:
+        return max(self.clearance, 0.0 if self.may_near_live_parts else item.air_clearance)
 
 
 def place_masts(
@@ -98,9 +103,12 @@ def _places(
     """A lattice over the free ground near the items, and points along its edge."""
     near = unary_union([e.shape.buffer(2 * r, 2) for e, r in zip(items, radii, strict=True)])
     hull = unary_union([each.shape for each in obstacles]).convex_hull
-    allowed = hull.buffer(brief.clearance + 5) if brief.area is None else brief.area.buffer(-0.01)
+    gaps = list(map(brief.clearance_from, obstacles))
+    allowed = hull.buffer(max(gaps) + 5) if brief.area is None else brief.area.buffer(-0.01)
     # A buffer's chords cut its corners by half a percent.
-    kept_clear = unary_union([e.shape.buffer(1.005 * brief.clearance + 0.01, 8) for e in obstacles])
+    kept_clear = unary_union(
+        [e.shape.buffer(1.005 * gap + 0.01, 8) for e, gap in zip(obstacles, gaps, strict=True)]
+    )
     free = allowed.intersection(near).difference(kept_clear)
     if not free.area:
         raise InputError(

@@ -1,6 +1,7 @@
 """Layers as masts, spans and equipment, with the doubts that their drawing raises."""
 
 import math
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise
@@ -19,11 +20,17 @@ from ...tables.table import Fallback, Row, Table, is_blank
 from ...wording import listing
 from . import fields
 from .assessment import DoubtfulWires
+from .spans import (
+    AT_ONE_PLACE,
+    LEAST_SAG,
+    LIKELY_SAG,
+    DrawnSpan,
+    Support,
+    likely_sag,
+    without_loose_supports,
+)
 from .yard import Equipment, Mast, ShieldWire, is_line
 
-LIKELY_SAG = 0.04
-"""Of the span. It is tried where no sag is given."""
-_ON_A_MAST = 1.0  # m in plan
 _SAME_HEIGHT = 0.05  # m
 _STRAIGHT = math.radians(5)
 
@@ -100,19 +107,35 @@ def _doubt_misplaced(table: Table, *strangers: Field) -> None:
 def read_masts(layer: DrawnTable, frame: Any, items: Sequence[Equipment]) -> list[Mast]:
     table, masts = layer.table, []
     _doubt_misplaced(table, fields.END_HEIGHT, fields.BIL)
-    sizes = table.required(fields.MAST_HEIGHT), table.optional(fields.BASE)
-    for row, height, base in zip(table.rows, *sizes, strict=True):
+    for row, name, height, base, is_proposed in zip(
+        table.rows,
+        table.optional(NAME),
+        table.required(fields.MAST_HEIGHT),
+        table.optional(fields.BASE),
+        table.optional(fields.PROPOSED),
+        strict=True,
+    ):
         for foot in parts_of(layer.geometry(row, frame)):
-            masts.append(mast := Mast(foot.x, foot.y, height, base or 0.0))
+            mast = Mast(foot.x, foot.y, height, base or 0.0, name or row.label, bool(is_proposed))
+            masts.append(mast)
             table.notes.add(
                 *(e.located((foot.x, foot.y)) for e in mast_doubts(mast, table.place(row), items))
             )
+    if proposed := dict.fromkeys(each.name for each in masts if each.is_proposed):
+        table.notes.condition(
+            "masts_proposed",
+            "The results hold only with the proposed masts built: {items}. Once a mast stands, "
+            "clear its field 'proposed' in layer '{layer}'.",
+            items=listing(proposed),
+            layer=table.name,
+        )
     return masts
 
 
 def mast_doubts(mast: Mast, place: str, items: Sequence[Equipment]) -> list[Finding]:
     foot, findings = Point(mast.x, mast.y), []
-    beside = [each for each in items if each.shape.distance(foot) <= _ON_A_MAST]
+    gaps = [(each, each.shape.distance(foot)) for each in items]
+    beside = [each for each, gap in gaps if gap <= AT_ONE_PLACE]
     roof = max((each.height for each in beside if each.shape.area), default=0.0)
     if mast.base > roof + _SAME_HEIGHT:
         findings.append(
@@ -146,31 +169,33 @@ def mast_doubts(mast: Mast, place: str, items: Sequence[Equipment]) -> list[Find
                 place=place,
             )
         )
-    if live := [each.name for each in beside if each.bil]:
+    if live := [each for each, gap in gaps if each.is_energised and gap <= each.air_clearance]:
         findings.append(
             condition(
                 "mast_at_live_part",
-                "{place} stands within 1 m of {items}. Check its electrical clearance, which is "
-                "not tested here.",
+                "{place} stands within {distance:.3g} m of {items}. Check its electrical "
+                "clearance, which is not tested here.",
                 place=place,
-                items=listing(live),
+                distance=max(each.air_clearance for each in live),
+                items=listing(each.name for each in live),
             )
         )
     return findings
 
 
 def read_wires(
-    layer: DrawnTable, frame: Any, masts: Sequence[Mast]
+    layer: DrawnTable, frame: Any, masts: Sequence[Mast], items: Sequence[Equipment] = ()
 ) -> tuple[list[ShieldWire], DoubtfulWires]:
     """The spans as they are given, and as they would hang at the worst.
 
     A line is held at its ends, and at each vertex where it meets a mast or turns. Its height goes
-    evenly from the first to the last, and each span has the whole sag.
+    evenly from the first to the last, and each span has the whole sag. The terminals among
+    the `items` may hold a wire too.
     """
     table = layer.table
     _doubt_misplaced(table, fields.BIL)
-    given, lower = list[ShieldWire](), list[ShieldWire]()
-    rows: dict[str, dict[str, None]] = {key: {} for key in ("sag", "above", "loose", "spans")}
+    given, lower = list[ShieldWire](), list[list[DrawnSpan]]()
+    rows: dict[str, dict[str, None]] = defaultdict(dict)
     sizes = (
         table.required(fields.WIRE_HEIGHT),
         table.optional(fields.END_HEIGHT),
@@ -181,6 +206,7 @@ def read_wires(
             supports = _supports(line, first, last or first, masts)
             tips = [_tip_at(each, masts) for each in supports]
             held = [(x, y, min(z, tip or z)) for (x, y, z), tip in zip(supports, tips, strict=True)]
+            lower.append([])
             for ends, lowered in zip(pairwise(supports), pairwise(held), strict=True):
                 given.append(span := ShieldWire(*ends, sag or 0.0))
                 if span.points()[:, 2].min() <= 0:
@@ -188,10 +214,12 @@ def read_wires(
                         "{place}: with this sag the wire touches the ground. Give it in metres.",
                         place=table.place(row, fields.SAG.name),
                     )
-                worst = min(LIKELY_SAG * span.length, 100.0) if sag is None else sag
-                lower.append(replace(span, start=lowered[0], end=lowered[1], sag=worst))
+                is_sure = span.sag >= LEAST_SAG * span.length
+                worst = span.sag if is_sure else max(span.sag, likely_sag(span.length))
+                lower[-1].append(DrawnSpan(ShieldWire(*lowered, worst), row.label, is_sure))
             for key, applies in (
                 ("sag", sag is None),
+                ("taut", sag is not None and not all(each.has_sure_sag for each in lower[-1])),
                 (
                     "above",
                     any(a[2] > b[2] + _SAME_HEIGHT for a, b in zip(supports, held, strict=True)),
@@ -201,8 +229,10 @@ def read_wires(
             ):
                 if applies:
                     rows[key][row.label] = None
-    named = {key: listing(labels, separator=", ") for key, labels in rows.items()}
-    return given, DoubtfulWires(lower, _wire_doubts(table, named))
+    lowest, unheld = without_loose_supports(lower, lambda place: _is_held(place, masts, items))
+    rows["unheld"] = dict.fromkeys(unheld)
+    named = defaultdict(str, {key: listing(labels, separator=", ") for key, labels in rows.items()})
+    return given, DoubtfulWires(lowest, _wire_doubts(table, named))
 
 
 def _wire_doubts(table: Table, rows: Mapping[str, str]) -> list[Finding]:
@@ -235,6 +265,30 @@ def _wire_doubts(table: Table, rows: Mapping[str, str]) -> list[Finding]:
                 percent=100 * LIKELY_SAG,
             )
         )
+    if rows["taut"]:
+        doubts.append(
+            block(
+                "sag_too_small",
+                "Layer '{layer}', {features}: the 'sag' is less than {least:g} % of the span, "
+                "which is very taut for a hot wire. Give it in metres, and not as a share. A sag "
+                "of {percent:g} % of the span was tried as well.",
+                layer=table.name,
+                features=rows["taut"],
+                least=100 * LEAST_SAG,
+                percent=100 * LIKELY_SAG,
+            )
+        )
+    if rows["unheld"]:
+        doubts.append(
+            block(
+                "support_in_doubt",
+                "Layer '{layer}', {features}: a vertex or a joint on a nearly straight run was "
+                "taken as a support, but no mast is drawn there. Draw the mast, or draw the span "
+                "as one straight line. The wire was tried without that support as well.",
+                layer=table.name,
+                features=rows["unheld"],
+            )
+        )
     if rows["above"]:
         doubts.append(
             block(
@@ -249,13 +303,20 @@ def _wire_doubts(table: Table, rows: Mapping[str, str]) -> list[Finding]:
 
 
 def _tip_at(place: Sequence[float], masts: Sequence[Mast]) -> float | None:
-    near = (e.tip for e in masts if math.dist(place[:2], (e.x, e.y)) <= _ON_A_MAST)
+    near = (e.tip for e in masts if math.dist(place[:2], (e.x, e.y)) <= AT_ONE_PLACE)
     return max(near, default=None)
 
 
-def _supports(
-    line: LineString, first: float, last: float, masts: Sequence[Mast]
-) -> list[tuple[float, float, float]]:
+def _is_held(place: Support, masts: Sequence[Mast], items: Sequence[Equipment]) -> bool:
+    return _tip_at(place, masts) is not None or any(
+        each.is_terminal
+        and each.height + _SAME_HEIGHT >= place[2]
+        and each.shape.distance(Point(place[:2])) <= AT_ONE_PLACE
+        for each in items
+    )
+
+
+def _supports(line: LineString, first: float, last: float, masts: Sequence[Mast]) -> list[Support]:
     vertices = np.array([place for place, _ in groupby(each[:2] for each in line.coords)])
     sides = np.diff(vertices, axis=0) @ (1, 1j)
     heights = first + (last - first) * np.r_[0, np.cumsum(np.abs(sides))] / line.length

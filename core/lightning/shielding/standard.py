@@ -27,6 +27,8 @@ _USUAL_BILS = {
     math.inf: (1950.0, 2700.0),
 }
 """By the highest voltage for equipment. Recalled from IEC 60071-1 and IEEE 1313.1."""
+_AIR_PER_KV = 0.002  # m
+_LEAST_CLEARANCE = 1.0  # m
 _EXPONENT = 0.65
 _MEDIAN_CURRENT = 24.0
 _CORONA_GRADIENT = 1500.0  # kV/m
@@ -53,6 +55,17 @@ def allowed_current(bil: float, surge_impedance: float) -> float:
 def usual_bils(voltage: float) -> tuple[float, float]:
     """The least and the greatest, for a system of 115 kV or more. They are recalled."""
     return next(bils for highest, bils in _USUAL_BILS.items() if voltage <= highest)
+
+
+def air_clearance(bil: float | None, voltage: float | None) -> float:
+    """From a live part to a mast: 2 mm for each kV of BIL, and at least 1 m.
+
+    That is the ratio of IEC 61936-1's clearances to earth, as recalled, with no room to work and
+    no switching surge. With no BIL, the greatest usual one is taken.
+    """
+    if not bil and voltage and voltage >= LOW_VOLTAGE:
+        bil = usual_bils(voltage)[1]
+    return max(_LEAST_CLEARANCE, _AIR_PER_KV * (bil or 0.0))
 
 
 def corona_radius(bil: float, height: float) -> float | None:

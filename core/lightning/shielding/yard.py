@@ -12,7 +12,7 @@ from ...errors import InputError
 from ...geometry import parts_of
 from ...raster import edges_of
 from ...tables.schema import ANY_NUMBER, Field
-from . import fields
+from . import fields, standard
 
 _NEWTON_STEPS = 3
 
@@ -39,12 +39,17 @@ def _require_finite(*coordinates: float) -> None:
 
 @dataclass(frozen=True)
 class Mast:
-    """`height` is measured from its foot, which is `base` above the ground."""
+    """`height` is measured from its foot, which is `base` above the ground.
+
+    One that `is_proposed` is not built yet.
+    """
 
     x: float
     y: float
     height: float
     base: float = 0.0
+    name: str = ""
+    is_proposed: bool = False
 
     def __post_init__(self) -> None:
         _require_finite(self.x, self.y)
@@ -106,6 +111,11 @@ class Equipment:
     @property
     def is_energised(self) -> bool:
         return self.is_bus or any((self.bil, self.voltage, self.surge_impedance, self.diameter))
+
+    @property
+    def air_clearance(self) -> float:
+        """Within which no mast should stand. It is 0 for what is not energised."""
+        return standard.air_clearance(self.bil, self.voltage) if self.is_energised else 0.0
 
     def raised(self, vertices: Floats | Sequence[Sequence[float]]) -> Floats:
         """The vertices of one of its points or lines, as (x, y, height)."""

@@ -140,8 +140,15 @@ def _row(each: ItemShielding) -> tuple[str, ...]:
 
 
 def mast_table(masts: Sequence[Mast], bearings: Bearings, caption: str) -> Grid:
-    rows = [(*bearings.coordinates((each.x, each.y)), figure(each.tip)) for each in masts]
-    return Grid((*bearings.axis_names, tr("Height (m)")), rows, caption=caption)
+    header = tr("Mast"), *bearings.axis_names, tr("Height (m)"), tr("Proposed")
+    rows = [
+        (
+            *(each.name, *bearings.coordinates((each.x, each.y)), figure(each.tip)),
+            tr("Yes, to be built") if each.is_proposed else "–",
+        )
+        for each in masts
+    ]
+    return Grid(header, rows, caption=caption)
 
 
 def _shields(result: YardShielding, bearings: Bearings) -> list[Block]:

@@ -55,15 +55,22 @@ def plan_picture(
         sheet.points(points, label, marker=_MARKERS[verdict], ms=4.5, color=colour, zorder=4)
     spans = [np.array([each.start[:2], each.end[:2]]) for each in shields.wires]
     sheet.lines(spans, tr("Shield wires"), color=INK, lw=0.7, zorder=5)
-    sheet.points([(e.x, e.y) for e in shields.masts], tr("Masts"), marker="^", color=INK, zorder=6)
+    for is_proposed, label, fill in (False, tr("Masts"), INK), (True, tr("Proposed masts"), "w"):
+        feet = [(e.x, e.y) for e in shields.masts if e.is_proposed == is_proposed]
+        sheet.points(feet, label, marker="^", color=INK, mfc=fill, zorder=6)
     sheet.shapes([e.line for e in sections], tr("Section lines"), color="#55656f", lw=0.6, ls="-.")
+    inner = box(*view.bounds).buffer(-0.07 * (view.bounds[3] - view.bounds[1]))  # room for a name
     for section in sections:
-        for part in parts_of(section.line.intersection(box(*view.bounds).buffer(-1)))[:1]:
+        within = inner if section.line.intersects(inner) else box(*view.bounds).buffer(-1)
+        for part in parts_of(section.line.intersection(within))[:1]:
             sheet.name(part.coords[0][:2], section.name, weight="bold")
     reached = [each for each in result.items if each.is_reached]
     sheet.points([e.strike.point[:2] for e in reached], tr("Where strokes get in"), **_STROKE)
     for each in result.items if len(result.items) <= _MOST_NAMED else reached[:_MOST_NAMED]:
         sheet.name(each.strike.point[:2], each.item.name, xytext=(0, 7), ha="center")
+    proposed = [each for each in shields.masts if each.is_proposed]
+    for mast in proposed if len(proposed) <= _MOST_NAMED else ():
+        sheet.name((mast.x, mast.y), mast.name, xytext=(0, -11), ha="center")
     return sheet.png()
 
 
@@ -150,8 +157,8 @@ def view_picture(result: YardShielding) -> bytes:
     half = max(1.7 * radius, 15.0)
     middle = centre[:2] / 2
     window = box(*(origin[:2] + middle - half), *(origin[:2] + middle + half))
-    figure = new_figure(7.6, 5.2, layout=None)
-    axes = figure.add_axes((0, 0.03, 0.8, 1), projection="3d", computed_zorder=False)
+    figure = new_figure(7.6, 5.6, layout=None)
+    axes = figure.add_axes((0.08, 0.08, 0.84, 0.92), projection="3d", computed_zorder=False)
     tops = [centre[2] + radius]
 
     def draw(points: Any, **look: Any) -> None:
@@ -200,7 +207,9 @@ def view_picture(result: YardShielding) -> bytes:
     axes.set_box_aspect((2 * half, 2 * half, max(tops)))
     axes.view_init(elev=18, azim=45 - 90 * round(strike.azimuth / 90))  # across the stroke
     axes.tick_params(labelsize=7.5)
-    _legend(axes, loc="upper left", bbox_to_anchor=(1.05, 0.85))
+    _legend(
+        axes, loc="lower center", bbox_to_anchor=(0.5, 0), bbox_transform=figure.transFigure, ncol=3
+    )
     return png_of(figure)
 
 

@@ -1,13 +1,16 @@
 """The layers and settings of a yard's shielding."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.errors import InputError
 from ....core.lightning.shielding import fields
 from ....core.lightning.shielding.assessment import DoubtfulWires
 from ....core.lightning.shielding.reading import read_equipment, read_masts, read_wires
+from ....core.lightning.shielding.scale import LayerBoxes, require_one_place, require_true_unit
 from ....core.lightning.shielding.yard import Equipment, Mast, ShieldWire
 from ...framework.inputs import Source
 from ...framework.parameters import Choice, Number, Switch, stand_by
@@ -90,7 +93,8 @@ class DrawnYard:
     doubtful: DoubtfulWires | None
 
 
-def read_yard(run: Run) -> DrawnYard:
+def read_yard(run: Run, *beside: Source) -> DrawnYard:
+    """The layers of the sources `beside` must lie at the yard too."""
     layers = {each.name: layer for each in TARGETS if (layer := each.optional(run))}
     if not layers:
         raise InputError(
@@ -102,11 +106,13 @@ def read_yard(run: Run) -> DrawnYard:
         common_frame(*layers.values(), of_masts, of_wires),
         SURGE_IMPEDANCE.fallback(run),
     )
+    others = [each.optional(run) for each in beside]
+    _require_true_crs(frame, [*layers.values(), *filter(None, (of_masts, of_wires, *others))])
     items = [item for each in layers.values() for item in read_equipment(each, frame, impedance)]
     if SURGE_IMPEDANCE.name in run.notes.used:
         SURGE_IMPEDANCE.optional(run)  # for the report's list of inputs
     masts = read_masts(of_masts, frame, items) if of_masts else []
-    wires, doubtful = read_wires(of_wires, frame, masts) if of_wires else ([], None)
+    wires, doubtful = read_wires(of_wires, frame, masts, items) if of_wires else ([], None)
     for layer in filter(None, (*layers.values(), of_masts, of_wires)):
         crs = layer.crs
         if is_located(crs) and not crs.isGeographic() and metres_per_unit(crs) != 1:
@@ -117,6 +123,23 @@ def read_yard(run: Run) -> DrawnYard:
                 layer=layer.table.name,
             )
     return DrawnYard(frame, next(iter(layers.values())).crs, layers, items, masts, wires, doubtful)
+
+
+def _require_true_crs(frame: Frame, layers: Sequence[Features]) -> None:
+    drawn = []
+    for layer in layers:
+        frame.require_compatible(layer.table.name, layer.crs)
+        boxes = (layer.drawn(row).boundingBox() for row in layer.table.rows)
+        drawn.append(
+            LayerBoxes(
+                layer.table.name,
+                np.array([(e.xMinimum(), e.yMinimum(), e.xMaximum(), e.yMaximum()) for e in boxes]),
+                is_located(layer.crs) and layer.crs.isGeographic(),
+                layer.schema in (fields.MASTS, fields.WIRES),
+            )
+        )
+    require_true_unit(drawn)
+    require_one_place([(each.table.name, each.boxes(frame)) for each in layers])
 
 
 def read_density(run: Run, yard: DrawnYard) -> float | None:
