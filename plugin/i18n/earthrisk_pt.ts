@@ -2224,12 +2224,24 @@
    <translation>Não foram dadas áreas para mastros, então eles ficam em qualquer lugar entre os equipamentos e ao lado deles. Confira cada local ou informe {parameter}.</translation>
   </message>
   <message>
+   <source>The new mast {name}</source>
+   <translation>O novo mastro {name}</translation>
+  </message>
+  <message>
+   <source>A clearance of {clearance:g} m is too little beside live parts, so new masts were kept up to {distance:.3g} m from {items}. That comes from a recalled rule, and leaves no room to work. Give the site's own clearance in {parameter}.</source>
+   <translation>Um afastamento de {clearance:g} m é pouco junto a partes energizadas, então os novos mastros foram mantidos a até {distance:.3g} m de {items}. Isso vem de uma regra citada de memória e não deixa espaço para trabalhar. Informe o afastamento próprio do local em {parameter}.</translation>
+  </message>
+  <message>
    <source>{place}: it puts the top {top:g} m above the ground. Give the height of what the item stands on, and no altitude.</source>
    <translation>{place}: isso põe o topo a {top:g} m do solo. Informe a altura daquilo em que o item se apoia, e não uma altitude.</translation>
   </message>
   <message>
    <source>{place} does not apply to a feature of this kind, and was left out. Clear it, or draw the feature on the layer where it belongs.</source>
    <translation>{place} não se aplica a uma feição deste tipo, e ficou de fora. Limpe-o, ou desenhe a feição na camada a que ela pertence.</translation>
+  </message>
+  <message>
+   <source>The results hold only with the proposed masts built: {items}. Once a mast stands, clear its field 'proposed' in layer '{layer}'.</source>
+   <translation>Os resultados só valem com os mastros propostos construídos: {items}. Quando um mastro estiver construído, apague o seu campo 'proposed' na camada '{layer}'.</translation>
   </message>
   <message>
    <source>{place}: its 'base' is {base:g} m up, and nothing as high is drawn under it. Draw what it stands on, or clear 'base'. It is no altitude.</source>
@@ -2244,8 +2256,8 @@
    <translation>{place} termina dentro do item em que está e não blinda nada. Se ele fica sobre a cobertura, informe a altura dela em 'base'.</translation>
   </message>
   <message>
-   <source>{place} stands within 1 m of {items}. Check its electrical clearance, which is not tested here.</source>
-   <translation>{place} fica a até 1 m de {items}. Confira a distância elétrica, que não é verificada aqui.</translation>
+   <source>{place} stands within {distance:.3g} m of {items}. Check its electrical clearance, which is not tested here.</source>
+   <translation>{place} fica a até {distance:.3g} m de {items}. Confira a distância elétrica, que não é verificada aqui.</translation>
   </message>
   <message>
    <source>{place}: with this sag the wire touches the ground. Give it in metres.</source>
@@ -2264,8 +2276,36 @@
    <translation>Camada '{layer}', {features}: falta a flecha ('sag'), então os valores são os de um cabo reto. Informe-a. Também foi testada uma flecha de {percent:g} % do vão.</translation>
   </message>
   <message>
+   <source>Layer '{layer}', {features}: the 'sag' is less than {least:g} % of the span, which is very taut for a hot wire. Give it in metres, and not as a share. A sag of {percent:g} % of the span was tried as well.</source>
+   <translation>Camada '{layer}', {features}: a flecha ('sag') é menor que {least:g} % do vão, o que é muito esticado para um cabo quente. Informe-a em metros, e não como fração. Também foi testada uma flecha de {percent:g} % do vão.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}', {features}: a vertex or a joint on a nearly straight run was taken as a support, but no mast is drawn there. Draw the mast, or draw the span as one straight line. The wire was tried without that support as well.</source>
+   <translation>Camada '{layer}', {features}: um vértice ou uma junção em um trecho quase reto foi considerado um apoio, mas não há mastro desenhado ali. Desenhe o mastro ou desenhe o vão como uma só linha reta. O cabo também foi testado sem esse apoio.</translation>
+  </message>
+  <message>
    <source>Layer '{layer}', {features}: the wire is higher than a mast that holds it. Correct one of the heights. The wire was tried at the mast's tip as well.</source>
    <translation>Camada '{layer}', {features}: o cabo é mais alto que um mastro que o sustenta. Corrija uma das alturas. O cabo também foi testado na ponta do mastro.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' has a CRS in degrees, by which its features are tens of kilometres long or apart. Its coordinates may be metres. Assign the layer its true CRS.</source>
+   <translation>A camada '{layer}' tem um SRC em graus, pelo qual suas feições medem ou distam entre si dezenas de quilômetros. Suas coordenadas podem estar em metros. Atribua à camada o seu SRC verdadeiro.</translation>
+  </message>
+  <message>
+   <source>Some features of layer '{layer}' lie far from the rest, where degrees would. Move them to the yard, or delete them.</source>
+   <translation>Algumas feições da camada '{layer}' ficam longe das demais, como se estivessem em graus. Mova-as para o pátio ou exclua-as.</translation>
+  </message>
+  <message>
+   <source>The yard is only millimetres wide, so its coordinates may be degrees. Give them in metres.</source>
+   <translation>O pátio mede só alguns milímetros, então suas coordenadas podem estar em graus. Informe-as em metros.</translation>
+  </message>
+  <message>
+   <source>The features of {layers} are only millimetres long or apart, so their coordinates may be degrees. Give them in metres, or assign each layer its true CRS.</source>
+   <translation>As feições de {layers} medem ou distam entre si só alguns milímetros, então suas coordenadas podem estar em graus. Informe-as em metros ou atribua a cada camada o seu SRC verdadeiro.</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}' lies more than {distance:g} km from layer '{other}', so one of them is not in the CRS that it names. Assign each layer its true CRS.</source>
+   <translation>A camada '{layer}' fica a mais de {distance:g} km da camada '{other}', então uma delas não está no SRC que declara. Atribua a cada camada o seu SRC verdadeiro.</translation>
   </message>
   <message>
    <source>A mast, wire or item has no place. Give it finite coordinates.</source>
@@ -4356,12 +4396,12 @@
    <translation>Camada '{layer}': '{column}' não foi lido, porque '{winner}' foi lido como '{field}'. Remova o que não deve contar ou escolha o outro em Parâmetros avançados.</translation>
   </message>
   <message>
-   <source>Layer '{layer}', field '{column}' was not read, and says {values}. Give that in {where}, and then remove the field or accept this finding.</source>
-   <translation>Na camada '{layer}', o campo '{column}' não foi lido, e diz {values}. Lugar certo para isso: {where}. Depois remova o campo ou aceite esta constatação.</translation>
-  </message>
-  <message>
    <source>the heading of its values</source>
    <translation>o cabeçalho dos seus valores</translation>
+  </message>
+  <message>
+   <source>Layer '{layer}', field '{column}' was not read, and says {values}. Give that in {where}, and then remove the field or accept this finding.</source>
+   <translation>Na camada '{layer}', o campo '{column}' não foi lido, e diz {values}. Lugar certo para isso: {where}. Depois remova o campo ou aceite esta constatação.</translation>
   </message>
   <message>
    <source>Layer '{layer}', field '{column}' was not read, because '{unit}' is not a known unit of '{field}'. Convert its values, and name it '{field}'.</source>
@@ -8240,6 +8280,18 @@
    <translation>Por onde as descargas entram</translation>
   </message>
   <message>
+   <source>Mast</source>
+   <translation>Mastro</translation>
+  </message>
+  <message>
+   <source>Proposed</source>
+   <translation>Proposto</translation>
+  </message>
+  <message>
+   <source>Yes, to be built</source>
+   <translation>Sim, a construir</translation>
+  </message>
+  <message>
    <source>Span (m)</source>
    <translation>Vão (m)</translation>
   </message>
@@ -8292,6 +8344,10 @@
    <translation>Captor</translation>
   </message>
   <message>
+   <source>Proposed masts</source>
+   <translation>Mastros propostos</translation>
+  </message>
+  <message>
    <source>Covered (sphere of {radius:.3g} m)</source>
    <translation>Protegido (esfera de {radius:.3g} m)</translation>
   </message>
@@ -8318,6 +8374,10 @@
   <message>
    <source>Local coordinates in metres, with no CRS</source>
    <translation>Coordenadas locais em metros, sem SRC</translation>
+  </message>
+  <message>
+   <source>Site grid (not placed on the earth)</source>
+   <translation>Coordenadas locais (sem georreferenciamento)</translation>
   </message>
   <message>
    <source>Longitude (°)</source>
@@ -11296,8 +11356,8 @@
    <translation>Em planta e em metros, com o metal novo e o existente em camadas CAD próprias. As hastes são círculos.</translation>
   </message>
   <message>
-   <source>In plan, from a mast's axis to any item.</source>
-   <translation>Em planta, do eixo de um mastro a qualquer item.</translation>
+   <source>In plan, from a mast's axis to any item. A live part gets at least 1 m, and 2 mm for each kV of its 'bil'.</source>
+   <translation>Em planta, do eixo de um mastro a qualquer item. Uma parte energizada recebe pelo menos 1 m, e 2 mm para cada kV do seu 'bil'.</translation>
   </message>
   <message>
    <source>In the 2024 and 2026 editions, for zones with no f_t. If it is left empty, it is 0.1 where lives depend on the equipment, and 1 elsewhere.</source>
@@ -13558,6 +13618,10 @@
   <message>
    <source>Whether it is an air terminal. Only a polygon can be one, such as a bonded metal building.</source>
    <translation>Se é um captor. Só um polígono pode ser, como uma edificação metálica aterrada.</translation>
+  </message>
+  <message>
+   <source>Whether it is yet to be built. That is then a condition of the pass.</source>
+   <translation>Se ainda será construído. Isso passa a ser uma condição da aprovação.</translation>
   </message>
   <message>
    <source>Whether the zone is outdoors.</source>

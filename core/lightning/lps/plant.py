@@ -78,7 +78,7 @@ class DrawnPlant:
     def _shields(self, items: Sequence[Equipment], frame: Any) -> Shields:
         """A doubtful mast gets no credit, and the wires hang as low as they may."""
         masts = read_masts(self.masts, frame, items) if self.masts else []
-        wires = read_wires(self.wires, frame, masts)[1].wires if self.wires else ()
+        wires = read_wires(self.wires, frame, masts, items)[1].wires if self.wires else ()
         sure = [
             each
             for each in masts
