@@ -11,6 +11,7 @@ import scipy
 from numpy.polynomial import Polynomial
 from shapely.geometry import LineString, Point
 
+from ...threads import on_large_stack
 from .yard import ShieldWire
 
 LIKELY_SAG = 0.04
@@ -117,8 +118,10 @@ def _as_one_span(run: Sequence[DrawnSpan]) -> Iterator[ShieldWire]:
             _parabola(wire.start[2], wire.end[2], wire.sag),
             whole(Polynomial([first, last - first])),
         )
-        crossings = (curves[0] - curves[1]).trim(1e-9).roots().astype(complex).tolist()
-        inside = {round(e.real, 4) for e in crossings if not e.imag and 0 < e.real < 1}
+        crossings = on_large_stack((curves[0] - curves[1]).trim(1e-9).roots)()
+        inside = {
+            round(e.real, 4) for e in map(complex, crossings) if not e.imag and 0 < e.real < 1
+        }
         for shares in pairwise(sorted({0.0, 1.0, *inside})):
             lower = min(curves, key=lambda curve: float(curve(np.mean(shares))))
             heights = np.maximum(lower(np.linspace(*shares, 3)), _ON_THE_GROUND).tolist()
