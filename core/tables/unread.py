@@ -9,7 +9,7 @@ from typing import Any
 from ..findings import NOTE, block
 from ..wording import listing, tr
 from .headings import compact, stated_unit, unit_after_name
-from .near_misses import is_akin, is_foreign, is_misspelt
+from .near_misses import is_akin, is_foreign, is_misspelt, is_near_name
 from .schema import SITE, Field
 from .table import Row, Table, as_text, is_blank
 from .text_numbers import field_key, folded, is_gap, is_numeric, parse_number, unit_size
@@ -158,11 +158,15 @@ def _lacking(table: Table) -> list[str]:
 
 
 def _name_rival(table: Table, index: int) -> bool:
-    """Name the column if it has a field's name, and another was read as that field."""
+    """Name the column if it has a field's name, and another was read as that field.
+
+    A near name counts only where its numbers are worse, as a `sag_max` beside a `sag`.
+    """
     for field in table.fields:
-        if index not in table.candidates(field) or (winner := table.find(field)) in (None, index):
+        if (winner := table.find(field)) is None or winner == index:
             continue
-        assert winner is not None
+        if not (index in table.candidates(field) or _is_worse(table, index, winner, field)):
+            continue
         finding = block(
             "rival_column",
             "Layer '{layer}': '{column}' was not read, because '{winner}' was read as '{field}'. "
@@ -183,6 +187,18 @@ def _name_rival(table: Table, index: int) -> bool:
         table.notes.add(finding if matters else replace(finding, level=NOTE))
         return True
     return False
+
+
+def _is_worse(table: Table, index: int, winner: int, field: Field) -> bool:
+    if field.range is None or not is_near_name(table.columns[index], field):
+        return False
+    sign = {"low": 1, "high": -1}.get(field.range.flatters, 0)
+    pairs = ((row.cells[index], row.cells[winner]) for row in _filled(table, index))
+    return any(
+        _fits(own, field) and sign * (own - read) > 0
+        for own, read in pairs
+        if isinstance(own, int | float) and isinstance(read, int | float)
+    )
 
 
 def _name_setting(table: Table, index: int) -> bool:

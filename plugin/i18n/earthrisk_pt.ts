@@ -1880,6 +1880,10 @@
    <translation>Seu risco foi avaliado para uma edificação menor ou mais baixa, então ela pode precisar de mais proteção. Se ela mudou, avalie-a de novo. Se tem partes de várias alturas, informe as plantas originais, e o resultado da avaliação como {parameter}.</translation>
   </message>
   <message>
+   <source>Its ratio, its solution or its measures are not those that 'Choose lightning protection' wrote. Assess it again. For a stronger class, set {parameter}.</source>
+   <translation>Sua razão, sua solução ou suas medidas não são as que 'Escolher a proteção contra descargas' gravou. Avalie-a de novo. Para uma classe mais forte, defina {parameter}.</translation>
+  </message>
+  <message>
    <source>These fields are not what they were when its risk was assessed: {fields}. Assess it again.</source>
    <translation>Estes campos não são o que eram quando seu risco foi avaliado: {fields}. Avalie-a de novo.</translation>
   </message>
@@ -8224,6 +8228,14 @@
    <translation>Corte '{name}', a partir do seu nome na planta. Só é desenhado o que está sobre a linha.</translation>
   </message>
   <message>
+   <source>The stroke that comes nearest</source>
+   <translation>A descarga que chega mais perto</translation>
+  </message>
+  <message>
+   <source>Where a stroke gets in</source>
+   <translation>Por onde uma descarga entra</translation>
+  </message>
+  <message>
    <source>The sphere at the worst point of '{name}', which is the origin of the axes.</source>
    <translation>A esfera no pior ponto de '{name}', que é a origem dos eixos.</translation>
   </message>
@@ -8238,10 +8250,6 @@
   <message>
    <source>Sections</source>
    <translation>Cortes</translation>
-  </message>
-  <message>
-   <source>Where a stroke gets in</source>
-   <translation>Por onde uma descarga entra</translation>
   </message>
   <message>
    <source>Masts and wires</source>

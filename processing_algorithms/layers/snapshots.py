@@ -142,15 +142,26 @@ class VectorSnapshot(LayerSnapshot):
         return whole is None or whole.featureCount() != self._count
 
     @cached_property
+    def unselected(self) -> list[Row]:
+        """What a plain selection left out of `rows`."""
+        if self.narrowing != Narrowing(selected_only=True) or self._unnarrowed is None:
+            return []
+        return self._others(self._unnarrowed)
+
+    @cached_property
     def left_out(self) -> list[Row] | None:
         """What a selection or a filter hid from `rows`, or None if that cannot be had."""
         if self._count is None or not self.has_more_than(len(self._read)):
             return []
         whole = self._unfiltered() if self.filter else self._unnarrowed
-        if whole is None or (self.filter and self.is_altered):
-            return None
+        return None if whole is None or (self.filter and self.is_altered) else self._others(whole)
+
+    def _others(self, whole: QgsVectorLayer | QgsVectorLayerFeatureSource) -> list[Row]:
         known = {row.feature.id() for row in self._read}
-        return _rows_of(e for e in whole.getFeatures(QgsFeatureRequest()) if e.id() not in known)
+        with uncollected():
+            return _rows_of(
+                e for e in whole.getFeatures(QgsFeatureRequest()) if e.id() not in known
+            )
 
     def _unfiltered(self) -> QgsVectorLayer | None:
         """Only a file can be opened again."""

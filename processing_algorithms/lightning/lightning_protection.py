@@ -124,7 +124,9 @@ OUTPUT = VectorOutput(
         *_MEASURES,
         Column("rho_used", float, "The soil of the buried lines that have no rho_soil, in Ω·m."),
         *results.REMARKS,
-        Column("assessed", str, "Its factors and its ratio, by which a later edit is noticed."),
+        Column(
+            "assessed", str, "A checksum of its result, and its factors, to notice a later edit."
+        ),
     ),
     rank=9,
 )
@@ -198,7 +200,7 @@ class LightningProtection(Algorithm):
 
         def keep(result: StructureRisk, working: ProtectionWorking) -> None:
             figures = result.figures
-            figures["assessed"] = stated.record(result.structure.rows[0], figures["ratio"])
+            figures["assessed"] = stated.record(result.structure.rows[0], figures)
             if OPTIONS.is_wanted(run):
                 pairs = zip(working.option_figures(), settled_options(result, working), strict=True)
                 for rank, (each, is_settled) in enumerate(pairs, 1):

@@ -1,5 +1,6 @@
 """Whether a risk assessment is still that of the structure that is to be designed for."""
 
+import zlib
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
@@ -9,9 +10,11 @@ from ...wording import listing
 from ..inputs.schemas import FACTORS
 from ..structures.collection import StructurePart, collection_areas
 from ..structures.structure import Structure
-from .needs import ASSESSED, ASSESSED_AREA, RATIO
+from .needs import ASSESSED, ASSESSED_AREA, LPS, MEASURES, RATIO, SOLUTION
 
 _BETWEEN = "; "
+_SHORT_NAME = 10  # letters, of a column in a shapefile
+_RESULT = (RATIO.name, SOLUTION.name, LPS.name, *MEASURES)
 _AREA_TOLERANCE = 1.02
 
 
@@ -45,7 +48,8 @@ def changed_sizes(
 class StatedFactors:
     """The cells of a layer that an assessment reads as factors, as column=value.
 
-    The risk's output keeps them with its `ratio`, so that a later change to either is seen.
+    The risk's output keeps them with a checksum of its result, so that a later change to either
+    is seen.
     """
 
     def __init__(self, table: Table) -> None:
@@ -53,30 +57,46 @@ class StatedFactors:
         found = (table.find(each) for each in FACTORS)
         self._factors = {table.columns[each].lower() for each in found if each is not None}
 
-    def record(self, row: Row, ratio: float) -> str:
-        return _BETWEEN.join(self._entries(row, self._factors, ratio))
+    def record(self, row: Row, figures: Values) -> str:
+        return _BETWEEN.join([_checksum(figures), *self._entries(row, self._factors)])
 
     def changes(self, rows: Sequence[Row], assessed: Sequence[Values]) -> Iterator[Finding]:
         """`rows` are the parts of a structure, of which the risk's output keeps one."""
+        changed: set[str] = set()
         for then in (each for each in assessed if ASSESSED.name in each):
-            entries = set(then[ASSESSED.name].split(_BETWEEN))
-            columns = self._factors.union(map(_column_of, entries)) - {RATIO.name}
-            now = (self._entries(row, columns, then.get(RATIO.name)) for row in rows)
-            # A value may hold the mark that parts the entries.
-            changed = min((entries ^ set(_BETWEEN.join(e).split(_BETWEEN)) for e in now), key=len)
-            if names := sorted(set(map(_column_of, changed))):
+            checksum, *entries = then[ASSESSED.name].split(_BETWEEN)
+            if checksum != _checksum(then):
                 yield block(
                     "changed_since_assessed",
-                    "These fields are not what they were when its risk was assessed: {fields}. "
-                    "Assess it again.",
-                    fields=listing(names, separator=", "),
+                    "Its ratio, its solution or its measures are not those that 'Choose lightning "
+                    "protection' wrote. Assess it again. For a stronger class, set {parameter}.",
+                    parameter="CLASS",
                 )
-                return
+            columns = set(map(_column_of, entries))
+            columns |= self._factors - {each[:_SHORT_NAME] for each in columns}
+            # A value may hold the mark that parts the entries.
+            now = (_BETWEEN.join(self._entries(row, columns)).split(_BETWEEN) for row in rows)
+            differences = [set(entries) ^ set(filter(None, each)) for each in now]
+            fewest = min(differences, key=len)
+            changed.update(map(_column_of, fewest))
+        if changed:
+            yield block(
+                "changed_since_assessed",
+                "These fields are not what they were when its risk was assessed: {fields}. "
+                "Assess it again.",
+                fields=listing(sorted(changed), separator=", "),
+            )
 
-    def _entries(self, row: Row, columns: Collection[str], ratio: float | None) -> list[str]:
-        cells = [(e, row.cells[self._indices[e]]) for e in sorted(columns) if e in self._indices]
-        cells.append((RATIO.name, ratio))
-        return [f"{column}={_as_stored(cell)}" for column, cell in cells if not is_blank(cell)]
+    def _entries(self, row: Row, columns: Collection[str]) -> Iterator[str]:
+        for column in sorted(columns):
+            index = self._indices.get(column, self._indices.get(column[:_SHORT_NAME]))
+            if index is not None and not is_blank(row.cells[index]):
+                yield f"{column}={_as_stored(row.cells[index])}"
+
+
+def _checksum(figures: Values) -> str:
+    cells = (_as_stored(figures.get(name)) for name in _RESULT)
+    return f"{zlib.crc32(_BETWEEN.join(cells).encode()):08x}"
 
 
 def _column_of(entry: str) -> str:

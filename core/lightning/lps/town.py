@@ -17,7 +17,7 @@ from ...tables.drawn import DrawnTable
 from ...tables.table import Fallback, Row, Values, take_errors
 from ...wording import listing, tr
 from ..assessment import StructureRisk, unassessed
-from ..inputs.schemas import FACTORS
+from ..inputs.schemas import FACTORS, STRUCTURE
 from ..method.buried_lines import along_a_cable
 from ..method.resolve import states_explosion
 from ..structures.buildings import buildings_of
@@ -87,8 +87,11 @@ def own_values(layer: DrawnTable) -> Assessed:
 
 
 def values_on_top(layer: DrawnTable) -> Assessed:
-    """From the features of another layer that cover a structure, since it may have no id."""
-    values = _values(layer)
+    """From the features of another layer that cover a structure, since it may have no id.
+
+    Where one structure stands on another, each takes the feature of its own name.
+    """
+    values, names = _values(layer), layer.table.optional(STRUCTURE)
 
     def values_of(structure: Structure) -> list[Values]:
         found = []
@@ -97,8 +100,9 @@ def values_on_top(layer: DrawnTable) -> Assessed:
             for index in layer.rows_near(middle.bounds, structure.frame):
                 shape = layer.sketch(layer.table.rows[index], structure.frame)
                 if shape is not None and shape.distance(middle) < ON_WALL / 10:
-                    own.append(values[index])
-            found += own or [{}]
+                    own.append(index)
+            own = [index for index in own if names[index] == structure.name] or own
+            found += [values[index] for index in own] or [{}]
         return found
 
     return values_of

@@ -5,6 +5,7 @@ A building's sizes may be arrays, for many structures of one kind. So no formula
 
 from collections.abc import Iterable, Sequence
 from functools import reduce
+from operator import add
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -33,7 +34,12 @@ class Components(NamedTuple):
 
     @property
     def total(self) -> float:
-        return sum(self)
+        return added(self)
+
+
+def added(values: Iterable[float]) -> float:
+    """From Python 3.12, `sum` rounds numbers otherwise than it does arrays."""
+    return reduce(add, values, 0.0)
 
 
 def greater(one: Any, other: Any) -> Any:
@@ -43,7 +49,7 @@ def greater(one: Any, other: Any) -> Any:
 
 
 def summed(parts: Iterable[Components]) -> Components:
-    return Components(*map(sum, zip(*parts, strict=True)))
+    return Components(*map(added, zip(*parts, strict=True)))
 
 
 class LineEvents(NamedTuple):

@@ -8,7 +8,7 @@ from ...findings import UNDECIDED, Finding, condition, note
 from ..standard import loss_factors
 from ..standard.editions import Edition
 from .building import Building
-from .components import Assessment, assess, greater
+from .components import Assessment, added, assess, greater
 from .cost import CostBenefit, cost_benefit, yearly_cost, yearly_loss
 from .description import Description, Given, LightningBasis
 from .doubts import Doubt
@@ -76,7 +76,7 @@ class FullWorking(NamedTuple):
         """For each line: its name, its length, N_L, N_I and N_DJ."""
         assessment = self.assessment
         return [
-            (line.name, sum(each.length for each in line.sections), *map(sum, events))
+            (line.name, added(each.length for each in line.sections), *map(added, events))
             for line, events in zip(assessment.building.lines, assessment.lines, strict=True)
         ]
 

@@ -77,7 +77,7 @@ BIL = Field(
     "kV",
     Range(10, 5000, True, (45, 2550), "high"),
     other_names=("nbi",),
-    near_names=r"_(n_?b_?i|b_i_l|tsia|tsnia|tafi|liw[lv]?|cfo|u_?[pw]|u_50)_|_(nbi|bil)(kv|eq)"
+    near_names=r"_(n_?b_?i|b_i_l|tsia?|tsnia?|tafi|liw[lv]?|cfo|u_?[pw]|u_50)_|_(nbi|bil)(kv|eq)"
     r"|_(impuls|withst|suportav|suportab|isola|insul)|_(nivel|basic)_?(bas|de_iso|iso|ins|imp)",
 )
 IMPEDANCE = Field(
@@ -93,7 +93,7 @@ DIAMETER = Field(
     "Diameter of the conductor, for the surge impedance.",
     "mm",
     Range(1, 2000, True, (5, 500), "high", "bus_diameter"),
-    other_names=("diameter_mm", "diametro_mm"),
+    other_names=("diameter_mm", "diametro_mm", "diameter (mm)", "diametro (mm)"),
     near_names=r"_(diam|bitola|secao|seccao)|_(od|phi|ø|φ|awg|kcmil|mcm)_",
 )
 VOLTAGE = Field(
@@ -101,7 +101,7 @@ VOLTAGE = Field(
     "System voltage. Below 115 kV the design stroke is 2 kA.",
     "kV",
     Range(0, 1500, False, (3, 1200), quantity="system_voltage"),
-    other_names=("voltage_kv", "tensao_kv"),
+    other_names=("voltage_kv", "tensao_kv", "voltage (kv)", "tensao (kv)"),
     near_names=r"_(tens[ao]|volt)|^_[uv]_?(n|m|r|nom\w*|max)?_(kv_)?$",
 )
 TERMINAL = Field(

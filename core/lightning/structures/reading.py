@@ -1,11 +1,11 @@
 """Reads the layers of a lightning assessment into structures that are ready to be assessed."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ...progress import Progress, stage
 from ...tables.drawn import DrawnTable
-from ...tables.table import Fallback
+from ...tables.table import Fallback, Row
 from ..inputs import schemas
 from ..method.description import SystemEntry
 from ..standard import factors
@@ -28,6 +28,8 @@ class LightningInputs:
 
     `density_maps` are by the names of their parameters. `assumes_lines` says whether a structure
     with no line gets the usual ones. With None it does only if there is no lines layer.
+
+    With rows that are `asked` for, the other structures serve only as their surroundings.
     """
 
     structures: DrawnTable
@@ -40,6 +42,7 @@ class LightningInputs:
     uses_neighbours: bool = False
     assumes_lines: bool | None = None
     snap: float = USUAL_SNAP
+    asked: Sequence[Row] | None = None
 
 
 def describe_structures(
@@ -72,4 +75,7 @@ def describe_structures(
                 zone, line = each.values.get("zone", ""), each.values.get("line", "")
                 structure.systems.append(SystemEntry(zone, line, each.values))
                 structure.doubts += doubts.of(each.row, each.values)
-    return structures
+    if inputs.asked is None:
+        return structures
+    asked = set(map(id, inputs.asked))
+    return [each for each in structures if not asked.isdisjoint(map(id, each.rows))]

@@ -62,6 +62,10 @@ def sections(
     view = bearings.view(widened(result.bounds(result.least_radius / 2), 0.03))
     on_plan = tr("The cover at {height:g} m. Each item has its verdict at its own height.")
     along = tr("Section '{name}', from its name on the plan. Only what lies on the line is drawn.")
+    is_shielded = result.verdict == PASS
+    view_title = (
+        tr("The stroke that comes nearest") if is_shielded else tr("Where a stroke gets in")
+    )
     in_space = tr(
         "The sphere at the worst point of '{name}', which is the origin of the axes.",
         name=result.worst.item.name,
@@ -79,7 +83,7 @@ def sections(
             tr("Sections"),
             [Picture(section_picture(result, e), filled(along, name=e.name)) for e in cuts],
         ),
-        Section(tr("Where a stroke gets in"), [Picture(view_picture(result), in_space)]),
+        Section(view_title, [Picture(view_picture(result), in_space)]),
         Section(tr("Masts and wires"), _shields(result, bearings)),
         _method(),
     ]

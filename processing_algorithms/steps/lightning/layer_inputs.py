@@ -15,7 +15,7 @@ from ...framework.run import Run
 from ...layers.features import Features
 from . import density, findings
 from .collection import HEIGHT
-from .left_out import doubt_left_out
+from .left_out import doubt_left_out, with_unselected
 
 
 @dataclass(frozen=True)
@@ -24,6 +24,14 @@ class FactorSource(Source):
 
     _: KW_ONLY
     picked: tuple[str, ...] = ()
+    is_result: bool = False
+    """It is an output of ours, whose other columns are copies that were accounted for."""
+
+    def _account(self, run: Run, features: Features) -> None:
+        if self.is_result:
+            features.table.fields = self.schema.fields
+        else:
+            super()._account(run, features)
 
     def pickers(self) -> list[QgsProcessingParameterDefinition]:
         pairs = zip(self.schema.fields, super().pickers(), strict=True)
@@ -110,18 +118,21 @@ def require_map(structures: Features) -> Features:
 def read_inputs(run: Run, structures: Features, has_zones: bool = True) -> LightningInputs:
     """Call this after every other parameter has been read."""
     numbers = {"n_g": density.N_G, "n_sg": density.N_SG, "t_d": density.THUNDER_DAYS}
+    town = with_unselected(require_map(structures))
     inputs = LightningInputs(
-        require_map(structures),
+        town,
         lines=LINES.optional(run),
         zones=ZONES.optional(run) if has_zones else None,
         systems=SYSTEMS.optional(run) if has_zones else None,
         height=HEIGHT.fallback(run),
         uses_neighbours=USE_NEIGHBOURS.read(run),
         density=density.read_constant(run, numbers),
-        density_maps=density.read_maps(run, structures),
+        density_maps=density.read_maps(run, town),
+        asked=None if town is structures else structures.table.rows,
         snap=SNAP.fallback(run).value,
         assumes_lines=ASSUMED_LINES.fallback(run).value,
     )
-    doubt_left_out(run.notes, structures, *(run.layers.get(each.name) for each in LAYERS[1:]))
+    others = (run.layers.get(each.name) for each in LAYERS[1:])
+    doubt_left_out(run.notes, town, *others, asked=inputs.asked)
     findings.before_judging(run)
     return inputs

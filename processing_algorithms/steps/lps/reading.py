@@ -32,7 +32,7 @@ STRUCTURES = layer_inputs.FactorSource(
     "Footprints with their heights, such as the output of 'Choose lightning protection'.",
     replace(schemas.STRUCTURES, fields=(*schemas.STRUCTURES.fields, *needs.FIELDS)),
     required=True,
-    picked=("structure", "height", "h_p", "lps"),
+    picked=(*layer_inputs.STRUCTURES.picked, "lps"),
     takes_output_with=needs.SOLUTION.name,
 )
 CLASS: Choice[LpsClass | None] = Choice(
@@ -49,7 +49,7 @@ PROTECTION = layer_inputs.FactorSource(
     "The output of 'Choose lightning protection', where the structures are the original "
     "footprints. Each takes the class of the feature that covers it.",
     Schema(schemas.STRUCTURES.shapes, (*needs.FIELDS, *schemas.STRUCTURES.fields)),
-    takes_output_with=needs.SOLUTION.name,
+    is_result=True,
     advanced=True,
 )
 _FINDING_FIELDS = tuple(

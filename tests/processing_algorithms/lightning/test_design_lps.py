@@ -264,10 +264,10 @@ def test_a_picked_field_and_the_result_itself_cannot_be_edited_unseen():
     for stale, field in (
         (design(hospital, PROTECTION=assessed()), "zz_code"),
         (design(edited(assessed(), r_f="high")), "r_f"),
-        (design(again), "ratio"),
     ):
         assert blocking(stale) == {"changed_since_assessed"}
         assert f"was assessed: {field}." in stale["WARNINGS"]
+    assert blocking(design(again)) == {"changed_since_assessed"}
 
 
 @pytest.mark.parametrize(
@@ -312,3 +312,29 @@ def test_the_models_layers_are_loaded_under_their_titles():
     assert model.run(given, context, QgsProcessingFeedback())[1]
     titles = {each.name for each in context.layersToLoadOnCompletion().values()}
     assert titles == {"Lightning protection", "Structures with their LPS", "Earth ring"}
+
+
+@pytest.mark.parametrize("edit", [{}, {"lps": "IV"}, {"lps": "none"}, {"spd_entry": "none"}])
+def test_weaker_measures_that_are_typed_into_the_result_cannot_pass(edit):
+    hotel = layer("hotel", [HALL], height=30.0, l_f="hotel", r_f="high")
+    found = run("lightningprotection", STRUCTURES=hotel, N_G="12", OUTPUT=TEMPORARY)["OUTPUT"]
+    assert column(found, "solution") == ["found"]
+    assert all(column(found, name) != [value] for name, value in edit.items())
+    protection = edited(found, **edit)
+    for results in (design(protection), design(hotel, PROTECTION=protection)):
+        assert blocking(results) == ({"changed_since_assessed"} if edit else set())
+
+
+def test_flats_on_a_podium_have_their_own_risk():
+    uses = {"l_f": ["commercial", "dwelling"], "r_f": ["ordinary", "low"]}
+    podium = layer("podium", [HALL, box(10, 5, 20, 15)], height=[5.0, 20.0], **uses)
+    assert chained(podium)["VERDICT"] == "pass"
+
+
+def test_picked_fields_of_long_names_pass_through_a_shapefile(tmp_path):
+    fields = {"occupancy_type": "dwelling", "fire_risk": "low", "services": "none"}
+    shed, path = layer("shed", [HALL], height=4.0, **fields), str(tmp_path / "result.shp")
+    picked = {"STRUCTURES_L_F_FIELD": "occupancy_type", "STRUCTURES_R_F_FIELD": "fire_risk"}
+    result = run("lightningprotection", STRUCTURES=shed, N_G="2", OUTPUT=path, **picked)["OUTPUT"]
+    assert blocking(design(shed, PROTECTION=result, **picked)) == set()
+    assert blocking(design(result, **picked | {"STRUCTURES_L_F_FIELD": "occupancy_"})) == set()

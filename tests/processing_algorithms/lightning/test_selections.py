@@ -32,9 +32,10 @@ def blocking(algorithm="lightningrisk", **given):
     [(TOWER, "b", {"parts_left_out"}), (BARN, "A", {"parts_left_out"}), (BARN, "b", set())],
 )
 @pytest.mark.parametrize("crs", ["EPSG:31983", "EPSG:4326"])
-def test_a_part_that_is_not_selected(other, name, codes, crs, selected):
+def test_a_design_for_a_building_with_a_part_that_is_not_selected(
+    other, name, codes, crs, selected
+):
     town = selected(layer("town", [SHED, other], crs=crs, structure=["a", name], **MILD), 1)
-    assert blocking(STRUCTURES=town, N_G="1") == codes
     assert blocking("designlps", STRUCTURES=town, CLASS=3, RESISTIVITIES="100") == codes
 
 
@@ -66,3 +67,52 @@ def test_a_part_of_a_substations_building_that_is_not_selected(selected):
     for other, verdict in ((TOWER, "undecided"), (BARN, "pass")):
         buildings = selected(layer("buildings", [SHED, other], **MILD), 1)
         assert run("earthingstudy", **site, BUILDINGS=buildings)["LIGHTNING_VERDICT"] == verdict
+
+
+def street():
+    """A shed that touches a tower, and whose power line comes from a hall."""
+    shapes, heights = [SHED, TOWER, box(100, 100, 160, 160)], [3.0, 20.0, 45.0]
+    town = layer("town", shapes, structure=list("abc"), **MILD | {"height": heights})
+    routes = [LineString([(5, 10), (5, 130), (100, 130)]), LineString([(160, 130), (900, 130)])]
+    zones = layer("zones", structure=["c"], zone=["store"], r_f=["high"])
+    return {"STRUCTURES": town, "LINES": layer("lines", routes, line="power"), "ZONES": zones}
+
+
+@pytest.mark.parametrize("algorithm", ["lightningrisk", "lightningprotection"])
+def test_a_selected_structure_has_the_result_that_it_has_in_the_whole_town(algorithm, selected):
+    given = street() | {"N_G": "4", "OUTPUT": TEMPORARY}
+    whole = rows(run(algorithm, **given)["OUTPUT"])
+    (alone,) = rows(
+        run(algorithm, **given | {"STRUCTURES": selected(given["STRUCTURES"], 1)})["OUTPUT"]
+    )
+    for name in ("structure", "a_d", "r1", "verdict", "warning", "defaults"):
+        assert alone[name] == whole[0][name]
+    assert "adjacent=c" in alone["defaults"]
+
+
+def test_a_far_end_that_a_filter_hides(tmp_path):
+    given = street() | {"ZONES": None, "N_G": "0.1"}
+    given["STRUCTURES"] = town = QgsVectorLayer(saved(given["STRUCTURES"], tmp_path / "town.gpkg"))
+    assert town.setSubsetString("structure != 'c'")
+    assert "parts_left_out" in blocking(**given)
+
+
+def test_a_trunk_that_is_not_selected_with_its_drop(selected):
+    routes = [LineString([(5, 0), (5, -20)]), LineString([(-500, -20), (500, -20)])]
+    lines = selected(layer("lines", routes, line="power"), 1)
+    found = blocking(STRUCTURES=layer("town", [SHED], **MILD), LINES=lines, N_G="0.1")
+    assert found == {"parts_left_out"}
+
+
+def test_anothers_line_that_leads_to_the_structure_and_is_not_selected(selected):
+    lines = selected(layer("lines", structure=["b"], adjacent=["a"], length=[90.0]))
+    town = layer("town", [SHED], structure="a", **MILD)
+    assert blocking(STRUCTURES=town, LINES=lines, N_G="0.1") == {"parts_left_out"}
+
+
+@pytest.mark.parametrize(("zones", "codes"), [((1, 2), set()), ((1,), {"parts_left_out"})])
+def test_a_structure_that_is_selected_with_its_own_zones(zones, codes, selected):
+    town = selected(layer("town", [SHED, BARN], structure=["a", "b"], **MILD), 1)
+    every = layer("zones", structure=list("aab"), zone=["hall", "attic", "store"], n_z=2.0)
+    found = blocking(STRUCTURES=town, ZONES=selected(every, *zones), N_G="0.1")
+    assert found == codes

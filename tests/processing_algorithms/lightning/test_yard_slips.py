@@ -81,8 +81,14 @@ def test_portuguese_headings_give_the_same_figures():
 
     english = radii({"height": 16.0, "height_end": 12.0, "sag": 4.0}, LIVE)
     wire = {"Altura": 16.0, "altura_final": 12.0, "flecha_cm": 400.0}
-    assert radii(wire, {"altura": 9.0, "NBI": 650.0, "Tensão (kV)": 138.0})[0] == "fail"
+    assert radii(wire, {"altura": 9.0, "NBI": 650.0, "Tensão (kV)": 138.0}) == english
     assert radii(wire, {"altura": 9.0, "NBI": 650.0, "tensao_kv": 138.0}) == english
+
+
+@pytest.mark.parametrize(("other", "verdict"), [(4.0, "undecided"), (0.5, "pass")])
+@pytest.mark.parametrize("name", ["sag_max", "flecha_max"])
+def test_a_second_sag_blocks_if_it_is_greater(name, other, verdict):
+    assert under(wires(SPAN, sag=1.0, **{name: other}))["VERDICT"] == verdict
 
 
 @pytest.mark.parametrize("sag", [0.0, 0.04])
