@@ -1840,10 +1840,6 @@
    <translation>Nenhuma classe de SPDA torna seu risco tolerável. Reduza o risco com outras medidas, e avalie-o de novo.</translation>
   </message>
   <message>
-   <source>Its risk is undecided ({codes}), so it may need more than was designed. Resolve those findings of the risk assessment.</source>
-   <translation>Seu risco está indefinido ({codes}), então pode precisar de mais do que foi projetado. Resolva essas constatações da avaliação de risco.</translation>
-  </message>
-  <message>
    <source>Its risk is tolerable only with the other measures that 'Choose lightning protection' found: {measures}. Fit those too.</source>
    <translation>Seu risco só é tolerável com as outras medidas que 'Escolher a proteção contra descargas' encontrou: {measures}. Instale-as também.</translation>
   </message>
@@ -1854,6 +1850,10 @@
   <message>
    <source>The risk assessment has no known result for it. Mend its error there, and assess it again.</source>
    <translation>A avaliação de risco não tem resultado conhecido para ela. Corrija lá o seu erro, e avalie-a de novo.</translation>
+  </message>
+  <message>
+   <source>Its risk is undecided ({codes}), so it may need more than was designed. Resolve those findings of the risk assessment.</source>
+   <translation>Seu risco está indefinido ({codes}), então pode precisar de mais do que foi projetado. Resolva essas constatações da avaliação de risco.</translation>
   </message>
   <message>
    <source>Equipment is drawn on its roof, and could not be tested. {error}</source>
@@ -3042,6 +3042,26 @@
   <message>
    <source>{hazard}, within the site</source>
    <translation>{hazard}, dentro do local</translation>
+  </message>
+  <message>
+   <source>Entry SPDs</source>
+   <translation>DPS de entrada</translation>
+  </message>
+  <message>
+   <source>Wiring</source>
+   <translation>Cabeamento</translation>
+  </message>
+  <message>
+   <source>Shield</source>
+   <translation>Blindagem</translation>
+  </message>
+  <message>
+   <source>Line shielding</source>
+   <translation>Blindagem das linhas</translation>
+  </message>
+  <message>
+   <source>mesh of {width:g} m</source>
+   <translation>reticulado de {width:g} m</translation>
   </message>
   <message>
    <source>It is drawn less than 1 m from another structure, and was assessed apart from it. They must share no wall or roof. If they do, draw them touching.</source>
@@ -5330,10 +5350,6 @@
   <message>
    <source>LPS</source>
    <translation>SPDA</translation>
-  </message>
-  <message>
-   <source>Entry SPDs</source>
-   <translation>DPS de entrada</translation>
   </message>
   <message>
    <source>Price</source>
@@ -7992,18 +8008,6 @@
    <translation>Toda a estrutura</translation>
   </message>
   <message>
-   <source>Wiring</source>
-   <translation>Cabeamento</translation>
-  </message>
-  <message>
-   <source>Shield</source>
-   <translation>Blindagem</translation>
-  </message>
-  <message>
-   <source>Line shielding</source>
-   <translation>Blindagem das linhas</translation>
-  </message>
-  <message>
    <source>Yearly saving, S_M</source>
    <translation>Economia anual, S_M</translation>
   </message>
@@ -8078,10 +8082,6 @@
   <message>
    <source>Needed</source>
    <translation>Requer</translation>
-  </message>
-  <message>
-   <source>mesh of {width:g} m</source>
-   <translation>reticulado de {width:g} m</translation>
   </message>
   <message>
    <source>IEC 62305-2:2010, edition 2 (NP EN 62305-2, NBR 5419-2:2015)</source>

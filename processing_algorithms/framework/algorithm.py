@@ -224,15 +224,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         if self._display is not None:
-            self._name_layers(context)
-            self._display.prepare_loading(context)
+            self._display.prepare_loading(
+                context, {e.name(): e.description() for e in self.destinationParameterDefinitions()}
+            )
         return {}
-
-    def _name_layers(self, context: QgsProcessingContext) -> None:
-        """A model names a layer by the id of its output, such as OUTPUT."""
-        for destination in context.layersToLoadOnCompletion():
-            details = context.layerToLoadOnCompletionDetails(destination)
-            if details.name == details.outputName and (
-                own := self.parameterDefinition(details.name)
-            ):
-                details.name = own.description()

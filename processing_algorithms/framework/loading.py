@@ -1,6 +1,6 @@
 """A run's layers in the project: the new ones styled and on top, and the earlier ones marked."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -109,7 +109,8 @@ class Display:
         else:
             _main_thread().asked.emit(self._refresh)
 
-    def prepare_loading(self, context: QgsProcessingContext) -> None:
+    def prepare_loading(self, context: QgsProcessingContext, titles: Mapping[str, str]) -> None:
+        """`titles` are by output."""
         if _is_main_thread():
             self._refresh()
         _waiting.difference_update([each for each in _waiting if each.has_run])
@@ -124,6 +125,8 @@ class Display:
         for written in self._outputs:
             if context.willLoadLayerOnCompletion(written.destination):
                 details = context.layerToLoadOnCompletionDetails(written.destination)
+                if details.name == details.outputName:  # as a model names it
+                    details.name = titles.get(details.name, details.name)
                 _waiting.add(on_load := _OnLoad(self, written))
                 details.setPostProcessor(on_load)
                 set_drawing_order(details, written.rank)

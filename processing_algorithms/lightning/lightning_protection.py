@@ -13,6 +13,7 @@ from ...core.lightning.method.full import NONE_PASSES, ProtectionWorking, choose
 from ...core.lightning.method.many import one_by_one
 from ...core.lightning.method.measures import ALL_LEVELS, LEVELS, is_usual
 from ...core.lightning.method.protection import Further, Prices
+from ...core.lightning.standard.option_names import further_headings
 from ...core.progress import stage
 from ...core.wording import numeral, tr
 from ..framework.algorithm import Algorithm, Group
@@ -278,7 +279,7 @@ def _read_prices(run: Run, tries_fire: bool, further: Further) -> Prices | None:
 def _headings(found: Sequence[StructureRisk]) -> dict[str, str]:
     further = {
         name: heading
-        for name, heading in report.further_headings().items()
+        for name, heading in further_headings().items()
         if any(each.figures.get(name, "none") != "none" for each in found)
     }
     return {

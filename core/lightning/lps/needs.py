@@ -12,6 +12,7 @@ from ...wording import listing
 from ..method.components import passes
 from ..method.full import NONE_PASSES
 from ..standard import factors
+from ..standard.option_names import measure_in_words, measure_titles
 from .classes import CLASSES, LpsClass
 
 LPS = Field("lps", "Class of the LPS: none, or IV to I. 'Choose lightning protection' writes it.")
@@ -142,8 +143,12 @@ def _of_the_risk(
     rows: Sequence[Values], lps: LpsClass | None, stated: Sequence[Any]
 ) -> list[Finding]:
     """In an output of 'Lightning risk', which assessed the structure with its `stated` LPS."""
-    assessed_with = strongest([CLASSES.get(str(each).upper()) for each in stated])
-    ratio = max((row.get(RATIO.name, 0.0) for row in rows), default=0.0)
+    rows = [row for row in rows if RATIO.name in row]
+    if codes := [row[BLOCKED_BY.name] for row in rows if BLOCKED_BY.name in row]:
+        return [_undecided(codes[0])]
+    names = ("I" if str(each).lower() in _ABOVE_I else str(each).upper() for each in stated)
+    assessed_with = strongest(list(map(CLASSES.get, names)))
+    ratio = max((row[RATIO.name] for row in rows), default=0.0)
     if passes(ratio) or strongest([lps, assessed_with]) is not assessed_with:
         return []
     finding = block(
@@ -184,14 +189,11 @@ def _weigh_solution(need: Need, row: Values) -> None:
             "assess it again.",
         )
     elif solution == UNDECIDED:
-        finding = block(
-            "risk_undecided",
-            "Its risk is undecided ({codes}), so it may need more than was designed. Resolve "
-            "those findings of the risk assessment.",
-            codes=row.get(BLOCKED_BY.name, "–"),
-        )
+        finding = _undecided(row.get(BLOCKED_BY.name, "–"))
     elif solution == _FOUND and LPS.name in row and all(name in row for name in MEASURES):
-        if not (found := [f"{name} = {row[name]}" for name in MEASURES if row[name] != _NONE]):
+        titles = measure_titles().items()
+        found = [f"{title}: {measure_in_words(row[e])}" for e, title in titles if row[e] != _NONE]
+        if not found:
             return
         finding = condition(
             "other_measures",
@@ -214,3 +216,12 @@ def _weigh_solution(need: Need, row: Values) -> None:
             "it again.",
         )
     need.findings.append(finding)
+
+
+def _undecided(codes: str) -> Finding:
+    return block(
+        "risk_undecided",
+        "Its risk is undecided ({codes}), so it may need more than was designed. Resolve those "
+        "findings of the risk assessment.",
+        codes=codes,
+    )

@@ -110,6 +110,10 @@ _NO_FACTOR = {
     "adjacent": tr("Adjacent structure"),
     "services": tr("Service lines"),
 }
+_ROWS_OF_MEASURES = (
+    *("I_frame", "I_metal_roof", "loops_10", "no_loops", "shielded"),
+    *("solid", "bonded", "metal_duct"),
+)
 
 
 def row_in_words(row: str) -> str:
@@ -117,6 +121,33 @@ def row_in_words(row: str) -> str:
     if row.endswith("_on_site"):
         return tr("{hazard}, within the site", hazard=row_in_words(row.removesuffix("_on_site")))
     return _ROWS.get(row, row)
+
+
+def measure_titles() -> dict[str, str]:
+    """Of the measures beside an LPS, by their fields."""
+    return {
+        "spd_entry": tr("Entry SPDs"),
+        "spd_coord": tr("Coordinated SPDs"),
+        "fire": tr("Fire provisions"),
+        **further_headings(),
+    }
+
+
+def further_headings() -> dict[str, str]:
+    """By field, in the order of the measures."""
+    return {"wiring": tr("Wiring"), "shield": tr("Shield"), "line_shld": tr("Line shielding")}
+
+
+def measure_in_words(level: str) -> str:
+    return {
+        "manual": tr("manual"),
+        "automatic": tr("automatic"),
+        "better": f"P = {numeral(0.005)}",
+        "best": f"P = {numeral(0.001)}",
+        "mesh_5": tr("mesh of {width:g} m", width=5),
+        "mesh_1": tr("mesh of {width:g} m", width=1),
+        **{row: row_in_words(row) for row in _ROWS_OF_MEASURES},
+    }.get(level, level)
 
 
 def assumption_in_words(assumed: str) -> str:

@@ -14,6 +14,7 @@ from ....core.lightning.lps.classes import K_M_SOLID
 from ....core.lightning.lps.design import LpsDesign
 from ....core.lightning.lps.shape import BAND
 from ....core.lightning.lps.town import BuildingLps
+from ....core.lightning.standard.option_names import measure_titles
 from ....core.tables.table import Values
 from ....core.threads import on_large_stack
 from ....core.wording import filled, listing, numeral, tr
@@ -23,7 +24,6 @@ from ..maps import MapSheet, corners_of
 from ..numbers import figure
 from ..page import Grid, Pairs, Picture, Section
 from ..site_view import Bearings, View, widened
-from .structure import further_headings
 from .summary import word
 
 _LISTED = 200
@@ -97,12 +97,6 @@ def _risks(risks: Sequence[tuple[str, Values]]) -> list[Grid]:
         "r1_after": tr("{risk} with the measures", risk="R1"),
         "r_after": tr("{risk} with the measures", risk="R"),
     }
-    measures = {
-        "spd_entry": tr("Entry SPDs"),
-        "spd_coord": tr("Coordinated SPDs"),
-        "fire": tr("Fire provisions"),
-        **further_headings(),
-    }
 
     def cell(value: float | str) -> str:
         return word(value) if isinstance(value, str) else figure(value)
@@ -110,7 +104,7 @@ def _risks(risks: Sequence[tuple[str, Values]]) -> list[Grid]:
     grids = []
     for headings, caption in (
         (figures, tr("The yearly risk on which the design rests")),
-        (measures, tr("Measures to fit beside the LPS")),
+        (measure_titles(), tr("Measures to fit beside the LPS")),
     ):
         shown = [e for e in headings if any(row.get(e, "none") != "none" for _, row in risks)]
         rows = [[name, *(cell(row.get(e, "none")) for e in shown)] for name, row in risks]

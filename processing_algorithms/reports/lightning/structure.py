@@ -15,7 +15,7 @@ from ....core.lightning.method.simplified import SimplifiedWorking
 from ....core.lightning.method.worksheet import Worksheet
 from ....core.lightning.standard.editions import Edition
 from ....core.lightning.standard.factors import SPD_LEVELS, impulse_current
-from ....core.lightning.standard.option_names import assumption_in_words
+from ....core.lightning.standard.option_names import assumption_in_words, further_headings
 from ....core.lightning.structures.structure import Structure
 from ....core.wording import numeral, tr
 from ..numbers import figure
@@ -235,11 +235,6 @@ def _by_zone(title: str, zones: Mapping[str, Mapping[str, float]]) -> list[Grid]
 
 def _zone_name(name: str) -> str:
     return tr("Whole structure") if name == WHOLE else name
-
-
-def further_headings() -> dict[str, str]:
-    """By field, in the order of the measures."""
-    return {"wiring": tr("Wiring"), "shield": tr("Shield"), "line_shld": tr("Line shielding")}
 
 
 def _options(options: Sequence[Option], costs: Sequence[CostBenefit | None]) -> list[Block]:

@@ -8,15 +8,10 @@ from ....core.fatality.alarp import BANDS
 from ....core.findings import FAIL, PASS, UNDECIDED
 from ....core.lightning.assessment import StructureRisk
 from ....core.lightning.standard.editions import Edition
-from ....core.lightning.standard.option_names import row_in_words
-from ....core.wording import filled, listing, numeral, tr
+from ....core.lightning.standard.option_names import measure_in_words
+from ....core.wording import filled, listing, tr
 from ..numbers import figure
 from ..page import Grid, Section
-
-_ROWS_OF_MEASURES = (
-    *("I_frame", "I_metal_roof", "loops_10", "no_loops", "shielded"),
-    *("solid", "bonded", "metal_duct"),
-)
 
 
 def word(code: str) -> str:
@@ -30,14 +25,7 @@ def word(code: str) -> str:
         "found": tr("Needed"),
         "none_passes": tr("Nothing passes"),
         "none": "–",
-        "manual": tr("manual"),
-        "automatic": tr("automatic"),
-        "better": f"P = {numeral(0.005)}",
-        "best": f"P = {numeral(0.001)}",
-        "mesh_5": tr("mesh of {width:g} m", width=5),
-        "mesh_1": tr("mesh of {width:g} m", width=1),
-        **{row: row_in_words(row) for row in _ROWS_OF_MEASURES},
-    }.get(code, code)
+    }.get(code) or measure_in_words(code)
 
 
 def edition_title(edition: Edition) -> str:

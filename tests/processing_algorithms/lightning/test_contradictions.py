@@ -88,7 +88,7 @@ def test_the_report_names_the_risk_and_the_other_measures(tmp_path):
         "(per km² a year)",
         "R1 with the",
         "Entry SPDs",
-        f"= {column(risk, 'spd_entry')[0]}",
+        f"found: Entry SPDs: {column(risk, 'spd_entry')[0]}",
     ):
         assert each in text
 

@@ -276,6 +276,7 @@ def test_a_picked_field_and_the_result_itself_cannot_be_edited_unseen():
         ({"p_b": "IV"}, 4, {"risk_not_tolerable"}),
         ({"p_b": "IV"}, 3, {"risk_not_tolerable"}),
         ({"lps": "none"}, 4, {"risk_not_tolerable"}),
+        ({"p_b": "I_frame"}, 4, {"risk_not_tolerable"}),
         ({"p_b": "IV"}, 0, set()),
     ],
 )
@@ -338,3 +339,10 @@ def test_picked_fields_of_long_names_pass_through_a_shapefile(tmp_path):
     result = run("lightningprotection", STRUCTURES=shed, N_G="2", OUTPUT=path, **picked)["OUTPUT"]
     assert blocking(design(shed, PROTECTION=result, **picked)) == set()
     assert blocking(design(result, **picked | {"STRUCTURES_L_F_FIELD": "occupancy_"})) == set()
+
+
+def test_a_risk_that_is_undecided_leaves_its_stated_lps_undecided():
+    hall = layer("hall", [HALL], height=6.0, p_b="IV", p_eb="IV", t_z=8.0)
+    risk = run("lightningrisk", STRUCTURES=hall, N_G="10", OUTPUT=TEMPORARY)["OUTPUT"]
+    assert column(risk, "verdict") == ["undecided"]
+    assert blocking(design(risk)) == {"risk_undecided"}
