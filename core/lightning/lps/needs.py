@@ -144,13 +144,11 @@ def _of_the_risk(
 ) -> list[Finding]:
     """In an output of 'Lightning risk', which assessed the structure with its `stated` LPS."""
     rows = [row for row in rows if RATIO.name in row]
-    if codes := [row[BLOCKED_BY.name] for row in rows if BLOCKED_BY.name in row]:
-        return [_undecided(codes[0])]
     names = ("I" if str(each).lower() in _ABOVE_I else str(each).upper() for each in stated)
     assessed_with = strongest(list(map(CLASSES.get, names)))
     ratio = max((row[RATIO.name] for row in rows), default=0.0)
     if passes(ratio) or strongest([lps, assessed_with]) is not assessed_with:
-        return []
+        return [_undecided(row[BLOCKED_BY.name]) for row in rows if BLOCKED_BY.name in row]
     finding = block(
         "risk_not_tolerable",
         "Its field 'ratio' says that its risk is {ratio:.3g} times the tolerable, with an LPS "
