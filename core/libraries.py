@@ -9,10 +9,11 @@ from __future__ import annotations
 import re
 import sys
 from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
-from threading import Lock
+from threading import Lock, current_thread, main_thread
 from typing import Any
 
 OLDEST = {"Python": "3.10", "numpy": "1.24", "scipy": "1.10", "shapely": "1.8", "matplotlib": "3.6"}
@@ -47,14 +48,26 @@ def check_at_start(tr: Callable[[str], str] = str) -> None:
 def load_libraries(tr: Callable[[str], str] = str, with_charts: bool = False) -> None:
     """Call this before any work. Threads that import at once can see half-loaded modules."""
     modules = [*_QUICK, *(f"scipy.{part}" for part in _SCIPY.split())]
-    with _loading:
-        _refuse(_faults(modules + _CHARTS if with_charts else modules, tr), tr)
+    modules += _CHARTS if with_charts else []
+    _refuse(_load(modules, lambda: _faults(modules, tr)), tr)
 
 
 def scipy_stats() -> Any:
     """The slowest part to load, which only the fitting of a soil needs."""
+    return _load(["scipy.stats"], lambda: import_module("scipy.stats"))
+
+
+def _load(modules: Iterable[str], importing: Callable[[], Any]) -> Any:
+    """What is not yet loaded is imported on a thread that then ends.
+
+    pybind11 keeps Python's state of the thread that first imports it. A thread of QGIS has a new
+    state for each step of a model, so the next library that is built with it would crash QGIS.
+    """
     with _loading:
-        return import_module("scipy.stats")
+        if current_thread() is main_thread() or all(each in sys.modules for each in modules):
+            return importing()
+        with ThreadPoolExecutor(1) as thread:
+            return thread.submit(importing).result()
 
 
 def _faults(modules: Iterable[str], tr: Callable[[str], str]) -> dict[str, str]:
