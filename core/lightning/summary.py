@@ -10,7 +10,7 @@ from ..wording import listing, tr
 from .assessment import StructureRisk
 from .standard.option_names import assumption_in_words
 
-_MOST_MESSAGES, _MOST_VALUES = 20, 60
+_MOST_MESSAGES, _MOST_VALUES, _MOST_FAR_ENDS = 20, 60, 5
 MOST_POINTS = 500
 _WORST = {"c_d": 2, "c_dj": 2, "h_z": 10, "l_f": 0.1, "l_f1": 0.2, "r_f": 0.1, "c_e": 1, "c_i": 1}
 _WORST |= dict.fromkeys(("explosion", "env_hazard", "l_o", "l_o1", "p_o", "exposed"), 1)
@@ -76,11 +76,15 @@ def assumptions(layer: str, results: Sequence[StructureRisk]) -> Iterator[Findin
 
     def listed(flatters: bool) -> str:
         texts = sorted(text for text in counts if _flatters(text) == flatters)
-        texts[:_MOST_VALUES] = [
+        far_ends = [text for text in texts if text.startswith("adjacent=")]
+        texts = [text for text in texts if not text.startswith("adjacent=")]
+        most = min(_MOST_VALUES, len(texts) + _MOST_FAR_ENDS)  # a town's would hide the rest
+        texts += far_ends
+        texts[:most] = [
             assumption_in_words(text) + ("" if counts[text] == assessed else f" (×{counts[text]})")
-            for text in texts[:_MOST_VALUES]
+            for text in texts[:most]
         ]
-        return listing(texts, most=_MOST_VALUES)
+        return listing(texts, most=most)
 
     if values := listed(flatters=True):
         yield condition(

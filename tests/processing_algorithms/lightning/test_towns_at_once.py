@@ -132,3 +132,13 @@ def test_a_table_is_written_as_dbase_over_an_earlier_shapefile(name, tmp_path):
     assert {each.suffix for each in tmp_path.iterdir()} & {".dbf", ".shp", ".shx"} == {".dbf"}
     path = str(tmp_path / "parts.sqlite")
     assert "End its name with .gpkg" in refusal("lightningrisk", **given, COMPONENTS=path)
+
+
+def test_a_towns_far_ends_do_not_hide_its_other_assumptions():
+    spans = [LineString([(200 * each, 0), (200 * each + 100, 0)]) for each in range(35)]
+    given = {"STRUCTURES": masts(70), "LINES": layer("lines", spans, line="power")}
+    messages = run("lightningrisk", **given, N_G="2")["WARNINGS"].split("\n")
+    (assumed,) = [each for each in messages if "and so were assumed" in each]
+    assert assumed.count("Adjacent structure") == 5
+    assert "and 65 more" in assumed
+    assert "P_SPD = 1" in assumed
