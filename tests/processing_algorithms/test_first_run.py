@@ -1,4 +1,4 @@
-"""The first run of a session loads the libraries, in one of QGIS's own threads."""
+"""The first run after QGIS starts loads the libraries, in one of QGIS's own threads."""
 
 import subprocess
 import sys
