@@ -30,6 +30,10 @@ def site_projection(longitude: float, latitude: float) -> str:
     )
 
 
+LEAST_SIZE = 0.05
+"""m, of anything that is built. In degrees it is 5 km."""
+
+
 def is_on_earth(longitude: float, latitude: float) -> bool:
     return abs(longitude) <= 360 and abs(latitude) <= 90
 
@@ -37,7 +41,7 @@ def is_on_earth(longitude: float, latitude: float) -> bool:
 def looks_like_degrees(geometry: BaseGeometry) -> bool:
     """Whether a line or an area is too small for anything built, and lies where degrees would."""
     west, south, east, north = geometry.bounds
-    return is_on_earth(west, south) and 0 < max(east - west, north - south) < 0.05
+    return is_on_earth(west, south) and 0 < max(east - west, north - south) < LEAST_SIZE
 
 
 def has_true_scale(

@@ -124,7 +124,7 @@ class Features(DrawnTable):
         low, high = (window.xMinimum(), window.yMinimum()), (window.xMaximum(), window.yMaximum())
         if window.width() > 100 * window.height():  # it may lie across the date line
             low, high = (-np.inf, low[1]), (np.inf, high[1])
-        meets = (self._extents[:, :2] <= high) & (self._extents[:, 2:] >= low)
+        meets = (self.extents[:, :2] <= high) & (self.extents[:, 2:] >= low)
         return list(np.flatnonzero(meets.all(axis=1)).tolist())
 
     @cached_property
@@ -133,7 +133,8 @@ class Features(DrawnTable):
         return PlainShapes([b"" if e is None else e.geometry().asWkb().data() for e in features])
 
     @cached_property
-    def _extents(self) -> Floats:
+    def extents(self) -> Floats:
+        """Each row's (west, south, east, north), in the layer's own coordinates."""
         rows = self.table.rows
         extents, is_known = np.empty((len(rows), 4)), np.zeros(len(rows), bool)
         for indices, drawn in (*self._plain.lines, *self._plain.rings):
@@ -146,7 +147,7 @@ class Features(DrawnTable):
 
     def boxes(self, frame: Frame) -> Floats:
         """Roughly each row's (west, south, east, north) in the frame, moved all at once."""
-        corners = QgsGeometry(QgsLineString(*self._extents.reshape(-1, 2).T.tolist()))
+        corners = QgsGeometry(QgsLineString(*self.extents.reshape(-1, 2).T.tolist()))
         try:
             pairs = np.reshape(np.asarray(frame.bring(corners, self.crs).coords), (-1, 2, 2))
         except QgsCsException as error:

@@ -141,20 +141,24 @@ class VectorSnapshot(LayerSnapshot):
         whole = self._unfiltered()
         return whole is None or whole.featureCount() != self._count
 
-    @cached_property
+    @property
     def unselected(self) -> list[Row]:
         """What a plain selection left out of `rows`."""
-        if self.narrowing != Narrowing(selected_only=True) or self._unnarrowed is None:
-            return []
-        return self._others(self._unnarrowed)
+        return self._narrowed_out if self.narrowing == Narrowing(selected_only=True) else []
 
     @cached_property
     def left_out(self) -> list[Row] | None:
         """What a selection or a filter hid from `rows`, or None if that cannot be had."""
         if self._count is None or not self.has_more_than(len(self._read)):
             return []
-        whole = self._unfiltered() if self.filter else self._unnarrowed
-        return None if whole is None or (self.filter and self.is_altered) else self._others(whole)
+        if not self.filter:
+            return self._narrowed_out
+        whole = self._unfiltered()
+        return None if whole is None or self.is_altered else self._others(whole)
+
+    @cached_property
+    def _narrowed_out(self) -> list[Row]:
+        return [] if self._unnarrowed is None else self._others(self._unnarrowed)
 
     def _others(self, whole: QgsVectorLayer | QgsVectorLayerFeatureSource) -> list[Row]:
         known = {row.feature.id() for row in self._read}

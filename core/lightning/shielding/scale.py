@@ -9,11 +9,10 @@ from shapely.geometry import LineString
 
 from ...arrays import Floats
 from ...errors import InputError
-from ...frame import is_on_earth, looks_like_degrees
+from ...frame import LEAST_SIZE, is_on_earth, looks_like_degrees
 from ...wording import listing
 from .yard import Equipment, Shields
 
-_LEAST_SIZE = 0.05  # units of a plane
 _GREATEST_SIZE = 0.5  # degrees
 _FARTHEST = 50_000.0  # m between two layers of one yard
 
@@ -43,7 +42,7 @@ def require_true_unit(layers: Sequence[LayerBoxes]) -> None:
                     "its true CRS.",
                     layer=layer.name,
                 )
-        elif 0 < size < _LEAST_SIZE and is_on_earth(*np.abs(corners).max(axis=0)):
+        elif 0 < size < LEAST_SIZE and is_on_earth(*np.abs(corners).max(axis=0)):
             raise _shrunk([layer])
         elif _has_strays(layer.drawn):
             raise InputError(

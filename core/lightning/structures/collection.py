@@ -11,12 +11,12 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ...errors import InputError, require_positive
+from ...frame import LEAST_SIZE
 from ...wording import tr
 from .outlines import Corners, area_of, dents_of, hull_of
 
 SLOPE = 3.0
 NEARBY_REACH = 500.0
-_LEAST_SIZE = 0.05  # m; in degrees it is 5 km
 _ARC_SEGMENTS = 64  # per quarter circle; the polygon then understates a disc by 0.01 %
 
 
@@ -44,7 +44,7 @@ class StructurePart:
         if not self.bounds or not math.isfinite(sum(self.bounds)):
             raise InputError("A structure needs at least one footprint.")
         west, south, east, north = self.bounds
-        if 0 < max(east - west, north - south) < _LEAST_SIZE:
+        if 0 < max(east - west, north - south) < LEAST_SIZE:
             raise InputError(
                 "The footprint is only millimetres across, so its coordinates may be degrees. "
                 "Give them in metres, or assign the layer its true CRS."

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.errors import InputError
@@ -129,11 +128,12 @@ def _require_true_crs(frame: Frame, layers: Sequence[Features]) -> None:
     drawn = []
     for layer in layers:
         frame.require_compatible(layer.table.name, layer.crs)
-        boxes = (layer.drawn(row).boundingBox() for row in layer.table.rows)
+        for row in layer.table.rows:
+            layer.drawn(row)  # refuses one with no geometry, whose box would seem astray
         drawn.append(
             LayerBoxes(
                 layer.table.name,
-                np.array([(e.xMinimum(), e.yMinimum(), e.xMaximum(), e.yMaximum()) for e in boxes]),
+                layer.extents,
                 is_located(layer.crs) and layer.crs.isGeographic(),
                 layer.schema in (fields.MASTS, fields.WIRES),
             )
