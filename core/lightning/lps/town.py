@@ -78,7 +78,11 @@ def _values(layer: DrawnTable) -> list[Values]:
     names = set(map(str.lower, layer.table.columns))
     is_of_risk = layer.table.find(needs.SOLUTION) is not None or "governs" in names
     results = [each for each in needs.RESULTS if is_of_risk and each.name in names]
-    return layer.table.values((*needs.FIELDS, *results))
+    rows = layer.table.values((*needs.FIELDS, *results))
+    if needs.ASSESSED in results:  # a record that was cleared matches nothing
+        for row in (each for each in rows if needs.SOLUTION.name in each):
+            row.setdefault(needs.ASSESSED.name, "")
+    return rows
 
 
 def own_values(layer: DrawnTable) -> Assessed:

@@ -315,7 +315,9 @@ def test_the_models_layers_are_loaded_under_their_titles():
     assert titles == {"Lightning protection", "Structures with their LPS", "Earth ring"}
 
 
-@pytest.mark.parametrize("edit", [{}, {"lps": "IV"}, {"lps": "none"}, {"spd_entry": "none"}])
+@pytest.mark.parametrize(
+    "edit", [{}, {"lps": "IV"}, {"lps": "none"}, {"spd_entry": "none"}, {"assessed": None}]
+)
 def test_weaker_measures_that_are_typed_into_the_result_cannot_pass(edit):
     hotel = layer("hotel", [HALL], height=30.0, l_f="hotel", r_f="high")
     found = run("lightningprotection", STRUCTURES=hotel, N_G="12", OUTPUT=TEMPORARY)["OUTPUT"]
