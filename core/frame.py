@@ -16,6 +16,8 @@ from shapely.ops import transform
 from .errors import InputError, require_kind
 
 SCALE_TOLERANCE = 0.002
+LEAST_SIZE = 0.05
+"""m, of anything that is built. In degrees it is 5 km."""
 _STEP = 100.0  # units of the CRS over which its scale is measured
 _FARTHEST = 250_000.0  # m from the site; a transverse Mercator is 0.08 % off there
 
@@ -28,10 +30,6 @@ def site_projection(longitude: float, latitude: float) -> str:
         f"+proj=tmerc +lat_0={latitude:.3f} +lon_0={longitude:.3f} +k=1 +x_0=0 +y_0=0 "
         "+datum=WGS84 +units=m +no_defs"
     )
-
-
-LEAST_SIZE = 0.05
-"""m, of anything that is built. In degrees it is 5 km."""
 
 
 def is_on_earth(longitude: float, latitude: float) -> bool:
